@@ -1,0 +1,39 @@
+/** What authors of languages, rules and configs use. */
+export { defineConfig, definePlugin } from "./config/contract.js";
+export type { Config, ConfigBlock, Plugin, RuleEntry } from "./config/contract.js";
+export { defineLanguage } from "./language/contract.js";
+export type {
+  CodePathAnalyzer,
+  Comment,
+  Emit,
+  Language,
+  LazyLanguage,
+  ParseContext,
+  ParseResult,
+  Syntax,
+  Token,
+  VisitorKeys,
+} from "./language/contract.js";
+export { ParseError } from "./language/parse-error.js";
+export type { Scope, ScopeManager, Variable } from "./language/scope.js";
+export type { LintMessage, LintResult, Suggestion, SuppressedMessage } from "./lint/result.js";
+export type { Project } from "./project/contract.js";
+export type { Embedding, Region, Span } from "./regions/contract.js";
+export { RegionBuilder } from "./regions/region-builder.js";
+export type {
+  Example,
+  FixFunction,
+  LazyRule,
+  Listeners,
+  ReportDescriptor,
+  Rule,
+  RuleContext,
+  RuleMeta,
+  SuggestionDescriptor,
+} from "./rules/contract.js";
+export { ruleFactory } from "./rules/define-rule.js";
+export type { DefineRule } from "./rules/define-rule.js";
+export type { Fix, Fixer } from "./rules/fixer.js";
+export { patternOption } from "./rules/pattern-option.js";
+export type { Location, Position, Range } from "./source/positions.js";
+export type { SourceCode } from "./source/source-code.js";

@@ -1,0 +1,28 @@
+import type { Region } from "../regions/contract.js";
+
+/**
+ * The only way in which languages and rules read other files. Reads are memoized for the run and recorded as
+ * dependencies of the result at hand, which keeps caches and editors right. Relative paths start at `root`.
+ */
+export interface Project {
+  readonly cwd: string;
+  /** The folder of the config that governs the file, or `cwd` if there is none. */
+  readonly root: string;
+  /** The decoded text without a byte-order mark, or `undefined` if there is no such file. */
+  readFile(path: string): string | undefined;
+  /** Sorted absolute paths of the files that match. A pattern may be a plain path, or start with `!` to exclude. */
+  glob(patterns: readonly string[], from?: string): string[];
+  /** The value of a config file (JSON, YAML, JavaScript or TypeScript, which is run), or `undefined` if missing. */
+  loadConfigFile(path: string): unknown;
+  /** The regions of a file that are in the given language, nested ones too. None if the file does not parse. */
+  regionsOf(path: string, language: string): Region[];
+  /**
+   * Computes a value once for the run, for all files under this `root`. `compute` must read through the project
+   * that it is given: whoever uses the value then depends on what it read. Nothing is kept if it throws.
+   */
+  memo<T>(key: string, compute: (project: Project) => T): T;
+  /** Tells the user something about the run, not about a place in a file. Equal notices are shown once. */
+  notice(message: string): void;
+  /** Says that the result depends on something that was not read through this object, so it is never cached. */
+  markUncacheable(): void;
+}

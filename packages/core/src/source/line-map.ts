@@ -1,0 +1,45 @@
+import { firstIndexWhere, type Position } from "./positions.js";
+
+const LINE_BREAK = /\r\n?|\n/;
+
+/** Converts between offsets and lines. The text is scanned on first use. */
+export class LineMap {
+  readonly #text: string;
+  readonly #lineBreak: RegExp;
+  #starts: number[] | undefined;
+  #lines: string[] | undefined;
+
+  constructor(text: string, lineBreak: RegExp = LINE_BREAK) {
+    this.#text = text;
+    this.#lineBreak = lineBreak;
+  }
+
+  get starts(): readonly number[] {
+    if (!this.#starts) {
+      const lineBreak = new RegExp(this.#lineBreak.source, "g");
+      this.#starts = [0];
+      while (lineBreak.test(this.#text)) this.#starts.push(lineBreak.lastIndex);
+    }
+    return this.#starts;
+  }
+
+  get lines(): string[] {
+    return (this.#lines ??= this.#text.split(this.#lineBreak));
+  }
+
+  lineAt(offset: number): number {
+    const { starts } = this;
+    return firstIndexWhere(starts.length, (index) => starts[index]! > offset) || 1;
+  }
+
+  positionAt(offset: number): Position {
+    const line = this.lineAt(offset);
+    return { line, column: offset - this.starts[line - 1]! };
+  }
+
+  /** A position outside the text gives the nearest offset inside it. */
+  offsetAt({ line, column }: Position): number {
+    const start = this.starts[Math.max(line, 1) - 1] ?? this.#text.length;
+    return Math.min(Math.max(start + column, 0), this.#text.length);
+  }
+}

@@ -1,0 +1,210 @@
+import type {
+  CodePathAnalyzer,
+  Language,
+  ParseContext,
+  ParseResult,
+  Syntax,
+  VisitorKeys,
+} from "../language/contract.js";
+import type { Scope } from "../language/scope.js";
+import { LineMap } from "./line-map.js";
+import type { Location, Position, Range } from "./positions.js";
+import { TokenStore } from "./token-store.js";
+import { parentOf, Tree } from "./tree.js";
+
+type ScopeOf<S extends Syntax> = S["scopeManager"]["scopes"][number];
+
+export interface SourceCodeInit<S extends Syntax> {
+  text: string;
+  hasBOM: boolean;
+  parsed: ParseResult<S>;
+  language: Language<object, S>;
+  languageName: string;
+  context: ParseContext;
+}
+
+/** One parsed text, as rules see it. Lines, tokens and scopes are each computed on first use. */
+export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
+  /** Without a byte-order mark. */
+  readonly text: string;
+  readonly hasBOM: boolean;
+  readonly ast: S["root"];
+  readonly visitorKeys: VisitorKeys;
+  readonly parserServices: S["services"];
+  /** @internal */
+  readonly tree: Tree;
+  /** @internal */
+  readonly lineMap: LineMap;
+  readonly #init: SourceCodeInit<S>;
+  readonly #getNodeRange: ((node: object) => Range) | undefined;
+  readonly #scopes = new Map<object, ScopeOf<S>>();
+  #scopeManager: S["scopeManager"] | null | undefined;
+
+  /** @internal */
+  constructor(init: SourceCodeInit<S>) {
+    const { text, parsed } = init;
+    super(parsed);
+    this.text = text;
+    this.hasBOM = init.hasBOM;
+    this.ast = parsed.ast;
+    this.visitorKeys = parsed.visitorKeys;
+    this.parserServices = parsed.services ?? {};
+    this.tree = new Tree(parsed);
+    this.lineMap = new LineMap(text, init.language.lineBreak);
+    this.#init = init;
+    this.#getNodeRange = parsed.getRange?.bind(parsed);
+  }
+
+  get lines(): string[] {
+    return this.lineMap.lines;
+  }
+
+  get lineStartIndices(): readonly number[] {
+    return this.lineMap.starts;
+  }
+
+  /** The file's first line end, for fixes that add a line. */
+  get lineEnd(): string {
+    return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
+  }
+
+  getLines(): string[] {
+    return this.lines;
+  }
+
+  getText(node?: object | null, before = 0, after = 0): string {
+    if (!node) return this.text;
+    const [start, end] = this.getRange(node);
+    return this.text.slice(Math.max(start - before, 0), end + after);
+  }
+
+  /** Of a node, a token or a comment. */
+  getRange(node: object): Range {
+    const isNode = this.#getNodeRange !== undefined && ("parent" in node || !("range" in node));
+    return isNode ? this.#getNodeRange!(node) : (node as { range: Range }).range;
+  }
+
+  getLoc(node: object): Location {
+    const [start, end] = this.getRange(node);
+    return { start: this.lineMap.positionAt(start), end: this.lineMap.positionAt(end) };
+  }
+
+  /** The line that an offset is on. It is cheaper than `getLoc`. */
+  getLineFromIndex(offset: number): number {
+    return this.lineMap.lineAt(offset);
+  }
+
+  getLocFromIndex(offset: number): Position {
+    if (!(offset >= 0 && offset <= this.text.length)) {
+      throw new RangeError(`Offset ${offset} is outside the text, whose length is ${this.text.length}.`);
+    }
+    return this.lineMap.positionAt(offset);
+  }
+
+  getIndexFromLoc(position: Position): number {
+    const offset = this.lineMap.offsetAt(position);
+    const { line, column } = this.lineMap.positionAt(offset);
+    if (line !== position.line || column !== position.column) {
+      throw new RangeError(`The text has no column ${position.column} on line ${position.line}.`);
+    }
+    return offset;
+  }
+
+  getNodeType(node: S["node"]): string {
+    return this.tree.typeOf(node);
+  }
+
+  /** All nodes of one type, in the order of the traversal. */
+  getNodesOfType<Type extends string>(type: Type): (Type extends keyof S["nodes"] ? S["nodes"][Type] : S["node"])[] {
+    return this.tree.nodesOfType(type) as never[];
+  }
+
+  getChildren(node: S["node"]): S["node"][] {
+    return this.tree.childrenOf(node);
+  }
+
+  /** From the root down to the node's parent. */
+  getAncestors(node: S["node"]): S["node"][] {
+    requireNode(node, "getAncestors");
+    const ancestors: S["node"][] = [];
+    for (let parent = parentOf(node); parent; parent = parentOf(parent)) ancestors.push(parent);
+    return ancestors.reverse();
+  }
+
+  /** The innermost node that contains an offset. */
+  getNodeByRangeIndex(offset: number): S["node"] | null {
+    const containsOffset = (node: object): boolean => {
+      const [start, end] = this.getRange(node);
+      return start <= offset && offset < end;
+    };
+    let innermost: object | null = null;
+    let candidates: object[] = [this.ast];
+    for (let node; (node = candidates.findLast(containsOffset)); candidates = this.getChildren(node)) innermost = node;
+    return innermost;
+  }
+
+  /** Throws where scope analysis is off. */
+  get scopeManager(): S["scopeManager"] {
+    const { parsed, language, languageName, context } = this.#init;
+    if (this.#scopeManager === undefined) {
+      this.#scopeManager = chooseAnalyzer(parsed.scopeManager, () => language.analyzers?.scopeManager?.(this, context));
+    }
+    if (!this.#scopeManager) throw new Error(`It asks for scopes, which are off in the language "${languageName}".`);
+    return this.#scopeManager;
+  }
+
+  /** The innermost scope around a node, or the one that it opens. For the root, the outermost. */
+  getScope(node: S["node"]): ScopeOf<S> {
+    requireNode(node, "getScope");
+    const { scopeManager } = this;
+    const isInner = node !== this.ast;
+    const passed: object[] = [];
+    let scope: ScopeOf<S> | null | undefined;
+    for (let current: object | null = node; current && !scope; current = parentOf(current)) {
+      // The root's cached scope is its outermost, while what it contains is in its innermost.
+      if (current === this.ast) {
+        scope = scopeManager.acquire(current, isInner);
+      } else {
+        scope = this.#scopes.get(current) ?? scopeManager.acquire(current, true);
+        passed.push(current);
+      }
+    }
+    scope ??= scopeManager.scopes[0]!;
+    for (const current of passed) this.#scopes.set(current, scope);
+    return scope;
+  }
+
+  getDeclaredVariables(node: S["node"]): ReturnType<S["scopeManager"]["getDeclaredVariables"]> {
+    return this.scopeManager.getDeclaredVariables(node) as ReturnType<S["scopeManager"]["getDeclaredVariables"]>;
+  }
+
+  /** Marks the variable that `name` means at a node. Returns whether there is one. */
+  markVariableAsUsed(name: string, node: S["node"] = this.ast): boolean {
+    const start = node === this.ast ? this.scopeManager.acquire(node, true) : undefined;
+    for (let scope: Scope | null = start ?? this.getScope(node); scope; scope = scope.upper) {
+      const variable = scope.set.get(name);
+      if (!variable) continue;
+      variable.eslintUsed = true;
+      return true;
+    }
+    return false;
+  }
+
+  /** @internal */
+  createCodePathAnalyzer(): CodePathAnalyzer | null {
+    const { parsed, language, context } = this.#init;
+    return chooseAnalyzer(parsed.codePathAnalyzer, () => language.analyzers?.codePathAnalyzer?.(this, context));
+  }
+}
+
+function chooseAnalyzer<T extends object>(
+  choice: "off" | "default" | T | undefined,
+  createDefault: () => T | undefined,
+): T | null {
+  if (choice === "off") return null;
+  return choice === undefined || choice === "default" ? (createDefault() ?? null) : choice;
+}
+
+function requireNode(node: unknown, method: string): void {
+  if (!node) throw new TypeError(`sourceCode.${method}() needs a node.`);
+}

@@ -1,0 +1,259 @@
+import type { ParseResult, Syntax } from "../language/contract.js";
+import type { Range } from "./positions.js";
+
+type Filter<T> = (token: T) => boolean;
+type Item<S extends Syntax> = S["token"] | S["comment"];
+/** Comments are found only by a query that asks for them. */
+type Found<S extends Syntax, C extends boolean> = C extends true ? Item<S> : S["token"];
+
+/** A number is `skip` for methods that find one token and `count` for those that find many. */
+type Query<S extends Syntax, C extends boolean = boolean> =
+  | number
+  | Filter<S["token"]>
+  | { includeComments?: C; filter?: Filter<Found<S, NoInfer<C>>>; skip?: number; count?: number };
+
+const FORWARD = 1;
+const BACKWARD = -1;
+type Direction = typeof FORWARD | typeof BACKWARD;
+
+/** ESLint's token and comment methods. Wherever one takes a node, it takes a token or a comment too. */
+export abstract class TokenStore<S extends Syntax> {
+  abstract readonly text: string;
+  readonly #parsed: ParseResult<S>;
+  #tokens: S["token"][] | undefined;
+  #tokensAndComments: Item<S>[] | undefined;
+
+  constructor(parsed: ParseResult<S>) {
+    this.#parsed = parsed;
+  }
+
+  abstract getRange(node: object): Range;
+
+  get tokens(): S["token"][] {
+    return (this.#tokens ??= this.#parsed.tokens?.() ?? []);
+  }
+
+  get tokensAndComments(): Item<S>[] {
+    // The sort finds the two ordered runs and merges them in one pass.
+    return (this.#tokensAndComments ??= [...this.tokens, ...this.getAllComments()].sort(
+      (a, b) => a.range[0] - b.range[0],
+    ));
+  }
+
+  getAllComments(): S["comment"][] {
+    return this.#parsed.comments ?? [];
+  }
+
+  getTokenByRangeStart<C extends boolean = false>(offset: number, query?: { includeComments?: C }): Found<S, C> | null {
+    const items = query?.includeComments ? this.tokensAndComments : this.tokens;
+    const item = items[firstStartingFrom(items, offset)];
+    return item?.range[0] === offset ? (item as Found<S, C>) : null;
+  }
+
+  getFirstToken<C extends boolean = false>(node: object, query?: Query<S, C>): Found<S, C> | null {
+    return this.#one(this.getRange(node), FORWARD, query);
+  }
+
+  getLastToken<C extends boolean = false>(node: object, query?: Query<S, C>): Found<S, C> | null {
+    return this.#one(this.getRange(node), BACKWARD, query);
+  }
+
+  getTokenBefore<C extends boolean = false>(node: object, query?: Query<S, C>): Found<S, C> | null {
+    return this.#one(this.#before(node), BACKWARD, query);
+  }
+
+  getTokenAfter<C extends boolean = false>(node: object, query?: Query<S, C>): Found<S, C> | null {
+    return this.#one(this.#after(node), FORWARD, query);
+  }
+
+  getFirstTokenBetween<C extends boolean = false>(
+    left: object,
+    right: object,
+    query?: Query<S, C>,
+  ): Found<S, C> | null {
+    return this.#one(this.#between(left, right), FORWARD, query);
+  }
+
+  getLastTokenBetween<C extends boolean = false>(left: object, right: object, query?: Query<S, C>): Found<S, C> | null {
+    return this.#one(this.#between(left, right), BACKWARD, query);
+  }
+
+  getFirstTokens<C extends boolean = false>(node: object, query?: Query<S, C>): Found<S, C>[] {
+    return this.#many(this.getRange(node), FORWARD, query);
+  }
+
+  getLastTokens<C extends boolean = false>(node: object, query?: Query<S, C>): Found<S, C>[] {
+    return this.#many(this.getRange(node), BACKWARD, query);
+  }
+
+  getTokensBefore<C extends boolean = false>(node: object, query?: Query<S, C>): Found<S, C>[] {
+    return this.#many(this.#before(node), BACKWARD, query);
+  }
+
+  getTokensAfter<C extends boolean = false>(node: object, query?: Query<S, C>): Found<S, C>[] {
+    return this.#many(this.#after(node), FORWARD, query);
+  }
+
+  getFirstTokensBetween<C extends boolean = false>(left: object, right: object, query?: Query<S, C>): Found<S, C>[] {
+    return this.#many(this.#between(left, right), FORWARD, query);
+  }
+
+  getLastTokensBetween<C extends boolean = false>(left: object, right: object, query?: Query<S, C>): Found<S, C>[] {
+    return this.#many(this.#between(left, right), BACKWARD, query);
+  }
+
+  /** Numbers ask for that many more tokens before and after the node. */
+  getTokens<C extends boolean = false>(node: object, query?: Query<S, C>, after = 0): Found<S, C>[] {
+    return this.#padded(this.getRange(node), query, after);
+  }
+
+  /** A number asks for that many more tokens on each side. */
+  getTokensBetween<C extends boolean = false>(left: object, right: object, query?: Query<S, C>): Found<S, C>[] {
+    return this.#padded(this.#between(left, right), query, typeof query === "number" ? query : 0);
+  }
+
+  getCommentsInside(node: object): S["comment"][] {
+    return itemsIn(this.getAllComments(), this.getRange(node));
+  }
+
+  /** The comments between the node and the token before it. */
+  getCommentsBefore(node: object): S["comment"][] {
+    const comments = this.getAllComments();
+    let [edge] = this.getRange(node);
+    const end = firstEndingAfter(comments, edge);
+    let start = end;
+    while (start > 0 && !this.#hasTokenIn([comments[start - 1]!.range[1], edge])) edge = comments[--start]!.range[0];
+    return comments.slice(start, end);
+  }
+
+  /** The comments between the node and the token after it. */
+  getCommentsAfter(node: object): S["comment"][] {
+    const comments = this.getAllComments();
+    let [, edge] = this.getRange(node);
+    const start = firstStartingFrom(comments, edge);
+    let end = start;
+    while (end < comments.length && !this.#hasTokenIn([edge, comments[end]!.range[0]]))
+      edge = comments[end++]!.range[1];
+    return comments.slice(start, end);
+  }
+
+  commentsExistBetween(left: object, right: object): boolean {
+    const comments = this.getAllComments();
+    const [start, end] = this.#between(left, right);
+    return firstStartingFrom(comments, start) < firstEndingAfter(comments, end);
+  }
+
+  /** Whether anything but tokens and comments lies between the two, in either order. */
+  isSpaceBetween(first: object, second: object): boolean {
+    const inOrder = this.getRange(first)[0] <= this.getRange(second)[0];
+    const [start, end] = inOrder ? this.#between(first, second) : this.#between(second, first);
+    if (start >= end) return false;
+    const items = this.tokensAndComments;
+    let edge = start;
+    for (let index = firstStartingFrom(items, start); edge < end; index++) {
+      if (items[index]?.range[0] !== edge) return true;
+      edge = items[index]!.range[1];
+    }
+    return false;
+  }
+
+  /** The text settles most cases, which spares tokenizing the file. */
+  #hasTokenIn(gap: Range): boolean {
+    const text = this.text.slice(gap[0], gap[1]);
+    if (/\w/.test(text)) return true;
+    return /\S/.test(text) && this.#one(gap, FORWARD, undefined) !== null;
+  }
+
+  #before(node: object): Range {
+    return [0, this.getRange(node)[0]];
+  }
+
+  #after(node: object): Range {
+    return [this.getRange(node)[1], this.text.length];
+  }
+
+  #between(left: object, right: object): Range {
+    return [this.getRange(left)[1], this.getRange(right)[0]];
+  }
+
+  #itemsFor<C extends boolean>(query: Query<S, C> | undefined): Item<S>[] {
+    return typeof query === "object" && query?.includeComments ? this.tokensAndComments : this.tokens;
+  }
+
+  #one<C extends boolean>(range: Range, direction: Direction, query: Query<S, C> | undefined): Found<S, C> | null {
+    const items = this.#itemsFor(query);
+    const filter = filterOf(query);
+    let skip = amountOf(query, "skip") ?? 0;
+    for (let index = startIndex(items, range, direction); liesIn(items[index], range); index += direction) {
+      if ((!filter || filter(items[index]!)) && skip-- <= 0) return items[index] as Found<S, C>;
+    }
+    return null;
+  }
+
+  #many<C extends boolean>(range: Range, direction: Direction, query: Query<S, C> | undefined): Found<S, C>[] {
+    const items = this.#itemsFor(query);
+    const filter = filterOf(query);
+    const count = amountOf(query, "count") ?? Infinity;
+    const found: Found<S, C>[] = [];
+    let index = startIndex(items, range, direction);
+    for (; found.length < count && liesIn(items[index], range); index += direction) {
+      if (!filter || filter(items[index]!)) found.push(items[index] as Found<S, C>);
+    }
+    return direction === FORWARD ? found : found.reverse();
+  }
+
+  #padded<C extends boolean>(range: Range, query: Query<S, C> | undefined, after: number): Found<S, C>[] {
+    if (query && typeof query !== "number") return this.#many(range, FORWARD, query);
+    const { tokens } = this;
+    const start = Math.max(firstStartingFrom(tokens, range[0]) - (typeof query === "number" ? query : 0), 0);
+    return tokens.slice(start, firstEndingAfter(tokens, range[1]) + after) as Found<S, C>[];
+  }
+}
+
+interface Ranged {
+  range: Range;
+}
+
+function filterOf<S extends Syntax, C extends boolean>(query: Query<S, C> | undefined): Filter<Item<S>> | undefined {
+  return (typeof query === "object" ? query?.filter : typeof query === "function" ? query : undefined) as
+    Filter<Item<S>> | undefined;
+}
+
+function amountOf<S extends Syntax, C extends boolean>(
+  query: Query<S, C> | undefined,
+  key: "skip" | "count",
+): number | undefined {
+  return typeof query === "number" ? query : typeof query === "object" ? query?.[key] : undefined;
+}
+
+function startIndex(items: readonly Ranged[], range: Range, direction: Direction): number {
+  return direction === FORWARD ? firstStartingFrom(items, range[0]) : firstEndingAfter(items, range[1]) - 1;
+}
+
+function liesIn(item: Ranged | undefined, range: Range): boolean {
+  return item !== undefined && item.range[0] >= range[0] && item.range[1] <= range[1];
+}
+
+function itemsIn<T extends Ranged>(items: readonly T[], [start, end]: Range): T[] {
+  return items.slice(firstStartingFrom(items, start), firstEndingAfter(items, end));
+}
+
+function firstStartingFrom(items: readonly Ranged[], offset: number): number {
+  return firstWithEdgeFrom(items, 0, offset);
+}
+
+function firstEndingAfter(items: readonly Ranged[], offset: number): number {
+  return firstWithEdgeFrom(items, 1, offset + 1);
+}
+
+/** A binary search without a callback: layout rules make millions of these. */
+function firstWithEdgeFrom(items: readonly Ranged[], edge: 0 | 1, offset: number): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (items[middle]!.range[edge] >= offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

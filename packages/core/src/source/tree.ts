@@ -1,0 +1,149 @@
+import type { ParseResult, VisitorKeys } from "../language/contract.js";
+
+type AnyNode = Record<string, unknown>;
+
+interface NodeKind {
+  id: number;
+  /** Missing for a type that the visitor keys do not know, whose children are found by looking. */
+  keys: readonly string[] | undefined;
+}
+
+/** Numbers the node types of one set of visitor keys, so that listeners can be found by index. */
+export class Grammar {
+  static readonly #known = new WeakMap<VisitorKeys, Grammar>();
+  readonly types: string[] = [];
+  readonly #kinds = new Map<string, NodeKind>();
+  readonly #visitorKeys: VisitorKeys;
+
+  private constructor(visitorKeys: VisitorKeys) {
+    this.#visitorKeys = visitorKeys;
+    for (const type of Object.keys(visitorKeys)) this.kindOf(type);
+  }
+
+  static of(visitorKeys: VisitorKeys): Grammar {
+    let grammar = Grammar.#known.get(visitorKeys);
+    if (!grammar) Grammar.#known.set(visitorKeys, (grammar = new Grammar(visitorKeys)));
+    return grammar;
+  }
+
+  idOf(type: string): number | undefined {
+    return this.#kinds.get(type)?.id;
+  }
+
+  kindOf(type: string): NodeKind {
+    let kind = this.#kinds.get(type);
+    if (!kind) {
+      const keys = Object.hasOwn(this.#visitorKeys, type) ? this.#visitorKeys[type] : undefined;
+      this.#kinds.set(type, (kind = { id: this.types.push(type) - 1, keys }));
+    }
+    return kind;
+  }
+}
+
+const NOT_CHILDREN = new Set(["parent", "tokens", "comments", "leadingComments", "trailingComments"]);
+const UNVISITED = -1;
+
+/** A parser's tree, walked once: that links `parent` and lays the walk out flat, for listeners to replay. */
+export class Tree {
+  readonly root: object;
+  readonly grammar: Grammar;
+  /** Each node twice, in the order in which it is entered and left. */
+  readonly nodes: object[] = [];
+  /** Beside each of `nodes`: twice its type's id, plus 1 where it is left. */
+  readonly steps: number[] = [];
+  readonly typeOf: (node: object) => string;
+
+  constructor({ ast, visitorKeys, nodeIdentifier = "type", rootNode }: ParseResult) {
+    const identify = identifierFor(nodeIdentifier);
+    this.root = ast;
+    this.grammar = Grammar.of(visitorKeys);
+    this.typeOf = rootNode === undefined ? identify : (node) => (node === ast ? rootNode : identify(node));
+    if (!isObject(ast) || typeof this.typeOf(ast) !== "string") {
+      throw new TypeError("The parser's `ast` has no type. Set `nodeIdentifier` or `rootNode` in its result.");
+    }
+    this.#walk();
+  }
+
+  keysOf(node: object): readonly string[] {
+    return this.grammar.kindOf(this.typeOf(node)).keys ?? keysByLooking(node);
+  }
+
+  childrenOf(node: object): object[] {
+    return this.keysOf(node)
+      .flatMap((key) => (node as AnyNode)[key])
+      .filter((child): child is object => isObject(child) && typeof this.typeOf(child) === "string");
+  }
+
+  nodesOfType(type: string): object[] {
+    const id = this.grammar.idOf(type);
+    const found: object[] = [];
+    if (id === undefined) return found;
+    for (let at = this.steps.indexOf(id * 2); at !== -1; at = this.steps.indexOf(id * 2, at + 1)) {
+      found.push(this.nodes[at]!);
+    }
+    return found;
+  }
+
+  /** Keeps its own stack, because generated code nests deeper than the call stack allows. */
+  #walk(): void {
+    const { nodes, steps, grammar, typeOf } = this;
+    const pending = [this.root as AnyNode];
+    const pendingSteps = [UNVISITED];
+    const ancestors: (object | null)[] = [null];
+
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      const exitStep = pendingSteps.pop()!;
+      if (exitStep !== UNVISITED) {
+        nodes.push(node);
+        steps.push(exitStep);
+        ancestors.pop();
+        continue;
+      }
+
+      const type = typeOf(node);
+      if (typeof type !== "string") continue;
+      const { id, keys = keysByLooking(node) } = grammar.kindOf(type);
+      node.parent = ancestors[ancestors.length - 1];
+      nodes.push(node);
+      steps.push(id * 2);
+      ancestors.push(node);
+      pending.push(node);
+      pendingSteps.push(id * 2 + 1);
+
+      for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex--) {
+        const value = node[keys[keyIndex]!];
+        if (!isObject(value)) continue;
+        if (!Array.isArray(value)) {
+          pending.push(value);
+          pendingSteps.push(UNVISITED);
+          continue;
+        }
+        for (let index = value.length - 1; index >= 0; index--) {
+          const child: unknown = value[index];
+          if (!isObject(child)) continue;
+          pending.push(child);
+          pendingSteps.push(UNVISITED);
+        }
+      }
+    }
+  }
+}
+
+export function parentOf(node: object): object | null {
+  return (node as { parent?: object | null }).parent ?? null;
+}
+
+function identifierFor(identifier: NonNullable<ParseResult["nodeIdentifier"]>): (node: object) => string {
+  if (typeof identifier === "function") return identifier;
+  // A named property is read faster than a computed one, and this is the hottest read of a run.
+  if (identifier === "type") return (node) => (node as { type: string }).type;
+  return (node) => (node as Record<string, string>)[identifier]!;
+}
+
+function keysByLooking(node: object): string[] {
+  return Object.keys(node).filter((key) => !NOT_CHILDREN.has(key) && !key.startsWith("_"));
+}
+
+function isObject(value: unknown): value is AnyNode {
+  return typeof value === "object" && value !== null;
+}

@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - bench
+# Packages name each other by version, not `workspace:*`, so that npm can install this repository from git.
+linkWorkspacePackages: true
