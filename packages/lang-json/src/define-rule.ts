@@ -1,0 +1,4 @@
+import { ruleFactory, type DefineRule } from "@polyglint/core";
+import type { JsonSyntax } from "./syntax/ast.js";
+
+export const defineRule: DefineRule<JsonSyntax> = ruleFactory();

@@ -1,0 +1,18 @@
+export { defineRule } from "./define-rule.js";
+export { json, jsonc } from "./language.js";
+export { jsonPlugin } from "./plugin.js";
+export type {
+  ArrayNode,
+  BooleanNode,
+  DocumentNode,
+  JsonComment,
+  JsonNode,
+  JsonSyntax,
+  JsonToken,
+  NullNode,
+  NumberNode,
+  ObjectNode,
+  PropertyNode,
+  StringNode,
+  ValueNode,
+} from "./syntax/ast.js";
