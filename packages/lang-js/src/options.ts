@@ -1,0 +1,75 @@
+import * as z from "zod/mini";
+
+export const LATEST_ECMA_VERSION = 2026;
+
+/** ES6 is ES2015. */
+const EDITION_TO_YEAR = 2009;
+
+const ecmaVersion = z.pipe(
+  z.custom<number | "latest">(
+    (value) => value === "latest" || (Number.isInteger(value) && (value === 3 || Number(value) >= 5)),
+    'Expected 3, 5, a later edition (6), a year (2015) or "latest"',
+  ),
+  z.transform((version) => {
+    if (version === "latest") return LATEST_ECMA_VERSION;
+    return version > 5 && version < 2015 ? version + EDITION_TO_YEAR : version;
+  }),
+);
+
+const GLOBAL_SETTINGS = [
+  "readonly",
+  "writable",
+  "off",
+  "readable",
+  "writeable",
+  "false",
+  "true",
+  false,
+  true,
+  null,
+] as const;
+
+export type GlobalSetting = (typeof GLOBAL_SETTINGS)[number];
+
+/** A parser written for ESLint. */
+export type EslintParser =
+  { parse(text: string, options: object): object } | { parseForESLint(text: string, options: object): { ast: object } };
+
+function isEslintParser(value: unknown): value is EslintParser {
+  if (Object(value) !== value) return false;
+  const { parse, parseForESLint } = value as Record<string, unknown>;
+  return typeof parse === "function" || typeof parseForESLint === "function";
+}
+
+// A custom schema passes the object on as it is, where an object schema would copy it.
+const parser = z.custom<"auto" | "oxc" | "babel" | EslintParser>(
+  (value) => value === "auto" || value === "oxc" || value === "babel" || isEslintParser(value),
+  'Expected "auto", "oxc", "babel" or an object with a parse() or parseForESLint() method',
+);
+
+const parserOptions = z.looseObject({
+  ecmaFeatures: z.optional(
+    z.looseObject({
+      globalReturn: z.optional(z.boolean()),
+      impliedStrict: z.optional(z.boolean()),
+      jsx: z.optional(z.boolean()),
+    }),
+  ),
+  /** The name that JSX uses implicitly in TypeScript. Default: `React`. */
+  jsxPragma: z.nullish(z.string()),
+  jsxFragmentName: z.nullish(z.string()),
+  /** Babel's parser plugins. */
+  plugins: z.optional(z.array(z.union([z.string(), z.tuple([z.string()], z.unknown())]))),
+});
+
+export const jsOptions = z.object({
+  /** Without it the file's extension decides, then its content. Rules read `sourceCode.ast.sourceType`. */
+  sourceType: z.optional(z.enum(["script", "module", "commonjs"])),
+  /** Rules get 3, 5 or a year. It selects globals and rule behaviour, and never rejects syntax. */
+  ecmaVersion: z._default(ecmaVersion, LATEST_ECMA_VERSION),
+  globals: z.optional(z.record(z.string(), z.literal(GLOBAL_SETTINGS))),
+  parser: z._default(parser, "auto"),
+  parserOptions: z._default(parserOptions, {}),
+});
+
+export type JsOptions = z.output<typeof jsOptions>;
