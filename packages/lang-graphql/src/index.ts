@@ -1,0 +1,2 @@
+export { graphql } from "./language.js";
+export { graphqlPlugin } from "./plugin.js";

@@ -1,0 +1,16 @@
+import * as z from "zod/mini";
+
+const pointers = z.union([z.string(), z.array(z.string())]);
+
+export const graphqlOptions = z.object({
+  /** Paths or globs of SDL files, code with embedded SDL, or introspection JSON. */
+  schema: z.optional(pointers),
+  /** Paths or globs of the files that hold operations and fragments. */
+  documents: z.optional(pointers),
+  /** Directives that the schema need not define: their names, or `federation`, `apollo-client` or `relay`. */
+  knownDirectives: z.optional(z.array(z.string())),
+});
+
+export type GraphQLOptions = z.output<typeof graphqlOptions>;
+
+export const graphqlManifest = { files: ["**/*.{graphql,gql,graphqls}"], options: graphqlOptions };

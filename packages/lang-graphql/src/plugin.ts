@@ -1,0 +1,24 @@
+import type { ConfigBlock, Plugin, RuleEntry } from "@polyglint/core";
+import { graphqlManifest } from "./options.js";
+import { operationsPreset, relayPreset, schemaPreset } from "./presets.js";
+import { ruleIndex } from "./rules/index.generated.js";
+
+function preset(name: string, entries: Record<string, RuleEntry>): ConfigBlock {
+  const rules = Object.entries(entries).map(([rule, entry]) => [`graphql/${rule}`, entry] as const);
+  return { name: `graphql/${name}`, rules: Object.fromEntries(rules) };
+}
+
+const recommended = Object.keys(ruleIndex).filter((name) => ruleIndex[name]!.recommended);
+
+/** Every run imports this file, so it loads neither the parser nor any rule. */
+export const graphqlPlugin = {
+  meta: { name: "@polyglint/lang-graphql" },
+  languages: { graphql: { ...graphqlManifest, load: async () => (await import("./language.js")).graphql } },
+  rules: ruleIndex,
+  configs: {
+    recommended: preset("recommended", Object.fromEntries(recommended.map((name) => [name, "error"]))),
+    schema: preset("schema", schemaPreset),
+    operations: preset("operations", operationsPreset),
+    relay: preset("relay", relayPreset),
+  },
+} satisfies Plugin;

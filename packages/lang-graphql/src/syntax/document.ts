@@ -1,0 +1,78 @@
+import { ParseError, type Range } from "@polyglint/core";
+import { GraphQLError, Kind, Lexer, Location, parse, Source, TokenKind } from "graphql";
+import type { ASTNode, DocumentNode, Token } from "graphql";
+import { fillHoles } from "./holes.js";
+
+/** graphql-js parses and validates by recursion, and must stay within the call stack. */
+export const MAX_NESTING = 1200;
+
+/** One parsed text: a file, or a region of one. */
+export interface GraphQLDocument {
+  /** The real file, absolute. */
+  path: string;
+  /** As it was given, before interpolations were filled. */
+  text: string;
+  ast: DocumentNode;
+  isRegion: boolean;
+  /** The interpolations outside strings and comments. */
+  holes: readonly Range[];
+}
+
+const documents = new WeakMap<Source, GraphQLDocument>();
+
+/** The document that a node was parsed from. */
+export function documentOf(node: ASTNode): GraphQLDocument | undefined {
+  return node.loc && documents.get(node.loc.source);
+}
+
+export function rangeOf(node: ASTNode): Range {
+  return [node.loc!.start, node.loc!.end];
+}
+
+/** `regionHoles` is given for a region. Throws a `ParseError`. */
+export function parseDocument(path: string, text: string, regionHoles?: readonly Range[]): GraphQLDocument {
+  const filled = regionHoles?.length ? fillHoles(text, regionHoles) : { text, holes: [] };
+  const source = new Source(filled.text, path);
+  const document = { path, text, ast: parseSource(source), isRegion: regionHoles !== undefined, holes: filled.holes };
+  documents.set(source, document);
+  return document;
+}
+
+function parseSource(source: Source): DocumentNode {
+  try {
+    const lexer = new Lexer(source);
+    const start = lexer.token;
+    if (lexer.advance().kind === TokenKind.EOF) {
+      return { kind: Kind.DOCUMENT, definitions: [], loc: new Location(start, lexer.token, source) };
+    }
+    return parseWithinLimit(source);
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw error;
+    throw new ParseError(error.message.replace(/^Syntax Error: /, ""), error.positions?.[0] ?? 0);
+  }
+}
+
+function parseWithinLimit(source: Source): DocumentNode {
+  try {
+    const ast = parse(source);
+    checkNesting(ast.loc!.startToken, (token) => token.next!);
+    return ast;
+  } catch (error) {
+    if (error instanceof RangeError) {
+      const lexer = new Lexer(source);
+      checkNesting(lexer.token, () => lexer.advance());
+    }
+    throw error;
+  }
+}
+
+function checkNesting(first: Token, next: (token: Token) => Token): void {
+  let depth = 0;
+  for (let token = first; token.kind !== TokenKind.EOF; token = next(token)) {
+    if (token.kind === TokenKind.BRACE_R || token.kind === TokenKind.BRACKET_R) depth--;
+    if (token.kind !== TokenKind.BRACE_L && token.kind !== TokenKind.BRACKET_L) continue;
+    if (++depth > MAX_NESTING) {
+      throw new ParseError(`The text nests deeper than the limit of ${MAX_NESTING} levels.`, token.start);
+    }
+  }
+}
