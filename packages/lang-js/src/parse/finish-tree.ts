@@ -1,0 +1,54 @@
+import { RegExpSyntaxError, RegExpValidator } from "@eslint-community/regexpp";
+import { ParseError } from "@polyglint/core";
+import { type Dialect, sourceTypeOf } from "./dialect.js";
+import { decodeEntities } from "./jsx-entities.js";
+import { type RawNode, type RawTree, walkMatches } from "./raw-tree.js";
+
+/** Each node that needs work has one of these: a template, a regular expression, a JSX element, an entity. */
+const IN_JAVASCRIPT = /[`/]|&#?\w+;/g;
+const IN_TSX = /&#?\w+;/g;
+
+/** The last steps to the tree that ESLint's rules expect, which are the same for both parsers. */
+export function finishTree({ program, comments }: RawTree, text: string, dialect: Dialect): void {
+  program.range = [0, text.length];
+  program.sourceType = sourceTypeOf(program, text, dialect);
+
+  const shebang = /^#!(.*)/.exec(text);
+  if (shebang) {
+    if (comments[0]?.range[0] === 0) comments.shift();
+    comments.unshift({ type: "Shebang", value: shebang[1]!, range: [0, shebang[0].length] });
+  }
+
+  if (!dialect.jsx) return;
+  walkMatches(program, text, dialect.typescript ? IN_TSX : IN_JAVASCRIPT, (node) => {
+    if (node.type === "JSXAttribute" && node.value?.type === "Literal") {
+      node.value.value = decodeEntities(node.value.raw.slice(1, -1));
+    } else if (node.type === "JSXElement" || node.type === "JSXFragment") {
+      for (const child of node.children) if (child.type === "JSXText") decodeText(child, dialect);
+    } else if (dialect.typescript) {
+      return;
+    } else if (node.type === "TemplateLiteral") {
+      includeDelimiters(node);
+    } else if (node.type === "Literal" && node.regex && node.value === null) {
+      checkRegex(node);
+    }
+  });
+}
+
+/** Every element has a `/` in its closing tag, so in JavaScript all text gets here, with or without an entity. */
+function decodeText(node: RawNode, { typescript }: Dialect): void {
+  node.value = decodeEntities(typescript ? node.raw : node.raw.replaceAll("\r\n", "\n"));
+}
+
+function includeDelimiters(template: RawNode): void {
+  for (const quasi of template.quasis) quasi.range = [quasi.range[0] - 1, quasi.range[1] + (quasi.tail ? 1 : 2)];
+}
+
+/** This version of Node.js could not compile the literal, which may only mean that its syntax is newer. */
+function checkRegex({ raw, range }: RawNode): void {
+  try {
+    new RegExpValidator().validateLiteral(raw);
+  } catch (error) {
+    throw error instanceof RegExpSyntaxError ? new ParseError(error.message, range[0]) : error;
+  }
+}
