@@ -1,0 +1,20 @@
+import type { Comment } from "@polyglint/core";
+import type { SourceCode } from "../define-rule.js";
+import { contains, type Ranged } from "./ranges.js";
+
+/** Whether a comment lies in a node, or in any `{ range }`. */
+export function hasComments(sourceCode: SourceCode, within: Ranged): boolean {
+  return sourceCode.getCommentsInside(within).length > 0;
+}
+
+/** Whether replacing `outer` by the text of some of its parts would lose a comment. */
+export function hasCommentsOutside(sourceCode: SourceCode, outer: Ranged, ...kept: Ranged[]): boolean {
+  return sourceCode.getCommentsInside(outer).some((comment) => !kept.some((part) => contains(part, comment)));
+}
+
+/** Whether a comment speaks to the linter, as `eslint-disable-line` and `global` do. */
+export function isDirectiveComment({ type, value }: Comment): boolean {
+  const opening =
+    type === "Line" ? /^\s*(?:eslint|polyglint)-/ : /^\s*(?:(?:eslint|polyglint)[-\s]|(?:globals?|exported)\s)/;
+  return opening.test(value);
+}

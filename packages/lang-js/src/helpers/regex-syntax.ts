@@ -1,0 +1,27 @@
+import { RegExpParser, RegExpSyntaxError, type AST } from "@eslint-community/regexpp";
+
+type EcmaVersion = NonNullable<RegExpParser.Options["ecmaVersion"]>;
+
+/** The last edition whose patterns regexpp tells apart. */
+const LATEST: EcmaVersion = 2025;
+
+/** A pattern's tree, or what is wrong with it. Of the flags, only `u` and `v` matter. */
+export function parsePattern(pattern: string, flags: string, ecmaVersion: number = LATEST): AST.Pattern | SyntaxError {
+  const parser = new RegExpParser({ ecmaVersion: Math.min(ecmaVersion, LATEST) as EcmaVersion });
+  try {
+    return parser.parsePattern(pattern, 0, pattern.length, {
+      unicode: flags.includes("u"),
+      unicodeSets: flags.includes("v"),
+    });
+  } catch (error) {
+    if (error instanceof RegExpSyntaxError) return error;
+    throw error;
+  }
+}
+
+/** Whether an edition of the language, given by its year, has the flag and allows the pattern with it. */
+export function isValidWithFlag(pattern: string, flag: "u" | "v", ecmaVersion: number): boolean {
+  return (
+    ecmaVersion >= (flag === "u" ? 2015 : 2024) && !(parsePattern(pattern, flag, ecmaVersion) instanceof SyntaxError)
+  );
+}

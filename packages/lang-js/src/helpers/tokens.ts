@@ -1,0 +1,39 @@
+import type { Comment, Token } from "@polyglint/core";
+
+/** A filter for `sourceCode`'s token methods. A token that is missing passes none but the negated ones. */
+export type TokenTest = (token: Token | Comment | null | undefined) => boolean;
+
+/** A test for any of these punctuators. JSX text and comments that read the same do not pass. */
+export function punctuator(...values: string[]): TokenTest {
+  return (token) => token?.type === "Punctuator" && values.includes(token.value);
+}
+
+export const isOpeningParen = punctuator("(");
+export const isClosingParen = punctuator(")");
+export const isOpeningBracket = punctuator("[");
+export const isClosingBracket = punctuator("]");
+export const isOpeningBrace = punctuator("{");
+export const isClosingBrace = punctuator("}");
+export const isComma = punctuator(",");
+export const isSemicolon = punctuator(";");
+export const isColon = punctuator(":");
+export const isArrow = punctuator("=>");
+export const isNotOpeningParen: TokenTest = (token) => !isOpeningParen(token);
+export const isNotClosingParen: TokenTest = (token) => !isClosingParen(token);
+export const isComment: TokenTest = (token) =>
+  token?.type === "Line" || token?.type === "Block" || token?.type === "Shebang";
+
+const WORD_END = /[\p{ID_Continue}$]$|\\u\{[\da-f]+\}$/iu;
+const WORD_START = /^[\p{ID_Continue}$\\]/u;
+const NUMBER_END = /(?<![\p{ID_Continue}$.])\d[\d_]*(\.)?$/u;
+const FUSING_PAIRS = new Set(["++", "--", "//", "/*", "<!"]);
+
+/** Whether two pieces of code keep their tokens when nothing separates them. `typeof` and `a` do not, nor `+` and `+a`. */
+export function canBeAdjacent(left: string, right: string): boolean {
+  if (left === "" || right === "") return true;
+  const tail = left.slice(-64);
+  const number = NUMBER_END.exec(tail);
+  if (number && !number[1] && right.startsWith(".")) return false;
+  if (WORD_START.test(right)) return !number && !WORD_END.test(tail) && !/^\/.*[^*]\/$/.test(left);
+  return tail.endsWith("*/") || !FUSING_PAIRS.has(tail.at(-1)! + right[0]!);
+}
