@@ -1,4 +1,13 @@
 /** What authors of languages, rules and configs use. */
+export { buildCodePaths } from "./code-path/analyzer.js";
+export type { Construct } from "./code-path/analyzer.js";
+export type { CodePathBuilder } from "./code-path/builder.js";
+export type { CodePath } from "./code-path/code-path.js";
+export type { CodePathEvents } from "./code-path/events.js";
+export type { Fork } from "./code-path/fork.js";
+export type { Loop } from "./code-path/loop.js";
+export type { CodePathSegment, Place } from "./code-path/segment.js";
+export type { Try } from "./code-path/try.js";
 export { defineConfig, definePlugin } from "./config/contract.js";
 export type { Config, ConfigBlock, Plugin, RuleEntry } from "./config/contract.js";
 export { defineLanguage } from "./language/contract.js";

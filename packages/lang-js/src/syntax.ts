@@ -1,5 +1,5 @@
 import type { Comment, Node, NodeMap, Program, Token } from "./ast/index.js";
-
+import type { CodePathEvents } from "./code-path/events.js";
 import type { JsOptions } from "./options.js";
 import type { ScopeManager } from "./scope/types.js";
 
@@ -12,5 +12,5 @@ export interface JsSyntax {
   scopeManager: ScopeManager;
   services: object;
   options: JsOptions;
-  events: object;
+  events: CodePathEvents;
 }

@@ -1,3 +1,4 @@
+import { runAhead } from "../code-path/run-ahead.js";
 import type {
   CodePathAnalyzer,
   Language,
@@ -193,7 +194,10 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
   /** @internal */
   createCodePathAnalyzer(): CodePathAnalyzer | null {
     const { parsed, language, context } = this.#init;
-    return chooseAnalyzer(parsed.codePathAnalyzer, () => language.analyzers?.codePathAnalyzer?.(this, context));
+    const analyzer = chooseAnalyzer(parsed.codePathAnalyzer, () =>
+      language.analyzers?.codePathAnalyzer?.(this, context),
+    );
+    return analyzer?.runsAhead ? runAhead(analyzer, this.tree) : analyzer;
   }
 }
 
