@@ -78,12 +78,8 @@ export class Switch implements Construct<Node> {
         if (child === node.consequent[0]) this.#startBody(node);
       },
       leave: () => {
-        if (node.consequent.length === 0) {
-          if (this.#flow.isReachable) return this.#endTest(node);
-          // ESLint gives an empty body a segment in dead code alone.
-          this.#startBody(node);
-        }
-        this.#entries = [this.#flow.here];
+        if (node.consequent.length === 0) this.#endTest(node);
+        else this.#entries = [this.#flow.here];
       },
     };
   }
