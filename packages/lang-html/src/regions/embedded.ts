@@ -1,0 +1,83 @@
+import type { Range, Region, SourceCode } from "@polyglint/core";
+import { htmlEventAttributes } from "html-event-attributes";
+import type { Attribute, Element, HtmlSyntax } from "../ast.js";
+import { attributeOf, isUnknown, keywordOf } from "../tree/attributes.js";
+import { escapeForAttribute, escapeForCdata, escapeForRawText, escapeForText } from "./escapes.js";
+import { regionText } from "./region-text.js";
+
+type Kind = Pick<Region, "extension" | "language" | "options" | "group">;
+
+const CLASSIC_SCRIPT: Kind = { extension: ".js", language: "js", options: { sourceType: "script" }, group: "page" };
+const MODULE: Kind = { extension: ".js", language: "js", options: { sourceType: "module" } };
+const JSON_DATA: Kind = { extension: ".json", language: "json" };
+const STYLE_SHEET: Kind = { extension: ".css" };
+const EVENT_HANDLER: Kind = {
+  ...CLASSIC_SCRIPT,
+  options: {
+    sourceType: "script",
+    parserOptions: { ecmaFeatures: { globalReturn: true } },
+    globals: { event: "readonly" },
+  },
+};
+
+/** https://mimesniff.spec.whatwg.org/#javascript-mime-type */
+const JAVASCRIPT_TYPE =
+  /^(?:|(?:text|application)\/(?:x-)?(?:java|ecma)script|text\/(?:javascript1\.[0-5]|(?:j|live)script))$/;
+const JSON_TYPE = /^(?:importmap|speculationrules|application\/(?:ld\+)?json(?:\s*;.*)?)$/;
+const EVENT_ATTRIBUTES = new Set(htmlEventAttributes);
+/** Handlers that other standards than HTML's define. */
+const OTHER_EVENT_ATTRIBUTE =
+  /^on(?:(?:pointer|touch|animation|transition|selection)[a-z]+|focus(?:in|out)|selectstart)$/;
+
+/** The scripts, style sheets and event handlers of a document, in source order. */
+export function embeddedRegions(sourceCode: SourceCode<HtmlSyntax>): Region[] {
+  const regions: Region[] = [];
+  for (const element of sourceCode.getNodesOfType("Element")) {
+    for (const attribute of element.attributes) {
+      if (isEventHandler(attribute)) regions.push(handlerRegion(sourceCode, attribute));
+    }
+    const kind = kindOfContent(element);
+    const region = kind && contentRegion(sourceCode, element, kind);
+    if (region) regions.push(region);
+  }
+  return regions;
+}
+
+function isEventHandler({ name, value }: Attribute): boolean {
+  if (!name.startsWith("on") || value.trim() === "") return false;
+  return EVENT_ATTRIBUTES.has(name) || OTHER_EVENT_ATTRIBUTE.test(name);
+}
+
+function handlerRegion(sourceCode: SourceCode<HtmlSyntax>, attribute: Attribute): Region {
+  const builder = regionText(sourceCode, attribute.valueRange!, { decodesReferences: true });
+  return builder.build({ ...EVENT_HANDLER, escape: escapeForAttribute(attribute) });
+}
+
+function kindOfContent(element: Element): Kind | undefined {
+  if ((element.name !== "script" && element.name !== "style") || attributeOf(element, "type")?.hasDynamicValue) return;
+  const type = keywordOf(element, "type")?.trim() ?? "";
+  // Component files say `lang="ts"` or `lang="scss"`.
+  if (/^(?:tsx?|typescript|coffee|s[ac]ss|less|stylus)$/.test(keywordOf(element, "lang") ?? "")) return;
+  if (element.name === "style") return type === "" || type === "text/css" ? STYLE_SHEET : undefined;
+  // A browser runs nothing that is written in a script with `src`.
+  if (attributeOf(element, "src") && !isUnknown(element, "src")) return;
+  if (type === "module") return MODULE;
+  return JAVASCRIPT_TYPE.test(type) ? CLASSIC_SCRIPT : JSON_TYPE.test(type) ? JSON_DATA : undefined;
+}
+
+function contentRegion(sourceCode: SourceCode<HtmlSyntax>, element: Element, kind: Kind): Region | undefined {
+  const [content, ...others] = element.children;
+  if (content?.type !== "Text" || others.length > 0 || content.value.trim() === "") return undefined;
+  // A name is no JSON value, but digits are one, and they are at home in a string too.
+  const standIn = kind === JSON_DATA ? (length: number) => "1".padEnd(length) : undefined;
+  const build = (range: Range, escape: Region["escape"], decodesReferences = false): Region =>
+    regionText(sourceCode, range, { decodesReferences, standIn }).build({ ...kind, escape });
+
+  if (element.namespace === "html") return build(content.range, escapeForRawText(element.name));
+  // In SVG these elements hold ordinary text, which is often one CDATA section.
+  const opening = content.value.indexOf("<![CDATA[");
+  if (opening === -1) return build(content.range, escapeForText, true);
+  const closing = content.value.indexOf("]]>", opening);
+  if (closing === -1 || content.value.includes("<![CDATA[", closing)) return undefined;
+  return build([content.range[0] + opening + "<![CDATA[".length, content.range[0] + closing], escapeForCdata);
+}

@@ -1,0 +1,61 @@
+import { RegionBuilder, type Range, type SourceCode } from "@polyglint/core";
+import { decodeHTMLAttribute } from "entities/decode";
+import type { HtmlSyntax } from "../ast.js";
+import type { Hole } from "../syntax/holes.js";
+
+/** A character reference, with the `=` that would keep one without a semicolon from being decoded. */
+const REFERENCE = /&#?[a-z\d]+[;=]?/gi;
+
+export interface RegionTextOptions {
+  decodesReferences: boolean;
+  /** Makes what stands in for a value. By default it is a name. */
+  standIn?: (length: number) => string;
+}
+
+/** Lays out a stretch of the host as a region's text. */
+export function regionText(
+  { text, parserServices }: SourceCode<HtmlSyntax>,
+  range: Range,
+  { decodesReferences, standIn }: RegionTextOptions,
+): RegionBuilder {
+  const builder = new RegionBuilder(text);
+  let at = range[0];
+
+  function copyUpTo(end: number): void {
+    if (end > at) builder.copy([at, end]);
+    at = end;
+  }
+
+  function addUpTo(end: number): void {
+    const start = at;
+    for (const { index, 0: written } of decodesReferences ? text.slice(start, end).matchAll(REFERENCE) : []) {
+      const decoded = decodeHTMLAttribute(written);
+      if (decoded === written) continue;
+      const length = written.endsWith("=") ? written.length - 1 : written.length;
+      copyUpTo(start + index);
+      builder.escape([at, (at += length)], length < written.length ? decoded.slice(0, -1) : decoded);
+    }
+    copyUpTo(end);
+  }
+
+  for (const { kind, range: hole } of withoutAlternatives(parserServices.holes.within(range), text)) {
+    addUpTo(hole[0]);
+    const length = hole[1] - hole[0];
+    builder.hole(hole, kind === "value" ? standIn?.(length) : " ".repeat(length));
+    at = hole[1];
+  }
+  addUpTo(range[1]);
+  return builder;
+}
+
+/** Two branches in a row are seldom valid code, so an `else` branch is one hole, up to the next statement. */
+function withoutAlternatives(holes: Hole[], text: string): Hole[] {
+  const joined: Hole[] = [];
+  let isInAlternative = false;
+  for (const hole of holes) {
+    if (isInAlternative) joined.push({ kind: "statement", range: [joined.pop()!.range[0], hole.range[1]] });
+    else joined.push(hole);
+    if (hole.kind !== "value") isInAlternative = /^\W*(?:php\W+)?el(?:se|s?e?if)\b/.test(text.slice(...hole.range));
+  }
+  return joined;
+}

@@ -1,0 +1,206 @@
+import type { Range } from "@polyglint/core";
+import { foreignContent, type Token } from "parse5";
+import type { Document, Element, Parent, Tag } from "../ast.js";
+import { isVoid } from "../facts/elements.js";
+import { contentNamespaceOf, namespaceOf, spellingOf } from "./namespaces.js";
+import { DYNAMIC_NAME, OpenElements } from "./open-elements.js";
+import {
+  ENDINGS,
+  HEAD_CONTENT,
+  impliedTablePart,
+  OPTIONAL_END_TAGS,
+  SCOPE_LIMITS,
+  TABLE_LIMITS,
+  TABLE_PARTS,
+} from "./optional-tags.js";
+import { readAttributes, type Source } from "./read-attributes.js";
+
+/** Markup that a browser has to repair. */
+export interface Fault {
+  /** The standard's code for an error of the tokenizer, or one of the tree builder's own. */
+  code: string;
+  range: Range;
+  /** The element's name. */
+  name?: string;
+}
+
+/**
+ * Builds the tree as it is written. It fills in the tags that the standard lets authors leave out, but where a
+ * browser would move, copy or drop an element, the element stays in place: rules must see it, and ranges must nest.
+ */
+export class TreeBuilder {
+  readonly document: Document;
+  readonly faults: Fault[] = [];
+  readonly strayEndTags: Tag[] = [];
+  readonly #source: Source;
+  readonly #open = new OpenElements();
+  /** Names of elements with a fault, whose end tag may yet come and is then no second fault. */
+  readonly #awaited = new Map<string, number>();
+  /** Which of a page's `html`, `head` and `body` have begun. */
+  readonly #begun = new Set<string>();
+  #hasContent = false;
+  #hasHeadEndTag: boolean | undefined;
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.document = { type: "Document", range: [0, source.text.length], parent: null, isPage: false, children: [] };
+  }
+
+  get current(): Parent {
+    return this.#open.innermost ?? this.document;
+  }
+
+  get isInForeignContent(): boolean {
+    return contentNamespaceOf(this.current) !== "html";
+  }
+
+  doctype(name: string | null, range: Range): void {
+    if (!this.#hasContent) this.document.isPage = true;
+    else if (!this.#source.holes.overlap(0, range[0])) this.faults.push({ code: "misplaced-doctype", range });
+    this.current.children.push({ type: "Doctype", range, parent: this.current, name });
+  }
+
+  text(range: Range): void {
+    const value = this.#source.text.slice(range[0], range[1]);
+    const hasDynamicValue = this.#source.holes.overlap(range[0], range[1]);
+    if (!hasDynamicValue && this.#open.depth <= 2 && /[^\t\n\f\r ]/.test(value)) {
+      this.#hasContent = true;
+      this.#implyPageParts("#text", range[0]);
+    }
+    this.current.children.push({ type: "Text", range, parent: this.current, value, hasDynamicValue });
+  }
+
+  startTag(token: Token.TagToken, tag: Tag): Element {
+    const { tagName, selfClosing } = token;
+    const [start, end] = tag.range;
+    if (!this.#hasContent && tagName === "html") this.document.isPage = true;
+    this.#hasContent = true;
+    if (this.isInForeignContent && foreignContent.causesExit(token)) {
+      while (this.isInForeignContent) this.#closeWithoutTag(start);
+    }
+    if (!this.isInForeignContent) this.#fillInTagsBefore(tagName, start);
+
+    const element = this.#addElement(tagName, start, tag);
+    element.selfClosing = selfClosing;
+    readAttributes(this.#source, tag, element);
+    if (!selfClosing && !isVoid(element)) {
+      this.#open.push(element);
+      return element;
+    }
+    element.range[1] = end;
+    if (element.namespace === "html" && !isVoid(element) && !element.hasDynamicName) {
+      this.#addFault("self-closed-element", element);
+    }
+    return element;
+  }
+
+  endTag(name: string, tag: Tag): void {
+    const depth = this.#depthClosedBy(name, tag);
+    if (depth === 0) return this.#addStrayEndTag(name, tag);
+    while (this.#open.depth > depth) this.#closeWithoutTag(tag.range[0]);
+    const element = this.#open.pop();
+    element.endTag = tag;
+    element.range[1] = tag.range[1];
+  }
+
+  end(): void {
+    while (this.#open.depth > 0) this.#closeWithoutTag(this.#source.text.length);
+  }
+
+  #fillInTagsBefore(name: string, offset: number): void {
+    const open = this.#open;
+    if (open.depth <= 2) this.#implyPageParts(name, offset);
+    for (const { ends, within } of ENDINGS.get(name) ?? []) {
+      const depth = open.depthOfAny(ends);
+      if (depth === 0 || (depth < open.depth && open.depthOfAny(within) > depth)) continue;
+      while (open.depth >= depth) this.#closeWithoutTag(offset);
+    }
+    for (let part; (part = impliedTablePart(open.innermost?.name ?? "", name));) this.#imply(part, offset);
+  }
+
+  #implyPageParts(next: string, offset: number): void {
+    const open = this.#open;
+    const belongsInHead = HEAD_CONTENT.has(next);
+    const head = open.innermost?.name === "head" ? open.innermost : undefined;
+    // What is out of place in a written `<head>` stays there, so that the rest of it is still seen as the head.
+    if (head && !belongsInHead && (head.implied || next === "body" || next === "frameset" || this.#lacksHeadEndTag)) {
+      this.#closeWithoutTag(offset);
+    }
+    if (!this.document.isPage) return;
+    if (next !== "html" && !this.#begun.has("html")) this.#imply("html", offset);
+    if (next === "html" || next === "head" || next === "body" || next === "frameset") {
+      this.#begun.add(next === "frameset" ? "body" : next);
+    } else if (open.innermost?.name === "html" && !this.#begun.has("body")) {
+      if (!belongsInHead) this.#imply("body", offset);
+      else if (!this.#begun.has("head")) this.#imply("head", offset);
+    }
+  }
+
+  get #lacksHeadEndTag(): boolean {
+    return !(this.#hasHeadEndTag ??= /<\/head[\s>]/i.test(this.#source.masked));
+  }
+
+  #imply(name: string, offset: number): void {
+    this.#begun.add(name);
+    this.#open.push(this.#addElement(name, offset, null));
+  }
+
+  #addElement(tagName: string, start: number, startTag: Tag | null): Element {
+    const parent = this.current;
+    const namespace = namespaceOf(tagName, parent);
+    const hasDynamicName =
+      startTag !== null && this.#source.holes.overlap(startTag.nameRange[0], startTag.nameRange[1]);
+    const element: Element = {
+      type: "Element",
+      range: [start, start],
+      parent,
+      name: hasDynamicName ? this.#source.text.slice(...startTag.nameRange) : spellingOf(tagName, namespace),
+      namespace,
+      hasDynamicName,
+      implied: startTag === null,
+      selfClosing: false,
+      startTag,
+      endTag: null,
+      attributes: [],
+      children: [],
+    };
+    parent.children.push(element);
+    return element;
+  }
+
+  /** The depth of the element that an end tag closes, or 0. */
+  #depthClosedBy(name: string, tag: Tag): number {
+    const open = this.#open;
+    if (open.innermost?.name === name) return open.depth;
+    const dynamicDepth = open.depthOf(DYNAMIC_NAME);
+    if (this.#source.holes.overlap(...tag.nameRange)) return dynamicDepth;
+    const depth = open.depthOf(name);
+    // As in `<div{% if wide %} class="wide"{% endif %}>`.
+    if (dynamicDepth > depth && open.at(dynamicDepth)!.name.startsWith(name)) return dynamicDepth;
+    if (name === "template" || name === "body" || name === "html") return depth;
+    return open.depthOfAny(TABLE_PARTS.has(name) ? TABLE_LIMITS : SCOPE_LIMITS) > depth ? 0 : depth;
+  }
+
+  #closeWithoutTag(offset: number): void {
+    const element = this.#open.pop();
+    element.range[1] = offset;
+    // A hole may hold the end tag, or set this start tag apart from its alternative.
+    if (OPTIONAL_END_TAGS.has(element.name) || this.#source.holes.overlap(element.range[0], offset)) return;
+    this.#addFault("unclosed-element", element);
+  }
+
+  #addFault(code: string, { name, startTag }: Element): void {
+    this.faults.push({ code, range: startTag!.range, name });
+    this.#awaited.set(name, (this.#awaited.get(name) ?? 0) + 1);
+  }
+
+  #addStrayEndTag(name: string, tag: Tag): void {
+    this.strayEndTags.push(tag);
+    const awaited = this.#awaited.get(name) ?? 0;
+    const endsImpliedPart = this.document.isPage && (name === "head" || name === "body") && !this.#begun.has(name);
+    if (awaited > 0) this.#awaited.set(name, awaited - 1);
+    else if (!endsImpliedPart && !this.#source.holes.overlap(0, tag.range[1])) {
+      this.faults.push({ code: "stray-end-tag", range: tag.range, name });
+    }
+  }
+}

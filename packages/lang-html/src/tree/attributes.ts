@@ -1,0 +1,61 @@
+import type { Fix, Fixer } from "@polyglint/core";
+import type { Attribute, Element } from "../ast.js";
+
+/** How lit, Vue, Alpine, Angular and Thymeleaf bind an attribute: `.alt`, `?hidden`, `:alt`, `[attr.alt]`, `th:alt`. */
+const BINDING = /^(?:[.?:]|(?:v-bind|x-bind|th):|\[(?:attr\.)?)([\w-]+)\]?$/;
+
+/** The first of that name, which is the one that counts. */
+export function attributeOf(element: Element, name: string): Attribute | undefined {
+  for (const attribute of element.attributes) if (attribute.name === name) return attribute;
+  return undefined;
+}
+
+/** An attribute's value if it is written and has no hole. */
+export function staticValueOf(element: Element, name: string): string | undefined {
+  const attribute = attributeOf(element, name);
+  return attribute?.hasDynamicValue ? undefined : attribute?.value;
+}
+
+/** The same in lower case, for the attributes whose values are keywords. */
+export function keywordOf(element: Element, name: string): string | undefined {
+  return staticValueOf(element, name)?.toLowerCase();
+}
+
+/** Whether a hole or a binding may set the attribute, so that nothing is known of it. */
+export function isUnknown(element: Element, name: string): boolean {
+  const attribute = attributeOf(element, name);
+  if (attribute) return attribute.hasDynamicValue;
+  return element.attributes.some(
+    (other) => other.hasDynamicName || other.name === "v-bind" || BINDING.exec(other.name)?.[1] === name,
+  );
+}
+
+export function mayHave(element: Element, name: string): boolean {
+  return attributeOf(element, name) !== undefined || isUnknown(element, name);
+}
+
+/** Whether the attribute may have a value that is not blank. */
+export function mayHaveText(element: Element, name: string): boolean {
+  return Boolean(attributeOf(element, name)?.value.trim()) || isUnknown(element, name);
+}
+
+export function addAttribute(fixer: Fixer, element: Element, source: string): Fix {
+  const last = element.attributes.at(-1);
+  // After `name=`, the new attribute would become the value.
+  const canFollow = last && (last.quote || last.value || !last.valueRange);
+  return fixer.insertTextAfterRange(canFollow ? last.range : element.startTag!.nameRange, ` ${source}`);
+}
+
+/** Takes the white space before it too, unless what follows would then join what precedes. */
+export function removeAttribute(fixer: Fixer, text: string, { range: [start, end] }: Attribute): Fix {
+  let from = start;
+  while (/\s/.test(text[from - 1]!)) from--;
+  const staysApart = /[\s>]/.test(text[end]!) || (text[end] === "/" && /["']/.test(text[from - 1]!));
+  return fixer.removeRange([staysApart ? from : start, end]);
+}
+
+export function replaceValue(fixer: Fixer, { nameRange, range, quote }: Attribute, value: string): Fix {
+  const mark = quote ?? '"';
+  const escaped = value.replaceAll("&", "&amp;").replaceAll(mark, mark === '"' ? "&quot;" : "&#39;");
+  return fixer.replaceTextRange([nameRange[1], range[1]], `=${mark}${escaped}${mark}`);
+}
