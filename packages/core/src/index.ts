@@ -44,5 +44,6 @@ export { ruleFactory } from "./rules/define-rule.js";
 export type { DefineRule } from "./rules/define-rule.js";
 export type { Fix, Fixer } from "./rules/fixer.js";
 export { patternOption } from "./rules/pattern-option.js";
+export { firstIndexWhere } from "./source/positions.js";
 export type { Location, Position, Range } from "./source/positions.js";
 export type { SourceCode } from "./source/source-code.js";
