@@ -1,5 +1,8 @@
 import * as z from "zod/mini";
 
+export const JS_FILES = "**/*.{js,mjs,cjs,jsx}";
+export const TS_FILES = "**/*.{ts,mts,cts,tsx}";
+
 export const LATEST_ECMA_VERSION = 2026;
 
 /** ES6 is ES2015. */

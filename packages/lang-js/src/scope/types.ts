@@ -56,7 +56,7 @@ export interface GlobalScope extends Scope {
   type: "global";
   block: AST.Program;
   /** The variables that sloppy code creates by assigning to a name that nothing declares. */
-  implicit: { variables: Variable[]; set: Map<string, Variable> };
+  implicit: { variables: Variable[]; set: Map<string, Variable>; left?: Reference[] };
 }
 
 export type GlobalAccess = "readonly" | "writable";

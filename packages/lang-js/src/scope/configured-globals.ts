@@ -1,0 +1,48 @@
+import knownGlobals from "globals";
+import type { SourceType } from "../ast/index.js";
+import type { GlobalSetting, JsOptions } from "../options.js";
+import type { GlobalAccess } from "./types.js";
+
+export type GlobalTable = ReadonlyMap<string, GlobalAccess | "off">;
+
+type GlobalOptions = Pick<JsOptions, "ecmaVersion" | "globals">;
+type GlobalList = Readonly<Record<string, GlobalSetting>>;
+
+const ACCESS = new Map<unknown, GlobalAccess | "off">([
+  ["off", "off"],
+  ...["readonly", "readable", "false", false, null].map((spelling) => [spelling, "readonly"] as const),
+  ...["writable", "writeable", "true", true].map((spelling) => [spelling, "writable"] as const),
+]);
+
+/** Undefined for a setting that is not valid. */
+export function accessOf(setting: unknown): GlobalAccess | "off" | undefined {
+  return ACCESS.get(setting);
+}
+
+const plainTables = new WeakMap<GlobalOptions, GlobalTable>();
+const commonJsTables = new WeakMap<GlobalOptions, GlobalTable>();
+
+/** The globals that the language and the config define. One options object serves all files of a config. */
+export function configuredGlobals(options: GlobalOptions, sourceType: SourceType): GlobalTable {
+  const isCommonJs = sourceType === "commonjs";
+  const tables = isCommonJs ? commonJsTables : plainTables;
+  let table = tables.get(options);
+  if (!table) {
+    table = tableOf([builtInsOf(options.ecmaVersion), isCommonJs ? knownGlobals.commonjs : {}, options.globals ?? {}]);
+    tables.set(options, table);
+  }
+  return table;
+}
+
+function builtInsOf(ecmaVersion: number): GlobalList {
+  const lists: Readonly<Record<string, GlobalList>> = knownGlobals;
+  return lists[`es${ecmaVersion}`] ?? knownGlobals.builtin;
+}
+
+function tableOf(lists: GlobalList[]): GlobalTable {
+  const table = new Map<string, GlobalAccess | "off">();
+  for (const list of lists) {
+    for (const name of Object.keys(list)) table.set(name, accessOf(list[name]) ?? "readonly");
+  }
+  return table;
+}
