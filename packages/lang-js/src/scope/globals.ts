@@ -63,8 +63,10 @@ export function addGlobals(scope: GlobalScope, configured: GlobalTable, { global
 
   scope.through = scope.through.filter((reference) => {
     const { name } = reference.identifier;
-    const variable = variables.isPredefined(name) ? variables.get(name) : undefined;
-    if (!variable) return true;
+    const variable = variables.get(name);
+    // TypeScript's analysis leaves a declared name unresolved on purpose: it is a type where a value is meant.
+    // Older analyses, which a parser may bring, leave every top-level `var` and function so.
+    if (!variable || (variable.isTypeVariable !== undefined && !variables.isPredefined(name))) return true;
     reference.resolved = variable;
     variable.references.push(reference);
     return false;

@@ -1,6 +1,9 @@
-import type { ParseContext } from "@polyglint/core";
+import type { ParseContext, ParseResult } from "@polyglint/core";
+import type { Program } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
 import type { JsOptions } from "../options.js";
+import { dialectOf } from "../parse/dialect.js";
+import type { JsSyntax } from "../syntax.js";
 import { configuredGlobals } from "./configured-globals.js";
 import { readGlobalComments } from "./global-comments.js";
 import { addGlobals } from "./globals.js";
@@ -9,28 +12,29 @@ import { scopeSettings } from "./settings.js";
 import type { ScopeManager } from "./types.js";
 import { analyzeTypeScript } from "./typescript.js";
 
-/** The scopes of an ESTree or TS-ESTree program, with its globals. */
-export function createScopeManager(sourceCode: SourceCode, context: ParseContext<JsOptions>): ScopeManager {
-  const { options } = context;
-  const settings = scopeSettings(sourceCode, options);
-  const scopeManager = isTypeScript(context)
-    ? analyzeTypeScript(sourceCode, settings, options.parserOptions)
-    : analyzeJavaScript(sourceCode, settings);
-  return withGlobals(scopeManager, sourceCode, context);
+const suppliedScopes = new WeakMap<Program, ScopeManager>();
+
+/** Makes a parser's own scope analysis pass through `createScopeManager`, which adds the globals on first use. */
+export function adoptScopes(parsed: ParseResult<JsSyntax>): ParseResult<JsSyntax> {
+  if (typeof parsed.scopeManager !== "object") return parsed;
+  suppliedScopes.set(parsed.ast, parsed.scopeManager);
+  return { ...parsed, scopeManager: "default" };
 }
 
-/** Completes an analysis with the globals of the language, of the config and of the file's comments. */
-export function withGlobals(
-  scopeManager: ScopeManager,
-  sourceCode: SourceCode,
-  { options, inlineConfig }: ParseContext<JsOptions>,
-): ScopeManager {
-  const configured = configuredGlobals(options, sourceCode.ast.sourceType);
-  addGlobals(scopeManager.globalScope, configured, readGlobalComments(inlineConfig ? sourceCode.getAllComments() : []));
+/** The scopes of an ESTree or TS-ESTree program, with the globals of the language, the config and the comments. */
+export function createScopeManager(sourceCode: SourceCode, context: ParseContext<JsOptions>): ScopeManager {
+  const { ast } = sourceCode;
+  const scopeManager = suppliedScopes.get(ast) ?? analyze(sourceCode, context);
+  const comments = readGlobalComments(context.inlineConfig ? sourceCode.getAllComments() : []);
+  addGlobals(scopeManager.globalScope, configuredGlobals(context.options, ast.sourceType), comments);
   return scopeManager;
 }
 
-function isTypeScript({ filePath, options }: ParseContext<JsOptions>): boolean {
-  const plugins = options.parserOptions.plugins ?? [];
-  return /\.(?:[mc]?ts|tsx)$/i.test(filePath) || plugins.some((plugin) => [plugin].flat()[0] === "typescript");
+function analyze(sourceCode: SourceCode, { filePath, options }: ParseContext<JsOptions>): ScopeManager {
+  const { parserOptions } = options;
+  const settings = scopeSettings(sourceCode, options);
+  const hasPlugin = parserOptions.plugins?.some((plugin) => [plugin].flat()[0] === "typescript");
+  return hasPlugin || dialectOf(filePath, options).typescript
+    ? analyzeTypeScript(sourceCode, settings, parserOptions)
+    : analyzeJavaScript(sourceCode, settings);
 }

@@ -1,0 +1,36 @@
+import type { Language } from "@polyglint/core";
+import type { Comment } from "./ast/index.js";
+import { createCodePathAnalyzer } from "./code-path/index.js";
+import { JS_FILES, jsOptions, TS_FILES } from "./options.js";
+import type { JsOptions } from "./options.js";
+import { parse } from "./parse/index.js";
+import { adoptScopes, createScopeManager } from "./scope/index.js";
+import type { JsSyntax } from "./syntax.js";
+
+/** JavaScript, JSX and TypeScript. */
+export const js: Language<JsOptions, JsSyntax> = {
+  files: [JS_FILES, TS_FILES],
+  options: jsOptions,
+  parse: (text, context) => adoptScopes(parse(text, context)),
+  analyzers: { scopeManager: createScopeManager, codePathAnalyzer: createCodePathAnalyzer },
+  lineBreak: /\r\n|[\r\n\u2028\u2029]/,
+  // As esquery defines them: a declaration is a statement too, and an expression is a pattern too.
+  selectorClasses: {
+    function: (type) => /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression)$/.test(type),
+    statement: (type) => type.endsWith("Statement") || type.endsWith("Declaration"),
+    declaration: (type) => type.endsWith("Declaration"),
+    pattern: (type) => type.endsWith("Pattern") || isExpression(type),
+    expression: isExpression,
+  },
+  allowsDirective,
+};
+
+function isExpression(type: string): boolean {
+  return type.endsWith("Expression") || type.endsWith("Literal") || type === "Identifier" || type === "MetaProperty";
+}
+
+/** ESLint reads `// eslint-disable` as prose, and code that was written for it must keep its meaning. */
+function allowsDirective({ type }: Comment, label: string): boolean {
+  if (type === "Block" || !label.startsWith("eslint")) return true;
+  return label === "eslint-disable-line" || label === "eslint-disable-next-line";
+}

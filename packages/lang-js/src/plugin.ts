@@ -1,0 +1,52 @@
+/** The command line always loads this file, so it holds only what must be known before a JavaScript file turns up. */
+import type { ConfigBlock, LazyLanguage, Plugin } from "@polyglint/core";
+import globals from "globals";
+import { JS_FILES, jsOptions, TS_FILES } from "./options.js";
+import { ruleIndex } from "./rules/index.generated.js";
+
+type RuleIndex = typeof ruleIndex;
+
+const js: LazyLanguage = {
+  files: [JS_FILES, TS_FILES],
+  options: jsOptions,
+  load: async () => (await import("./language.js")).js,
+};
+
+const rules = Object.entries(ruleIndex);
+const jsRules = Object.fromEntries(rules.filter(([, rule]) => rule.subject !== "typescript"));
+const tsRules = Object.fromEntries(rules.filter(([, rule]) => rule.subject === "typescript"));
+
+function recommendedOf(index: RuleIndex, prefix = ""): ConfigBlock["rules"] {
+  const names = Object.keys(index).filter((name) => index[name]?.recommended);
+  return Object.fromEntries(names.map((name) => [prefix + name, "error"]));
+}
+
+/** Without a config nothing says where code runs, so it may use the globals of any common place, or redeclare them. */
+function environments(): ConfigBlock {
+  const { browser, node, jest, mocha, vitest, jasmine, qunit } = globals;
+  return {
+    name: "js/environments",
+    languageOptions: { globals: { ...jest, ...mocha, ...vitest, ...jasmine, ...qunit, ...node, ...browser } },
+    rules: "no-redeclare" in jsRules ? { "no-redeclare": ["error", { builtinGlobals: false }] } : {},
+  };
+}
+
+export const jsPlugin: Plugin = {
+  meta: { name: "js" },
+  languages: { js },
+  rules: jsRules,
+  configs: {
+    recommended: { name: "js/recommended", rules: recommendedOf(jsRules) },
+    get environments() {
+      return environments();
+    },
+  },
+};
+
+export const tsPlugin: Plugin = {
+  meta: { name: "ts" },
+  rules: tsRules,
+  configs: {
+    recommended: { name: "ts/recommended", files: [TS_FILES], rules: recommendedOf(tsRules, "ts/") },
+  },
+};
