@@ -31,7 +31,8 @@ function entryOf({ name, subject, specifier, source }: RuleFile): string {
 const packages = path.join(import.meta.dirname, "../packages");
 for (const name of fs.readdirSync(packages)) {
   const folder = path.join(packages, name, "src/rules");
-  if (!name.startsWith("lang-") || !fs.existsSync(folder)) continue;
+  if (!name.startsWith("lang-")) continue;
+  fs.mkdirSync(folder, { recursive: true });
   const lines = [
     "// Written by scripts/index-rules.ts.",
     'import type { LazyRule } from "@polyglint/core";',
