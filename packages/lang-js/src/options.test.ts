@@ -14,12 +14,15 @@ test.each([
   expect(z.parse(jsOptions, { ecmaVersion }).ecmaVersion).toBe(expected);
 });
 
-test.each([{ ecmaVersion: 4 }, { ecmaVersion: "2020" }, { globals: { a: "yes" } }, { parser: "acorn" }, { parser: {} }])(
-  "rejects %j",
-  (options) => {
-    expect(z.safeParse(jsOptions, options).success).toBe(false);
-  },
-);
+test.each([
+  { ecmaVersion: 4 },
+  { ecmaVersion: "2020" },
+  { globals: { a: "yes" } },
+  { parser: "acorn" },
+  { parser: {} },
+])("rejects %j", (options) => {
+  expect(z.safeParse(jsOptions, options).success).toBe(false);
+});
 
 test("keeps a parser object and unknown parser options", () => {
   const parser = { parse() {} };
