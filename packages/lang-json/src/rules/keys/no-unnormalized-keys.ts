@@ -1,0 +1,63 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import { keyOf, type ObjectNode } from "../../syntax/ast.js";
+
+const NON_ASCII = /[\u0080-\uffff]/g;
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require keys to be in one Unicode normalization form",
+      why: "Two keys can look the same and differ in their code points, so that a look-up of one misses the other.",
+      bad: ['{ "cafe\\u0301": 1 }', { code: '{ "caf\\u00e9": 1 }', options: [{ form: "NFD" }] }],
+      good: ['{ "caf\\u00e9": 1 }'],
+      recommended: true,
+    },
+    fixable: "code",
+    schema: z.tuple([z.strictObject({ form: z.enum(["NFC", "NFD", "NFKC", "NFKD"]) })]),
+    defaultOptions: [{ form: "NFC" }],
+    messages: { unnormalized: "Key {{key}} is not in Unicode form {{form}}." },
+  },
+  create(context) {
+    const [{ form }] = context.options;
+    return {
+      object(node) {
+        let shared: Set<string> | undefined;
+        for (const property of node.children) {
+          const key = keyOf(property);
+          const normalized = key.value.normalize(form);
+          if (normalized === key.value) continue;
+
+          const written = context.sourceCode.getText(key);
+          // A fix that made two keys equal would lose one of their values.
+          const isFixable = !(shared ??= sharedKeysOf(node, form)).has(normalized);
+          context.report({
+            node: key,
+            messageId: "unnormalized",
+            data: { key: written, form },
+            fix: isFixable ? (fixer) => fixer.replaceText(key, quoteLike(written, normalized)) : null,
+          });
+        }
+      },
+    };
+  },
+});
+
+/** The keys that an object has more than once when all are normalized. */
+function sharedKeysOf(object: ObjectNode, form: string): Set<string> {
+  const seen = new Set<string>();
+  const shared = new Set<string>();
+  for (const property of object.children) {
+    const key = keyOf(property).value.normalize(form);
+    (seen.has(key) ? shared : seen).add(key);
+  }
+  return shared;
+}
+
+/** A key that was written in ASCII, with escapes, stays so. */
+function quoteLike(written: string, value: string): string {
+  const quoted = JSON.stringify(value);
+  if (written.search(NON_ASCII) !== -1) return quoted;
+  return quoted.replace(NON_ASCII, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
