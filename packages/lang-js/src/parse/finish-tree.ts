@@ -2,11 +2,13 @@ import { RegExpSyntaxError, RegExpValidator } from "@eslint-community/regexpp";
 import { ParseError } from "@polyglint/core";
 import { type Dialect, sourceTypeOf } from "./dialect.js";
 import { decodeEntities } from "./jsx-entities.js";
+import { splitRegex } from "./tokens.js";
 import { type RawNode, type RawTree, walkMatches } from "./raw-tree.js";
 
 /** Each node that needs work has one of these: a template, a regular expression, a JSX element, an entity. */
 const IN_JAVASCRIPT = /[`/]|&#?\w+;/g;
-const IN_TSX = /&#?\w+;/g;
+/** Only regular expressions with several flags, and entities. */
+const IN_TYPESCRIPT = /\/[dgimsuvy]{2,8}\b|&#?\w+;/g;
 
 /** The last steps to the tree that ESLint's rules expect, which are the same for both parsers. */
 export function finishTree({ program, comments }: RawTree, text: string, dialect: Dialect): void {
@@ -19,18 +21,17 @@ export function finishTree({ program, comments }: RawTree, text: string, dialect
     comments.unshift({ type: "Shebang", value: shebang[1]!, range: [0, shebang[0].length] });
   }
 
-  if (!dialect.jsx) return;
-  walkMatches(program, text, dialect.typescript ? IN_TSX : IN_JAVASCRIPT, (node) => {
+  walkMatches(program, text, dialect.typescript ? IN_TYPESCRIPT : IN_JAVASCRIPT, (node) => {
     if (node.type === "JSXAttribute" && node.value?.type === "Literal") {
       node.value.value = decodeEntities(node.value.raw.slice(1, -1));
     } else if (node.type === "JSXElement" || node.type === "JSXFragment") {
       for (const child of node.children) if (child.type === "JSXText") decodeText(child, dialect);
-    } else if (dialect.typescript) {
-      return;
-    } else if (node.type === "TemplateLiteral") {
-      includeDelimiters(node);
-    } else if (node.type === "Literal" && node.regex && node.value === null) {
-      checkRegex(node);
+    } else if (node.type === "TemplateLiteral" && !dialect.typescript) {
+      node.quasis.forEach(includeDelimiters);
+    } else if (node.type === "Literal" && node.regex) {
+      // Oxc sorts the flags and drops lone surrogates.
+      node.regex = splitRegex(node.raw);
+      if (node.value === null && !dialect.typescript) checkRegex(node);
     }
   });
 }
@@ -40,8 +41,8 @@ function decodeText(node: RawNode, { typescript }: Dialect): void {
   node.value = decodeEntities(typescript ? node.raw : node.raw.replaceAll("\r\n", "\n"));
 }
 
-function includeDelimiters(template: RawNode): void {
-  for (const quasi of template.quasis) quasi.range = [quasi.range[0] - 1, quasi.range[1] + (quasi.tail ? 1 : 2)];
+export function includeDelimiters(quasi: RawNode): void {
+  quasi.range = [(quasi.start -= 1), (quasi.end += quasi.tail ? 1 : 2)];
 }
 
 /** This version of Node.js could not compile the literal, which may only mean that its syntax is newer. */

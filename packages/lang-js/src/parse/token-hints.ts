@@ -1,17 +1,20 @@
 import { type RawNode, type RawTree, walk } from "./raw-tree.js";
 
-/** What a scanner cannot tell from the text alone. `Comment` is skipped; the others are token types. */
+/** What a scanner cannot tell from the text alone. All but `Comment` and `JSXString` are token types. */
 export const HINTS = [
   "Comment",
   "Identifier",
   "JSXIdentifier",
+  "JSXString",
   "JSXText",
   "Keyword",
   "Punctuator",
   "RegularExpression",
   "Template",
 ] as const;
-export const HINT_BITS = 3;
+export const HINT_BITS = 4;
+
+const IDENTIFIER = HINTS.indexOf("Identifier");
 
 type Hint = (typeof HINTS)[number];
 
@@ -34,7 +37,7 @@ export function tokenHints({ program, comments }: RawTree, text: string, typescr
     switch (node.type) {
       case "Identifier":
         // The range of an identifier can take in its type, so only the start counts.
-        hints[range[0]] ||= HINTS.indexOf("Identifier");
+        hints[range[0]] ||= IDENTIFIER;
         break;
       case "Literal":
         if (node.regex) cover("RegularExpression", node);
@@ -43,19 +46,16 @@ export function tokenHints({ program, comments }: RawTree, text: string, typescr
         cover("Template", node);
         break;
       case "MetaProperty":
-        if (typescript || node.meta.name === "new") cover("Keyword", node.meta);
+        cover("Keyword", node.meta);
         break;
       case "JSXIdentifier":
-        cover(
-          typescript && node.name === "this" && node.parent.type !== "JSXAttribute" ? "Keyword" : "JSXIdentifier",
-          node,
-        );
+        cover("JSXIdentifier", node);
         break;
       case "JSXText":
         cover("JSXText", node);
         break;
       case "JSXAttribute":
-        if (node.value?.type === "Literal") cover("JSXText", node.value);
+        if (node.value?.type === "Literal") cover("JSXString", node.value);
         break;
       case "JSXElement":
       case "JSXFragment":
@@ -71,6 +71,9 @@ export function tokenHints({ program, comments }: RawTree, text: string, typescr
       case "TypeParameterInstantiation":
         single(range[0]);
         single(range[1] - 1);
+        break;
+      case "TSImportType":
+        if (node.options?.properties?.[0]?.key?.name === "with") cover("Keyword", node.options.properties[0].key);
         break;
       case "TSTypeAssertion":
         single(range[0]);

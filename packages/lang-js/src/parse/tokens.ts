@@ -1,4 +1,5 @@
 import type { Token } from "@polyglint/core";
+import { decodeEntities } from "./jsx-entities.js";
 import type { RawTree } from "./raw-tree.js";
 import { HINT_BITS, HINTS, tokenHints } from "./token-hints.js";
 
@@ -15,7 +16,6 @@ const SPACE = /[\s\u0085\u200b]/;
 
 /**
  * The tokens of a text that has parsed, with the types that espree gives them, or typescript-eslint in TypeScript.
- * The tree must have its `parent` links.
  */
 export function tokenize(tree: RawTree, text: string, typescript: boolean): Token[] {
   const hints = tokenHints(tree, text, typescript);
@@ -29,7 +29,7 @@ export function tokenize(tree: RawTree, text: string, typescript: boolean): Toke
 
     if (end > 0) {
       const type = HINTS[hint & ((1 << HINT_BITS) - 1)]!;
-      if (type !== "Comment") tokens.push(hintedToken(type, text.slice(start, end), start));
+      if (type !== "Comment") tokens.push(hintedToken(type, text.slice(start, end), start, typescript));
     } else if (code <= 32 || (code > 127 && SPACE.test(text[start]!))) {
       end = start + 1;
     } else if (isDigit(code) || (code === 46 && isDigit(text.charCodeAt(start + 1)))) {
@@ -45,7 +45,8 @@ export function tokenize(tree: RawTree, text: string, typescript: boolean): Toke
       tokens.push({ type: "String", value: text.slice(start, end), range: [start, end] });
     } else if (code === 35) {
       end = wordEnd(text, start + 1);
-      tokens.push({ type: "PrivateIdentifier", value: unescapeWord(text.slice(start + 1, end)), range: [start, end] });
+      const name = text.slice(start + 1, end);
+      tokens.push({ type: "PrivateIdentifier", value: typescript ? name : unescapeWord(name), range: [start, end] });
     } else {
       end = isLonePunctuator(code) ? start + 1 : matchEnd(OPERATOR, text, start);
       tokens.push({ type: "Punctuator", value: text.slice(start, end), range: [start, end] });
@@ -64,11 +65,16 @@ function typeOfName(name: string, typescript: boolean): string {
   return !typescript && (name === "let" || name === "static" || name === "yield") ? "Keyword" : "Identifier";
 }
 
-function hintedToken(type: string, value: string, start: number): Token {
+function hintedToken(type: string, value: string, start: number, typescript: boolean): Token {
   const token: Token = { type, value, range: [start, start + value.length] };
-  if (type !== "RegularExpression") return token;
-  const slash = value.lastIndexOf("/");
-  return Object.assign(token, { regex: { pattern: value.slice(1, slash), flags: value.slice(slash + 1) } });
+  if (type === "JSXString") token.type = "JSXText";
+  if (type === "JSXText" && !typescript) token.value = decodeEntities(value.replaceAll("\r\n", "\n"));
+  return type === "RegularExpression" ? Object.assign(token, { regex: splitRegex(value) }) : token;
+}
+
+export function splitRegex(literal: string): { pattern: string; flags: string } {
+  const slash = literal.lastIndexOf("/");
+  return { pattern: literal.slice(1, slash), flags: literal.slice(slash + 1) };
 }
 
 function wordEnd(text: string, start: number): number {

@@ -1,0 +1,96 @@
+import { createRequire } from "node:module";
+import type * as Babel from "@babel/parser";
+import { ParseError } from "@polyglint/core";
+import { toEstree } from "./babel-to-estree.js";
+import { type Dialect, goalOf } from "./dialect.js";
+import type { RawComment, RawNode, RawTree } from "./raw-tree.js";
+import { skipTrivia } from "./trivia.js";
+
+type Plugin = string | [string, ...unknown[]];
+
+/** What Oxc reads without being asked. */
+const PROPOSALS: Plugin[] = [
+  "decoratorAutoAccessors",
+  "deferredImportEvaluation",
+  "deprecatedImportAssert",
+  "sourcePhaseImports",
+];
+
+/** Of the faults from which Babel recovers, those that TypeScript's parser does not leave to the type checker. */
+const TYPESCRIPT_SYNTAX_ERROR =
+  /^(?:Missing(?:Semicolon|ClosingTag|Unicode)|Unexpected(?:Token|Keyword|NumericSeparator)|Unterminated|Invalid(?:Lhs|Digit|Number|Escape|CodePoint|BigInt|OrMissingExponent|CoverInitializedName)|NumberIdentifier|Unwrapped)/;
+
+let babel: typeof Babel | undefined;
+
+export function hasFlowPragma(text: string): boolean {
+  return /@(?:no)?flow\b/.test(text.slice(0, skipTrivia(text, /^(?:#!.*)?/.exec(text)![0].length)));
+}
+
+export function parseWithBabel(text: string, dialect: Dialect, plugins: Plugin[] = []): RawTree {
+  let furthest: ParseError | undefined;
+  for (const options of attempts(text, dialect, plugins)) {
+    const result = run(text, options, dialect);
+    if (!(result instanceof ParseError)) return result;
+    if (!furthest || result.offset > furthest.offset) furthest = result;
+  }
+  throw furthest;
+}
+
+/** Babel has no one setting for syntaxes that exclude each other. The likeliest comes first. */
+function* attempts(text: string, dialect: Dialect, chosen: Plugin[]): Generator<Babel.ParserOptions> {
+  const names = new Set(chosen.map((plugin) => (typeof plugin === "string" ? plugin : plugin[0])));
+  const goal = goalOf(dialect);
+
+  let types = hasFlowPragma(text) ? [["flow"]] : [[], ["flow"]];
+  if (names.has("flow") || names.has("typescript")) types = [[]];
+  else if (dialect.typescript) types = [["typescript"]];
+
+  let decorators = text.includes("@") ? [["decorators"], ["decorators-legacy"]] : [["decorators"]];
+  if (names.has("decorators") || names.has("decorators-legacy")) decorators = [[]];
+
+  for (const typePlugins of types) {
+    for (const decoratorPlugins of decorators) {
+      const plugins: Plugin[] = [["estree", { classFeatures: true }], ...chosen, ...PROPOSALS, ...decoratorPlugins];
+      if (dialect.jsx) plugins.push("jsx");
+      plugins.push(...typePlugins.map((name): Plugin => [name, { dts: dialect.ambient }]));
+      yield {
+        sourceType: goal,
+        plugins: plugins as Babel.ParserPlugin[],
+        strictMode: dialect.impliedStrict && !dialect.typescript ? true : undefined,
+        allowReturnOutsideFunction: goal === "unambiguous" ? true : undefined,
+        allowUndeclaredExports: dialect.typescript,
+        errorRecovery: dialect.typescript,
+        attachComment: false,
+        createImportExpressions: true,
+        ranges: true,
+      };
+    }
+  }
+}
+
+function run(text: string, options: Babel.ParserOptions, dialect: Dialect): RawTree | ParseError {
+  babel ??= createRequire(import.meta.url)("@babel/parser") as typeof Babel;
+  let file;
+  try {
+    file = babel.parse(text, options);
+  } catch (error) {
+    if (error instanceof SyntaxError && "pos" in error) return toParseError(error as Babel.ParseError);
+    throw error;
+  }
+  const error = file.errors?.find(({ reasonCode }) => TYPESCRIPT_SYNTAX_ERROR.test(reasonCode));
+  if (error) return toParseError(error);
+  return {
+    program: toEstree(file.program as unknown as RawNode, text, dialect.typescript),
+    comments: (file.comments ?? []).map(toComment),
+  };
+}
+
+function toComment({ type, value, start, end }: NonNullable<Babel.ParseResult["comments"]>[number]): RawComment {
+  return { type: type === "CommentBlock" ? "Block" : "Line", value, range: [start!, end!] };
+}
+
+function toParseError({ message, pos, reasonCode }: Babel.ParseError): ParseError {
+  const reason = message.replace(/\.? \(\d+:\d+\)$/, "");
+  const needsPlugin = reasonCode === "MissingPlugin" || reasonCode === "MissingOneOfPlugins";
+  return new ParseError(needsPlugin ? `${reason}. Add it to \`languageOptions.parserOptions.plugins\`` : reason, pos);
+}
