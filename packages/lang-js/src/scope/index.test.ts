@@ -50,8 +50,9 @@ describe.each(["a.js", "a.tsx"])("in %s", (file) => {
   });
 
   test("long chains do not exhaust the stack", () => {
-    expect(unresolved(`a${" + 1".repeat(5900)}`, { file })).toEqual(["a"]);
-    expect(unresolved(`a${".b()".repeat(2950)}`, { file })).toEqual(["a"]);
+    const text = `a + b${" + 1".repeat(5900)} + c; d[e](f)${".name()".repeat(2950)};`;
+    expect(unresolved(text, { file })).toEqual(["a", "b", "c", "d", "e", "f"]);
+    expect(globalScopeOf(text, { file }).block.body[0].expression.left.type).toBe("BinaryExpression");
   });
 });
 

@@ -3,11 +3,13 @@ import type { Program } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
 import type { JsOptions } from "../options.js";
 import { dialectOf } from "../parse/dialect.js";
+import { isStackOverflow } from "../parse/nesting.js";
 import type { JsSyntax } from "../syntax.js";
 import { configuredGlobals } from "./configured-globals.js";
 import { readGlobalComments } from "./global-comments.js";
 import { addGlobals } from "./globals.js";
 import { analyzeJavaScript } from "./javascript.js";
+import { withFlatChains } from "./long-chains.js";
 import { scopeSettings } from "./settings.js";
 import type { ScopeManager } from "./types.js";
 import { analyzeTypeScript } from "./typescript.js";
@@ -34,7 +36,13 @@ function analyze(sourceCode: SourceCode, { filePath, options }: ParseContext<JsO
   const { parserOptions } = options;
   const settings = scopeSettings(sourceCode, options);
   const hasPlugin = parserOptions.plugins?.some((plugin) => [plugin].flat()[0] === "typescript");
-  return hasPlugin || dialectOf(filePath, options).typescript
-    ? analyzeTypeScript(sourceCode, settings, parserOptions)
-    : analyzeJavaScript(sourceCode, settings);
+  const isTypeScript = hasPlugin || dialectOf(filePath, options).typescript;
+  const run = (): ScopeManager =>
+    isTypeScript ? analyzeTypeScript(sourceCode, settings, parserOptions) : analyzeJavaScript(sourceCode, settings);
+  try {
+    return run();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return withFlatChains(sourceCode, run);
+  }
 }
