@@ -86,9 +86,10 @@ export function biome(): Tool {
     args: [installed("@biomejs/biome/bin/biome"), "lint", "--colors=off", "--max-diagnostics=1", SOURCES],
     configs: { "biome.json": JSON.stringify(config) },
     count(stdout, stderr) {
-      const found = [...`${stdout}\n${stderr}`.matchAll(/^Found (\d+) /gm)];
+      const output = `${stdout}\n${stderr}`;
+      const found = [...output.matchAll(/^Found (\d+) /gm)];
       return {
-        files: Number(/^Checked (\d+) file/m.exec(stdout)?.[1] ?? 0),
+        files: Number(/^Checked (\d+) file/m.exec(output)?.[1] ?? 0),
         problems: found.reduce((sum, [, count]) => sum + Number(count), 0),
       };
     },
