@@ -50,14 +50,30 @@ export function parse(text: string, dialect: Dialect): Parsed {
   return new Parser(text, dialect).parseDocument();
 }
 
+/** The children read so far of all open nodes. A list that is copied from here has no spare capacity. */
+class ChildStack<Child> {
+  /** It never shrinks: `splice` would reallocate it for almost every node. */
+  readonly #children: Child[] = [];
+  size = 0;
+
+  push(child: Child): void {
+    this.#children[this.size++] = child;
+  }
+
+  takeFrom(first: number): Child[] {
+    const taken = this.#children.slice(first, this.size);
+    this.size = first;
+    return taken;
+  }
+}
+
 class Parser {
   readonly #text: string;
   readonly #isStrict: boolean;
   readonly #scanner: JSONScanner;
   readonly #comments: JsonComment[] = [];
-  /** The children read so far of all open nodes. Cutting them from here gives lists without spare capacity. */
-  readonly #elements: ValueNode[] = [];
-  readonly #properties: PropertyNode[] = [];
+  readonly #elements = new ChildStack<ValueNode>();
+  readonly #properties = new ChildStack<PropertyNode>();
   #at = 0;
   #depth = 0;
 
@@ -102,21 +118,21 @@ class Parser {
 
   #array(parent: ValueParent): ArrayNode {
     const node: ArrayNode = { type: "array", offset: this.#at, length: 0, parent, children: PENDING };
-    const first = this.#elements.length;
+    const first = this.#elements.size;
     for (let hasMore = this.#open(CLOSE_BRACKET); hasMore; hasMore = this.#separator(CLOSE_BRACKET)) {
       this.#elements.push(this.#value(node));
     }
-    node.children = this.#elements.splice(first);
+    node.children = this.#elements.takeFrom(first);
     return this.#close(node);
   }
 
   #object(parent: ValueParent): ObjectNode {
     const node: ObjectNode = { type: "object", offset: this.#at, length: 0, parent, children: PENDING };
-    const first = this.#properties.length;
+    const first = this.#properties.size;
     for (let hasMore = this.#open(CLOSE_BRACE); hasMore; hasMore = this.#separator(CLOSE_BRACE)) {
       this.#properties.push(this.#property(node));
     }
-    node.children = this.#properties.splice(first);
+    node.children = this.#properties.takeFrom(first);
     return this.#close(node);
   }
 
