@@ -8,6 +8,20 @@ export type GlobalTable = ReadonlyMap<string, GlobalAccess | "off">;
 type GlobalOptions = Pick<JsOptions, "ecmaVersion" | "globals">;
 type GlobalList = Readonly<Record<string, GlobalSetting>>;
 
+/** What the global object has from `Object.prototype`, which the `globals` package leaves out. */
+const INHERITED = [
+  "constructor",
+  "hasOwnProperty",
+  "isPrototypeOf",
+  "propertyIsEnumerable",
+  "toLocaleString",
+  "toString",
+  "valueOf",
+];
+
+/** ESLint has these from 2026 on, the `globals` package later or not at all. */
+const NEW_IN_2026 = ["AsyncDisposableStack", "DisposableStack", "SuppressedError", "Temporal"];
+
 const ACCESS = new Map<unknown, GlobalAccess | "off">([
   ["off", "off"],
   ...["readonly", "readable", "false", false, null].map((spelling) => [spelling, "readonly"] as const),
@@ -36,7 +50,11 @@ export function configuredGlobals(options: GlobalOptions, sourceType: SourceType
 
 function builtInsOf(ecmaVersion: number): GlobalList {
   const lists: Readonly<Record<string, GlobalList>> = knownGlobals;
-  return lists[`es${ecmaVersion}`] ?? knownGlobals.builtin;
+  const unlisted = ecmaVersion >= 2026 ? [...INHERITED, ...NEW_IN_2026] : INHERITED;
+  return {
+    ...(lists[`es${ecmaVersion}`] ?? knownGlobals.builtin),
+    ...Object.fromEntries(unlisted.map((name) => [name, false])),
+  };
 }
 
 function tableOf(lists: GlobalList[]): GlobalTable {

@@ -80,6 +80,11 @@ describe("globals", () => {
     expect(unresolved("JSON, Map, BigInt", { ecmaVersion })).toEqual(missing);
   });
 
+  test("include what the global object inherits, and the newest built-ins", () => {
+    expect(unresolved("toString, constructor, Temporal, DisposableStack")).toEqual([]);
+    expect(unresolved("toString, Temporal", { ecmaVersion: 2025 })).toEqual(["Temporal"]);
+  });
+
   test("can be turned off in the config and in a comment", () => {
     expect(unresolved("/* global Set:off */ Map, Set, Date", { globals: { Map: "off" } })).toEqual(["Map", "Set"]);
   });

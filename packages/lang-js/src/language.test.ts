@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { js, jsPlugin, tsPlugin } from "./index.js";
+
+test.each([
+  ["Line", "eslint-disable", false],
+  ["Line", "eslint", false],
+  ["Line", "eslint-disable-line", true],
+  ["Line", "eslint-disable-next-line", true],
+  ["Line", "polyglint-disable", true],
+  ["Block", "eslint-disable", true],
+])("a %s comment may hold %s: %s", (type, label, expected) => {
+  expect(js.allowsDirective({ type }, label)).toBe(expected);
+});
+
+test.each([
+  ["FunctionDeclaration", ["function", "statement", "declaration"]],
+  ["ArrowFunctionExpression", ["function", "pattern", "expression"]],
+  ["TemplateLiteral", ["pattern", "expression"]],
+  ["ObjectPattern", ["pattern"]],
+  ["IfStatement", ["statement"]],
+  ["Property", []],
+])("%s is in the selector classes %j", (type, expected) => {
+  expect(Object.keys(js.selectorClasses).filter((name) => js.selectorClasses[name](type))).toEqual(expected);
+});
+
+test("the plugin loads the language that it describes", async () => {
+  const { load, files, options } = jsPlugin.languages.js;
+  expect(await load()).toMatchObject({ files, options });
+});
+
+test("a run with no config knows the browser, Node and test runners", () => {
+  const { globals } = jsPlugin.configs.environments.languageOptions;
+  expect(Object.keys(globals)).toEqual(expect.arrayContaining(["window", "process", "describe", "vi", "QUnit"]));
+});
+
+test("TypeScript's recommended rules are for TypeScript files", () => {
+  expect(tsPlugin.configs.recommended.files).toEqual(["**/*.{ts,mts,cts,tsx}"]);
+});
