@@ -1,4 +1,4 @@
-import type { Comment } from "@polyglint/core";
+import type { Comment, Range } from "@polyglint/core";
 import type { SourceCode } from "../define-rule.js";
 import { contains, type Ranged } from "./ranges.js";
 
@@ -17,4 +17,13 @@ export function isDirectiveComment({ type, value }: Comment): boolean {
   const opening =
     type === "Line" ? /^\s*(?:eslint|polyglint)-/ : /^\s*(?:(?:eslint|polyglint)[-\s]|(?:globals?|exported)\s)/;
   return opening.test(value);
+}
+
+/** Where a `global` comment names a variable. */
+export function rangeInGlobalComment(comment: Comment, name: string): Range {
+  const [, ...entries] = comment.value.matchAll(/([^\s,:]+)(?:\s*:\s*[^\s,]*)?/g);
+  const entry = entries.find((match) => match[1] === name);
+  if (!entry) return comment.range;
+  const start = comment.range[0] + "/*".length + entry.index;
+  return [start, start + name.length];
 }

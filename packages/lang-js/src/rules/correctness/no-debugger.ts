@@ -1,0 +1,22 @@
+import { defineRule } from "../../define-rule.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow `debugger` statements",
+      why: "One that is left in stops the program for everyone who has developer tools open.",
+      bad: ["function total(items) { debugger; return items.length; }"],
+      good: ["function total(items) { return items.length; }"],
+      recommended: true,
+    },
+    messages: { leftIn: "Remove this debugger statement." },
+  },
+  create(context) {
+    return {
+      DebuggerStatement(node) {
+        context.report({ node, messageId: "leftIn" });
+      },
+    };
+  },
+});

@@ -1,0 +1,37 @@
+import { defineRule } from "../../define-rule.js";
+import { regexesOf } from "../../helpers/regexes.js";
+
+const LAST_CONTROL_CHARACTER = 0x1f;
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow control characters in a regular expression",
+      why: "Text rarely holds U+0000 to U+001F, so one in a pattern is most often a mistyped escape.",
+      bad: ["/\\x1f/;", 'new RegExp("\\b");'],
+      good: ["/\\x20\\t\\n/;", 'new RegExp("\\\\b");'],
+      recommended: true,
+    },
+    messages: { control: "This pattern matches control characters: {{list}}." },
+  },
+  create(context) {
+    return {
+      Program() {
+        for (const regex of regexesOf(context.sourceCode)) {
+          if (!regex.isPlain) continue;
+          const found = new Set<string>();
+          regex.visit({
+            onCharacterEnter({ value, raw }) {
+              // Escapes such as `\t` and `\cI` name the character, so it is meant.
+              if (value > LAST_CONTROL_CHARACTER || /^\\(?![xu])\w/.test(raw)) return;
+              found.add(`U+${value.toString(16).toUpperCase().padStart(4, "0")}`);
+            },
+          });
+          if (found.size === 0) continue;
+          context.report({ node: regex.patternNode, messageId: "control", data: { list: [...found].join(", ") } });
+        }
+      },
+    };
+  },
+});

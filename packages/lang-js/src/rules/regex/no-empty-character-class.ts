@@ -1,0 +1,30 @@
+import { defineRule } from "../../define-rule.js";
+import { regexesOf } from "../../helpers/regexes.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow empty character classes in a regular expression literal",
+      why: "`[]` matches nothing, so the part of the pattern around it never matches either.",
+      bad: ["/^items[]/;"],
+      good: ["/^items\\[\\]/;", "/^items[^]/;"],
+      recommended: true,
+    },
+    messages: { empty: "The class [] matches nothing. To match brackets, escape them." },
+  },
+  create(context) {
+    return {
+      Program() {
+        for (const regex of regexesOf(context.sourceCode)) {
+          if (regex.node.type !== "Literal" || !regex.pattern.includes("[]")) continue;
+          regex.visit({
+            onCharacterClassEnter({ negate, elements }) {
+              if (!negate && elements.length === 0) context.report({ node: regex.node, messageId: "empty" });
+            },
+          });
+        }
+      },
+    };
+  },
+});

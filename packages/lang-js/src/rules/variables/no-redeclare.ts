@@ -1,0 +1,89 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import { rangeInGlobalComment } from "../../helpers/comments.js";
+import { lineOf } from "../../helpers/lines.js";
+import type { Definition, Variable } from "../../scope/types.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow declaring a name twice in one scope",
+      why: "The second declaration looks like a new variable, but it overwrites the first.",
+      bad: ["var size = 1; var size = 2;", "/* global Array */"],
+      good: [
+        "var size = 1; size = 2;",
+        { code: "interface Point { x: number } interface Point { y: number }", filename: "point.ts" },
+      ],
+      recommended: true,
+    },
+    schema: z.tuple([z.strictObject({ builtinGlobals: z.boolean() })]),
+    defaultOptions: [{ builtinGlobals: true }],
+    messages: {
+      declared: '"{{name}}" is already declared on line {{line}}.',
+      predefined: '"{{name}}" is already a predefined global.',
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [{ builtinGlobals }] = context.options;
+
+    function check({ name, defs, eslintImplicitGlobalSetting, eslintExplicitGlobalComments = [] }: Variable): void {
+      const isPredefined = builtinGlobals && (eslintImplicitGlobalSetting ?? "off") !== "off";
+      for (const definition of defs) {
+        const first = defs.find((other) => other === definition || clash(other, definition))!;
+        if (isPredefined && isValue(definition) && !isAmbient(definition)) {
+          context.report({ node: definition.name, messageId: "predefined", data: { name } });
+        } else if (first !== definition) {
+          const line = lineOf(sourceCode, first.name);
+          context.report({ node: definition.name, messageId: "declared", data: { name, line } });
+        }
+      }
+      for (const comment of eslintExplicitGlobalComments) {
+        const first = defs[0]?.name ?? eslintExplicitGlobalComments[0]!;
+        if (!isPredefined && first === comment) continue;
+        context.report({
+          range: rangeInGlobalComment(comment, name),
+          messageId: isPredefined ? "predefined" : "declared",
+          data: { name, line: lineOf(sourceCode, first) },
+        });
+      }
+    }
+
+    return {
+      Program() {
+        for (const scope of sourceCode.scopeManager.scopes) {
+          for (const variable of scope.variables)
+            if (variable.defs.length > 1 || scope.type === "global") check(variable);
+        }
+      },
+    };
+  },
+});
+
+/** TypeScript keeps values and types apart, and merges enums with enums and interfaces with interfaces and classes. */
+function clash(a: Definition, b: Definition): boolean {
+  if (a.type === "TSEnumName" && b.type === "TSEnumName") return false;
+  if (isValue(a) && isValue(b)) return true;
+  return isType(a) && isType(b) && !(isOpenType(a) && isOpenType(b));
+}
+
+/** Overloads and namespaces only add to a value. */
+function isValue({ type, node }: Definition): boolean {
+  if (type === "FunctionName") return node.type !== "TSDeclareFunction";
+  return type !== "Type" && type !== "TSModuleName";
+}
+
+function isType({ type }: Definition): boolean {
+  return type === "Type" || type === "ClassName" || type === "TSEnumName";
+}
+
+function isOpenType({ type, node }: Definition): boolean {
+  return type === "ClassName" || node.type === "TSInterfaceDeclaration";
+}
+
+/** `declare const window: …` describes the global and does not replace it. */
+function isAmbient({ node, parent }: Definition): boolean {
+  const declaration = parent ?? node;
+  return "declare" in declaration && declaration.declare === true;
+}

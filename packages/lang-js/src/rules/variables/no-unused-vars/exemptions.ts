@@ -1,0 +1,77 @@
+import type { Node } from "../../../ast/index.js";
+import type { Context, SourceCode } from "../../../define-rule.js";
+import { functionKind, isFunction } from "../../../helpers/functions.js";
+import type { Definition, Variable } from "../../../scope/types.js";
+import { isAmbientExport } from "./ambient.js";
+import type { Options } from "./options.js";
+import { isTypeQuery } from "./usage.js";
+
+/** Whether the rule has nothing to say about a variable, used or not. */
+export function isOutOfScope(variable: Variable, { type, node, name }: Definition, options: Options): boolean {
+  switch (type) {
+    case "ClassName":
+      // A class's name is a variable twice: in the class and around it.
+      if (variable.scope.block === node) return true;
+      return options.ignoreClassWithStaticInitBlock && node.body.body.some((member) => member.type === "StaticBlock");
+    case "CatchClause":
+      return options.caughtErrors === "none";
+    case "Parameter":
+      if (options.args === "none" || !isFunction(node)) return true;
+      return functionKind(node) === "set" || name.name === "this" || isParameterProperty(name);
+    default:
+      return type === "TSEnumMember" || node.type === "TSMappedType";
+  }
+}
+
+/** The option whose pattern marks this variable's name as unused on purpose. */
+export function ignorePatternFor(variable: Variable, { type }: Definition, options: Options): RegExp | undefined {
+  const inArray = options.destructuredArrayIgnorePattern;
+  if (inArray?.test(variable.name) && mentionsOf(variable).some(({ parent }) => parent?.type === "ArrayPattern")) {
+    return inArray;
+  }
+  const kind = type === "Parameter" ? "args" : type === "CatchClause" ? "caughtErrors" : "vars";
+  const pattern = options[`${kind}IgnorePattern`];
+  return pattern?.test(variable.name) ? pattern : undefined;
+}
+
+/** Whether a variable that the file does not use has a reason to be there all the same. */
+export function isExcused(context: Context<[Options]>, variable: Variable, definition: Definition): boolean {
+  const [options] = context.options;
+  if (options.ignoreRestSiblings && mentionsOf(variable).some(isRestSibling)) return true;
+  if (definition.type === "Parameter") {
+    return options.args === "after-used" && holdsPlaceForLater(context.sourceCode, variable, definition);
+  }
+  if (options.ignoreUsingDeclarations && definition.type === "Variable" && definition.parent.kind.endsWith("using")) {
+    return true;
+  }
+  // An exported type does not export the value that shares its name.
+  const values = variable.defs.filter(({ type }) => type !== "Type");
+  return (values.length > 0 ? values : variable.defs).some(({ type, node }) => {
+    const declaration = type === "Variable" ? node.parent : node;
+    return declaration.parent.type.startsWith("Export") || isAmbientExport(declaration, context.filename);
+  });
+}
+
+function mentionsOf({ identifiers, references }: Variable): Node[] {
+  return [...identifiers, ...references.map((reference) => reference.identifier)];
+}
+
+function isRestSibling({ parent }: Node): boolean {
+  if (parent?.type !== "Property" || parent.parent.type !== "ObjectPattern") return false;
+  return parent.parent.properties.at(-1)?.type === "RestElement";
+}
+
+function isParameterProperty({ parent }: Node): boolean {
+  return (parent?.type === "AssignmentPattern" ? parent.parent : parent)?.type === "TSParameterProperty";
+}
+
+function holdsPlaceForLater(sourceCode: SourceCode, variable: Variable, { node, name }: Definition): boolean {
+  if (name.parent !== node) return false;
+  const parameters = sourceCode.getDeclaredVariables(node).filter(({ defs }) => defs[0]?.type === "Parameter");
+  return parameters
+    .slice(parameters.indexOf(variable) + 1)
+    .some(
+      (later) =>
+        later.eslintUsed || !later.references.every(isTypeQuery) || later.identifiers.some(isParameterProperty),
+    );
+}

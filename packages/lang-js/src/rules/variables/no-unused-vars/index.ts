@@ -1,0 +1,91 @@
+import type { Fix } from "@polyglint/core";
+import { defineRule } from "../../../define-rule.js";
+import { rangeInGlobalComment } from "../../../helpers/comments.js";
+import type { Definition, Variable } from "../../../scope/types.js";
+import { ignorePatternFor, isExcused, isOutOfScope } from "./exemptions.js";
+import { schema } from "./options.js";
+import { removalOf } from "./removal.js";
+import { isTypeQuery, isUsed } from "./usage.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow variables, parameters, imports and types that nothing uses",
+      why: "A name that is never read is left over from a change, or shows that the code reads the wrong one.",
+      bad: [
+        'import { join } from "node:path";',
+        "let count = 0; count++;",
+        { code: "interface Point { x: number }", filename: "point.ts" },
+      ],
+      good: [
+        "let count = 0; export const next = () => count++;",
+        { code: "export function onClick(_event) {}", options: [{ argsIgnorePattern: "^_" }] },
+      ],
+      recommended: true,
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema,
+    defaultOptions: [{}],
+    messages: {
+      unused: '"{{name}}" is never used.',
+      neverRead: '"{{name}}" is given a value that is never read.',
+      onlyType: 'Only the type of "{{name}}" is used, never its value.',
+      markedUnused: '"{{name}}" is used, but its name matches {{pattern}}, which marks it as unused.',
+      remove: 'Remove "{{name}}".',
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [options] = context.options;
+    const reported = new Set<object>();
+
+    function check(variable: Variable, definition: Definition): void {
+      if (isOutOfScope(variable, definition, options)) return;
+      const pattern = ignorePatternFor(variable, definition, options);
+      if (!pattern) {
+        if (!isUsed(sourceCode, variable) && !isExcused(context, variable, definition))
+          reportUnused(variable, definition);
+      } else if (options.reportUsedIgnorePattern && isUsed(sourceCode, variable)) {
+        context.report({ node: definition.name, messageId: "markedUnused", data: { name: variable.name, pattern } });
+      }
+    }
+
+    function reportUnused(variable: Variable, definition: Definition): void {
+      const { name, references, scope } = variable;
+      const writes = references.filter((reference) => reference.isWrite());
+      const lastWrite = writes.findLast(({ from }) => from.variableScope === scope.variableScope);
+      reported.add(definition.node);
+      const removal = removalOf(sourceCode, variable, definition, reported);
+      const fix = removal && ((): Fix => removal);
+      const isAutomatic = definition.type === "ImportBinding" && options.enableAutofixRemoval?.imports;
+      context.report({
+        node: lastWrite?.identifier ?? definition.name,
+        messageId: references.some(isTypeQuery) ? "onlyType" : writes.length > 0 ? "neverRead" : "unused",
+        data: { name },
+        ...(isAutomatic ? { fix } : { suggest: fix && [{ messageId: "remove", data: { name }, fix }] }),
+      });
+    }
+
+    function checkGlobalComment(variable: Variable): void {
+      const { name, eslintExplicitGlobalComments: [comment] = [] } = variable;
+      if (!comment || isUsed(sourceCode, variable)) return;
+      context.report({ range: rangeInGlobalComment(comment, name), messageId: "unused", data: { name } });
+    }
+
+    return {
+      // On exit, because other rules may mark variables as used on the way.
+      "Program:exit"() {
+        for (const scope of sourceCode.scopeManager.scopes) {
+          if (scope.functionExpressionScope || (scope.type === "global" && options.vars === "local")) continue;
+          for (const variable of scope.variables) {
+            const [definition] = variable.defs;
+            if (definition) check(variable, definition);
+            else checkGlobalComment(variable);
+          }
+        }
+      },
+    };
+  },
+});
