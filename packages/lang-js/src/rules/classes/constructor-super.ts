@@ -1,0 +1,103 @@
+import type { CodePath, CodePathSegment } from "@polyglint/core";
+import type { Node } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { CodePathTracker, segmentsReached, Timeline } from "../../helpers/code-paths.js";
+import { unwrap } from "../../helpers/wrappers.js";
+import { mayHaveDerivedConstructor, segmentsEnteredEarly, superClassOfConstructor } from "./derived-constructors.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require the constructor of a derived class to call `super()` exactly once",
+      why: "It throws a ReferenceError if it ends without the call, or makes the call twice.",
+      bad: ["class A extends B { constructor() {} }", "class A extends B { constructor() { super(); super(); } }"],
+      good: ["class A extends B { constructor() { super(); } }"],
+      recommended: true,
+    },
+    messages: {
+      never: "This constructor must call `super()`, because its class extends another.",
+      notAlways: "This constructor can end without having called `super()`.",
+      repeated: "`super()` may already have been called here.",
+      notConstructor: "`super()` fails here, because what the class extends is not a constructor.",
+    },
+  },
+  create(context) {
+    if (!mayHaveDerivedConstructor(context.sourceCode)) return {};
+    /** Calls of `super()`, and returns of a value, which replaces the instance. */
+    const timelines = new Map<Node, Timeline<Node>>();
+    const tracker = new CodePathTracker({
+      onCodePathStart(path, node) {
+        if (superClassOfConstructor(node)) timelines.set(node, new Timeline());
+      },
+      onCodePathEnd(path, node) {
+        const timeline = timelines.get(node);
+        if (!timeline) return;
+        checkCalls(timeline, superClassOfConstructor(node)!);
+        checkEnds(timeline, path, node.parent!);
+      },
+    });
+
+    function checkCalls(timeline: Timeline<Node>, superClass: Node): void {
+      const entries = [...timeline.entries()];
+      const afterCall = segmentsReached(
+        entries.flatMap(([segment]) => segment.nextSegments),
+        "nextSegments",
+      );
+      const problems = new Map<Node, "repeated" | "notConstructor">();
+      for (const [segment, steps] of entries) {
+        for (const [index, step] of steps.entries()) {
+          if (step.type !== "CallExpression") continue;
+          if (index > 0 || afterCall.has(segment)) problems.set(step, "repeated");
+          else if (!mayBeConstructor(superClass)) problems.set(step, "notConstructor");
+        }
+      }
+      for (const [node, messageId] of problems) context.report({ node, messageId });
+    }
+
+    function checkEnds(timeline: Timeline<Node>, path: CodePath, method: Node): void {
+      const callsSuper = (segment: CodePathSegment): boolean => timeline.stepsIn(segment).length > 0;
+      const early = segmentsEnteredEarly(path, callsSuper);
+      if (!path.returnedSegments.some((segment) => early.has(segment) && !callsSuper(segment))) return;
+      context.report({ node: method, messageId: [...early].some(callsSuper) ? "notAlways" : "never" });
+    }
+
+    return {
+      ...tracker.listeners,
+      "CallExpression:exit"(node) {
+        if (node.callee.type === "Super") timelines.get(tracker.owner)?.add(tracker.place, node);
+      },
+      "ReturnStatement:exit"(node) {
+        if (node.argument) timelines.get(tracker.owner)?.add(tracker.place, node);
+      },
+    };
+  },
+});
+
+function mayBeConstructor(expression: Node): boolean {
+  const node = unwrap(expression);
+  switch (node.type) {
+    case "Identifier":
+      return node.name !== "undefined";
+    case "AssignmentExpression":
+      if (node.operator === "=" || node.operator === "&&=") return mayBeConstructor(node.right);
+      return node.operator === "||=" || node.operator === "??=";
+    case "LogicalExpression":
+      return mayBeConstructor(node.right) || (node.operator !== "&&" && mayBeConstructor(node.left));
+    case "ConditionalExpression":
+      return mayBeConstructor(node.consequent) || mayBeConstructor(node.alternate);
+    case "SequenceExpression":
+      return mayBeConstructor(node.expressions.at(-1)!);
+    case "ArrayExpression":
+    case "ArrowFunctionExpression":
+    case "BinaryExpression":
+    case "Literal":
+    case "ObjectExpression":
+    case "TemplateLiteral":
+    case "UnaryExpression":
+    case "UpdateExpression":
+      return false;
+    default:
+      return true;
+  }
+}

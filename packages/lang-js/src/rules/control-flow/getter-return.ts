@@ -1,0 +1,59 @@
+import * as z from "zod/mini";
+import type { FunctionNode, Node } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { CodePathTracker } from "../../helpers/code-paths.js";
+import { describeFunction, functionHeadRange, functionKind, isFunction } from "../../helpers/functions.js";
+import { staticPropertyName } from "../../helpers/members.js";
+import { isPropertyDescriptor } from "../../helpers/property-descriptors.js";
+import { outermostWrapper } from "../../helpers/wrappers.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require a getter to return a value",
+      why: "A getter that returns nothing makes its property read as `undefined`.",
+      bad: ["const box = { get size() { measure(); } };", 'Object.defineProperty(box, "size", { get() {} });'],
+      good: ["const box = { get size() { return measure(); } };"],
+      recommended: true,
+    },
+    schema: z.tuple([z.strictObject({ allowImplicit: z.boolean() })]),
+    defaultOptions: [{ allowImplicit: false }],
+    messages: {
+      noValue: "This `return` in the {{name}} needs a value.",
+      reachesEnd: "The {{name}} can reach its end without returning a value.",
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    if (!/\bget\b/.test(sourceCode.text)) return {};
+    const [{ allowImplicit }] = context.options;
+    const tracker = new CodePathTracker();
+
+    function checkEnd(node: FunctionNode): void {
+      if (!tracker.isReachable || !isGetter(sourceCode, node)) return;
+      const range = functionHeadRange(sourceCode, node);
+      context.report({ range, messageId: "reachesEnd", data: { name: describeFunction(node) } });
+    }
+
+    return {
+      ...tracker.listeners,
+      "FunctionExpression:exit": checkEnd,
+      "ArrowFunctionExpression:exit": checkEnd,
+      ReturnStatement(node) {
+        const { owner } = tracker;
+        if (node.argument || allowImplicit || !isGetter(sourceCode, owner)) return;
+        context.report({ node, messageId: "noValue", data: { name: describeFunction(owner) } });
+      },
+    };
+  },
+});
+
+function isGetter(sourceCode: SourceCode, node: Node): node is FunctionNode {
+  if (!isFunction(node) || node.body.type !== "BlockStatement") return false;
+  if (functionKind(node) === "get") return true;
+  const value = outermostWrapper(node);
+  const property = value.parent;
+  if (property?.type !== "Property" || property.value !== value) return false;
+  return staticPropertyName(property) === "get" && isPropertyDescriptor(sourceCode, property.parent);
+}

@@ -1,0 +1,96 @@
+import type { Range } from "@polyglint/core";
+import type { ClassBody, MethodDefinition, Node } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { CodePathTracker } from "../../helpers/code-paths.js";
+import { nextTokenStart } from "../../helpers/scan.js";
+
+/** Not function declarations, which are hoisted, nor types and empty statements, which do nothing. */
+const STATEMENTS = [
+  "BlockStatement",
+  "BreakStatement",
+  "ClassDeclaration",
+  "ContinueStatement",
+  "DebuggerStatement",
+  "DoWhileStatement",
+  "ExportAllDeclaration",
+  "ExportDefaultDeclaration",
+  "ExportNamedDeclaration",
+  "ExpressionStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "ForStatement",
+  "IfStatement",
+  "ImportDeclaration",
+  "LabeledStatement",
+  "ReturnStatement",
+  "SwitchStatement",
+  "ThrowStatement",
+  "TryStatement",
+  "VariableDeclaration",
+  "WhileStatement",
+  "WithStatement",
+];
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow code that can never run",
+      why: "Code after a `return`, `throw`, `break` or `continue` is either left over or meant to run and does not.",
+      bad: ["function f() { return 1; cleanUp(); }", "class A extends B { size = 0; constructor() { return b; } }"],
+      good: ["function f() { return g(); function g() {} }"],
+      recommended: true,
+    },
+    messages: { unreachable: "This code can never run." },
+  },
+  create(context) {
+    const tracker = new CodePathTracker();
+    const dead: Node[] = [];
+    const constructors: { callsSuper: boolean }[] = [];
+
+    function check(node: Node): void {
+      if (!tracker.isReachable && hasEffect(node)) dead.push(node);
+    }
+
+    return {
+      ...tracker.listeners,
+      ...Object.fromEntries(STATEMENTS.map((type) => [type, check])),
+      MethodDefinition(node) {
+        if (isImplementedConstructor(node)) constructors.push({ callsSuper: false });
+      },
+      Super({ parent }) {
+        const constructor = constructors.at(-1);
+        if (constructor && parent.type === "CallExpression") constructor.callsSuper = true;
+      },
+      "MethodDefinition:exit"(node) {
+        if (!isImplementedConstructor(node) || constructors.pop()!.callsSuper) return;
+        if (node.parent.parent.superClass) for (const field of instanceFields(node.parent)) dead.push(field);
+      },
+      "Program:exit"() {
+        const runs: Range[] = [];
+        for (const { range } of dead.sort((a, b) => a.range[0] - b.range[0])) {
+          const run = runs.at(-1);
+          if (run && range[0] <= nextTokenStart(context.sourceCode, run[1])) run[1] = Math.max(run[1], range[1]);
+          else runs.push([range[0], range[1]]);
+        }
+        for (const range of runs) context.report({ range, messageId: "unreachable" });
+      },
+    };
+  },
+});
+
+function hasEffect(node: Node): boolean {
+  if ("declare" in node && node.declare) return false;
+  if ("exportKind" in node && node.exportKind === "type") return false;
+  if ("importKind" in node && node.importKind === "type") return false;
+  return node.type !== "VariableDeclaration" || node.kind !== "var" || node.declarations.some(({ init }) => init);
+}
+
+function isImplementedConstructor({ kind, value }: MethodDefinition): boolean {
+  return kind === "constructor" && value.type === "FunctionExpression";
+}
+
+/** In a derived class it is `super()` that initializes them. */
+function instanceFields({ body }: ClassBody): Node[] {
+  return body.filter((member) => member.type === "PropertyDefinition" && !member.static && hasEffect(member));
+}

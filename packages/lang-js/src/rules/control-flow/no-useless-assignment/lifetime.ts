@@ -1,0 +1,128 @@
+import type { CodePathSegment } from "@polyglint/core";
+import type { Node } from "../../../ast/index.js";
+import { segmentsReached, Timeline } from "../../../helpers/code-paths.js";
+import { isFunction } from "../../../helpers/functions.js";
+import { contains } from "../../../helpers/ranges.js";
+import { isTypeWrapper } from "../../../helpers/wrappers.js";
+import type { Reference, Variable } from "../../../scope/types.js";
+
+export interface Access {
+  timeline: Timeline<Access>;
+  identifier: Node;
+  isRead: boolean;
+}
+
+interface Write {
+  identifier: Node;
+  /** The assignment, update or declarator, at whose end the variable has its new value. */
+  node: Node;
+  /** Its left side. */
+  target: Node;
+}
+
+/** Whether all reads of a variable can be followed, and a write could miss them all. */
+export function isCandidate(variable: Variable, hasDeadCode: boolean): boolean {
+  const { references, defs, scope } = variable;
+  if (references.length < 2 || defs.length === 0 || variable.eslintUsed) return false;
+  let writes = 0;
+  let isRead = false;
+  for (const reference of references) {
+    if (reference.isWrite()) writes++;
+    if (!reference.isRead()) continue;
+    if (reference.from.variableScope !== scope.variableScope) return false;
+    isRead = true;
+  }
+  if (!isRead || writes === 0) return false;
+  if (writes === 1 && !hasDeadCode && initializerReachesLastUse(variable)) return false;
+  return !isExported(variable);
+}
+
+/** True of most variables: outside a `switch`, no way leads past a `let` or `const` into the rest of its block. */
+function initializerReachesLastUse({ defs: [definition], references, scope }: Variable): boolean {
+  if (definition?.type !== "Variable" || definition.parent.kind === "var" || scope.type === "switch") return false;
+  return Boolean(definition.node.init) && references.at(-1)!.identifier.range[0] >= definition.node.range[1];
+}
+
+function isExported({ defs, references }: Variable): boolean {
+  return (
+    defs.some(({ type, node, parent }) => (type === "Variable" ? parent : node).parent?.type.startsWith("Export")) ||
+    references.some(({ identifier }) => identifier.parent.type === "ExportSpecifier")
+  );
+}
+
+/** The reads and writes of one variable along the code path that declares it. */
+export class Lifetime {
+  readonly name: string;
+  readonly #timeline = new Timeline<Access>();
+  /** Written identifiers that count as read, whatever the code path says. */
+  readonly #excused = new Set<Node>();
+
+  /** Lists each access in `accesses`, under the node at which it takes place. */
+  constructor({ name, references, scope }: Variable, accesses: Map<Node, Access[]>) {
+    this.name = name;
+    const add = (at: Node, identifier: Node, isRead: boolean): void => {
+      const access = { timeline: this.#timeline, identifier, isRead };
+      if (!accesses.get(at)?.push(access)) accesses.set(at, [access]);
+    };
+    let write: Write | undefined;
+    for (const reference of inSourceOrder(references)) {
+      const { identifier } = reference;
+      if (reference.from.variableScope !== scope.variableScope) continue;
+      // In `{ a, b = a } = c` the second `a` comes after the write, although the write is placed at the end.
+      if (write && contains(write.target, identifier)) {
+        if (reference.isRead()) this.#excused.add(write.identifier);
+        continue;
+      }
+      if (reference.isRead()) add(identifier, identifier, true);
+      const found = reference.isWrite() && writeOf(identifier);
+      if (found) add((write = found).node, identifier, false);
+    }
+  }
+
+  unreadWrites(): Node[] {
+    const timeline = this.#timeline;
+    const entries = [...timeline.entries()];
+    const readsFirst = entries.filter(([, steps]) => steps[0]!.isRead);
+    const isLiveAtEnd = segmentsReached(
+      readsFirst.flatMap(([segment]) => segment.prevSegments),
+      "prevSegments",
+      (segment: CodePathSegment) => timeline.stepsIn(segment).length > 0,
+    );
+    const written = new Set<Node>();
+    const read = new Set(this.#excused);
+    for (const [segment, steps] of entries) {
+      for (const [index, { identifier, isRead }] of steps.entries()) {
+        if (!isRead) ((steps[index + 1]?.isRead ?? isLiveAtEnd.has(segment)) ? read : written).add(identifier);
+      }
+    }
+    return [...written].filter((identifier) => !read.has(identifier) && !isInTryBlock(identifier));
+  }
+}
+
+/** A target with a default value has two references, of which one is kept. */
+function inSourceOrder(references: Reference[]): Reference[] {
+  return references
+    .toSorted((a, b) => a.identifier.range[0] - b.identifier.range[0])
+    .filter((reference, index, sorted) => reference.identifier !== sorted[index - 1]?.identifier);
+}
+
+const PATTERN_PARTS = new Set(["ArrayPattern", "AssignmentPattern", "ObjectPattern", "Property", "RestElement"]);
+
+function writeOf(identifier: Node): Write | undefined {
+  let target = identifier;
+  while (PATTERN_PARTS.has(target.parent!.type) || isTypeWrapper(target.parent!)) target = target.parent!;
+  const node = target.parent!;
+  const isWrite =
+    node.type === "VariableDeclarator"
+      ? node.init
+      : node.type === "AssignmentExpression" || node.type === "UpdateExpression";
+  return isWrite ? { identifier, node, target } : undefined;
+}
+
+/** A throw can leave such a block at more places than its code path shows. */
+function isInTryBlock(identifier: Node): boolean {
+  for (let node = identifier; node.parent && !isFunction(node); node = node.parent) {
+    if (node.parent.type === "TryStatement" && node.parent.block === node) return true;
+  }
+  return false;
+}

@@ -1,0 +1,96 @@
+import type { BreakStatement, Node, SwitchCase } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { CodePathTracker } from "../../helpers/code-paths.js";
+import { hasComments } from "../../helpers/comments.js";
+import { isFunction } from "../../helpers/functions.js";
+import { isBreakable, isInStatementList, isLoop, siblingStatement } from "../../helpers/statements.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow a `return` without a value where the function ends anyway",
+      why: "It makes the reader look for the code that it skips.",
+      bad: ["function f() { work(); return; }"],
+      good: ["function f() { if (done) return; work(); }"],
+    },
+    fixable: "code",
+    messages: { useless: "This `return` skips nothing." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const tracker = new CodePathTracker();
+    return {
+      ...tracker.listeners,
+      ReturnStatement(node) {
+        const { owner } = tracker;
+        if (node.argument || !tracker.isReachable || isInLoopOrFinally(node) || skipsCode(node)) return;
+        context.report({
+          node,
+          messageId: "useless",
+          fix(fixer) {
+            if (!isInStatementList(node) || hasComments(sourceCode, node)) return null;
+            // Another fix in the same function, such as dropping an `else`, may rely on this `return`.
+            const [start, end] = owner.range;
+            const { text } = sourceCode;
+            return fixer.replaceTextRange(
+              [start, end],
+              text.slice(start, node.range[0]) + text.slice(node.range[1], end),
+            );
+          },
+        });
+      },
+    };
+  },
+});
+
+/** There it ends the loop, or overrides what the function was about to return or throw. */
+function isInLoopOrFinally(statement: Node): boolean {
+  for (let node = statement; node.parent && !isFunction(node); node = node.parent) {
+    if (isLoop(node) || (node.parent.type === "TryStatement" && node.parent.finalizer === node)) return true;
+  }
+  return false;
+}
+
+/** Whether any statement would run next if this one were not there. */
+function skipsCode(statement: Node): boolean {
+  let node = statementAfter(statement);
+  while (node) {
+    if (node.type === "BlockStatement") node = node.body[0] ?? statementAfter(node);
+    else if (node.type === "BreakStatement") node = statementAfter(statementLeftBy(node));
+    else if (node.type === "ReturnStatement" ? !node.argument : isInert(node)) node = statementAfter(node);
+    else return true;
+  }
+  return false;
+}
+
+function isInert({ type }: Node): boolean {
+  return (
+    type === "FunctionDeclaration" ||
+    type === "TSDeclareFunction" ||
+    type === "TSInterfaceDeclaration" ||
+    type === "TSTypeAliasDeclaration"
+  );
+}
+
+function statementAfter(statement: Node): Node | undefined {
+  for (let node = statement; node.parent && !isFunction(node.parent); node = node.parent) {
+    const next = node.type === "SwitchCase" ? firstStatementAfter(node) : siblingStatement(node, 1);
+    if (next) return next;
+    if (node.type === "CatchClause" && node.parent.finalizer) return node.parent.finalizer;
+  }
+  return undefined;
+}
+
+function firstStatementAfter(clause: SwitchCase): Node | undefined {
+  const { cases } = clause.parent;
+  return cases.slice(cases.indexOf(clause) + 1).find(({ consequent }) => consequent.length > 0)?.consequent[0];
+}
+
+function statementLeftBy(jump: BreakStatement): Node {
+  const isTarget = (node: Node): boolean =>
+    jump.label ? node.type === "LabeledStatement" && node.label.name === jump.label.name : isBreakable(node);
+  let node: Node = jump;
+  while (node.parent && !isTarget(node)) node = node.parent;
+  return node;
+}
