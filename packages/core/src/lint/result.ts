@@ -23,6 +23,8 @@ export interface LintMessage {
   fatal?: true;
   /** With `fatal`: the fault is a rule's, a parser's or the machine's, not the text's. The run exits with 2. */
   crashed?: true;
+  /** With `crashed`: where the exception came from. */
+  stack?: string | undefined;
   fix?: Fix;
   suggestions?: Suggestion[];
 }

@@ -1,0 +1,117 @@
+import type { Rule } from "../rules/contract.js";
+import { below, ConfigError } from "./config-error.js";
+import type { LinterOptions } from "./contract.js";
+import type { FlatBlock } from "./flatten.js";
+import { mergeAll } from "./merge.js";
+import { type LanguageEntry, RegisteredRule, type Registry } from "./registry.js";
+import { RuleSetting } from "./rule-setting.js";
+import { validate } from "./validate.js";
+
+type Settings = Readonly<Record<string, unknown>>;
+
+export interface ActiveRule {
+  id: string;
+  rule: Rule;
+  severity: 1 | 2;
+  options: readonly unknown[];
+  /** Its fixes are offered as suggestions. */
+  isAutofixDisabled: boolean;
+}
+
+/** The blocks that match a file, merged. Files that match the same blocks share one. */
+export class FileConfig {
+  readonly registry: Registry;
+  readonly languageOptions: Settings;
+  readonly linterOptions: LinterOptions;
+  readonly settings: Settings;
+  readonly disableAutofixes: Readonly<Record<string, boolean | undefined>>;
+  /** The language that a block names, if one does. */
+  readonly language: string | undefined;
+  readonly processor: string | object | undefined;
+  readonly rules: ReadonlyMap<string, RuleSetting>;
+  readonly #blocks: readonly FlatBlock[];
+  readonly #enabled: readonly (readonly [RuleSetting, RegisteredRule])[];
+  readonly #activeRules = new Map<string, ActiveRule[]>();
+  readonly #options: Map<string, object>;
+  #languagesInUse: ReadonlySet<string> | undefined;
+
+  constructor(blocks: readonly FlatBlock[], registry: Registry, rules = mergeRules(blocks), options = new Map<string, object>()) {
+    const plain = blocks.map(({ block }) => block);
+    this.#blocks = blocks;
+    this.#options = options;
+    this.registry = plain.reduce((merged, { plugins }) => merged.with(plugins), registry);
+    this.languageOptions = mergeAll(plain.map((block) => block.languageOptions));
+    this.linterOptions = mergeAll(plain.map((block) => block.linterOptions));
+    this.settings = mergeAll(plain.map((block) => block.settings));
+    this.disableAutofixes = mergeAll(plain.map((block) => block.disableAutofixes));
+    this.language = plain.findLast((block) => block.language)?.language;
+    this.processor = plain.findLast((block) => block.processor)?.processor;
+    this.rules = rules;
+    this.#enabled = [...rules.values()].flatMap((setting) => {
+      const registered = setting.severity > 0 && this.registry.rule(setting.id);
+      return registered ? [[setting, registered] as const] : [];
+    });
+  }
+
+  /** The languages in which at least one rule is on. No rule is loaded to know this. */
+  get languagesInUse(): ReadonlySet<string> {
+    return (this.#languagesInUse ??= new Set(
+      this.registry.languages
+        .filter((language) => this.#enabled.some(([, rule]) => rule.runsIn(language)))
+        .map(({ name }) => name),
+    ));
+  }
+
+  /** This config with what comments in a file set. */
+  withRules(settings: readonly RuleSetting[]): FileConfig {
+    if (settings.length === 0) return this;
+    const rules = new Map([...this.rules, ...settings.map((setting) => [setting.id, setting] as const)]);
+    return new FileConfig(this.#blocks, this.registry, rules, this.#options);
+  }
+
+  rulesFor(language: LanguageEntry): readonly ActiveRule[] {
+    let active = this.#activeRules.get(language.name);
+    if (!active) {
+      const enabled = this.#enabled.filter(([, registered]) => registered.runsIn(language));
+      RegisteredRule.load(enabled.map(([, registered]) => registered));
+      active = enabled.map(([setting, { rule }]) => ({
+        id: setting.id,
+        rule,
+        severity: setting.severity as 1 | 2,
+        options: setting.optionsFor(rule).parsed,
+        isAutofixDisabled: this.disableAutofixes[setting.id] === true,
+      }));
+      this.#activeRules.set(language.name, active);
+    }
+    return active;
+  }
+
+  /** The `languageOptions` keys that a language declares, validated. Equal overrides give the same object. */
+  optionsFor(language: LanguageEntry, overrides?: Settings): object {
+    const key = overrides ? language.name + JSON.stringify(overrides) : language.name;
+    let options = this.#options.get(key);
+    if (!options) this.#options.set(key, (options = this.#parseOptions(language, overrides)));
+    return options;
+  }
+
+  #parseOptions({ manifest, optionKeys }: LanguageEntry, overrides: Settings | undefined): object {
+    if (!manifest.options) return {};
+    const given = Object.entries(mergeAll([this.languageOptions, overrides]));
+    const result = validate<object>(manifest.options, Object.fromEntries(given.filter(([key]) => optionKeys.includes(key))));
+    if (!result.mistake) return result.value;
+
+    const { path, problem } = result.mistake;
+    const setter = this.#blocks.findLast(({ block }) => block.languageOptions?.[String(path[0])] !== undefined);
+    throw new ConfigError(below(setter?.origin ?? { source: "The config", key: "" }, "languageOptions", ...path), problem);
+  }
+}
+
+function mergeRules(blocks: readonly FlatBlock[]): Map<string, RuleSetting> {
+  const rules = new Map<string, RuleSetting>();
+  for (const { block, origin } of blocks) {
+    for (const [id, entry] of Object.entries(block.rules ?? {})) {
+      if (entry !== undefined) rules.set(id, new RuleSetting(id, entry, below(origin, "rules", id), rules.get(id)));
+    }
+  }
+  return rules;
+}

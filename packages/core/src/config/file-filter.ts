@@ -1,0 +1,85 @@
+import path from "node:path";
+import picomatch from "picomatch";
+import type { ConfigBlock, FilePattern } from "./contract.js";
+
+type Test = (relative: string, absolute: string) => boolean;
+
+/** With forward slashes. The path of something outside `base` starts with `../`. */
+export function relativePath(base: string, absolute: string): string {
+  const isInside = absolute.startsWith(base) && absolute[base.length] === path.sep;
+  const relative = isInside ? absolute.slice(base.length + 1) : path.relative(base, absolute);
+  return path.sep === "/" ? relative : relative.replaceAll(path.sep, "/");
+}
+
+/** A block's `files` and `ignores`, with flat config's meaning. */
+export class FileFilter {
+  readonly #base: string;
+  readonly #isConfined: boolean;
+  readonly #files: { tests: Test[]; isSpecific: boolean }[] | undefined;
+  readonly #ignores: { test: Test; isNegated: boolean }[];
+
+  constructor({ files, ignores = [], basePath }: ConfigBlock, root: string) {
+    this.#base = path.resolve(root, basePath ?? ".");
+    this.#isConfined = basePath !== undefined;
+    this.#files = files?.map((entry) => {
+      const patterns = [entry].flat();
+      return { tests: patterns.map(compile), isSpecific: !patterns.every(isUniversal) };
+    });
+    this.#ignores = ignores.map((pattern) => {
+      const isNegated = typeof pattern === "string" && pattern.startsWith("!");
+      return { test: compile(isNegated ? pattern.slice(1) : pattern), isNegated };
+    });
+  }
+
+  matches(filePath: string): boolean {
+    const relative = this.#relative(filePath);
+    if (relative === undefined || this.#isIgnored([relative], filePath, false)) return false;
+    return this.#files?.some(({ tests }) => tests.every((test) => test(relative, filePath))) ?? true;
+  }
+
+  /** Whether a pattern asks for this kind of file, as `*.es6` does and `src/**` does not. */
+  singlesOut(filePath: string): boolean {
+    const relative = this.#relative(filePath) ?? "";
+    return !!this.#files?.some(({ tests, isSpecific }) => isSpecific && tests.every((test) => test(relative, filePath)));
+  }
+
+  /** The last pattern that matches decides. If none does, the verdict so far stands. */
+  ignores(absolute: string, isDirectory: boolean, verdict: boolean): boolean {
+    const relative = this.#relative(absolute);
+    if (!relative) return verdict;
+    return this.#isIgnored(isDirectory ? [relative, `${relative}/`] : [relative], absolute, verdict);
+  }
+
+  #isIgnored(spellings: string[], absolute: string, verdict: boolean): boolean {
+    const last = this.#ignores.findLast(({ test }) => spellings.some((relative) => test(relative, absolute)));
+    return last ? !last.isNegated : verdict;
+  }
+
+  /** A file outside the root is seen as in a nameless folder, so that patterns that start with `**` take it. */
+  #relative(absolute: string): string | undefined {
+    const relative = relativePath(this.#base, absolute);
+    if (!/^\.\.(?:\/|$)/.test(relative)) return relative;
+    return this.#isConfined ? undefined : relative.replace(/^(?:\.\.(?:\/|$))+/, "\0/");
+  }
+}
+
+function compile(pattern: FilePattern): Test {
+  if (typeof pattern === "function") return (_, absolute) => pattern(absolute);
+  if (pattern === "") return () => false;
+  if (/^!(?!\()/.test(pattern)) {
+    const test = compile(pattern.slice(1));
+    return (relative, absolute) => !test(relative, absolute);
+  }
+  const isMatch = picomatch(pattern.replace(/^\.\//, ""), { dot: true });
+  return (relative) => isMatch(relative) || (UPPER_CASE_EXTENSION.test(relative) && isMatch(lowerExtension(relative)));
+}
+
+const UPPER_CASE_EXTENSION = /\.[^./]*[A-Z][^./]*$/;
+
+function lowerExtension(relative: string): string {
+  return relative.replace(UPPER_CASE_EXTENSION, (extension) => extension.toLowerCase());
+}
+
+function isUniversal(pattern: FilePattern): boolean {
+  return typeof pattern === "string" && /^!|(?:^|\/)\*{1,2}$/.test(pattern);
+}

@@ -1,0 +1,53 @@
+import type { Rule } from "../rules/contract.js";
+import { toSeverity } from "./block-schema.js";
+import { appendKey, ConfigError, type Origin } from "./config-error.js";
+import type { RuleEntry, Severity } from "./contract.js";
+import { validateByJsonSchema } from "./json-schema.js";
+import { mergeOptions } from "./merge.js";
+import { isZodSchema, validate, type Validation } from "./validate.js";
+
+export interface RuleOptions {
+  /** The user's options over the defaults. */
+  merged: readonly unknown[];
+  /** What the schema makes of them, which the rule gets. */
+  parsed: readonly unknown[];
+}
+
+/** How one rule is configured, after all blocks that set it. */
+export class RuleSetting {
+  readonly id: string;
+  readonly severity: Severity;
+  readonly userOptions: readonly unknown[];
+  readonly #origin: Origin;
+  #options: RuleOptions | undefined;
+
+  /** An entry with only a severity keeps the earlier options. */
+  constructor(id: string, entry: RuleEntry, origin: Origin, earlier?: RuleSetting) {
+    const [severity, ...options] = typeof entry === "object" ? entry : [entry];
+    const inherits = options.length === 0 && earlier !== undefined;
+    this.id = id;
+    this.severity = toSeverity(severity);
+    this.userOptions = inherits ? earlier.userOptions : options;
+    this.#origin = inherits ? earlier.#origin : origin;
+  }
+
+  optionsFor(rule: Rule): RuleOptions {
+    if (this.#options) return this.#options;
+    const merged = mergeOptions(rule.meta?.defaultOptions ?? [], this.userOptions);
+    const result = validateOptions(rule, merged);
+    if (result.mistake) {
+      const { path, problem } = result.mistake;
+      throw new ConfigError(this.#origin, `Invalid ${path.reduce(appendKey, "options")} of "${this.id}". ${problem}`);
+    }
+    const hasZodSchema = !!rule.meta?.schema && isZodSchema(rule.meta.schema);
+    return (this.#options = { merged: hasZodSchema ? merged : result.value, parsed: result.value });
+  }
+}
+
+function validateOptions({ meta }: Rule, options: unknown[]): Validation<unknown[]> {
+  const schema = meta?.schema;
+  if (schema === false) return { value: options };
+  if (schema && isZodSchema(schema)) return validate(schema, options) as Validation<unknown[]>;
+  if (schema && !(Array.isArray(schema) && schema.length === 0)) return validateByJsonSchema(schema, options);
+  return options.length === 0 ? { value: options } : { mistake: { path: [], problem: "The rule takes no options." } };
+}

@@ -1,0 +1,85 @@
+import type { Comment } from "../language/contract.js";
+import type { ParsedUnit } from "../lint/parse-unit.js";
+import type { LintMessage } from "../lint/result.js";
+import { placeOf } from "../rules/report.js";
+import type { Location, Range } from "../source/positions.js";
+
+export type DirectiveKind = "disable" | "enable" | "disable-line" | "disable-next-line" | "config";
+
+export interface Directive {
+  kind: DirectiveKind;
+  /** As written: `eslint-disable`, `polyglint`, … */
+  label: string;
+  comment: Comment;
+  loc: Location;
+  /** What stands between the label and the reason. */
+  body: string;
+  reason: string;
+  /** One for each rule that it disables or enables, or a single one without a rule. None for `config`. */
+  targets: Target[];
+}
+
+export interface Target {
+  directive: Directive;
+  ruleId: string | undefined;
+  /** Of the rule's name in the text, with its quotes. */
+  range: Range;
+}
+
+const LABEL = /^\s*((?:eslint|polyglint)(?:-(disable(?:(?:-next)?-line)?|enable))?)(?=\s|$)/;
+const REASON = /\s-{2,}\s/;
+/** A comment that merely starts with the tool's name is prose. */
+const RULE_SETTING = /^\s*\{?\s*["']?[\w@./-]+["']?\s*:/;
+
+export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; mistakes: LintMessage[] } {
+  const { sourceCode, language, context } = parsed;
+  const directives: Directive[] = [];
+  const mistakes: LintMessage[] = [];
+  if (!context.inlineConfig) return { directives, mistakes };
+
+  for (const comment of sourceCode.getAllComments()) {
+    const [head, label, kind = "config"] = LABEL.exec(comment.value) ?? [];
+    if (!head || !label || language.allowsDirective?.(comment, label) === false) continue;
+
+    const rest = comment.value.slice(head.length);
+    const separator = REASON.exec(rest);
+    const body = rest.slice(0, separator?.index);
+    const reason = separator ? rest.slice(separator.index + separator[0].length).trim() : "";
+    if (kind === "config" && !RULE_SETTING.test(body)) continue;
+
+    const loc = sourceCode.getLoc(comment);
+    const directive: Directive = { kind: kind as DirectiveKind, label, comment, loc, body, reason, targets: [] };
+    if (kind === "disable-line" && loc.start.line !== loc.end.line) {
+      mistakes.push(directiveMessage(directive, `${label} must be on one line.`, 2, parsed));
+      continue;
+    }
+    if (kind !== "config") directive.targets = targetsOf(directive, sourceCode.text);
+    directives.push(directive);
+  }
+  return { directives, mistakes };
+}
+
+function targetsOf(directive: Directive, text: string): Target[] {
+  const { comment, label, body } = directive;
+  const targets = new Map<string, Target>();
+  let position = text.indexOf(label, comment.range[0]) + label.length;
+  for (const item of body.split(",")) {
+    const written = item.trim();
+    if (!written) continue;
+    // A parser may have changed the comment's line ends, so each name is looked up in the text itself.
+    const start = written.includes("\n") ? position : text.indexOf(written, position);
+    position = start + written.length;
+    const ruleId = written.replace(/^(["'])(.*)\1$/s, "$2");
+    if (!targets.has(ruleId)) targets.set(ruleId, { directive, ruleId, range: [start, position] });
+  }
+  return targets.size > 0 ? [...targets.values()] : [{ directive, ruleId: undefined, range: comment.range }];
+}
+
+export function directiveMessage({ loc }: Directive, message: string, severity: 1 | 2, { label }: ParsedUnit): LintMessage {
+  return { ruleId: null, severity, message, ...placeOf(loc.start, loc.end), language: label };
+}
+
+/** Whether a directive is ours to judge, and not meant for an ESLint that runs beside us. */
+export function isOurs({ label }: Directive, { unit }: ParsedUnit): boolean {
+  return label.startsWith("polyglint") || unit.configs.eslintDirectives === "all";
+}

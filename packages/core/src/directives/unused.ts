@@ -1,0 +1,80 @@
+import { toSeverity } from "../config/block-schema.js";
+import { unknownRule } from "../config/check-names.js";
+import type { FileConfig } from "../config/file-config.js";
+import type { ParsedUnit } from "../lint/parse-unit.js";
+import type { LintMessage } from "../lint/result.js";
+import { isSelected } from "../lint/unit.js";
+import type { Fix } from "../rules/fixer.js";
+import { type Directive, directiveMessage, isOurs, type Target } from "./read.js";
+
+/** Reports directives that name no known rule, and those that have no effect. */
+export function reportUnused(
+  directives: readonly Directive[],
+  used: ReadonlySet<Target>,
+  parsed: ParsedUnit,
+  config: FileConfig,
+): LintMessage[] {
+  const { registry, linterOptions } = config;
+  const severity = toSeverity(linterOptions.reportUnusedDisableDirectives ?? "warn");
+
+  return directives.flatMap((directive) => {
+    const { targets } = directive;
+    const messages: LintMessage[] = [];
+    for (const { ruleId } of targets) {
+      if (ruleId === undefined || registry.rule(ruleId) || !isOurs(directive, parsed)) continue;
+      if (!isSelected(parsed.unit, parsed.unit.language.name) || config.rules.has(ruleId)) continue;
+      messages.push({ ...directiveMessage(directive, unknownRule(ruleId, registry), 2, parsed), ruleId });
+    }
+    if (severity === 0) return messages;
+
+    const unused = targets.filter((target) => !used.has(target) && canJudge(target, parsed, config));
+    const isWhollyUnused = unused.length > 0 && unused.length === targets.length;
+    for (const group of isWhollyUnused ? [unused] : unused.map((target) => [target])) {
+      const { line, column, language, message } = directiveMessage(directive, describeUnused(group), severity, parsed);
+      const fix = isWhollyUnused ? removeComment(directive, parsed.sourceCode.text) : removeName(group[0]!);
+      messages.push({ ruleId: null, severity, message, line, column, language, fix });
+    }
+    return messages;
+  });
+}
+
+function describeUnused(targets: readonly Target[]): string {
+  const { kind, label } = targets[0]!.directive;
+  const rules = targets.flatMap(({ ruleId }) => (ruleId === undefined ? [] : `"${ruleId}"`)).join(" or ") || "any rule";
+  return `Unused ${label} directive: ${kind === "enable" ? `nothing disabled ${rules}` : `no problem from ${rules} here`}.`;
+}
+
+/** A directive is unused only if the rules that it is meant for had their say. */
+function canJudge({ directive, ruleId }: Target, parsed: ParsedUnit, config: FileConfig): boolean {
+  const { unit } = parsed;
+  const isAsked = config.linterOptions.reportUnusedDisableDirectives !== undefined;
+  const coversRulesThatAreOff = isOurs(directive, parsed) || isAsked || unit.configs.eslintDirectives === "known";
+  if (ruleId === undefined) return coversRulesThatAreOff && !unit.selection;
+
+  const rule = config.registry.rule(ruleId);
+  if (!rule) return false;
+  if (!config.registry.languages.every((language) => !rule.runsIn(language) || isSelected(unit, language.name))) return false;
+  return coversRulesThatAreOff || !!config.rules.get(ruleId)?.severity;
+}
+
+function removeName(target: Target): Fix {
+  const { targets } = target.directive;
+  const index = targets.indexOf(target);
+  const [start, end] = target.range;
+  return { range: index === 0 ? [start, targets[1]!.range[0]] : [targets[index - 1]!.range[1], end], text: "" };
+}
+
+/** A comment that has its line to itself takes the line along. For ESLint's spelling the fix is ESLint's: a space. */
+function removeComment({ comment, label }: Directive, text: string): Fix {
+  if (label.startsWith("eslint")) return { range: comment.range, text: " " };
+  let [start, end] = comment.range;
+  while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+  const restOfLine = /[ \t]*(\r\n?|\n|$)/y;
+  restOfLine.lastIndex = end;
+  const [rest, lineEnd = ""] = restOfLine.exec(text) ?? [];
+  if (rest === undefined) return { range: comment.range, text: /\s/.test(text[end]!) ? "" : " " };
+
+  const startsLine = start === 0 || /[\r\n]/.test(text[start - 1]!);
+  end += rest.length - (startsLine ? 0 : lineEnd.length);
+  return { range: [start, end], text: "" };
+}

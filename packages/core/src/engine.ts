@@ -1,0 +1,20 @@
+/** What the `polyglint` package drives core with. It is not public: it changes along with that package. */
+export { blockSchema } from "./config/block-schema.js";
+export { unknownLanguage } from "./config/check-names.js";
+export { ConfigError } from "./config/config-error.js";
+export { ConfigSet } from "./config/config-set.js";
+export type { EslintDirectives } from "./config/config-set.js";
+export type { FileConfig } from "./config/file-config.js";
+export { relativePath } from "./config/file-filter.js";
+export type { ConfigSource } from "./config/flatten.js";
+export { whenLoaded } from "./config/loading.js";
+export type { LanguageEntry } from "./config/registry.js";
+export { spellingHint } from "./config/spelling.js";
+export { parseLooseObject } from "./directives/loose-json.js";
+export type { FixFilter } from "./fixes/passes.js";
+export { fatalMessage } from "./lint/crash.js";
+export { lintText } from "./lint/lint-text.js";
+export { countMessages } from "./lint/result.js";
+export { isWorthParsing } from "./lint/unit.js";
+export { ProjectStore } from "./project/store.js";
+export type { Dependency, ProjectHost } from "./project/store.js";

@@ -1,0 +1,64 @@
+import type { LintMessage } from "../lint/result.js";
+import type { Verdict } from "../lint/verify.js";
+import { applyFixes, type FixableMessage } from "./apply.js";
+
+const MAX_PASSES = 10;
+
+export type FixFilter = (message: LintMessage) => boolean;
+
+interface Version {
+  output: string;
+  verdict: Verdict;
+}
+
+/**
+ * Fixes until nothing is left to fix, and gives the last text with its verdict. A pass that breaks the text is thrown
+ * away, and fixing goes on without the rule at fault. Fixes that lead back to an earlier text end it.
+ */
+export function fixInPasses(
+  text: string,
+  check: (text: string) => Verdict,
+  shouldFix: FixFilter,
+  warn: (problem: string) => void,
+): Version {
+  let current: Version = { output: text, verdict: check(text) };
+  const history: (Version & { rules: (string | null)[] })[] = [];
+  const banned = new Set<string | null>();
+  const isBroken = ({ syntaxErrors }: Verdict): boolean => syntaxErrors > current.verdict.syntaxErrors;
+
+  while (history.length < MAX_PASSES) {
+    const fixable = current.verdict.messages.filter(
+      (message): message is FixableMessage => !!message.fix && !banned.has(message.ruleId) && shouldFix(message),
+    );
+    const { output, applied } = applyFixes(current.output, fixable);
+    if (output === current.output) break;
+    const rules = [...new Set(applied.map(({ ruleId }) => ruleId))];
+
+    const repeated = history.findIndex((earlier) => earlier.output === output);
+    if (repeated !== -1) {
+      const circle = [...history.slice(repeated).flatMap((pass) => pass.rules), ...rules];
+      warn(`the fixes of ${listRules(circle)} undo each other. Check that their options agree.`);
+      return history[repeated]!;
+    }
+
+    const verdict = check(output);
+    if (verdict.messages.some(({ crashed }) => crashed)) return { output: text, verdict };
+    if (!isBroken(verdict)) {
+      history.push({ ...current, rules });
+      current = { output, verdict };
+      continue;
+    }
+
+    const fixedBy = (rule: string | null): string =>
+      applyFixes(current.output, applied.filter(({ ruleId }) => ruleId === rule)).output;
+    const alone = rules.length === 1 ? rules : rules.filter((rule) => isBroken(check(fixedBy(rule))));
+    const culprits = alone.length > 0 ? alone : rules;
+    for (const rule of culprits) banned.add(rule);
+    warn(`the fixes of ${listRules(culprits)} were not applied, because the text would no longer parse.`);
+  }
+  return current;
+}
+
+function listRules(rules: readonly (string | null)[]): string {
+  return [...new Set(rules)].map((rule) => (rule === null ? "unused directives" : `"${rule}"`)).join(" and ");
+}

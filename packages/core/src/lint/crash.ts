@@ -1,0 +1,20 @@
+import { ConfigError } from "../config/config-error.js";
+import { NotLoadedYet } from "../config/loading.js";
+import { placeOf } from "../rules/report.js";
+import type { Position } from "../source/positions.js";
+import type { LintMessage } from "./result.js";
+import type { Unit } from "./unit.js";
+
+const START: Position = { line: 1, column: 0 };
+
+export function fatalMessage(message: string, language: string, position: Position = START): LintMessage {
+  return { ruleId: null, severity: 2, message, ...placeOf(position), language, fatal: true };
+}
+
+/** The message for an exception from a rule or a language, which costs one file's result and no more. */
+export function crashMessage(error: unknown, culprit: string, unit: Unit, position?: Position): LintMessage {
+  if (error instanceof NotLoadedYet || error instanceof ConfigError) throw error;
+  const reason = error instanceof Error ? error.message : String(error);
+  const message = fatalMessage(`${culprit} failed: ${reason}`, unit.language.name, position);
+  return { ...message, crashed: true, ...(error instanceof Error && { stack: error.stack }) };
+}

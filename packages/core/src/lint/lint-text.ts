@@ -1,0 +1,40 @@
+import type { ConfigSet } from "../config/config-set.js";
+import type { LanguageEntry } from "../config/registry.js";
+import { type FixFilter, fixInPasses } from "../fixes/passes.js";
+import type { Project } from "../project/contract.js";
+import { countMessages, type LintResult } from "./result.js";
+import type { Unit } from "./unit.js";
+import { type Verdict, verify } from "./verify.js";
+
+export interface LintJob {
+  /** It may start with a byte-order mark. */
+  text: string;
+  filePath: string;
+  language: LanguageEntry;
+  configs: ConfigSet;
+  project: Project;
+  /** If given, only these languages are reported on. */
+  selection?: ReadonlySet<string> | undefined;
+  /** Whether to fix, or which problems. */
+  fix?: boolean | FixFilter | undefined;
+}
+
+export function unitOf({ text, filePath, language, configs, project, selection }: LintJob): Unit {
+  const hasBOM = text.startsWith("\uFEFF");
+  const config = configs.configFor(filePath);
+  return { text: hasBOM ? text.slice(1) : text, hasBOM, filePath, language, config, configs, project, selection };
+}
+
+/** Lints and fixes one file's text. Call it through `whenLoaded` unless all of the config's code is loaded. */
+export function lintText(job: LintJob): LintResult {
+  const { text, filePath, project, fix } = job;
+  const check = (version: string): Verdict => verify(unitOf({ ...job, text: version }));
+  const { output, verdict } = fix
+    ? fixInPasses(text, check, fix === true ? () => true : fix, (problem) => project.notice(`${filePath}: ${problem}`))
+    : { output: text, verdict: check(text) };
+
+  const { label: language, messages, suppressedMessages } = verdict;
+  const result = { filePath, language, messages, suppressedMessages, ...countMessages(messages), usedDeprecatedRules: [] };
+  if (output !== text) return { ...result, output };
+  return messages.length > 0 ? { ...result, source: text } : result;
+}

@@ -1,0 +1,42 @@
+import type { Language, ParseContext } from "../language/contract.js";
+import { LineMap } from "../source/line-map.js";
+import type { Position } from "../source/positions.js";
+import { SourceCode } from "../source/source-code.js";
+import { crashMessage, fatalMessage } from "./crash.js";
+import type { LintMessage } from "./result.js";
+import type { Unit } from "./unit.js";
+
+export interface ParsedUnit {
+  unit: Unit;
+  language: Language;
+  /** The language's name in results. */
+  label: string;
+  context: ParseContext;
+  sourceCode: SourceCode;
+}
+
+/** Gives the fatal message if the text does not parse. */
+export function parseUnit(unit: Unit): ParsedUnit | LintMessage {
+  const { text, hasBOM, filePath, project, embedding, config } = unit;
+  const { language, name } = unit.language;
+  const options = config.optionsFor(unit.language, embedding?.region.options);
+  const context = { filePath, options, project, embedding, inlineConfig: !config.linterOptions.noInlineConfig };
+  try {
+    const parsed = language.parse(text, context);
+    const sourceCode = new SourceCode({ text, hasBOM, parsed, language, languageName: name, context });
+    return { unit, language, label: parsed.metadata?.language ?? name, context, sourceCode };
+  } catch (error) {
+    const position = positionOf(error, new LineMap(text, language.lineBreak));
+    if (!position && !(error instanceof SyntaxError)) return crashMessage(error, `The parser of "${name}"`, unit);
+    return fatalMessage(`Parsing error: ${(error as Error).message}`, name, position);
+  }
+}
+
+/** Besides `ParseError`, the usual ways in which parsers' own errors tell a position are understood. */
+function positionOf(error: unknown, lines: LineMap): Position | undefined {
+  const { offset, index, pos, line, lineNumber = line, column } = (error ?? {}) as Record<string, unknown>;
+  const at = offset ?? index ?? pos;
+  if (typeof at === "number") return lines.positionAt(Math.max(at, 0));
+  if (typeof lineNumber !== "number") return undefined;
+  return { line: lineNumber, column: typeof column === "number" ? Math.max(column - 1, 0) : 0 };
+}

@@ -1,0 +1,40 @@
+import type { ConfigSet } from "../config/config-set.js";
+import type { FileConfig } from "../config/file-config.js";
+import type { LanguageEntry } from "../config/registry.js";
+import type { Project } from "../project/contract.js";
+import type { Embedding } from "../regions/contract.js";
+
+/** A text in one language: a file, or a region of one. */
+export interface Unit {
+  /** Without a byte-order mark. */
+  text: string;
+  hasBOM: boolean;
+  filePath: string;
+  language: LanguageEntry;
+  config: FileConfig;
+  configs: ConfigSet;
+  project: Project;
+  /** If given, only these languages are reported on. */
+  selection?: ReadonlySet<string> | undefined;
+  /** For a region, the unit around it. */
+  host?: Unit;
+  embedding?: Embedding;
+}
+
+/** The unit and those around it, from the inside out. */
+export function withHosts(unit: Unit): Unit[] {
+  return unit.host ? [unit, ...withHosts(unit.host)] : [unit];
+}
+
+export function isSelected({ selection }: Pick<Unit, "selection">, language: string): boolean {
+  return selection?.has(language) ?? true;
+}
+
+/** Whether a rule is on in its language, or in another one that it may embed and that is not around it already. */
+export function isWorthParsing(unit: Pick<Unit, "language" | "config" | "selection" | "host">): boolean {
+  const { language, config, host } = unit;
+  const around = host ? withHosts(host).map((outer) => outer.language.name) : [];
+  return [...config.languagesInUse].some(
+    (name) => isSelected(unit, name) && (name === language.name || (language.embeds && !around.includes(name))),
+  );
+}

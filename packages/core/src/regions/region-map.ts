@@ -1,0 +1,78 @@
+import type { LintMessage } from "../lint/result.js";
+import type { Unit } from "../lint/unit.js";
+import type { Fix } from "../rules/fixer.js";
+import { placeOf } from "../rules/report.js";
+import { LineMap } from "../source/line-map.js";
+import { firstIndexWhere, type Range } from "../source/positions.js";
+import type { SourceCode } from "../source/source-code.js";
+import type { Embedding, Span } from "./contract.js";
+import { overlapping } from "./region-units.js";
+
+/** Moves messages from a region to its host. */
+export class RegionMap {
+  readonly #embedding: Embedding;
+  readonly #lines: LineMap;
+  readonly #hostLines: LineMap;
+
+  constructor({ text, language, embedding }: Unit, host: SourceCode) {
+    this.#embedding = embedding!;
+    this.#lines = new LineMap(text, language.language.lineBreak);
+    this.#hostLines = host.lineMap;
+  }
+
+  /** Leaves out the problems, and the fixes, that touch an interpolation. */
+  toHost<M extends LintMessage>(messages: readonly M[]): M[] {
+    return messages.flatMap((message) => {
+      const { line, column, endLine, endColumn = 1 } = message;
+      const start = this.#lines.offsetAt({ line, column: column - 1 });
+      const end = endLine === undefined ? start : this.#lines.offsetAt({ line: endLine, column: endColumn - 1 });
+      if (!message.fatal && this.#touchesHole([start, Math.max(end, start + 1)])) return [];
+
+      const [from, to] = this.#hostRange([start, end]).map((offset) => this.#hostLines.positionAt(offset));
+      const { fix, suggestions, ...moved } = { ...message, ...placeOf(from!, endLine === undefined ? undefined : to) };
+      const hostFix = fix && this.#hostFix(fix);
+      const hostSuggestions = suggestions?.flatMap((suggestion) => {
+        const edit = this.#hostFix(suggestion.fix);
+        return edit ? { ...suggestion, fix: edit } : [];
+      });
+      return { ...moved, ...(hostFix && { fix: hostFix }), ...(hostSuggestions?.length && { suggestions: hostSuggestions }) } as M;
+    });
+  }
+
+  #hostFix({ range, text }: Fix): Fix | undefined {
+    const { region } = this.#embedding;
+    const [start, end] = range;
+    if (start < 0 || end > region.text.length || this.#touchesHole(range)) return undefined;
+    if (range.some((offset) => this.#splitsEscape(offset))) return undefined;
+    const around = { before: region.text.slice(0, start), after: region.text.slice(end) };
+    const escaped = region.escape ? region.escape(text, around) : text;
+    return escaped === undefined ? undefined : { range: this.#hostRange(range), text: escaped };
+  }
+
+  #touchesHole(range: Range): boolean {
+    return overlapping(this.#embedding.holes, range).length > 0;
+  }
+
+  #splitsEscape(offset: number): boolean {
+    const { kind, range } = this.#spanReaching(offset);
+    return kind !== "copy" && range[0] < offset && offset < range[1];
+  }
+
+  #hostRange([start, end]: Range): Range {
+    const first = this.#spanReaching(start + 1);
+    const last = this.#spanReaching(end);
+    const from = first.kind === "copy" ? shift(first, start) : first.hostRange[start < first.range[1] ? 0 : 1];
+    if (end <= start) return [from, from];
+    return [from, last.kind === "copy" ? shift(last, end) : last.hostRange[1]];
+  }
+
+  /** The first span that ends at the offset or later, or else the last. */
+  #spanReaching(offset: number): Span {
+    const { spans } = this.#embedding.region;
+    return spans[firstIndexWhere(spans.length - 1, (index) => spans[index]!.range[1] >= offset)]!;
+  }
+}
+
+function shift({ range, hostRange }: Span, offset: number): number {
+  return hostRange[0] + offset - range[0];
+}

@@ -1,0 +1,45 @@
+import path from "node:path";
+import type { ParsedUnit } from "../lint/parse-unit.js";
+import { type Unit, withHosts } from "../lint/unit.js";
+import { firstIndexWhere, type Range } from "../source/positions.js";
+import type { Region } from "./contract.js";
+
+/** The regions of a text that some language takes, each with its virtual path and config. */
+export function regionUnits({ unit: host, language, sourceCode, context }: ParsedUnit): Unit[] {
+  const regions = language.embedded?.(sourceCode, context) ?? [];
+  if (regions.length === 0) return [];
+
+  const { configs, project, selection } = host;
+  const hostPaths = withHosts(host).map(({ filePath }) => filePath);
+  const groups = new Map<string | undefined, Region[]>();
+  return regions.flatMap((region, index) => {
+    const peers = (region.group !== undefined && groups.get(region.group)) || [];
+    peers.push(region);
+    groups.set(region.group, peers);
+
+    const name = `${index}${region.extension}`;
+    const filePath = path.join(host.filePath, name);
+    const config = configs.configFor(filePath, ...hostPaths);
+    const guest = region.language ? config.registry.language(region.language) : config.registry.languageTaking(name);
+    if (!guest) return [];
+
+    const embedding = { region, peers, hostPath: hostPaths.at(-1)!, holes: holesOf(region, host.embedding?.holes ?? []) };
+    return { text: region.text, hasBOM: false, filePath, language: guest, config, configs, project, selection, host, embedding };
+  });
+}
+
+function holesOf({ spans }: Region, hostHoles: readonly Range[]): Range[] {
+  return spans.flatMap(({ kind, range, hostRange }): Range[] => {
+    if (kind === "hole") return [range];
+    const inherited = overlapping(hostHoles, hostRange);
+    if (kind === "escape") return inherited.length > 0 ? [range] : [];
+    const shift = range[0] - hostRange[0];
+    return inherited.map(([start, end]) => [Math.max(start + shift, range[0]), Math.min(end + shift, range[1])]);
+  });
+}
+
+/** Those of the ordered ranges that share text with a range or, if it is empty, lie around it. */
+export function overlapping(ranges: readonly Range[], [start, end]: Range): Range[] {
+  const first = firstIndexWhere(ranges.length, (index) => ranges[index]![1] > start);
+  return ranges.slice(first, firstIndexWhere(ranges.length, (index) => ranges[index]![0] >= end));
+}

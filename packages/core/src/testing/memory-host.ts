@@ -1,0 +1,21 @@
+import path from "node:path";
+import picomatch from "picomatch";
+import { relativePath } from "../config/file-filter.js";
+import type { ProjectHost } from "../project/store.js";
+
+/** A project whose files are given by path. Its config files must be JSON. */
+export function memoryHost(cwd: string, files: Readonly<Record<string, string>>): ProjectHost {
+  const texts = new Map(Object.entries(files).map(([file, text]) => [path.resolve(cwd, file), text]));
+  return {
+    cwd,
+    readFile: (filePath) => texts.get(filePath),
+    loadConfigFile: (_, text) => JSON.parse(text) as unknown,
+    glob(patterns, from) {
+      const resolve = (pattern: string): string => relativePath(cwd, path.resolve(from, pattern));
+      const included = patterns.filter((pattern) => !pattern.startsWith("!")).map(resolve);
+      const ignore = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => resolve(pattern.slice(1)));
+      const isMatch = picomatch(included, { dot: true, ignore });
+      return [...texts.keys()].filter((file) => isMatch(relativePath(cwd, file))).sort();
+    },
+  };
+}
