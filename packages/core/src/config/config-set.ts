@@ -52,7 +52,8 @@ export class ConfigSet {
     if (folder === absolute || absolute === this.root) return false;
 
     let isFolderIgnored = this.#ignoredFolders.get(folder);
-    if (isFolderIgnored === undefined) this.#ignoredFolders.set(folder, (isFolderIgnored = this.isIgnored(folder, true)));
+    if (isFolderIgnored === undefined)
+      this.#ignoredFolders.set(folder, (isFolderIgnored = this.isIgnored(folder, true)));
     return (
       isFolderIgnored ||
       this.#globalIgnores.reduce((verdict, filter) => filter.ignores(absolute, isDirectory, verdict), false)

@@ -35,7 +35,12 @@ export class FileConfig {
   readonly #options: Map<string, object>;
   #languagesInUse: ReadonlySet<string> | undefined;
 
-  constructor(blocks: readonly FlatBlock[], registry: Registry, rules = mergeRules(blocks), options = new Map<string, object>()) {
+  constructor(
+    blocks: readonly FlatBlock[],
+    registry: Registry,
+    rules = mergeRules(blocks),
+    options = new Map<string, object>(),
+  ) {
     const plain = blocks.map(({ block }) => block);
     this.#blocks = blocks;
     this.#options = options;
@@ -97,12 +102,18 @@ export class FileConfig {
   #parseOptions({ manifest, optionKeys }: LanguageEntry, overrides: Settings | undefined): object {
     if (!manifest.options) return {};
     const given = Object.entries(mergeAll([this.languageOptions, overrides]));
-    const result = validate<object>(manifest.options, Object.fromEntries(given.filter(([key]) => optionKeys.includes(key))));
+    const result = validate<object>(
+      manifest.options,
+      Object.fromEntries(given.filter(([key]) => optionKeys.includes(key))),
+    );
     if (!result.mistake) return result.value;
 
     const { path, problem } = result.mistake;
     const setter = this.#blocks.findLast(({ block }) => block.languageOptions?.[String(path[0])] !== undefined);
-    throw new ConfigError(below(setter?.origin ?? { source: "The config", key: "" }, "languageOptions", ...path), problem);
+    throw new ConfigError(
+      below(setter?.origin ?? { source: "The config", key: "" }, "languageOptions", ...path),
+      problem,
+    );
   }
 }
 

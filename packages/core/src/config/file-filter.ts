@@ -40,7 +40,9 @@ export class FileFilter {
   /** Whether a pattern asks for this kind of file, as `*.es6` does and `src/**` does not. */
   singlesOut(filePath: string): boolean {
     const relative = this.#relative(filePath) ?? "";
-    return !!this.#files?.some(({ tests, isSpecific }) => isSpecific && tests.every((test) => test(relative, filePath)));
+    return !!this.#files?.some(
+      ({ tests, isSpecific }) => isSpecific && tests.every((test) => test(relative, filePath)),
+    );
   }
 
   /** The last pattern that matches decides. If none does, the verdict so far stands. */

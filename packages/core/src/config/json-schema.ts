@@ -56,7 +56,9 @@ function listSchema(items: object[]): object {
 function describe(errors: ErrorObject[]): Mistake {
   const rank = ({ dataPath, keyword }: ErrorObject): number =>
     dataPath.split("/").length * 2 + (keyword === "additionalProperties" ? 1 : 0);
-  const { dataPath, keyword, params, parentSchema, data, message } = errors.reduce((a, b) => (rank(b) > rank(a) ? b : a));
+  const { dataPath, keyword, params, parentSchema, data, message } = errors.reduce((a, b) =>
+    rank(b) > rank(a) ? b : a,
+  );
   const path = dataPath
     .split("/")
     .slice(1)

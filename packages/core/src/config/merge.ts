@@ -4,7 +4,11 @@ type Settings = Record<string, unknown>;
  * Plain objects merge key by key into a new object, and may be circular. `undefined` keeps the earlier value.
  * Anything else, lists and `null` included, replaces it.
  */
-export function mergeDeep(earlier: unknown, later: unknown, merged = new Map<object, Map<object, Settings>>()): unknown {
+export function mergeDeep(
+  earlier: unknown,
+  later: unknown,
+  merged = new Map<object, Map<object, Settings>>(),
+): unknown {
   if (later === undefined) return earlier;
   if (!isSettings(earlier) || !isSettings(later)) return later;
 

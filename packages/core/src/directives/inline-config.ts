@@ -26,7 +26,8 @@ export function readInlineConfig(
       if (isOurs(directive, parsed) && !rules.has(id)) throw new ConfigError(origin, unknownRule(id, registry));
       return;
     }
-    if (settings.has(id)) throw new ConfigError(origin, `An earlier comment already sets "${id}". This one is ignored.`);
+    if (settings.has(id))
+      throw new ConfigError(origin, `An earlier comment already sets "${id}". This one is ignored.`);
     const { mistake } = validate(ruleEntrySchema, entry);
     if (mistake) throw new ConfigError(origin, `Invalid severity for "${id}". ${mistake.problem}`);
 
@@ -37,7 +38,9 @@ export function readInlineConfig(
 
     const severity = toSeverity(linterOptions.reportUnusedInlineConfigs ?? "off");
     if (severity !== 0 && changesNothing(setting, earlier)) {
-      mistakes.push(directiveMessage(directive, `Unused inline config: "${id}" is set like this already.`, severity, parsed));
+      mistakes.push(
+        directiveMessage(directive, `Unused inline config: "${id}" is set like this already.`, severity, parsed),
+      );
     }
   }
 

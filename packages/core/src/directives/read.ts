@@ -75,7 +75,12 @@ function targetsOf(directive: Directive, text: string): Target[] {
   return targets.size > 0 ? [...targets.values()] : [{ directive, ruleId: undefined, range: comment.range }];
 }
 
-export function directiveMessage({ loc }: Directive, message: string, severity: 1 | 2, { label }: ParsedUnit): LintMessage {
+export function directiveMessage(
+  { loc }: Directive,
+  message: string,
+  severity: 1 | 2,
+  { label }: ParsedUnit,
+): LintMessage {
   return { ruleId: null, severity, message, ...placeOf(loc.start, loc.end), language: label };
 }
 

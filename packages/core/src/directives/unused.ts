@@ -53,7 +53,8 @@ function canJudge({ directive, ruleId }: Target, parsed: ParsedUnit, config: Fil
 
   const rule = config.registry.rule(ruleId);
   if (!rule) return false;
-  if (!config.registry.languages.every((language) => !rule.runsIn(language) || isSelected(unit, language.name))) return false;
+  if (!config.registry.languages.every((language) => !rule.runsIn(language) || isSelected(unit, language.name)))
+    return false;
   return coversRulesThatAreOff || !!config.rules.get(ruleId)?.severity;
 }
 

@@ -9,7 +9,10 @@ export type FixableMessage = LintMessage & { fix: Fix };
  * Applies the fixes in order, and leaves out each that overlaps or touches an earlier one. Offsets do not count the
  * byte-order mark: offset -1 stands for it.
  */
-export function applyFixes<T extends { fix: Fix }>(source: string, problems: readonly T[]): { output: string; applied: T[] } {
+export function applyFixes<T extends { fix: Fix }>(
+  source: string,
+  problems: readonly T[],
+): { output: string; applied: T[] } {
   let bom = source.startsWith(BOM) ? BOM : "";
   const text = source.slice(bom.length);
   const applied: T[] = [];

@@ -50,7 +50,10 @@ export function fixInPasses(
     }
 
     const fixedBy = (rule: string | null): string =>
-      applyFixes(current.output, applied.filter(({ ruleId }) => ruleId === rule)).output;
+      applyFixes(
+        current.output,
+        applied.filter(({ ruleId }) => ruleId === rule),
+      ).output;
     const alone = rules.length === 1 ? rules : rules.filter((rule) => isBroken(check(fixedBy(rule))));
     const culprits = alone.length > 0 ? alone : rules;
     for (const rule of culprits) banned.add(rule);

@@ -34,7 +34,14 @@ export function lintText(job: LintJob): LintResult {
     : { output: text, verdict: check(text) };
 
   const { label: language, messages, suppressedMessages } = verdict;
-  const result = { filePath, language, messages, suppressedMessages, ...countMessages(messages), usedDeprecatedRules: [] };
+  const result = {
+    filePath,
+    language,
+    messages,
+    suppressedMessages,
+    ...countMessages(messages),
+    usedDeprecatedRules: [],
+  };
   if (output !== text) return { ...result, output };
   return messages.length > 0 ? { ...result, source: text } : result;
 }

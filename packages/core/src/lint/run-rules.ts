@@ -17,7 +17,8 @@ export function runRules(parsed: ParsedUnit, rules: readonly ActiveRule[]): Lint
     for (const active of rules) {
       dispatcher.ruleId = active.id;
       const listeners = active.rule.create(contextFor(active, parsed, messages));
-      if (typeof listeners !== "object" || listeners === null) throw new TypeError("`create` must return its listeners.");
+      if (typeof listeners !== "object" || listeners === null)
+        throw new TypeError("`create` must return its listeners.");
       dispatcher.add(active.id, listeners);
     }
     dispatcher.run();

@@ -33,7 +33,9 @@ export function verify(unit: Unit, inherited: readonly RuleSetting[] = []): Verd
   const own = isReported ? runRules(parsed, unit.config.withRules(settings).rulesFor(unit.language)) : [];
   const regions = verifyRegions(parsed, settings);
 
-  const found = own.concat(regions.messages, isReported ? [...mistakes, ...inline.mistakes] : []).sort(comparePositions);
+  const found = own
+    .concat(regions.messages, isReported ? [...mistakes, ...inline.mistakes] : [])
+    .sort(comparePositions);
   const crash = found.find((message) => message.crashed);
   if (crash) return failed(unit, crash);
 
@@ -70,5 +72,10 @@ function failed(unit: Unit, message: LintMessage): Verdict {
   // An interpolation may be what makes a region's text valid.
   const isExcused = unit.embedding && (unit.embedding.holes.length > 0 || !unit.config.languagesInUse.has(name));
   const isReported = message.crashed || (isSelected(unit, name) && !isExcused);
-  return { label: name, syntaxErrors: message.crashed ? 0 : 1, messages: isReported ? [message] : [], suppressedMessages: [] };
+  return {
+    label: name,
+    syntaxErrors: message.crashed ? 0 : 1,
+    messages: isReported ? [message] : [],
+    suppressedMessages: [],
+  };
 }

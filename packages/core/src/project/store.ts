@@ -60,7 +60,11 @@ export class RecordingProject implements Project {
 
   readFile(file: string): string | undefined {
     const absolute = path.resolve(this.root, file);
-    return this.#use(`file ${absolute}`, () => ({ kind: "file", path: absolute, value: this.#store.host.readFile(absolute) })).value;
+    return this.#use(`file ${absolute}`, () => ({
+      kind: "file",
+      path: absolute,
+      value: this.#store.host.readFile(absolute),
+    })).value;
   }
 
   glob(patterns: readonly string[], folder = "."): string[] {
@@ -102,7 +106,12 @@ export class RecordingProject implements Project {
   #compute<T>(key: string, compute: (project: Project) => T): T {
     const { value, notices } = this.#use(`${this.root}\0${key}`, () => {
       const project = this.#store.open(this.#configs);
-      return { kind: "computed", value: compute(project), dependencies: project.dependencies, notices: project.notices };
+      return {
+        kind: "computed",
+        value: compute(project),
+        dependencies: project.dependencies,
+        notices: project.notices,
+      };
     });
     for (const notice of notices) this.notices.add(notice);
     return value;

@@ -35,7 +35,11 @@ export class RegionMap {
         const edit = this.#hostFix(suggestion.fix);
         return edit ? { ...suggestion, fix: edit } : [];
       });
-      return { ...moved, ...(hostFix && { fix: hostFix }), ...(hostSuggestions?.length && { suggestions: hostSuggestions }) } as M;
+      return {
+        ...moved,
+        ...(hostFix && { fix: hostFix }),
+        ...(hostSuggestions?.length && { suggestions: hostSuggestions }),
+      } as M;
     });
   }
 

@@ -23,8 +23,24 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
     const guest = region.language ? config.registry.language(region.language) : config.registry.languageTaking(name);
     if (!guest) return [];
 
-    const embedding = { region, peers, hostPath: hostPaths.at(-1)!, holes: holesOf(region, host.embedding?.holes ?? []) };
-    return { text: region.text, hasBOM: false, filePath, language: guest, config, configs, project, selection, host, embedding };
+    const embedding = {
+      region,
+      peers,
+      hostPath: hostPaths.at(-1)!,
+      holes: holesOf(region, host.embedding?.holes ?? []),
+    };
+    return {
+      text: region.text,
+      hasBOM: false,
+      filePath,
+      language: guest,
+      config,
+      configs,
+      project,
+      selection,
+      host,
+      embedding,
+    };
   });
 }
 
@@ -41,5 +57,8 @@ function holesOf({ spans }: Region, hostHoles: readonly Range[]): Range[] {
 /** Those of the ordered ranges that share text with a range or, if it is empty, lie around it. */
 export function overlapping(ranges: readonly Range[], [start, end]: Range): Range[] {
   const first = firstIndexWhere(ranges.length, (index) => ranges[index]![1] > start);
-  return ranges.slice(first, firstIndexWhere(ranges.length, (index) => ranges[index]![0] >= end));
+  return ranges.slice(
+    first,
+    firstIndexWhere(ranges.length, (index) => ranges[index]![0] >= end),
+  );
 }

@@ -12,16 +12,26 @@ export const PLACEHOLDER = /\{\{\s*([^{}]+?)\s*\}\}/g;
 /** A placeholder without data stays as it is. */
 export function interpolate(template: string, data: Data): string {
   if (!data) return template;
-  return template.replace(PLACEHOLDER, (placeholder, name: string) => (name in data ? String(data[name]) : placeholder));
+  return template.replace(PLACEHOLDER, (placeholder, name: string) =>
+    name in data ? String(data[name]) : placeholder,
+  );
 }
 
-export function placeOf(start: Position, end?: Position | null): Pick<LintMessage, "line" | "column" | "endLine" | "endColumn"> {
+export function placeOf(
+  start: Position,
+  end?: Position | null,
+): Pick<LintMessage, "line" | "column" | "endLine" | "endColumn"> {
   const place = { line: start.line, column: start.column + 1 };
   return end ? { ...place, endLine: end.line, endColumn: end.column + 1 } : place;
 }
 
 /** Turns what a rule reports into a message. */
-export function toMessage(report: ReportDescriptor, active: ActiveRule, sourceCode: SourceCode, language: string): LintMessage {
+export function toMessage(
+  report: ReportDescriptor,
+  active: ActiveRule,
+  sourceCode: SourceCode,
+  language: string,
+): LintMessage {
   const { messageId, message: literal } = report as { messageId?: string; message?: string };
   const message: LintMessage = {
     ruleId: active.id,
@@ -50,7 +60,9 @@ function locate({ loc, range, node }: ReportDescriptor, sourceCode: SourceCode):
 function templateOf({ meta }: Rule, messageId: string | undefined, literal: string | undefined): string {
   const template = messageId ? meta?.messages?.[messageId] : literal;
   if (typeof template === "string") return template;
-  throw new TypeError(messageId ? `\`meta.messages\` has no "${messageId}".` : "A report needs a `messageId` or a text.");
+  throw new TypeError(
+    messageId ? `\`meta.messages\` has no "${messageId}".` : "A report needs a `messageId` or a text.",
+  );
 }
 
 function toSuggestion(suggestion: SuggestionDescriptor, rule: Rule, sourceCode: SourceCode): Suggestion[] {

@@ -39,5 +39,6 @@ export function lintCase(config: TesterConfig, ruleName: string, rule: Rule, tes
     primary: namespace,
   });
   const project = new ProjectStore(memoryHost(root, { ...files, [filename]: code })).open(configs);
-  return lintText({ text: code, filePath, language: configs.registry.language(languageName)!, configs, project }).messages;
+  return lintText({ text: code, filePath, language: configs.registry.language(languageName)!, configs, project })
+    .messages;
 }

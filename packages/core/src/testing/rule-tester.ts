@@ -91,7 +91,8 @@ function checkInvalid({ code, errors, output }: InvalidCase, rule: Rule, lint: L
 function checkError(actual: LintMessage, expected: ExpectedError, rule: Rule, code: string): void {
   checkWording({ messageId: actual.messageId, text: actual.message }, expected, expected.message, rule);
   for (const key of ["line", "column", "endLine", "endColumn"] as const) {
-    if (key in expected) assert.equal(actual[key], expected[key], `\`${key}\` is ${actual[key]}, not ${expected[key]}.`);
+    if (key in expected)
+      assert.equal(actual[key], expected[key], `\`${key}\` is ${actual[key]}, not ${expected[key]}.`);
   }
 
   const { suggestions } = expected;

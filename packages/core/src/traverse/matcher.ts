@@ -41,7 +41,11 @@ export function compile(syntax: Syntax): Matcher {
     case "nth-last-child":
       return (node, { tree }) => {
         const siblings = siblingsOf(node, tree);
-        return siblings[syntax.type === "nth-child" ? Number(syntax.index.value) - 1 : siblings.length - Number(syntax.index.value)] === node;
+        return (
+          siblings[
+            syntax.type === "nth-child" ? Number(syntax.index.value) - 1 : siblings.length - Number(syntax.index.value)
+          ] === node
+        );
       };
     default:
       if ("selectors" in syntax) return compileList(syntax.type, syntax.selectors.map(compile));
@@ -103,4 +107,3 @@ export function classTest(name: string, classes: SelectorEnvironment["classes"])
   if (!test) throw new SyntaxError(`This language has no selector class ":${name}".`);
   return test;
 }
-

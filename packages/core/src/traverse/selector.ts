@@ -78,4 +78,3 @@ function specificityOf(syntax: Syntax): [number, number] {
   const parts = "right" in syntax ? [syntax.left, syntax.right] : "selectors" in syntax ? syntax.selectors : [];
   return parts.map(specificityOf).reduce((sum, part) => [sum[0] + part[0], sum[1] + part[1]], [0, 0]);
 }
-
