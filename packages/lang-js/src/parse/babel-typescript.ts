@@ -27,6 +27,7 @@ const RESHAPES = new Map<string, Reshape>([
   ["TSLiteralType", literalType],
   ["TSImportEqualsDeclaration", importEquals],
   ["TSTypeQuery", typeQuery],
+  ["AssignmentPattern", parameterWithDefault],
   ["MethodDefinition", method],
   ["TSAbstractMethodDefinition", method],
   ["PropertyDefinition", member],
@@ -122,6 +123,11 @@ function typeQuery(node: RawNode): RawNode {
   while (holder[key].type === "TSQualifiedName") [holder, key] = [holder[key], "left"];
   if (holder[key].name === "this") holder[key] = { type: "ThisExpression", range: holder[key].range };
   return node;
+}
+
+function parameterWithDefault(node: RawNode): RawNode {
+  const { decorators, ...left } = node.left;
+  return decorators ? { ...node, decorators, left } : node;
 }
 
 function method(node: RawNode): RawNode {

@@ -51,6 +51,7 @@ function* attempts(text: string, dialect: Dialect, chosen: Plugin[]): Generator<
   for (const typePlugins of types) {
     for (const decoratorPlugins of decorators) {
       const plugins: Plugin[] = [["estree", { classFeatures: true }], ...chosen, ...PROPOSALS, ...decoratorPlugins];
+      if (dialect.typescript) plugins.push(["optionalChainingAssign", { version: "2023-07" }]);
       if (dialect.jsx) plugins.push("jsx");
       plugins.push(...typePlugins.map((name): Plugin => [name, { dts: dialect.ambient }]));
       yield {

@@ -1,7 +1,7 @@
 import { isAsciiWordPart } from "./tokens.js";
 import { skipTrivia } from "./trivia.js";
 
-/** A depth that Oxc reaches safely in the smallest stack it runs on, with every form of nesting. */
+/** Oxc takes up to 2 KB of native stack for a level, and a worker thread has 4 MB by default. */
 const SAFE_DEPTH = 1200;
 
 /** Words after which an operand or a statement must come. Those that begin a statement are in `STATEMENT_WORDS`. */
@@ -9,12 +9,15 @@ const OPERATOR_WORDS =
   /(?:a(?:s|wait)|case|delete|extends|i(?:n|nfer|nstanceof|s)|keyof|new|of|re(?:turn|adonly)|satisfies|t(?:hrow|ypeof)|void|yield)\b/y;
 const STATEMENT_WORDS = /(?:do|else|for|if|while|with)\b/y;
 const CONTINUING_WORDS = /(?:as|catch|else|extends|finally|in|instanceof|is|satisfies)\b/y;
+const STATEMENT_GOES_ON = /(?:else|while)\b/y;
 const REGEX = /(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.){0,2000}\]){1,20000}\//y;
 
 /** What is open inside one pair of brackets. */
 interface Level {
   /** The depth at the opening bracket. */
   base: number;
+  /** The greatest depth inside it so far. */
+  peak: number;
   /** Operators since the last comma or statement. */
   operators: number;
   /** Statements that hold the current one without braces: `else if`, loops, labels. */
@@ -31,19 +34,21 @@ interface Level {
  * The offset at which the text may nest too deeply for Oxc, or -1. It errs on the high side, which costs only time:
  * Babel then parses the file, and the tree tells the true depth.
  */
-export function findDeepNesting(text: string): number {
-  return text.length <= SAFE_DEPTH ? -1 : new DepthScanner(text).scan();
+export function findDeepNesting(text: string, jsx: boolean): number {
+  return text.length <= SAFE_DEPTH ? -1 : new DepthScanner(text, jsx).scan();
 }
 
 class DepthScanner {
   readonly #text: string;
+  readonly #jsx: boolean;
   readonly #outer: Level[] = [];
-  #level: Level = { base: 0, operators: 0, statements: 0, angles: 0, template: false, head: false };
+  #level: Level = { base: 0, peak: 0, operators: 0, statements: 0, angles: 0, template: false, head: false };
   /** The last token ended an operand, so a `/` divides and a word may begin a new statement. */
   #afterOperand = false;
   #afterStatementWord = false;
 
-  constructor(text: string) {
+  constructor(text: string, jsx: boolean) {
+    this.#jsx = jsx;
     this.#text = text;
   }
 
@@ -65,7 +70,9 @@ class DepthScanner {
       const start = at;
       at = isAsciiWordPart(code) || code > 127 ? this.#word(at, mayEndStatement) : this.#sign(at, next);
       mayEndStatement = code === 125;
-      if (this.#depth() > SAFE_DEPTH) return start;
+      const depth = this.#depth();
+      if (depth > SAFE_DEPTH) return start;
+      if (depth > this.#level.peak) this.#level.peak = depth;
     }
     return -1;
   }
@@ -89,7 +96,8 @@ class DepthScanner {
     const operator = mayBeKeyword && !statement && matchesAt(OPERATOR_WORDS, text, start);
     if (statement) level.statements++;
     if (operator) level.operators++;
-    this.#afterStatementWord = statement;
+    // In `for await (`, the bracket still opens a head.
+    this.#afterStatementWord = statement || (operator && this.#afterStatementWord && text.startsWith("await", start));
     this.#afterOperand = !statement && !operator;
     return end;
   }
@@ -114,7 +122,7 @@ class DepthScanner {
       case ")":
       case "]":
       case "}":
-        this.#level = this.#outer.pop() ?? level;
+        this.#close();
         this.#afterOperand = !level.head;
         return level.template ? this.#template(at + 1) : at + 1;
       case ",":
@@ -122,7 +130,7 @@ class DepthScanner {
         return at + 1;
       case ";":
         level.operators = 0;
-        if (level.statements > 0 && !text.startsWith("else", skipTrivia(text, at + 1))) level.statements = 0;
+        if (level.statements > 0 && !matchesAt(STATEMENT_GOES_ON, text, skipTrivia(text, at + 1))) level.statements = 0;
         return at + 1;
       case '"':
       case "'":
@@ -139,6 +147,9 @@ class DepthScanner {
         }
         level.angles++;
         return at + 1;
+      case ">":
+        if (!this.#jsx && level.angles > 0 && text[at - 1] !== "=") level.angles--;
+        break;
       case "/":
         if (next === 62 && level.angles > 0) {
           level.angles--;
@@ -164,7 +175,15 @@ class DepthScanner {
     // The bracket has been counted as an operator, unless it is a brace.
     const base = Math.max(this.#depth(), this.#level.base + 1);
     this.#outer.push(this.#level);
-    this.#level = { base, operators: 0, statements: 0, angles: 0, template, head };
+    this.#level = { base, peak: base, operators: 0, statements: 0, angles: 0, template, head };
+  }
+
+  #close(): void {
+    const { base, peak } = this.#level;
+    const outer = (this.#level = this.#outer.pop() ?? this.#level);
+    outer.peak = Math.max(outer.peak, peak);
+    // In `(a + b) + c`, each later operator pushes the whole bracket one level down.
+    outer.operators = Math.max(outer.operators, peak - base);
   }
 
   /** Skips a template's text, to its end or its next `${`. */

@@ -7,8 +7,8 @@ import { type RawNode, type RawTree, walkMatches } from "./raw-tree.js";
 
 /** Each node that needs work has one of these: a template, a regular expression, a JSX element, an entity. */
 const IN_JAVASCRIPT = /[`/]|&#?\w+;/g;
-/** Only regular expressions with several flags, and entities. */
-const IN_TYPESCRIPT = /\/[dgimsuvy]{2,8}\b|&#?\w+;/g;
+/** Here: a regular expression with several flags, an entity, a decorator, a constructor. */
+const IN_TYPESCRIPT = /\/[dgimsuvy]{2,8}\b|&#?\w+;|(?<!\* )@|constructor/g;
 
 /** The last steps to the tree that ESLint's rules expect, which are the same for both parsers. */
 export function finishTree({ program, comments }: RawTree, text: string, dialect: Dialect): void {
@@ -28,6 +28,10 @@ export function finishTree({ program, comments }: RawTree, text: string, dialect
       for (const child of node.children) if (child.type === "JSXText") decodeText(child, dialect);
     } else if (node.type === "TemplateLiteral" && !dialect.typescript) {
       node.quasis.forEach(includeDelimiters);
+    } else if (node.type === "AssignmentPattern" && node.decorators?.length) {
+      node.start = node.range[0] = node.left.range[0];
+    } else if (node.type === "MethodDefinition" && node.kind === "constructor") {
+      node.value.params.forEach(includeClosingParentheses);
     } else if (node.type === "Literal" && node.regex) {
       // Oxc sorts the flags and drops lone surrogates.
       node.regex = splitRegex(node.raw);
@@ -39,6 +43,11 @@ export function finishTree({ program, comments }: RawTree, text: string, dialect
 /** Every element has a `/` in its closing tag, so in JavaScript all text gets here, with or without an entity. */
 function decodeText(node: RawNode, { typescript }: Dialect): void {
   node.value = decodeEntities(typescript ? node.raw : node.raw.replaceAll("\r\n", "\n"));
+}
+
+/** In `private a = (1)`, Oxc ends the pattern before the `)`. */
+function includeClosingParentheses({ parameter, range }: RawNode): void {
+  if (parameter?.type === "AssignmentPattern") parameter.end = parameter.range[1] = range[1];
 }
 
 export function includeDelimiters(quasi: RawNode): void {

@@ -14,7 +14,7 @@ import { visitorKeys } from "./visitor-keys.js";
 
 export function parse(text: string, { filePath, options }: ParseContext<JsOptions>): ParseResult<JsSyntax> {
   const dialect = dialectOf(filePath, options);
-  const deepAt = findDeepNesting(text);
+  const deepAt = findDeepNesting(text, dialect.jsx);
   let tree: RawTree;
   try {
     if (typeof options.parser !== "string") {

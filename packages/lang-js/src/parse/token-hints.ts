@@ -49,7 +49,7 @@ export function tokenHints({ program, comments }: RawTree, text: string, typescr
         cover("Keyword", node.meta);
         break;
       case "JSXIdentifier":
-        cover("JSXIdentifier", node);
+        if (hints[range[0]] === 0) cover("JSXIdentifier", node);
         break;
       case "JSXText":
         cover("JSXText", node);
@@ -62,8 +62,14 @@ export function tokenHints({ program, comments }: RawTree, text: string, typescr
         elements.push(node);
         break;
       case "JSXOpeningElement":
+      case "JSXClosingElement": {
+        const first = firstOf(node.name, "object");
+        if (typescript && first.name === "this") cover("Keyword", first);
+        single(range[0]);
+        single(range[1] - 1);
+        break;
+      }
       case "JSXOpeningFragment":
-      case "JSXClosingElement":
       case "JSXClosingFragment":
       case "TSTypeParameterDeclaration":
       case "TSTypeParameterInstantiation":
@@ -71,6 +77,9 @@ export function tokenHints({ program, comments }: RawTree, text: string, typescr
       case "TypeParameterInstantiation":
         single(range[0]);
         single(range[1] - 1);
+        break;
+      case "TSTypeQuery":
+        if (firstOf(node.exprName, "left").type === "ThisExpression") hints[node.exprName.range[0]] = IDENTIFIER;
         break;
       case "TSImportType":
         if (node.options?.properties?.[0]?.key?.name === "with") cover("Keyword", node.options.properties[0].key);
@@ -84,6 +93,12 @@ export function tokenHints({ program, comments }: RawTree, text: string, typescr
 
   if (typescript) markMembersInJsx(elements, cover);
   return hints;
+}
+
+function firstOf(dottedName: RawNode, key: "object" | "left"): RawNode {
+  let first = dottedName;
+  while (first[key]) first = first[key];
+  return first;
 }
 
 /** typescript-eslint types both names of `a.b` as JSX identifiers anywhere inside an element. */
