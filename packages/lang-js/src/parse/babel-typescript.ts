@@ -5,8 +5,7 @@ type Reshape = (node: RawNode, parent: RawNode | undefined, text: string) => Raw
 
 /** Brings one node of Babel 7's TypeScript tree to TS-ESTree. Its children are still Babel's, and come later. */
 export function reshapeTypeScript(original: RawNode, parent: RawNode | undefined, text: string): RawNode {
-  let node = original;
-  while (node.type === "TSParenthesizedType") node = node.typeAnnotation;
+  const node = withoutParentheses(original);
   if (node.typeParameters?.type === "TSTypeParameterInstantiation") rename(node, "typeParameters", "typeArguments");
   return RESHAPES.get(node.type)?.(node, parent, text) ?? node;
 }
@@ -26,6 +25,7 @@ const RESHAPES = new Map<string, Reshape>([
   ["TSImportType", importType],
   ["TSLiteralType", literalType],
   ["TSImportEqualsDeclaration", importEquals],
+  ["TSTypePredicate", typePredicate],
   ["TSTypeQuery", typeQuery],
   ["AssignmentPattern", parameterWithDefault],
   ["MethodDefinition", method],
@@ -35,6 +35,12 @@ const RESHAPES = new Map<string, Reshape>([
   ["TSAbstractPropertyDefinition", member],
   ["TSAbstractAccessorProperty", member],
 ]);
+
+function withoutParentheses(type: RawNode): RawNode {
+  let inner = type;
+  while (inner.type === "TSParenthesizedType") inner = inner.typeAnnotation;
+  return inner;
+}
 
 function rename(node: RawNode, from: string, to: string): RawNode {
   node[to] = node[from];
@@ -117,6 +123,11 @@ function importEquals({ isExport, ...node }: RawNode, _parent: unknown, text: st
   return { type: "ExportNamedDeclaration", declaration, specifiers: [], exportKind: "value", range: node.range };
 }
 
+function typePredicate(node: RawNode): RawNode {
+  if (node.typeAnnotation) node.typeAnnotation.range = withoutParentheses(node.typeAnnotation.typeAnnotation).range;
+  return node;
+}
+
 /** In `typeof this.a`, `this` is an expression and not a name. */
 function typeQuery(node: RawNode): RawNode {
   let [holder, key] = [node, "exprName"];
@@ -127,7 +138,7 @@ function typeQuery(node: RawNode): RawNode {
 
 function parameterWithDefault(node: RawNode): RawNode {
   const { decorators, ...left } = node.left;
-  return decorators ? { ...node, decorators, left } : node;
+  return decorators?.length ? { ...node, decorators, left } : node;
 }
 
 function method(node: RawNode): RawNode {

@@ -54,6 +54,7 @@ class DepthScanner {
 
   scan(): number {
     const text = this.#text;
+    const lastCommentEnd = text.lastIndexOf("*/");
     let mayEndStatement = false;
     for (let at = 0; at < text.length;) {
       const code = text.charCodeAt(at);
@@ -63,7 +64,8 @@ class DepthScanner {
         continue;
       }
       const next = text.charCodeAt(at + 1);
-      if (code === 47 && (next === 47 || next === 42)) {
+      // With no end, a `/*` is JSX text.
+      if (code === 47 && (next === 47 || (next === 42 && at + 2 <= lastCommentEnd))) {
         at = commentEnd(text, at);
         continue;
       }
@@ -214,10 +216,7 @@ function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
 const LINE_REST = /.*/y;
 
 function commentEnd(text: string, start: number): number {
-  if (text.charCodeAt(start + 1) === 42) {
-    const end = text.indexOf("*/", start + 2);
-    return end === -1 ? text.length : end + 2;
-  }
+  if (text.charCodeAt(start + 1) === 42) return text.indexOf("*/", start + 2) + 2;
   matchesAt(LINE_REST, text, start);
   return LINE_REST.lastIndex;
 }

@@ -47,13 +47,21 @@ export function goalOf({ sourceType, typescript, globalReturn }: Dialect): Sourc
 /** `program.sourceType` must be what the parser found with the goal of `goalOf`. */
 export function sourceTypeOf(program: RawNode, text: string, dialect: Dialect): SourceType {
   if (dialect.sourceType) return dialect.sourceType;
-  if (program.sourceType === "module" || program.body.some(isModuleStatement)) return "module";
+  if (program.body.some(isModuleStatement)) return "module";
+  // In TypeScript, Babel also takes an `export` inside a namespace for the sign of a module.
+  if (program.sourceType === "module" && (!dialect.typescript || usesImportMeta(program, text))) return "module";
   return dialect.prefersCommonJs || usesCommonJs(program, text) || returnsAtTopLevel(program) ? "commonjs" : "script";
 }
 
 function isModuleStatement(node: RawNode): boolean {
   if (node.type === "TSImportEqualsDeclaration") return node.moduleReference.type === "TSExternalModuleReference";
   return /^(?:Import|Export|TSExportAssignment)/.test(node.type);
+}
+
+function usesImportMeta(program: RawNode, text: string): boolean {
+  let found = false;
+  walkMatches(program, text, /\bmeta\b/g, (node) => (found ||= node.meta?.name === "import"));
+  return found;
 }
 
 function usesCommonJs(program: RawNode, text: string): boolean {

@@ -51,6 +51,9 @@ export function tokenHints({ program, comments }: RawTree, text: string, typescr
       case "JSXIdentifier":
         if (hints[range[0]] === 0) cover("JSXIdentifier", node);
         break;
+      case "JSXNamespacedName":
+        if (typescript) for (const part of [node.namespace, node.name]) cover("Identifier", part);
+        break;
       case "JSXText":
         cover("JSXText", node);
         break;
