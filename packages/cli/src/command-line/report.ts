@@ -1,0 +1,65 @@
+import type { LintResult, RuleMeta } from "@polyglint/core";
+import { whenLoaded } from "@polyglint/core/engine";
+import fs from "node:fs";
+import path from "node:path";
+import type { Formatter } from "../formats/formatter.js";
+import { plural } from "../formats/terminal.js";
+import { keepMessages } from "../run/outcome.js";
+import type { Workspace } from "../run/workspace.js";
+import { UsageError } from "../usage-error.js";
+import type { Flags } from "./flags.js";
+import { tell } from "./stderr.js";
+
+export const EXIT = { clean: 0, problems: 1, failure: 2 } as const;
+
+/** Prints the results, and gives the exit code that they call for. */
+export async function report(all: LintResult[], format: Formatter, flags: Flags, workspace: Workspace): Promise<number> {
+  const { maxWarnings = Infinity, outputFile } = flags;
+  const foundWarnings = all.reduce((sum, { warningCount }) => sum + warningCount, 0);
+  const results = flags.quiet ? all.map(withoutWarnings) : all;
+
+  const output = await format(results, {
+    cwd: workspace.cwd,
+    rulesMeta: await rulesMetaOf(results, workspace),
+    color: flags.color ?? (outputFile === undefined && terminalHasColor()),
+    ...(foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } }),
+  });
+  const text = output === "" || output.endsWith("\n") ? output : `${output}\n`;
+  if (outputFile === undefined) process.stdout.write(text);
+  else writeReport(path.resolve(workspace.cwd, outputFile), text);
+
+  if (foundWarnings > maxWarnings) tell(`${plural(foundWarnings, "warning")}, but --max-warnings is ${maxWarnings}.`);
+  if (results.some(({ messages }) => messages.some(({ crashed }) => crashed))) return EXIT.failure;
+  return foundWarnings > maxWarnings || results.some(({ errorCount }) => errorCount > 0) ? EXIT.problems : EXIT.clean;
+}
+
+function withoutWarnings(result: LintResult): LintResult {
+  return keepMessages(result, result.messages.filter(({ severity }) => severity === 2));
+}
+
+async function rulesMetaOf(results: readonly LintResult[], workspace: Workspace): Promise<Record<string, RuleMeta>> {
+  const metas = new Map<string, RuleMeta | undefined>();
+  for (const { filePath, messages } of results) {
+    for (const { ruleId } of messages) {
+      if (ruleId === null || metas.has(ruleId)) continue;
+      const { registry } = await workspace.configs.forFolder(path.dirname(path.resolve(workspace.cwd, filePath)));
+      metas.set(ruleId, await whenLoaded(() => registry.rule(ruleId)?.rule.meta));
+    }
+  }
+  return Object.fromEntries([...metas].filter((entry): entry is [string, RuleMeta] => entry[1] !== undefined));
+}
+
+function terminalHasColor(): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR !== undefined) return !["0", "false"].includes(FORCE_COLOR);
+  return !NO_COLOR && TERM !== "dumb" && process.stdout.isTTY === true;
+}
+
+function writeReport(file: string, text: string): void {
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  } catch (error) {
+    throw new UsageError(`The report could not be written: ${(error as Error).message}`, { cause: error });
+  }
+}

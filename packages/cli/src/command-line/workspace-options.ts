@@ -1,0 +1,22 @@
+import type { ConfigBlock } from "@polyglint/core";
+import type { WorkspaceOptions } from "../run/workspace.js";
+import type { Flags } from "./flags.js";
+
+export function workspaceOptions(flags: Flags, cwd: string): WorkspaceOptions {
+  const blocks: Record<string, ConfigBlock | false | undefined> = {
+    "--rule": flags.rule && { rules: flags.rule },
+    "--ignore-pattern": flags.ignorePattern && { basePath: cwd, ignores: flags.ignorePattern },
+    "--no-inline-config": !flags.inlineConfig && { linterOptions: { noInlineConfig: true } },
+    "--report-unused-disable-directives": flags.reportUnusedDisableDirectives && {
+      linterOptions: { reportUnusedDisableDirectives: "error" },
+    },
+  };
+  return {
+    cwd,
+    configFile: flags.config,
+    noLookup: !flags.configLookup,
+    overrides: Object.entries(blocks).flatMap(([name, config]) => (config ? { name, config } : [])),
+    languages: flags.lang,
+    noIgnore: !flags.ignore,
+  };
+}

@@ -1,0 +1,50 @@
+import type { createJiti, Jiti } from "jiti";
+import { stripComments } from "jsonc-parser";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type * as Yaml from "yaml";
+import { readTextIfPresent } from "../files/read-text.js";
+import { UsageError } from "../usage-error.js";
+
+const require = createRequire(import.meta.url);
+const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);
+const isTypeScript = (file: string): boolean => /\.[cm]?ts$/i.test(file);
+
+/** The config that a file holds or exports. `name` is what errors call the file. */
+export async function loadConfig(file: string, name: string): Promise<unknown> {
+  const text = readTextIfPresent(file);
+  if (text === undefined) throw new UsageError(`The config file ${name} does not exist.`);
+  let config: unknown;
+  try {
+    config = isModule(file) ? await importDefault(file) : parseData(file, text);
+  } catch (error) {
+    throw new UsageError(`${name} could not be loaded: ${(error as Error)?.message ?? error}`, { cause: error });
+  }
+  if (path.basename(file) === "package.json") return (config as { polyglint?: unknown }).polyglint;
+  if (config === undefined && isModule(file)) throw new UsageError(`${name} has no default export.`);
+  return config ?? [];
+}
+
+/** The value of another tool's config file, for a language that is in the middle of a file and cannot wait. */
+export function loadConfigSync(file: string, text: string): unknown {
+  if (!isModule(file)) return parseData(file, text);
+  const exported = transpiler().evalModule(text, { filename: file }) as { default?: unknown } | undefined;
+  return exported?.default ?? exported;
+}
+
+async function importDefault(file: string): Promise<unknown> {
+  if (isTypeScript(file)) return transpiler().import(file, { default: true });
+  return ((await import(pathToFileURL(file).href)) as { default?: unknown }).default;
+}
+
+function transpiler(): Jiti {
+  return (require("jiti") as { createJiti: typeof createJiti }).createJiti(import.meta.url);
+}
+
+/** JSON may have comments. A file without an extension is JSON or YAML. */
+function parseData(file: string, text: string): unknown {
+  const extension = path.extname(file).toLowerCase();
+  const isJson = /^\.jsonc?$/.test(extension) || (extension === "" && /^\s*(?:\/[/*]|[[{]\s*["{/])/.test(text));
+  return isJson ? JSON.parse(stripComments(text, " ")) : (require("yaml") as typeof Yaml).parse(text);
+}

@@ -1,0 +1,39 @@
+import path from "node:path";
+import { listFolder } from "../files/folders.js";
+import { readTextIfPresent } from "../files/read-text.js";
+
+/** In order of precedence within one folder. */
+const CONFIG_NAMES = [
+  ...["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map((extension) => `polyglint.config.${extension}`),
+  ...["", ".json", ".yaml", ".yml"].map((extension) => `.polyglintrc${extension}`),
+  "package.json",
+];
+
+/** Finds the nearest config file at or above a folder, and remembers what it found. */
+export class ConfigLookup {
+  readonly #nearest = new Map<string, string | undefined>();
+
+  nearestTo(folder: string): string | undefined {
+    if (!this.#nearest.has(folder)) {
+      const parent = path.dirname(folder);
+      this.#nearest.set(folder, configIn(folder) ?? (parent === folder ? undefined : this.nearestTo(parent)));
+    }
+    return this.#nearest.get(folder);
+  }
+}
+
+function configIn(folder: string): string | undefined {
+  const names = new Set(listFolder(folder).entries.map(({ name }) => name));
+  return CONFIG_NAMES.filter((name) => names.has(name))
+    .map((name) => path.join(folder, name))
+    .find((file) => path.basename(file) !== "package.json" || hasConfigKey(file));
+}
+
+/** A package.json that cannot be read is no config. Linting it says what is wrong with it. */
+function hasConfigKey(manifest: string): boolean {
+  try {
+    return Object.hasOwn(JSON.parse(readTextIfPresent(manifest) ?? "{}") as object, "polyglint");
+  } catch {
+    return false;
+  }
+}

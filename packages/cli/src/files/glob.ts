@@ -1,0 +1,57 @@
+import { relativePath } from "@polyglint/core/engine";
+import path from "node:path";
+import picomatch from "picomatch";
+import { comparePaths, isFileEntry, kindOf, listFolder, SKIPPED_FOLDERS } from "./folders.js";
+import type { GitIgnore } from "./gitignore.js";
+
+export interface Glob {
+  /** The folder below which all matches lie. */
+  base: string;
+  /** How many folders deep below `base` a match can lie. */
+  depth: number;
+  matches(absolute: string): boolean;
+}
+
+/** `undefined` if the pattern is a plain path. */
+export function parseGlob(pattern: string, from: string): Glob | undefined {
+  const portable = path.sep === "/" ? pattern : pattern.replaceAll(path.sep, "/");
+  const { base: prefix, glob, isGlob } = picomatch.scan(portable, { unescape: true });
+  if (!isGlob) return undefined;
+  const base = path.resolve(from, prefix);
+  const isMatch = picomatch(glob, { dot: true });
+  const depth = glob.includes("**") ? Infinity : glob.split("/").length - 1;
+  return { base, depth, matches: (absolute) => isMatch(relativePath(base, absolute)) };
+}
+
+/**
+ * The files that `Project.glob` gives. Wildcards do not lead into git-ignored folders, which hold copies of the
+ * sources. A git-ignored file does match: a generated schema is one.
+ */
+export function expandGlobs(patterns: readonly string[], from: string, gitIgnore: GitIgnore): string[] {
+  const found = new Set<string>();
+
+  function walk(folder: string, glob: Glob, depth: number, honoursGit: boolean): void {
+    for (const entry of listFolder(folder).entries) {
+      const absolute = path.join(folder, entry.name);
+      if (!entry.isDirectory()) {
+        if (glob.matches(absolute) && isFileEntry(entry, absolute)) found.add(absolute);
+      } else if (depth > 0 && !SKIPPED_FOLDERS.has(entry.name) && !(honoursGit && gitIgnore.matches(absolute, true))) {
+        walk(absolute, glob, depth - 1, honoursGit);
+      }
+    }
+  }
+
+  for (const pattern of patterns.filter((candidate) => !candidate.startsWith("!"))) {
+    const literal = path.resolve(from, pattern);
+    if (kindOf(literal) === "file") found.add(literal);
+    const glob = found.has(literal) ? undefined : parseGlob(pattern, from);
+    if (glob) walk(glob.base, glob, glob.depth, !gitIgnore.matches(glob.base, true));
+  }
+  const exclusions = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => excluder(pattern.slice(1), from));
+  return [...found].filter((file) => !exclusions.some((excludes) => excludes(file))).sort(comparePaths);
+}
+
+function excluder(pattern: string, from: string): (absolute: string) => boolean {
+  const literal = path.resolve(from, pattern);
+  return parseGlob(pattern, from)?.matches ?? ((absolute) => absolute === literal || absolute.startsWith(literal + path.sep));
+}

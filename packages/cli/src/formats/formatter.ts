@@ -1,0 +1,13 @@
+import type { LintResult, RuleMeta } from "@polyglint/core";
+
+/** The second argument of a formatter: ESLint's, so that its formatters work. */
+export interface FormatContext {
+  cwd: string;
+  /** Of the rules that have a message in the results. */
+  rulesMeta: Record<string, RuleMeta>;
+  /** Whether the output may have terminal colours. */
+  color: boolean;
+  maxWarningsExceeded?: { maxWarnings: number; foundWarnings: number };
+}
+
+export type Formatter = (results: LintResult[], context: FormatContext) => string | Promise<string>;

@@ -1,0 +1,39 @@
+import { ConfigError } from "@polyglint/core/engine";
+import { CommanderError } from "commander";
+import path from "node:path";
+import { parseFlags } from "./command-line/flags.js";
+import { lint } from "./command-line/lint.js";
+import { EXIT } from "./command-line/report.js";
+import { tell } from "./command-line/stderr.js";
+import { workspaceOptions } from "./command-line/workspace-options.js";
+import { Workspace } from "./run/workspace.js";
+import { UsageError } from "./usage-error.js";
+
+async function main(args: readonly string[]): Promise<number> {
+  const { patterns, flags } = parseFlags(args);
+  const workspace = new Workspace(workspaceOptions(flags, process.cwd()));
+
+  if (flags.printConfig !== undefined) {
+    const { printConfig } = await import("./config/print.js");
+    const filePath = path.resolve(flags.printConfig);
+    process.stdout.write(await printConfig(await workspace.configs.forFolder(path.dirname(filePath)), filePath));
+    return EXIT.clean;
+  }
+  return lint(patterns, flags, workspace);
+}
+
+function exitCodeAfter(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
+  if (error instanceof UsageError || error instanceof ConfigError) tell(error.message);
+  else console.error(error);
+  return EXIT.failure;
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") process.exitCode = exitCodeAfter(error);
+});
+
+void main(process.argv.slice(2))
+  .catch(exitCodeAfter)
+  .then((exitCode) => (process.exitCode ??= exitCode));

@@ -1,0 +1,72 @@
+import { type ConfigSet, relativePath } from "@polyglint/core/engine";
+import path from "node:path";
+import { comparePaths, isFileEntry, kindOf, listFolder, SKIPPED_FOLDERS } from "../files/folders.js";
+import { type Glob, parseGlob } from "../files/glob.js";
+import { UsageError } from "../usage-error.js";
+import type { Target } from "./targets.js";
+import type { Workspace } from "./workspace.js";
+
+export interface Search {
+  /** In path order. */
+  targets: Target[];
+  notices: string[];
+}
+
+/** Turns paths and globs into the files to lint. One that leads to no file of any language is a mistake. */
+export async function findTargets(patterns: readonly string[], workspace: Workspace): Promise<Search> {
+  const { cwd, configs, languages, ignores } = workspace;
+  const targets = new Map<string, Target>();
+  const notices: string[] = [];
+
+  async function addFile(filePath: string, name: string): Promise<void> {
+    const set = await configs.forFolder(path.dirname(filePath));
+    if (ignores.covers(filePath, false, set)) return void notices.push(`${name} is ignored. Add --no-ignore to lint it.`);
+    const target = languages.named(filePath, set);
+    if (target) targets.set(filePath, target);
+    else notices.push(`${name} was skipped, as no language takes it. Name one with --lang or in the config.`);
+  }
+
+  /** Returns whether it saw a file that has a language. */
+  async function addFolder(folder: string, glob: Glob, depth: number): Promise<boolean> {
+    const set = await configs.forFolder(folder);
+    const { entries, error } = listFolder(folder);
+    if (error) notices.push(`${relativePath(cwd, folder) || "."} could not be read: ${error.message}`);
+    let sawFile = false;
+    for (const entry of entries) {
+      const absolute = path.join(folder, entry.name);
+      if (entry.isDirectory()) {
+        const isEntered = depth > 0 && !SKIPPED_FOLDERS.has(entry.name) && !ignores.matches(absolute, true, set);
+        if (isEntered && (await addFolder(absolute, glob, depth - 1))) sawFile = true;
+      } else if (glob.matches(absolute) && isFileEntry(entry, absolute) && addFound(absolute, set)) {
+        sawFile = true;
+      }
+    }
+    return sawFile;
+  }
+
+  function addFound(filePath: string, set: ConfigSet): boolean {
+    const target = languages.found(filePath, set);
+    if (!target || ignores.matches(filePath, false, set)) return false;
+    if (target.isWanted) targets.set(filePath, target);
+    return true;
+  }
+
+  async function addPattern(pattern: string): Promise<void> {
+    const absolute = path.resolve(cwd, pattern);
+    const kind = kindOf(absolute);
+    if (kind === "file" || kind === "other") return addFile(absolute, pattern);
+
+    const glob = kind === "folder" ? { base: absolute, depth: Infinity, matches: () => true } : parseGlob(pattern, cwd);
+    if (!glob) throw new UsageError(`There is no file or folder "${pattern}".`);
+    if (ignores.covers(glob.base, true, await configs.forFolder(glob.base))) {
+      if (patterns.length > 1) return void notices.push(`${pattern} is ignored. Add --no-ignore to lint it.`);
+      throw new UsageError(`All of "${pattern}" is ignored. Add --no-ignore to lint it.`);
+    }
+    const sawFile = kindOf(glob.base) === "folder" && (await addFolder(glob.base, glob, glob.depth));
+    if (!sawFile) throw new UsageError(`"${pattern}" has no files to lint: none is in a known language and not ignored.`);
+  }
+
+  for (const pattern of patterns) await addPattern(pattern);
+  await workspace.checkLanguages();
+  return { targets: [...targets.values()].sort((a, b) => comparePaths(a.filePath, b.filePath)), notices };
+}

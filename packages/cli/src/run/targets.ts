@@ -1,0 +1,62 @@
+import { type ConfigSet, isWorthParsing, type LanguageEntry, unknownLanguage } from "@polyglint/core/engine";
+import { UsageError } from "../usage-error.js";
+
+/** A file, and how it is linted. */
+export interface Target {
+  filePath: string;
+  configs: ConfigSet;
+  language: LanguageEntry;
+  selection: ReadonlySet<string> | undefined;
+}
+
+/** `--lang`: which languages are reported on. A plugin's name, such as `json`, stands for all of its languages. */
+export class LanguageChoice {
+  readonly #names: readonly string[] | undefined;
+  readonly #selections = new Map<ConfigSet, ReadonlySet<string>>();
+
+  constructor(names: readonly string[] | undefined) {
+    this.#names = names;
+  }
+
+  /** For a file that a walk came upon. None if it has no language. */
+  found(filePath: string, configs: ConfigSet): (Target & { isWanted: boolean }) | undefined {
+    const config = configs.configFor(filePath);
+    const language = configs.languageFor(filePath, config);
+    if (!language) return undefined;
+    const selection = this.#selectionIn(configs);
+    const isAskedFor = (): boolean => config.language !== undefined || configs.singlesOut(filePath);
+    const isWanted =
+      isWorthParsing({ language, config, selection }) || ((selection?.has(language.name) ?? true) && isAskedFor());
+    return { filePath, configs, language, selection, isWanted };
+  }
+
+  /** For a file that the user named. If no glob takes it, a single chosen language says what it is. */
+  named(filePath: string, configs: ConfigSet): Target | undefined {
+    const language = configs.languageFor(filePath) ?? this.sole(configs);
+    return language && { filePath, configs, language, selection: this.#selectionIn(configs) };
+  }
+
+  sole({ registry }: ConfigSet): LanguageEntry | undefined {
+    return this.#names?.length === 1 ? registry.language(this.#names[0]!) : undefined;
+  }
+
+  /** Each name must be known to a config that the run has met. */
+  check(configs: ConfigSet): void {
+    const languages = [configs, ...this.#selections.keys()].flatMap(({ registry }) => registry.languages);
+    const unknown = this.#names?.find((name) => !languages.some((language) => isNamed(language, name)));
+    if (unknown !== undefined) throw new UsageError(`--lang: ${unknownLanguage(unknown, configs.registry)}`);
+  }
+
+  #selectionIn(configs: ConfigSet): ReadonlySet<string> | undefined {
+    const names = this.#names;
+    if (names && !this.#selections.has(configs)) {
+      const chosen = configs.registry.languages.filter((language) => names.some((name) => isNamed(language, name)));
+      this.#selections.set(configs, new Set(chosen.map(({ name }) => name)));
+    }
+    return this.#selections.get(configs);
+  }
+}
+
+function isNamed({ name, namespace }: LanguageEntry, choice: string): boolean {
+  return choice === name || choice === namespace || choice === `${namespace}/${name}`;
+}

@@ -1,0 +1,21 @@
+/**
+ * Bundles the command line and the Node API, with the workspace's packages and the libraries that they import, because
+ * loading hundreds of modules would take longer than linting a file. Each `import()` becomes a chunk of its own.
+ * What the code loads with `createRequire` stays outside, and is a dependency of `polyglint`.
+ */
+import fs from "node:fs";
+import path from "node:path";
+import { build } from "rolldown";
+
+const root = path.join(import.meta.dirname, "..");
+const cli = path.join(root, "packages/cli");
+
+fs.rmSync(path.join(cli, "dist/chunks"), { recursive: true, force: true });
+await build({
+  cwd: root,
+  input: { index: path.join(cli, "src/index.ts"), main: path.join(cli, "src/main.ts") },
+  platform: "node",
+  tsconfig: path.join(root, "tsconfig.json"),
+  resolve: { mainFields: ["module", "main"] },
+  output: { dir: path.join(cli, "dist"), format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
+});
