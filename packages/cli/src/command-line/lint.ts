@@ -19,12 +19,18 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
 
   for (const notice of new Set(outcomes.flatMap(({ notices }) => notices))) tell(notice);
   const isSaved = !flags.fix || saveFixes(outcomes);
-  const exitCode = await report(outcomes.map(({ result }) => result), format, flags, workspace);
+  const exitCode = await report(
+    outcomes.map(({ result }) => result),
+    format,
+    flags,
+    workspace,
+  );
   return isSaved ? exitCode : EXIT.failure;
 }
 
 function checkCombination(patterns: readonly string[], flags: Flags): void {
-  if (flags.stdin && patterns.length > 0) throw new UsageError("--stdin takes no paths. Name the text with --stdin-filename.");
+  if (flags.stdin && patterns.length > 0)
+    throw new UsageError("--stdin takes no paths. Name the text with --stdin-filename.");
   if (flags.stdin && flags.fix) throw new UsageError("--fix has no file to save with --stdin. Use --fix-dry-run.");
   if (flags.stdinFilename !== undefined && !flags.stdin) throw new UsageError("--stdin-filename needs --stdin.");
   if (flags.fixType && !flags.fix && !flags.fixDryRun) throw new UsageError("--fix-type needs --fix or --fix-dry-run.");

@@ -13,7 +13,12 @@ import { tell } from "./stderr.js";
 export const EXIT = { clean: 0, problems: 1, failure: 2 } as const;
 
 /** Prints the results, and gives the exit code that they call for. */
-export async function report(all: LintResult[], format: Formatter, flags: Flags, workspace: Workspace): Promise<number> {
+export async function report(
+  all: LintResult[],
+  format: Formatter,
+  flags: Flags,
+  workspace: Workspace,
+): Promise<number> {
   const { maxWarnings = Infinity, outputFile } = flags;
   const foundWarnings = all.reduce((sum, { warningCount }) => sum + warningCount, 0);
   const results = flags.quiet ? all.map(withoutWarnings) : all;
@@ -34,7 +39,10 @@ export async function report(all: LintResult[], format: Formatter, flags: Flags,
 }
 
 function withoutWarnings(result: LintResult): LintResult {
-  return keepMessages(result, result.messages.filter(({ severity }) => severity === 2));
+  return keepMessages(
+    result,
+    result.messages.filter(({ severity }) => severity === 2),
+  );
 }
 
 async function rulesMetaOf(results: readonly LintResult[], workspace: Workspace): Promise<Record<string, RuleMeta>> {

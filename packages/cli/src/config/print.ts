@@ -8,7 +8,9 @@ export async function printConfig(configs: ConfigSet, filePath: string): Promise
   const rules: [string, unknown[]][] = [];
   for (const setting of config.rules.values()) {
     const registered = setting.severity > 0 ? registry.rule(setting.id) : undefined;
-    const options = registered ? await whenLoaded(() => setting.optionsFor(registered.rule).merged) : setting.userOptions;
+    const options = registered
+      ? await whenLoaded(() => setting.optionsFor(registered.rule).merged)
+      : setting.userOptions;
     rules.push([setting.id, [setting.severity, ...options]]);
   }
   const printable = {
@@ -29,7 +31,7 @@ function toData(value: unknown, ancestors: readonly object[]): unknown {
   if (value instanceof RegExp || typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) return value;
   if (ancestors.includes(value)) return "[circular]";
-  if ("parse" in value && typeof value.parse === "function" || "parseForESLint" in value) {
+  if (("parse" in value && typeof value.parse === "function") || "parseForESLint" in value) {
     return (value as { meta?: { name?: string } }).meta?.name ?? "[parser]";
   }
   const inner = [...ancestors, value];

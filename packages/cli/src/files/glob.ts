@@ -47,11 +47,15 @@ export function expandGlobs(patterns: readonly string[], from: string, gitIgnore
     const glob = found.has(literal) ? undefined : parseGlob(pattern, from);
     if (glob) walk(glob.base, glob, glob.depth, !gitIgnore.matches(glob.base, true));
   }
-  const exclusions = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => excluder(pattern.slice(1), from));
+  const exclusions = patterns
+    .filter((pattern) => pattern.startsWith("!"))
+    .map((pattern) => excluder(pattern.slice(1), from));
   return [...found].filter((file) => !exclusions.some((excludes) => excludes(file))).sort(comparePaths);
 }
 
 function excluder(pattern: string, from: string): (absolute: string) => boolean {
   const literal = path.resolve(from, pattern);
-  return parseGlob(pattern, from)?.matches ?? ((absolute) => absolute === literal || absolute.startsWith(literal + path.sep));
+  return (
+    parseGlob(pattern, from)?.matches ?? ((absolute) => absolute === literal || absolute.startsWith(literal + path.sep))
+  );
 }

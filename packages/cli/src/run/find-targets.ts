@@ -20,7 +20,8 @@ export async function findTargets(patterns: readonly string[], workspace: Worksp
 
   async function addFile(filePath: string, name: string): Promise<void> {
     const set = await configs.forFolder(path.dirname(filePath));
-    if (ignores.covers(filePath, false, set)) return void notices.push(`${name} is ignored. Add --no-ignore to lint it.`);
+    if (ignores.covers(filePath, false, set))
+      return void notices.push(`${name} is ignored. Add --no-ignore to lint it.`);
     const target = languages.named(filePath, set);
     if (target) targets.set(filePath, target);
     else notices.push(`${name} was skipped, as no language takes it. Name one with --lang or in the config.`);
@@ -63,7 +64,8 @@ export async function findTargets(patterns: readonly string[], workspace: Worksp
       throw new UsageError(`All of "${pattern}" is ignored. Add --no-ignore to lint it.`);
     }
     const sawFile = kindOf(glob.base) === "folder" && (await addFolder(glob.base, glob, glob.depth));
-    if (!sawFile) throw new UsageError(`"${pattern}" has no files to lint: none is in a known language and not ignored.`);
+    if (!sawFile)
+      throw new UsageError(`"${pattern}" has no files to lint: none is in a known language and not ignored.`);
   }
 
   for (const pattern of patterns) await addPattern(pattern);

@@ -61,9 +61,13 @@ export class Workspace {
   async lintText(text: string, name: string | undefined, choice: FixChoice): Promise<Outcome> {
     const filePath = path.resolve(this.cwd, name ?? NAMELESS);
     const configs = await this.configs.forFolder(path.dirname(filePath));
-    const target = this.languages.named(name === undefined ? filePath + this.#extensionOfText(configs) : filePath, configs);
+    const target = this.languages.named(
+      name === undefined ? filePath + this.#extensionOfText(configs) : filePath,
+      configs,
+    );
     await this.checkLanguages();
-    if (!target) throw new UsageError(`No language takes ${name ?? "the text"}. Name one with --lang or in the config.`);
+    if (!target)
+      throw new UsageError(`No language takes ${name ?? "the text"}. Name one with --lang or in the config.`);
 
     if (name !== undefined && this.ignores.covers(filePath, false, configs)) {
       return { result: resultWith(filePath, target.language.name, []), notices: [`${name} is ignored.`] };
