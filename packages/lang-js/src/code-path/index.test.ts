@@ -97,10 +97,18 @@ function hasDeadEmptyCase(log: Entry[]): boolean {
   return starts.some(([, , node]) => node.type === "SwitchCase" && node.consequent.length === 0);
 }
 
-/** ESLint leads from the end of a `try` block straight to the test of a `while` in its `catch`. We do not. */
-function hasWhileInCatch(log: Entry[]): boolean {
-  const isInCatch = (node: Node | null): boolean => !!node && (node.type === "CatchClause" || isInCatch(node.parent));
-  return (log as [string, Node][]).some(([, node]) => node.type === "WhileStatement" && isInCatch(node));
+/**
+ * Two shapes where ESLint's graph is wrong and ours is not. It leads from the end of a `try` block straight to a
+ * `while` or a `case` in the `catch` block, and it drops a `continue` in a `finally` that a return or throw entered.
+ */
+function hasEslintFault(log: Entry[]): boolean {
+  const isIn = (node: Node, part: "handler" | "finalizer"): boolean =>
+    !!node.parent && ((node.parent.type === "TryStatement" && node.parent[part] === node) || isIn(node.parent, part));
+  return (log as [string, Node][]).some(([, node]) =>
+    node.type === "ContinueStatement"
+      ? isIn(node, "finalizer")
+      : (node.type === "WhileStatement" || node.type === "SwitchStatement") && isIn(node, "handler"),
+  );
 }
 
 function printReachable(log: Entry[]): string[] {
@@ -123,7 +131,7 @@ const EXPRESSIONS = [
 const STATEMENTS = [
   ...["E;", "{ S S }", "{}", "return;", "return E;", "throw E;", "if (E) S", "if (E) S else S", "var { a = E } = E;"],
   ...["while (E) B", "do B while (E);", "for (E; E; E) B", "for (;;) B", "for (; E; ) B", "for (;; E) B"],
-  ...["for (a of E) B", "for (const [a = E] in E) B", "L: { S if (E) break L; S }", "L: while (E) { B continue L; }"],
+  ...["for (a of E) B", "for (var [a = E] in E) B", "L: { S if (E) break L; S }", "L: while (E) { B continue L; }"],
   ...["L: for (a of E) { while (E) { S break L; } }", "switch (E) {}", "switch (E) { case E: C case E: case E: C }"],
   ...[
     "switch (E) { case E: C default: C }",
@@ -189,7 +197,7 @@ describe("the ESTree analyzer gives ESLint's events and graphs", () => {
 
   it("in generated programs", () => {
     const programs = fc.array(fc.noBias(fc.nat(1e6)), { maxLength: 40, size: "max" }).map(generate);
-    const comparable = programs.filter((code) => !hasWhileInCatch(recordEslint(code)));
+    const comparable = programs.filter((code) => !hasEslintFault(recordEslint(code)));
     fc.assert(fc.property(comparable, expectSameAsEslint), { seed: 1, numRuns: Number(process.env.RUNS ?? 400) });
   });
 });
