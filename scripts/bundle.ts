@@ -5,10 +5,16 @@
  */
 import fs from "node:fs";
 import path from "node:path";
-import { build } from "rolldown";
+import { build, type Plugin } from "rolldown";
 
 const root = path.join(import.meta.dirname, "..");
 const cli = path.join(root, "packages/cli");
+
+/** Scope analysis runs with `lib: []`, so the tables of TypeScript's library types would only cost load time. */
+const withoutLibraryTables: Plugin = {
+  name: "without-library-tables",
+  load: { filter: { id: /scope-manager[\\/]dist[\\/]lib[\\/]index\.js$/ }, handler: () => "exports.lib = new Map();" },
+};
 
 fs.rmSync(path.join(cli, "dist/chunks"), { recursive: true, force: true });
 await build({
@@ -17,5 +23,6 @@ await build({
   platform: "node",
   tsconfig: path.join(root, "tsconfig.json"),
   resolve: { mainFields: ["module", "main"] },
+  plugins: [withoutLibraryTables],
   output: { dir: path.join(cli, "dist"), format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
 });
