@@ -3,6 +3,7 @@ import type * as Babel from "@babel/parser";
 import { ParseError } from "@polyglint/core";
 import { toEstree } from "./babel-to-estree.js";
 import { type Dialect, goalOf } from "./dialect.js";
+import { offsetOf } from "./error-offset.js";
 import type { RawComment, RawNode, RawTree } from "./raw-tree.js";
 import { skipTrivia } from "./trivia.js";
 
@@ -75,11 +76,11 @@ function run(text: string, options: Babel.ParserOptions, dialect: Dialect): RawT
   try {
     file = babel.parse(text, options);
   } catch (error) {
-    if (error instanceof SyntaxError && "pos" in error) return toParseError(error as Babel.ParseError);
+    if (error instanceof SyntaxError && "pos" in error) return toParseError(error as Babel.ParseError, text);
     throw error;
   }
   const error = file.errors?.find(({ reasonCode }) => TYPESCRIPT_SYNTAX_ERROR.test(reasonCode));
-  if (error) return toParseError(error);
+  if (error) return toParseError(error, text);
   return {
     program: toEstree(file.program as unknown as RawNode, text, dialect.typescript),
     comments: (file.comments ?? []).map(toComment),
@@ -90,8 +91,13 @@ function toComment({ type, value, start, end }: NonNullable<Babel.ParseResult["c
   return { type: type === "CommentBlock" ? "Block" : "Line", value, range: [start!, end!] };
 }
 
-function toParseError({ message, pos, reasonCode }: Babel.ParseError): ParseError {
+function toParseError({ message, loc, reasonCode }: Babel.ParseError, text: string): ParseError {
   const reason = message.replace(/\.? \(\d+:\d+\)$/, "");
+  // The index is NaN for a few faults in TypeScript.
+  const offset = offsetOf({ index: loc.index, lineNumber: loc.line, column: loc.column + 1 }, text);
   const needsPlugin = reasonCode === "MissingPlugin" || reasonCode === "MissingOneOfPlugins";
-  return new ParseError(needsPlugin ? `${reason}. Add it to \`languageOptions.parserOptions.plugins\`` : reason, pos);
+  return new ParseError(
+    needsPlugin ? `${reason}. Add it to \`languageOptions.parserOptions.plugins\`` : reason,
+    offset,
+  );
 }

@@ -2,6 +2,7 @@ import { ParseError, type ParseResult, type VisitorKeys } from "@polyglint/core"
 import type { EslintParser, JsOptions } from "../options.js";
 import type { JsSyntax } from "../syntax.js";
 import type { Dialect } from "./dialect.js";
+import { offsetOf } from "./error-offset.js";
 import { isStackOverflow } from "./nesting.js";
 import { visitorKeys } from "./visitor-keys.js";
 
@@ -11,12 +12,6 @@ interface EslintParseResult extends Pick<Result, "services" | "codePathAnalyzer"
   ast: Result["ast"] & { tokens?: JsSyntax["token"][]; comments?: JsSyntax["comment"][] };
   visitorKeys?: VisitorKeys | null;
   scopeManager?: Result["scopeManager"] | null;
-}
-
-interface Position {
-  index?: number;
-  lineNumber?: number;
-  column?: number;
 }
 
 const mergedKeys = new WeakMap<VisitorKeys, VisitorKeys>();
@@ -79,13 +74,4 @@ function withDefaultKeys(keys: VisitorKeys | null | undefined): VisitorKeys {
   let merged = mergedKeys.get(keys);
   if (!merged) mergedKeys.set(keys, (merged = { ...visitorKeys, ...keys }));
   return merged;
-}
-
-/** Parsers give an offset, or a line and a column that both count from 1. */
-function offsetOf({ index, lineNumber = 1, column = 1 }: Position, text: string): number {
-  if (typeof index === "number") return Math.min(index, text.length);
-  const lineBreak = /\r\n?|[\n\u2028\u2029]/g;
-  let lineStart = 0;
-  for (let line = 1; line < lineNumber && lineBreak.test(text); line++) lineStart = lineBreak.lastIndex;
-  return Math.min(lineStart + Math.max(column - 1, 0), text.length);
 }

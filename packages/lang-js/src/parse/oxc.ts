@@ -8,6 +8,7 @@ import type { RawNode, RawTree } from "./raw-tree.js";
 /** TypeScript's own parser leaves all other faults to the type checker, so such a file is still linted. */
 const TYPESCRIPT_SYNTAX_ERROR =
   /^(?:Expected|Unexpected (?!new\.target|import\.meta)|Unterminated|Invalid|Cannot assign)/;
+const HUGE_LINE = 20_000;
 const STRICT_PROLOGUE = '"use strict";';
 
 let loaded: typeof Oxc | Error | undefined;
@@ -57,7 +58,7 @@ function run(text: string, dialect: Dialect, sourceType: Oxc.ParserOptions["sour
     sourceType,
     range: true,
     preserveParens: false,
-    showSemanticErrors: !dialect.typescript,
+    showSemanticErrors: !dialect.typescript && !hasHugeLine(text),
   };
   if (rawTransfer) {
     try {
@@ -70,6 +71,19 @@ function run(text: string, dialect: Dialect, sourceType: Oxc.ParserOptions["sour
   const result = oxc.parseSync("", text, options);
   for (const comment of result.comments) Object.assign(comment, { range: [comment.start, comment.end] });
   return result;
+}
+
+/**
+ * Oxc copies the whole line into each error. In a minified bundle that can take gigabytes, so there it does not look
+ * for early errors, which come by the thousand.
+ */
+function hasHugeLine(text: string): boolean {
+  for (let start = 0; start + HUGE_LINE < text.length;) {
+    const lineBreak = text.lastIndexOf("\n", start + HUGE_LINE);
+    if (lineBreak < start) return true;
+    start = lineBreak + 1;
+  }
+  return false;
 }
 
 function langOf({ typescript, jsx, ambient }: Dialect): Oxc.ParserOptions["lang"] {
