@@ -136,7 +136,7 @@ export type Definition =
     >
   | (DefinitionOf<"Parameter", ParameterOwner> & { rest: boolean })
   | DefinitionOf<"Variable", AST.VariableDeclarator, AST.VariableDeclaration>
-  | DefinitionOf<"TSEnumMember", AST.TSEnumMember, null, AST.Identifier | AST.StringLiteral>
+  | DefinitionOf<"TSEnumMemberName", AST.TSEnumMember, null, AST.Identifier | AST.StringLiteral>
   | DefinitionOf<"TSEnumName", AST.TSEnumDeclaration>
   | DefinitionOf<"TSModuleName", AST.TSModuleDeclaration>
   | DefinitionOf<
