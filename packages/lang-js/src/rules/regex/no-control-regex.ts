@@ -24,7 +24,7 @@ export default defineRule({
           regex.visit({
             onCharacterEnter({ value, raw }) {
               // Escapes such as `\t` and `\cI` name the character, so it is meant.
-              if (value > LAST_CONTROL_CHARACTER || /^\\(?![xu])\w/.test(raw)) return;
+              if (value > LAST_CONTROL_CHARACTER || /^\\[^xu]/.test(raw)) return;
               found.add(`U+${value.toString(16).toUpperCase().padStart(4, "0")}`);
             },
           });

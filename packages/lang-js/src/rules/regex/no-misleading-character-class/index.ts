@@ -36,7 +36,7 @@ export default defineRule({
     /** A backslash before the character itself does not count: the reader still sees the character. */
     function isEscaped(regex: Regex, character: AST.Character): boolean {
       const range = regex.rangeOf(character);
-      const source = range ? sourceCode.text.slice(...range) : character.raw;
+      const source = range ? sourceCode.text.slice(...range) : "";
       return source.startsWith("\\") && source.replace(/^\\+/, "") !== String.fromCodePoint(character.value);
     }
 

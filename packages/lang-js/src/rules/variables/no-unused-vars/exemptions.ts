@@ -19,7 +19,7 @@ export function isOutOfScope(variable: Variable, { type, node, name }: Definitio
       if (options.args === "none" || !isFunction(node)) return true;
       return functionKind(node) === "set" || name.name === "this" || isParameterProperty(name);
     default:
-      return type === "TSEnumMember" || node.type === "TSMappedType";
+      return type === "TSEnumMemberName" || node.type === "TSMappedType";
   }
 }
 

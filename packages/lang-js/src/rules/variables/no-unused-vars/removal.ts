@@ -3,7 +3,7 @@ import type { ArrayPattern, Node, VariableDeclarator } from "../../../ast/index.
 import type { SourceCode } from "../../../define-rule.js";
 import { isFunction, parametersStart } from "../../../helpers/functions.js";
 import { nextTokenStart, previousTokenEnd } from "../../../helpers/scan.js";
-import { isInStatementList, isLoop, isStringStatement, siblingStatement } from "../../../helpers/statements.js";
+import { isInStatementList, isLoop, siblingStatement } from "../../../helpers/statements.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { cut, cutListItem, cutStatement } from "./edits.js";
 import { removeImport, removeTypeScriptImport } from "./import-removal.js";
@@ -53,24 +53,32 @@ function removeBinding(sourceCode: SourceCode, node: Node): Fix | undefined {
 /** All but the last element leave a hole, so that the others keep their places. */
 function removeElement(sourceCode: SourceCode, node: Node, pattern: ArrayPattern): Fix | undefined {
   if (pattern.elements.every((element) => !element || element === node)) return removeBinding(sourceCode, pattern);
-  const isLast = nextTokenStart(sourceCode, node.range[1]) === pattern.range[1] - 1;
+  const isLast = characterAfter(sourceCode, node) === "]";
   return isLast ? cutListItem(sourceCode, node) : cut(...node.range);
 }
 
 function removeDeclarator(sourceCode: SourceCode, node: VariableDeclarator): Fix | undefined {
   const declaration = node.parent;
-  if (declaration.declarations.length === 1) return removeDeclaration(sourceCode, declaration);
+  if (declaration.declarations.length === 1) {
+    const isRemovable = node.id.type === "Identifier" || isInStatementList(declaration);
+    return isRemovable ? removeDeclaration(sourceCode, declaration) : undefined;
+  }
   // Without a semicolon, the declarator before it could run on into the next line.
-  const next = sourceCode.text[nextTokenStart(sourceCode, node.range[1])];
-  return next === undefined || next === "," || next === ";" ? cutListItem(sourceCode, node) : undefined;
+  const isOpen = node.range[1] === declaration.range[1] && characterAfter(sourceCode, node) !== undefined;
+  return isOpen ? undefined : cutListItem(sourceCode, node);
 }
 
 function removeDeclaration(sourceCode: SourceCode, node: Node): Fix | undefined {
   if (isLoop(node.parent) && node.parent.body !== node) return undefined;
   if (!isInStatementList(node)) return { range: node.range, text: ";" };
-  if (isStringStatement(siblingStatement(node, 1))) return undefined;
-  const isLastInFile = nextTokenStart(sourceCode, node.range[1]) === sourceCode.text.length;
-  return isLastInFile || followsFinishedCode(sourceCode, node) ? cut(...node.range) : undefined;
+  const next = characterAfter(sourceCode, node);
+  // A string could become a directive.
+  if (next === '"' || next === "'") return undefined;
+  return next === undefined || followsFinishedCode(sourceCode, node) ? cut(...node.range) : undefined;
+}
+
+function characterAfter(sourceCode: SourceCode, node: Node): string | undefined {
+  return sourceCode.text[nextTokenStart(sourceCode, node.range[1])];
 }
 
 /** Whether what stands before a statement ends where it does whatever comes next. */

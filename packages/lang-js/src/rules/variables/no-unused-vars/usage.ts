@@ -67,6 +67,7 @@ function isDiscarded(node: Node): boolean {
 function onlyFeedsItself(sourceCode: SourceCode, identifier: Node, { name, scope }: Variable): boolean {
   for (let node = identifier.parent; node && node !== scope.block; node = node.parent) {
     if (node.type !== "AssignmentExpression" || !isIdentifierNamed(node.left, name) || !isDiscarded(node)) continue;
+    if (isLogicalAssignmentOperator(node.operator)) return false;
     const runsOnce = sourceCode.getScope(node).variableScope === scope.variableScope && !enclosingLoop(node);
     if (runsOnce) return !isInEscapingFunction(identifier, node);
   }

@@ -1,0 +1,13 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../language.js";
+import rule from "./no-useless-backreference.js";
+
+new RuleTester({ language: js }).run("no-useless-backreference", rule, {
+  valid: ["/(?!(a)\\1)/", "/(?<=(?=(a)\\1))/", "/(?:(a)|b)\\1/", "/(?<n>a)|(?<n>b)\\k<n>/"],
+  invalid: [
+    { code: "/(?<=(a)\\1)/", errors: [{ messageId: "tooEarly" }] },
+    { code: "/(?!(a))\\1/", errors: [{ messageId: "negated" }] },
+    { code: "/(a)|b\\1/", errors: [{ messageId: "otherBranch" }] },
+    { code: "const R = RegExp, p = '(a'; R(p + '\\\\1)')", errors: [{ messageId: "inside" }] },
+  ],
+});
