@@ -1,11 +1,20 @@
 /** The command line always imports this file, so it loads no parser and no rule. */
-import type { ConfigBlock, Plugin } from "@polyglint/core";
+import type { ConfigBlock, Plugin, RuleEntry } from "@polyglint/core";
 import { htmlFiles, htmlOptions } from "./options.js";
 import { ruleIndex } from "./rules/index.generated.js";
 
-function preset(name: string, includes: (rule: (typeof ruleIndex)[string]) => boolean): ConfigBlock {
-  const names = Object.keys(ruleIndex).filter((rule) => includes(ruleIndex[rule]!));
-  return { name: `html/${name}`, rules: Object.fromEntries(names.map((rule) => [`html/${rule}`, "error"])) };
+const BOUND_ALT = [":alt", "v-bind:alt", "x-bind:alt", "[alt]", "[attr.alt]", "th:alt"];
+/** Rules of other subjects that assistive technology depends on. */
+const ALSO_A11Y = ["no-broken-references", "no-duplicate-id", "require-title"];
+
+function preset(name: string, includes: (rule: string) => boolean): ConfigBlock {
+  const entries = Object.keys(ruleIndex)
+    .filter(includes)
+    .map((rule): [string, RuleEntry] => [
+      `html/${rule}`,
+      rule === "require-img-alt" ? ["error", { substitute: BOUND_ALT }] : "error",
+    ]);
+  return { name: `html/${name}`, rules: Object.fromEntries(entries) };
 }
 
 export const htmlPlugin: Plugin = {
@@ -20,7 +29,7 @@ export const htmlPlugin: Plugin = {
   },
   rules: ruleIndex,
   configs: {
-    recommended: preset("recommended", (rule) => rule.recommended),
-    a11y: preset("a11y", (rule) => rule.subject === "accessibility"),
+    recommended: preset("recommended", (rule) => ruleIndex[rule]!.recommended),
+    a11y: preset("a11y", (rule) => ruleIndex[rule]!.subject === "accessibility" || ALSO_A11Y.includes(rule)),
   },
 };

@@ -190,7 +190,7 @@ export class TreeBuilder {
   }
 
   #addFault(code: string, { name, startTag }: Element): void {
-    this.faults.push({ code, range: startTag!.range, name });
+    this.faults.push({ code, range: [startTag!.range[0], startTag!.nameRange[1]], name });
     this.#awaited.set(name, (this.#awaited.get(name) ?? 0) + 1);
   }
 

@@ -55,7 +55,9 @@ export function removeAttribute(fixer: Fixer, text: string, { range: [start, end
 }
 
 export function replaceValue(fixer: Fixer, { nameRange, range, quote }: Attribute, value: string): Fix {
-  const mark = quote ?? '"';
-  const escaped = value.replaceAll("&", "&amp;").replaceAll(mark, mark === '"' ? "&quot;" : "&#39;");
-  return fixer.replaceTextRange([nameRange[1], range[1]], `=${mark}${escaped}${mark}`);
+  return fixer.replaceTextRange([nameRange[1], range[1]], `=${quoted(value, quote ?? '"')}`);
+}
+
+export function quoted(value: string, mark: '"' | "'" = '"'): string {
+  return mark + value.replaceAll("&", "&amp;").replaceAll(mark, mark === '"' ? "&quot;" : "&#39;") + mark;
 }

@@ -1,0 +1,38 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import { addAttribute } from "../../tree/attributes.js";
+import { openingOf } from "../../tree/elements.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require `alt` on images",
+      why: 'Screen readers otherwise read out the file\'s name. An image that only decorates gets `alt=""`.',
+      bad: ['<img src="map.png">'],
+      good: [
+        '<img src="map.png" alt="The way to the shop">',
+        { code: '<img src="map.png" data-alt="map">', options: [{ substitute: ["data-alt"] }] },
+      ],
+      recommended: true,
+    },
+    hasSuggestions: true,
+    schema: z.tuple([z.strictObject({ substitute: z.array(z.string()) })]),
+    defaultOptions: [{ substitute: [] }],
+    messages: { missing: 'This image has no "alt" text.', markDecorative: 'Mark it as decoration with alt="".' },
+  },
+  create(context) {
+    const names = ["alt", ".alt", ...context.options[0].substitute.map((name) => name.toLowerCase())];
+    return {
+      Element(element) {
+        if (element.name !== "img") return;
+        if (element.attributes.some(({ name, hasDynamicName }) => hasDynamicName || names.includes(name))) return;
+        context.report({
+          range: openingOf(element),
+          messageId: "missing",
+          suggest: [{ messageId: "markDecorative", fix: (fixer) => addAttribute(fixer, element, 'alt=""') }],
+        });
+      },
+    };
+  },
+});

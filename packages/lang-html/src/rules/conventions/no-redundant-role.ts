@@ -1,0 +1,41 @@
+import { defineRule } from "../../define-rule.js";
+import { implicitRoleOf } from "../../facts/implicit-role.js";
+import { setOf } from "../../facts/words.js";
+import { removeAttribute } from "../../tree/attributes.js";
+import { ancestorFinder } from "../../tree/elements.js";
+
+const SECTIONS = setOf("article aside main nav section");
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow a role that the element has anyway",
+      why: "It adds nothing, and turns wrong when the element is changed.",
+      bad: ['<nav role="navigation"></nav>'],
+      good: ["<nav></nav>", '<ul role="menu"></ul>'],
+    },
+    fixable: "code",
+    messages: { redundant: '<{{name}}> has the role "{{role}}" anyway.' },
+  },
+  create(context) {
+    const sectionAround = ancestorFinder(({ name }) => SECTIONS.has(name));
+    return {
+      Attribute(node) {
+        if (node.name !== "role") return;
+        const { parent } = node;
+        const role = node.value.trim().toLowerCase();
+        if (role !== implicitRoleOf(parent)) return;
+        // In a section these two are no landmarks of their own accord.
+        const section = parent.name === "footer" || parent.name === "aside" ? sectionAround(parent) : undefined;
+        if (section && (parent.name === "footer" || section.name !== "main")) return;
+        context.report({
+          node,
+          messageId: "redundant",
+          data: { name: parent.name, role },
+          fix: (fixer) => removeAttribute(fixer, context.sourceCode.text, node),
+        });
+      },
+    };
+  },
+});

@@ -1,0 +1,36 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+
+export default defineRule({
+  meta: {
+    type: "layout",
+    docs: {
+      description: "Require one kind of quotes around attribute values",
+      why: "Mixed quotes distract, and a value without any breaks when a space is added.",
+      bad: ["<a href='/' id=home>Home</a>"],
+      good: ['<a href="/" id="home">Home</a>', { code: "<a href='/'>Home</a>", options: ["single"] }],
+    },
+    fixable: "code",
+    schema: z.tuple([z.enum(["double", "single"]), z.strictObject({ enforceTemplatedAttrValue: z.boolean() })]),
+    defaultOptions: ["double", { enforceTemplatedAttrValue: false }],
+    messages: { wrongQuotes: "Put this value in {{style}} quotes." },
+  },
+  create(context) {
+    const [style, { enforceTemplatedAttrValue }] = context.options;
+    const mark = style === "double" ? '"' : "'";
+    return {
+      Attribute({ quote, nameRange, valueRange, range: [, end], hasDynamicValue }) {
+        if (!valueRange || quote === mark || (hasDynamicValue && !enforceTemplatedAttrValue)) return;
+        const written = context.sourceCode.text.slice(...valueRange);
+        if (written.includes(mark) || (!quote && written === "")) return;
+        const start = valueRange[0] - (quote ? 1 : 0);
+        context.report({
+          range: hasDynamicValue ? nameRange : [start, end],
+          messageId: "wrongQuotes",
+          data: { style },
+          fix: (fixer) => fixer.replaceTextRange([start, end], mark + written + mark),
+        });
+      },
+    };
+  },
+});

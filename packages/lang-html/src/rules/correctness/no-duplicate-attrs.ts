@@ -1,0 +1,46 @@
+import type { Attribute } from "../../ast.js";
+import { defineRule } from "../../define-rule.js";
+import { removeAttribute } from "../../tree/attributes.js";
+import { repeatsAmong } from "../../tree/repeats.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow an attribute that a tag already has",
+      why: "Browsers keep the first and drop the others.",
+      bad: ['<p class="note" class="wide"></p>'],
+      good: ['<p class="note wide"></p>'],
+      recommended: true,
+    },
+    hasSuggestions: true,
+    messages: {
+      repeated: 'This tag already has "{{name}}", so this one is ignored.',
+      remove: 'Remove this "{{name}}".',
+    },
+  },
+  create(context) {
+    const { text, parserServices } = context.sourceCode;
+    return {
+      Element({ attributes }) {
+        if (!hasRepeatedName(attributes)) return;
+        const groups = repeatsAmong(attributes, parserServices.holes, (each) =>
+          each.hasDynamicName ? undefined : each.name,
+        );
+        for (const attribute of groups.flatMap((group) => group.slice(1))) {
+          const data = { name: attribute.name };
+          context.report({
+            range: attribute.nameRange,
+            messageId: "repeated",
+            data,
+            suggest: [{ messageId: "remove", data, fix: (fixer) => removeAttribute(fixer, text, attribute) }],
+          });
+        }
+      },
+    };
+  },
+});
+
+function hasRepeatedName(attributes: Attribute[]): boolean {
+  return attributes.length > 1 && new Set(attributes.map(({ name }) => name)).size < attributes.length;
+}

@@ -1,0 +1,43 @@
+import type { Attribute } from "../../ast.js";
+import { defineRule } from "../../define-rule.js";
+import { attributeOf } from "../../tree/attributes.js";
+import { ancestorFinder } from "../../tree/elements.js";
+import { repeatsAmong } from "../../tree/repeats.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow an id that another element has",
+      why: "Links, labels and scripts find only the first element with an id.",
+      bad: ['<input id="name"> <input id="name">'],
+      good: ['<input id="first"> <input id="last">'],
+      recommended: true,
+    },
+    messages: { repeated: '{{count}} elements have the id "{{id}}".' },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const templateAround = ancestorFinder(({ name }) => name === "template");
+    const ids: Attribute[] = [];
+
+    /** Each template is a tree of its own. */
+    function keyOf({ value, parent }: Attribute): string {
+      return `${templateAround(parent)?.range[0]} ${value}`;
+    }
+
+    return {
+      Element(element) {
+        const id = attributeOf(element, "id");
+        if (id?.valueRange && !id.hasDynamicValue) ids.push(id);
+      },
+      "Document:exit"() {
+        for (const group of repeatsAmong(ids, sourceCode.parserServices.holes, keyOf)) {
+          for (const node of group) {
+            context.report({ node, messageId: "repeated", data: { id: node.value, count: group.length } });
+          }
+        }
+      },
+    };
+  },
+});

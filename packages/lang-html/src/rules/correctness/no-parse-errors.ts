@@ -1,0 +1,57 @@
+import { defineRule } from "../../define-rule.js";
+
+/** By a pattern for the codes of https://html.spec.whatwg.org/multipage/parsing.html#parse-errors. The first applies. */
+const DESCRIPTIONS: [RegExp, string][] = [
+  [/^eof-/, "The text ends in the middle of a tag, a comment or a section"],
+  [/^misplaced-doctype/, "A doctype counts only at the start of a page"],
+  [/doctype/, "The doctype is malformed"],
+  [/^nested-comment/, 'A comment cannot hold "<!--"'],
+  [/comment/, 'A comment starts with "<!--" and ends with "-->"'],
+  [/^missing-semicolon/, 'This character reference lacks its ";"'],
+  [/character-reference/, 'This is no valid character reference. For an ampersand, write "&amp;"'],
+  [/^invalid-first-character/, 'This "<" starts no tag. For the sign, write "&lt;"'],
+  [/^unexpected-question-mark/, 'HTML has no processing instructions, so "<?" starts a comment'],
+  [/^cdata/, "CDATA sections exist only in SVG and MathML"],
+  [/^missing-whitespace/, "A space is missing before this attribute"],
+  [/^missing-attribute-value/, 'No value follows the "="'],
+  [/unquoted-attribute-value/, "A value with this character needs quotes"],
+  [/attribute-name/, "An attribute's name cannot hold this character. A quote may be missing or astray"],
+  [/end-tag/, "An end tag holds a name and nothing else"],
+  [/solidus/, 'A "/" in a tag must come right before the ">"'],
+  [/null-character|input-stream/, "This character is not allowed in HTML"],
+];
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow markup that a browser has to repair",
+      why: "A browser guesses what was meant, and what it builds is often not what the author sees in the source.",
+      bad: ["<div><span>Total</div>", "<p>Total</p></div>", '<a href="/"class="home">Home</a>'],
+      good: ["<ul><li>One<li>Two</ul>"],
+      recommended: true,
+    },
+    messages: {
+      unclosed: "<{{name}}> is never closed.",
+      stray: "</{{name}}> has no open element to close.",
+      selfClosed: '"/>" does not close <{{name}}> in HTML. Write </{{name}}>.',
+      malformed: "{{description}} ({{code}}).",
+    },
+  },
+  create(context) {
+    return {
+      Document() {
+        for (const { code, range, name } of context.sourceCode.parserServices.faults) {
+          if (code === "unclosed-element") context.report({ range, messageId: "unclosed", data: { name } });
+          else if (code === "stray-end-tag") context.report({ range, messageId: "stray", data: { name } });
+          else if (code === "self-closed-element") context.report({ range, messageId: "selfClosed", data: { name } });
+          else context.report({ range, messageId: "malformed", data: { code, description: describe(code) } });
+        }
+      },
+    };
+  },
+});
+
+function describe(code: string): string {
+  return DESCRIPTIONS.find(([pattern]) => pattern.test(code))?.[1] ?? "The markup is malformed";
+}

@@ -1,0 +1,43 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import { ELEMENT_NAMES } from "../../facts/elements.js";
+import { ancestorFinder, openingOf } from "../../tree/elements.js";
+
+const LANGUAGES = { html: "HTML", svg: "SVG", mathml: "MathML" };
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow elements that HTML, SVG and MathML do not define",
+      why: "A misspelt element has no meaning and no style. A custom element's name has a hyphen.",
+      bad: ["<sectoin></sectoin>", "<svg><circel /></svg>"],
+      good: [
+        "<section></section>",
+        "<user-card></user-card>",
+        { code: "<content-area><page></page></content-area>", options: [{ allow: ["page"] }] },
+      ],
+      recommended: true,
+    },
+    schema: z.tuple([z.strictObject({ allow: z.array(z.string()) })]),
+    defaultOptions: [{ allow: [] }],
+    messages: { unknown: "{{language}} has no element <{{name}}>." },
+  },
+  create(context) {
+    const [{ allow }] = context.options;
+    // It holds the elements of other vocabularies.
+    const metadataAround = ancestorFinder(({ name }) => name === "metadata");
+    return {
+      Element(element) {
+        const { name, namespace } = element;
+        if (ELEMENT_NAMES[namespace].has(name) || element.hasDynamicName || /[-:]/.test(name)) return;
+        if (allow.some((allowed) => allowed.toLowerCase() === name) || metadataAround(element)) return;
+        context.report({
+          range: openingOf(element),
+          messageId: "unknown",
+          data: { name, language: LANGUAGES[namespace] },
+        });
+      },
+    };
+  },
+});

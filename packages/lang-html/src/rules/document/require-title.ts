@@ -1,0 +1,41 @@
+import { defineRule } from "../../define-rule.js";
+import { openingOf } from "../../tree/elements.js";
+import { headOf } from "../../tree/page.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require a page to have a title",
+      why: "Tabs, bookmarks, search results and screen readers name the page by it.",
+      bad: [
+        '<!doctype html>\n<html lang="en">\n<head></head>\n<body></body>\n</html>',
+        '<!doctype html>\n<html lang="en">\n<head><title></title></head>\n<body></body>\n</html>',
+      ],
+      good: [
+        '<!doctype html>\n<html lang="en">\n<head><title>Shop</title></head>\n<body></body>\n</html>',
+        "<p>A fragment</p>",
+      ],
+      recommended: true,
+    },
+    messages: { missing: "This page has no <title>.", empty: "The title is empty." },
+  },
+  create(context) {
+    return {
+      Document(document) {
+        const head = headOf(document);
+        if (!head) return;
+        const title = head.children.find(({ name }) => name === "title");
+        if (!title) {
+          if (head.isComplete) context.report({ range: head.range, messageId: "missing" });
+        } else if (
+          title.attributes.length === 0 &&
+          !title.children.some((child) => child.type === "Text" && child.value.trim())
+        ) {
+          // An attribute, such as `ng-bind` or `th:text`, is there to fill the title.
+          context.report({ range: openingOf(title), messageId: "empty" });
+        }
+      },
+    };
+  },
+});

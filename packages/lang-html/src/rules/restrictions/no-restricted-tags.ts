@@ -1,0 +1,34 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import { openingOf } from "../../tree/elements.js";
+import { matchesAny, patterns } from "./patterns.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow the elements that the options name",
+      why: "A project may have a component of its own for them.",
+      bad: [{ code: "<b>Sale</b>", options: [{ tagPatterns: ["^(b|i)$"], message: "Use <strong> or <em>." }] }],
+      good: [{ code: "<strong>Sale</strong>", options: [{ tagPatterns: ["^(b|i)$"] }] }],
+    },
+    schema: z.array(z.strictObject({ tagPatterns: patterns, message: z.optional(z.string()) })),
+    messages: { restricted: "<{{name}}> is not allowed here.", custom: "{{message}}" },
+  },
+  create(context) {
+    return {
+      Element(element) {
+        if (element.implied || element.hasDynamicName) return;
+        const { name } = element;
+        const restriction = context.options.find(({ tagPatterns }) => matchesAny(tagPatterns, name));
+        if (!restriction) return;
+        const { message } = restriction;
+        context.report({
+          range: openingOf(element),
+          messageId: message ? "custom" : "restricted",
+          data: { name, message },
+        });
+      },
+    };
+  },
+});

@@ -1,0 +1,78 @@
+import * as z from "zod/mini";
+import type { Element } from "../../ast.js";
+import { defineRule } from "../../define-rule.js";
+import { addAttribute, attributeOf, isUnknown, quoted, replaceValue } from "../../tree/attributes.js";
+import { openingOf } from "../../tree/elements.js";
+
+const condition = z.strictObject({
+  attr: z.string(),
+  kind: z.enum(["present", "absent", "equal", "not-equal"]),
+  value: z.optional(z.string()),
+});
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require the attributes that the options name",
+      why: "A project may depend on them, as on lazy loading or a test id.",
+      bad: [{ code: '<img src="map.png" alt="Map">', options: [{ tag: "img", attr: "loading", value: "lazy" }] }],
+      good: [
+        {
+          code: '<img src="map.png" alt="Map" loading="lazy">',
+          options: [{ tag: "img", attr: "loading", value: "lazy" }],
+        },
+      ],
+    },
+    fixable: "code",
+    schema: z.array(
+      z.strictObject({
+        tag: z.string(),
+        attr: z.string(),
+        value: z.optional(z.string()),
+        message: z.optional(z.string()),
+        conditions: z.optional(z.array(condition)),
+      }),
+    ),
+    messages: {
+      missing: '<{{tag}}> needs "{{attr}}".',
+      different: '"{{attr}}" must be "{{value}}" on <{{tag}}>.',
+      custom: "{{message}}",
+    },
+  },
+  create(context) {
+    return {
+      Element(element) {
+        if (element.implied) return;
+        for (const { tag, attr, value, message, conditions = [] } of context.options) {
+          const name = attr.toLowerCase();
+          if (tag.toLowerCase() !== element.name.toLowerCase() || isUnknown(element, name)) continue;
+          if (!conditions.every((each) => holds(each, element))) continue;
+          const attribute = attributeOf(element, name);
+          if (attribute && (value === undefined || (attribute.valueRange && attribute.value === value))) continue;
+          context.report({
+            range: attribute?.range ?? openingOf(element),
+            messageId: message ? "custom" : attribute ? "different" : "missing",
+            data: { tag, attr, value, message },
+            fix(fixer) {
+              if (value === undefined) return null;
+              return attribute
+                ? replaceValue(fixer, attribute, value)
+                : addAttribute(fixer, element, `${attr}=${quoted(value)}`);
+            },
+          });
+        }
+      },
+    };
+  },
+});
+
+/** Whether a condition is sure to hold. */
+function holds({ attr, kind, value }: z.output<typeof condition>, element: Element): boolean {
+  const name = attr.toLowerCase();
+  const attribute = attributeOf(element, name);
+  if (kind === "present") return attribute !== undefined;
+  if (isUnknown(element, name)) return false;
+  if (kind === "absent") return attribute === undefined;
+  return (attribute !== undefined && attribute.value === value) === (kind === "equal");
+}
