@@ -14,7 +14,7 @@ export interface ParsedHtml {
 }
 
 /** The elements whose content is not markup. That of `<noscript>` is, as it is wherever it shows. */
-export const TEXT_MODES = new Map<string, MarkupTokenizer["state"]>([
+const TEXT_MODES = new Map<string, MarkupTokenizer["state"]>([
   ["script", TokenizerMode.SCRIPT_DATA],
   ["title", TokenizerMode.RCDATA],
   ["textarea", TokenizerMode.RCDATA],
@@ -69,8 +69,11 @@ class Reader implements TokenHandler {
   }
 
   onComment({ location }: Token.CommentToken): void {
+    const written = this.#source.text.slice(location!.startOffset, location!.endOffset);
+    const endsComponent = written === "<//>" && this.#builder.isInComponent;
+    if (endsComponent) this.#errors = this.#errors.filter((error) => error.startOffset < location!.startOffset);
     const range = this.#advance(location!.startOffset, location!.endOffset);
-    const written = this.#source.text.slice(...range);
+    if (endsComponent) return this.#builder.endComponent(range);
     const value = written.startsWith("<!--") ? written.slice(4).replace(/(?:--!?|^-?)>$/, "") : written.slice(2, -1);
     const comment: Comment = { type: "Comment", range, parent: this.#builder.current, value };
     this.#builder.current.children.push(comment);

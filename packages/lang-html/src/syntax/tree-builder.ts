@@ -54,6 +54,10 @@ export class TreeBuilder {
     return contentNamespaceOf(this.current) !== "html";
   }
 
+  get isInComponent(): boolean {
+    return this.#open.depthOf(DYNAMIC_NAME) > 0;
+  }
+
   doctype(name: string | null, range: Range): void {
     if (!this.#hasContent) this.document.isPage = true;
     else if (!this.#source.holes.overlap(0, range[0])) this.faults.push({ code: "misplaced-doctype", range });
@@ -96,15 +100,24 @@ export class TreeBuilder {
 
   endTag(name: string, tag: Tag): void {
     const depth = this.#depthClosedBy(name, tag);
-    if (depth === 0) return this.#addStrayEndTag(name, tag);
-    while (this.#open.depth > depth) this.#closeWithoutTag(tag.range[0]);
-    const element = this.#open.pop();
-    element.endTag = tag;
-    element.range[1] = tag.range[1];
+    if (depth === 0) this.#addStrayEndTag(name, tag);
+    else this.#close(depth, tag);
+  }
+
+  /** In htm's templates, `<//>` closes `<${Component}>`. */
+  endComponent(range: Range): void {
+    this.#close(this.#open.depthOf(DYNAMIC_NAME), { range, nameRange: [range[0] + 2, range[1] - 1] });
   }
 
   end(): void {
     while (this.#open.depth > 0) this.#closeWithoutTag(this.#source.text.length);
+  }
+
+  #close(depth: number, tag: Tag): void {
+    while (this.#open.depth > depth) this.#closeWithoutTag(tag.range[0]);
+    const element = this.#open.pop();
+    element.endTag = tag;
+    element.range[1] = tag.range[1];
   }
 
   #fillInTagsBefore(name: string, offset: number): void {

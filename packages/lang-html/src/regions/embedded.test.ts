@@ -1,0 +1,49 @@
+import { findHoles } from "../syntax/holes.js";
+import { parseHtml } from "../syntax/parse.js";
+import { embeddedRegions } from "./embedded.js";
+
+function regionsOf(text) {
+  const holes = findHoles(text, true);
+  const elementsIn = (node) => node.children.flatMap((child) => (child.children ? [child, ...elementsIn(child)] : []));
+  const elements = elementsIn(parseHtml(text, holes).document);
+  return embeddedRegions({ text, parserServices: { holes }, getNodesOfType: () => elements });
+}
+
+test("tells scripts, data and styles apart", () => {
+  const types = ["", "module", "Text/JavaScript", "importmap", "application/ld+json", "text/template", "{{a}}"];
+  const text = `${types.map((type) => `<script type="${type}">a</script>`).join("")}<style>a</style><a onclick=a>`;
+  expect(regionsOf(text).map((it) => [it.language ?? it.extension, it.options?.sourceType, it.group])).toEqual([
+    ["js", "script", "page"],
+    ["js", "module", undefined],
+    ["js", "script", "page"],
+    ["json", undefined, undefined],
+    ["json", undefined, undefined],
+    [".css", undefined, undefined],
+    ["js", "script", "page"],
+  ]);
+});
+
+test.each([
+  ['<a onclick="a(&quot;b&quot;) &amp;&amp; c&lt=d" online="e">', 'a("b") && c&lt=d'],
+  ["<script>a &amp; b</script>", "a &amp; b"],
+  ["<svg><script>a &lt; b</script></svg>", "a < b"],
+  ["<svg><script> <![CDATA[a < b]]> </script></svg>", "a < b"],
+  ["<script>a = {{b}};</script>", "a = _____;"],
+  ["<script>{%if a%}b{%else%}c{%endif%};</script>", `${" ".repeat(8)}b${" ".repeat(18)};`],
+  ['<script type="importmap">[{{a}}]</script>', "[1    ]"],
+])("reads the code in %s", (text, code) => {
+  expect(regionsOf(text).map((region) => region.text)).toEqual([code]);
+});
+
+test.each([
+  ["<script>a</script>", "", '"</SCRIPT>"', '"<\\/SCRIPT>"'],
+  ["<script>a</script>", "'<", "/script>", undefined],
+  ["<script>a</script>", "", "'<!--'", undefined],
+  ["<script>a</script>", "<!--", "b", "b"],
+  ["<style>a</style>", "", '"</style>"', '"<\\/style>"'],
+  ['<a onclick="a">', "", `"b" && '&lt;'`, "&quot;b&quot; && '&amp;lt;'"],
+  ["<a onclick='a'>", "", "'b'", "&#39;b&#39;"],
+  ["<a onclick=a>", "", "b c", "b&#32;c"],
+])("in %s after %j, spells %j as %j", (text, before, fix, expected) => {
+  expect(regionsOf(text)[0].escape(fix, { before, after: "" })).toBe(expected);
+});
