@@ -16,15 +16,14 @@ export function rootOf(document: Document): Element | undefined {
   return document.isPage ? childElementsOf(document).find(({ name }) => name === "html") : undefined;
 }
 
-/** A page's head. A fragment has none, and neither has an `<html>` that comes with no doctype and no `<head>`. */
+/** The head that is written, or that a doctype implies even if it is empty. */
 export function headOf(document: Document): Head | undefined {
-  const root = rootOf(document);
-  if (!root) return undefined;
+  const root = rootOf(document) ?? document;
   const element = childElementsOf(root).find(({ name }) => name === "head");
   const range = element?.startTag
     ? openingOf(element)
     : document.children.find(({ type }) => type === "Doctype")?.range;
-  if (!range) return undefined;
+  if (!range || (!element && !document.isPage)) return undefined;
   const children = element ? childElementsOf(element) : [];
   const around = element?.startTag ? [element] : element ? [document, root, element] : [document, root];
   const isOpen = around.some(

@@ -27,7 +27,7 @@ export default defineRule({
         if (!head) return;
         const title = head.children.find(({ name }) => name === "title");
         if (!title) {
-          if (head.isComplete) context.report({ range: head.range, messageId: "missing" });
+          if (document.isPage && head.isComplete) context.report({ range: head.range, messageId: "missing" });
         } else if (
           title.attributes.length === 0 &&
           !title.children.some((child) => child.type === "Text" && child.value.trim())
