@@ -54,9 +54,8 @@ export class Cursor {
 
   end(place: Place, ending: Ending): void {
     const { returnedSegments, thrownSegments } = this.#endings;
-    for (const segment of place) {
+    for (const segment of sourcesOf([place], 0, 1)) {
       if (this.#endings[ending].has(segment)) continue;
-      link(segment);
       if (!returnedSegments.has(segment) && !thrownSegments.has(segment)) this.path.finalSegments.push(segment);
       this.#endings[ending].add(segment);
       this.path[ending].push(segment);

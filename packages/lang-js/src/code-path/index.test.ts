@@ -62,6 +62,11 @@ function print(log: Entry[]): string[] {
   };
   const events = log.map(([event, ...args]) => `${event} ${args.map(label).join(" ")}`);
   const list = (segments: CodePathSegment[]) => segments.map(name).join();
+  // For a `yield` in a `try`, ESLint can list a segment that is not in its graph. We list the one before.
+  const ends = (segments: CodePathSegment[]) => {
+    const isAttached = (end: CodePathSegment) => end.allPrevSegments.every((s) => s.allNextSegments.includes(end));
+    return list([...new Set(segments.flatMap((end) => (isAttached(end) ? end : end.allPrevSegments)))]);
+  };
   const traverse = (path: CodePath, options: object, action?: "skip" | "break") => {
     const seen: CodePathSegment[] = [];
     path.traverseSegments(options, (segment, controller) => {
@@ -80,8 +85,8 @@ function print(log: Entry[]): string[] {
     const all = traverse(path, {});
     return [
       `${path.origin} in ${path.upper && name(path.upper)} has ${path.childCodePaths.map(name).join()}`,
-      `from ${name(path.initialSegment)} to ${list(path.finalSegments)}`,
-      `returned ${list(path.returnedSegments)} thrown ${list(path.thrownSegments)}`,
+      `from ${name(path.initialSegment)} to ${ends(path.finalSegments)}`,
+      `returned ${ends(path.returnedSegments)} thrown ${ends(path.thrownSegments)}`,
       `traversal ${list(all)}`,
       `with skip ${list(traverse(path, {}, "skip"))}`,
       `with break ${list(traverse(path, {}, "break"))}`,
@@ -132,13 +137,13 @@ const STATEMENTS = [
   ...["E;", "{ S S }", "{}", "return;", "return E;", "throw E;", "if (E) S", "if (E) S else S", "var { a = E } = E;"],
   ...["while (E) B", "do B while (E);", "for (E; E; E) B", "for (;;) B", "for (; E; ) B", "for (;; E) B"],
   ...["for (a of E) B", "for (var [a = E] in E) B", "L: { S if (E) break L; S }", "L: while (E) { B continue L; }"],
-  ...["L: for (a of E) { while (E) { S break L; } }", "switch (E) {}", "switch (E) { case E: C case E: case E: C }"],
+  ...["L: for (a of E) { while (E) { S break L; } }", "switch (E) {}", "switch (E) { case E: C case 1: case E: C }"],
   ...[
     "switch (E) { case E: C default: C }",
     "switch (E) { default: C case E: C }",
     "switch (E) { case E: C default: }",
   ],
-  ...["switch (E) { case E: default: case E: C case E: }", "switch (E) { case E: C default: case E: }"],
+  ...["switch (E) { case 1: default: case E: C case 1: }", "switch (E) { case E: C default: case 1: }"],
   ...["try { S } catch (e) { S }", "try { S } finally { S }", "try { S S } catch { S } finally { S }"],
 ];
 

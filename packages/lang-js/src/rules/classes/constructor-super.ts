@@ -39,17 +39,18 @@ export default defineRule({
     });
 
     function checkCalls(timeline: Timeline<Node>, superClass: Node): void {
-      const entries = [...timeline.entries()];
+      const entries = [...timeline.entries()]
+        .map(([segment, steps]) => [segment, steps.filter(({ type }) => type === "CallExpression")] as const)
+        .filter(([, calls]) => calls.length > 0);
       const afterCall = segmentsReached(
         entries.flatMap(([segment]) => segment.nextSegments),
         "nextSegments",
       );
       const problems = new Map<Node, "repeated" | "notConstructor">();
-      for (const [segment, steps] of entries) {
-        for (const [index, step] of steps.entries()) {
-          if (step.type !== "CallExpression") continue;
-          if (index > 0 || afterCall.has(segment)) problems.set(step, "repeated");
-          else if (!mayBeConstructor(superClass)) problems.set(step, "notConstructor");
+      for (const [segment, calls] of entries) {
+        for (const [index, call] of calls.entries()) {
+          if (index > 0 || afterCall.has(segment)) problems.set(call, "repeated");
+          else if (!mayBeConstructor(superClass)) problems.set(call, "notConstructor");
         }
       }
       for (const [node, messageId] of problems) context.report({ node, messageId });
@@ -67,7 +68,7 @@ export default defineRule({
       "CallExpression:exit"(node) {
         if (node.callee.type === "Super") timelines.get(tracker.owner)?.add(tracker.place, node);
       },
-      "ReturnStatement:exit"(node) {
+      ReturnStatement(node) {
         if (node.argument) timelines.get(tracker.owner)?.add(tracker.place, node);
       },
     };

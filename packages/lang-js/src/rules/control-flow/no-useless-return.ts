@@ -1,3 +1,4 @@
+import type { Fix, Fixer } from "@polyglint/core";
 import type { BreakStatement, Node, SwitchCase } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { CodePathTracker } from "../../helpers/code-paths.js";
@@ -20,25 +21,30 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const tracker = new CodePathTracker();
+    const candidates: { node: Node; owner: Node }[] = [];
+    const deadBreaks = new Set<Node>();
+
+    function remove(fixer: Fixer, node: Node, owner: Node): Fix | null {
+      if (!isInStatementList(node) || hasComments(sourceCode, node)) return null;
+      // It claims the whole function, because another fix there, such as dropping an `else`, may rely on this `return`.
+      const [start, end] = owner.range;
+      const { text } = sourceCode;
+      return fixer.replaceTextRange([start, end], text.slice(start, node.range[0]) + text.slice(node.range[1], end));
+    }
+
     return {
       ...tracker.listeners,
       ReturnStatement(node) {
-        const { owner } = tracker;
-        if (node.argument || !tracker.isReachable || isInLoopOrFinally(node) || skipsCode(node)) return;
-        context.report({
-          node,
-          messageId: "useless",
-          fix(fixer) {
-            if (!isInStatementList(node) || hasComments(sourceCode, node)) return null;
-            // Another fix in the same function, such as dropping an `else`, may rely on this `return`.
-            const [start, end] = owner.range;
-            const { text } = sourceCode;
-            return fixer.replaceTextRange(
-              [start, end],
-              text.slice(start, node.range[0]) + text.slice(node.range[1], end),
-            );
-          },
-        });
+        if (!node.argument && tracker.isReachable) candidates.push({ node, owner: tracker.owner });
+      },
+      BreakStatement(node) {
+        if (!tracker.isReachable) deadBreaks.add(node);
+      },
+      "Program:exit"() {
+        for (const { node, owner } of candidates) {
+          if (isInLoopOrFinally(node) || skipsCode(node, deadBreaks)) continue;
+          context.report({ node, messageId: "useless", fix: (fixer) => remove(fixer, node, owner) });
+        }
       },
     };
   },
@@ -52,12 +58,12 @@ function isInLoopOrFinally(statement: Node): boolean {
   return false;
 }
 
-/** Whether any statement would run next if this one were not there. */
-function skipsCode(statement: Node): boolean {
+/** Whether any statement would run next if this one were not there. In `return; break;` it is the `break` that is spare. */
+function skipsCode(statement: Node, deadBreaks: ReadonlySet<Node>): boolean {
   let node = statementAfter(statement);
   while (node) {
     if (node.type === "BlockStatement") node = node.body[0] ?? statementAfter(node);
-    else if (node.type === "BreakStatement") node = statementAfter(statementLeftBy(node));
+    else if (node.type === "BreakStatement") node = statementAfter(deadBreaks.has(node) ? node : statementLeftBy(node));
     else if (node.type === "ReturnStatement" ? !node.argument : isInert(node)) node = statementAfter(node);
     else return true;
   }

@@ -23,7 +23,7 @@ interface Write {
 /** Whether all reads of a variable can be followed, and a write could miss them all. */
 export function isCandidate(variable: Variable, hasDeadCode: boolean): boolean {
   const { references, defs, scope } = variable;
-  if (references.length < 2 || defs.length === 0 || variable.eslintUsed) return false;
+  if (defs.length === 0 || variable.eslintUsed) return false;
   let writes = 0;
   let isRead = false;
   for (const reference of references) {
@@ -68,12 +68,12 @@ export class Lifetime {
     for (const reference of inSourceOrder(references)) {
       const { identifier } = reference;
       if (reference.from.variableScope !== scope.variableScope) continue;
+      if (reference.isRead()) add(identifier, identifier, true);
       // In `{ a, b = a } = c` the second `a` comes after the write, although the write is placed at the end.
       if (write && contains(write.target, identifier)) {
         if (reference.isRead()) this.#excused.add(write.identifier);
         continue;
       }
-      if (reference.isRead()) add(identifier, identifier, true);
       const found = reference.isWrite() && writeOf(identifier);
       if (found) add((write = found).node, identifier, false);
     }

@@ -1,0 +1,26 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../language.js";
+import rule from "./no-useless-return.js";
+
+new RuleTester({ language: js }).run("no-useless-return", rule, {
+  valid: [
+    "function f() { while (a) return; }",
+    "function f() { try { return 1; } finally { return; } }",
+    "function f() { switch (a) { case 1: return; break; default: b(); } }",
+  ],
+  invalid: [
+    {
+      code: "function f() { switch (a) { case 1: if (b) { return; } break; default: c(); } }",
+      errors: [{ messageId: "useless" }],
+      output: "function f() { switch (a) { case 1: if (b) {  } break; default: c(); } }",
+    },
+    { code: "function f() { if (a) return; }", errors: [{ messageId: "useless" }], output: null },
+    { code: "function f() { return /* why */; }", errors: [{ messageId: "useless" }], output: null },
+    {
+      code: "function f() { return; type T = 1; }",
+      filename: "a.ts",
+      errors: [{ messageId: "useless" }],
+      output: "function f() {  type T = 1; }",
+    },
+  ],
+});
