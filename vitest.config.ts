@@ -13,6 +13,7 @@ export default defineConfig({
   test: {
     include: ["packages/*/src/**/*.test.ts", "tests/**/*.test.ts"],
     globals: true,
+    reporters: ["dot"],
     isolate: false,
     testTimeout: 60_000,
   },

@@ -6,6 +6,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { build, type Plugin } from "rolldown";
+import { thirdPartyLicences } from "./third-party-licences.js";
 
 const root = path.join(import.meta.dirname, "..");
 const cli = path.join(root, "packages/cli");
@@ -17,7 +18,7 @@ const withoutLibraryTables: Plugin = {
 };
 
 fs.rmSync(path.join(cli, "dist/chunks"), { recursive: true, force: true });
-await build({
+const { output } = await build({
   cwd: root,
   input: { index: path.join(cli, "src/index.ts"), main: path.join(cli, "src/main.ts") },
   platform: "node",
@@ -26,3 +27,6 @@ await build({
   plugins: [withoutLibraryTables],
   output: { dir: path.join(cli, "dist"), format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
 });
+
+const moduleIds = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+fs.writeFileSync(path.join(cli, "dist/THIRD-PARTY-LICENCES.md"), thirdPartyLicences(moduleIds));

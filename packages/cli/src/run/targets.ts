@@ -24,7 +24,9 @@ export class LanguageChoice {
     const language = configs.languageFor(filePath, config);
     if (!language) return undefined;
     const selection = this.#selectionIn(configs);
-    const isAskedFor = (): boolean => config.language !== undefined || configs.singlesOut(filePath);
+    // Without a rule that could apply, a file is still checked for syntax if the config can have meant nothing else.
+    const isAskedFor = (): boolean =>
+      config.languagesInUse.size === 0 || config.language !== undefined || configs.singlesOut(filePath);
     const isWanted =
       isWorthParsing({ language, config, selection }) || ((selection?.has(language.name) ?? true) && isAskedFor());
     return { filePath, configs, language, selection, isWanted };

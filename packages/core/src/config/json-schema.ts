@@ -40,17 +40,22 @@ function createAjv(): Ajv {
   });
 }
 
-/** Wrapping the items moves them, so a `$ref` that is written from an item's own top must move along. */
+/** A `$ref` may be written from an item's own top, or from the list's. What the former point to is copied to the top. */
 function listSchema(items: object[]): object {
-  const moved = items.map((item, index) =>
-    JSON.parse(JSON.stringify(item), (key, value: unknown) => {
-      const top = key === "$ref" && typeof value === "string" ? /^#\/(?!items\/\d)([^/]+)/.exec(value)?.[1] : undefined;
-      if (top === undefined) return value;
-      const owner = top in item ? index : items.findIndex((other) => top in other);
-      return `#/items/${owner}${(value as string).slice(1)}`;
-    }),
-  ) as object[];
-  return { type: "array", items: moved, maxItems: items.length };
+  const definitions: Record<string, unknown> = {};
+  const redirect = (owner: number, ref: string): string => ref.replace(/^#\//, `#/definitions/item${owner}-`);
+  const moved = items.map(
+    (item, index) =>
+      JSON.parse(JSON.stringify(item), (key, value: unknown) => {
+        const top = key === "$ref" && typeof value === "string" && /^#\/(?!items\/\d)([^/]+)/.exec(value)?.[1];
+        if (!top) return value;
+        return redirect(top in item ? index : items.findIndex((other) => top in other), value as string);
+      }) as object,
+  );
+  moved.forEach((item, index) => {
+    for (const [key, value] of Object.entries(item)) definitions[`item${index}-${key}`] = value;
+  });
+  return { type: "array", items: moved, maxItems: items.length, definitions };
 }
 
 function describe(errors: ErrorObject[]): Mistake {
