@@ -182,9 +182,16 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
 
   packages/lang-html:
     dependencies:

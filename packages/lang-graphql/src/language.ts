@@ -1,13 +1,17 @@
 import type { Language } from "@polyglint/core";
+import { scopesOf } from "./analysis/scopes.js";
+import { GraphQLServices } from "./analysis/services.js";
+import type { GraphQLSyntax } from "./define-rule.js";
 import { graphqlManifest, type GraphQLOptions } from "./options.js";
 import { parseDocument, rangeOf } from "./syntax/document.js";
 import { commentsOf, tokensOf } from "./syntax/tokens.js";
 import { visitorKeys } from "./syntax/visitor-keys.js";
 
-export const graphql: Language<GraphQLOptions> = {
+export const graphql: Language<GraphQLOptions, GraphQLSyntax> = {
   ...graphqlManifest,
-  parse(text, { filePath, embedding }) {
-    const { ast } = parseDocument(embedding?.hostPath ?? filePath, text, embedding?.holes);
+  parse(text, { filePath, options, project, embedding }) {
+    const document = parseDocument(embedding?.hostPath ?? filePath, text, embedding?.holes);
+    const { ast } = document;
     return {
       ast,
       visitorKeys,
@@ -15,6 +19,10 @@ export const graphql: Language<GraphQLOptions> = {
       getRange: rangeOf,
       comments: commentsOf(ast),
       tokens: () => tokensOf(ast),
+      services: new GraphQLServices(document, options, project),
+      get scopeManager() {
+        return scopesOf(ast);
+      },
     };
   },
 };

@@ -1,0 +1,125 @@
+import type { Scope, ScopeManager, Variable } from "@polyglint/core";
+import { isExecutableDefinitionNode, Kind, visit } from "graphql";
+import type { ArgumentNode, DocumentNode, ExecutableDefinitionNode, FragmentDefinitionNode } from "graphql";
+import type { FragmentSpreadNode, VariableDefinitionNode, VariableNode } from "graphql";
+import { findNamed, hasHole } from "../syntax/nodes.js";
+
+/** A fragment, in the document's scope. */
+export interface FragmentVariable extends Variable {
+  defs: FragmentDefinitionNode[];
+  /** The spreads in this document. */
+  references: FragmentSpreadNode[];
+}
+
+/** A `$variable`, named without its `$`. Relay's `@argumentDefinitions` declares them with arguments. */
+export interface OperationVariable extends Variable {
+  defs: (VariableDefinitionNode | ArgumentNode)[];
+  /** The uses in the definition itself. Those in its fragments are in the `through` of their scopes. */
+  references: VariableNode[];
+}
+
+export interface DocumentScope extends Scope {
+  type: "document";
+  block: DocumentNode;
+  childScopes: DefinitionScope[];
+  set: Map<string, FragmentVariable>;
+}
+
+export interface DefinitionScope extends Scope {
+  type: "operation" | "fragment";
+  block: ExecutableDefinitionNode;
+  set: Map<string, OperationVariable>;
+  /** The variables that it uses and does not declare. */
+  through: VariableNode[];
+  spreads: FragmentSpreadNode[];
+  /** Whether an interpolation may stand for a spread. */
+  hasUnknownSpread: boolean;
+}
+
+export type GraphQLScope = DocumentScope | DefinitionScope;
+export type GraphQLVariable = FragmentVariable | OperationVariable;
+
+/** A document's scope holds its fragments. Each operation and fragment has a scope for its variables. */
+export class GraphQLScopeManager implements ScopeManager<GraphQLScope, GraphQLVariable> {
+  readonly documentScope: DocumentScope;
+  readonly definitionScopes: DefinitionScope[] = [];
+  readonly scopes: GraphQLScope[];
+  readonly #byBlock = new Map<object, GraphQLScope>();
+  readonly #byDefinition = new Map<object, GraphQLVariable>();
+
+  constructor(ast: DocumentNode) {
+    const set = new Map<string, FragmentVariable>();
+    this.documentScope = { type: "document", block: ast, upper: null, childScopes: this.definitionScopes, set };
+    for (const node of ast.definitions.filter(isExecutableDefinitionNode)) {
+      if (node.kind === Kind.FRAGMENT_DEFINITION) this.#declare(set, node.name.value).defs.push(node);
+      this.definitionScopes.push(this.#analyze(node));
+    }
+    for (const spread of this.definitionScopes.flatMap((scope) => scope.spreads)) {
+      set.get(spread.name.value)?.references.push(spread);
+    }
+
+    this.scopes = [this.documentScope, ...this.definitionScopes];
+    for (const scope of this.scopes) {
+      this.#byBlock.set(scope.block, scope);
+      for (const variable of scope.set.values()) for (const def of variable.defs) this.#byDefinition.set(def, variable);
+    }
+  }
+
+  acquire(node: ExecutableDefinitionNode): DefinitionScope;
+  acquire(node: object): GraphQLScope | undefined;
+  acquire(node: object): GraphQLScope | undefined {
+    return this.#byBlock.get(node);
+  }
+
+  /** An operation declares its variables, a fragment itself. */
+  getDeclaredVariables(node: object): GraphQLVariable[] {
+    const variable = this.#byDefinition.get(node);
+    return variable ? [variable] : [...(this.#byBlock.get(node)?.set.values() ?? [])];
+  }
+
+  #declare<V extends GraphQLVariable>(set: Map<string, V>, name: string): V {
+    if (!set.has(name)) set.set(name, { name, defs: [], references: [] } as GraphQLVariable as V);
+    return set.get(name)!;
+  }
+
+  #analyze(block: ExecutableDefinitionNode): DefinitionScope {
+    const scope: DefinitionScope = {
+      type: block.kind === Kind.OPERATION_DEFINITION ? "operation" : "fragment",
+      block,
+      upper: this.documentScope,
+      childScopes: [],
+      set: new Map(),
+      through: [],
+      spreads: [],
+      hasUnknownSpread: false,
+    };
+    for (const node of block.variableDefinitions ?? [])
+      this.#declare(scope.set, node.variable.name.value).defs.push(node);
+    for (const node of findNamed(block.directives, "argumentDefinitions")?.arguments ?? []) {
+      this.#declare(scope.set, node.name.value).defs.push(node);
+    }
+    visit(block, {
+      VariableDefinition: () => false,
+      Variable(node) {
+        (scope.set.get(node.name.value)?.references ?? scope.through).push(node);
+      },
+      Field(node) {
+        scope.hasUnknownSpread ||= hasHole(node.name);
+      },
+      FragmentSpread(node) {
+        scope.hasUnknownSpread ||= hasHole(node.name);
+        scope.spreads.push(node);
+      },
+    });
+    return scope;
+  }
+}
+
+const managers = new WeakMap<DocumentNode, GraphQLScopeManager>();
+
+/** Each document is analyzed once, however many files use its fragments. */
+export function scopesOf(ast: DocumentNode): GraphQLScopeManager {
+  let manager = managers.get(ast);
+  if (!manager) managers.set(ast, (manager = new GraphQLScopeManager(ast)));
+  return manager;
+}

@@ -1,0 +1,45 @@
+import { TypeInfo, visit, visitWithTypeInfo } from "graphql";
+import type { ASTNode, DocumentNode, GraphQLArgument, GraphQLCompositeType, GraphQLDirective } from "graphql";
+import type { GraphQLEnumValue, GraphQLField, GraphQLInputType, GraphQLOutputType, GraphQLSchema } from "graphql";
+
+/** What the schema says about a place in a document. Each part is missing where it does not apply or is unknown. */
+export interface NodeTypeInfo {
+  /** The type of the nearest field, fragment or operation. */
+  type?: GraphQLOutputType;
+  /** The type that the nearest selection set selects from. */
+  parentType?: GraphQLCompositeType;
+  field?: GraphQLField<unknown, unknown>;
+  directive?: GraphQLDirective;
+  argument?: GraphQLArgument;
+  /** The type that a value here must have. */
+  inputType?: GraphQLInputType;
+  /** The type of the object or list around that value. */
+  parentInputType?: GraphQLInputType;
+  enumValue?: GraphQLEnumValue;
+}
+
+const known = new WeakMap<DocumentNode, { schema: GraphQLSchema; types: Map<ASTNode, NodeTypeInfo> }>();
+
+/** One walk finds the types of all nodes. It is kept, because many files may use the fragments of one document. */
+export function typesIn(ast: DocumentNode, schema: GraphQLSchema): Map<ASTNode, NodeTypeInfo> {
+  const cached = known.get(ast);
+  if (cached?.schema === schema) return cached.types;
+
+  const types = new Map<ASTNode, NodeTypeInfo>();
+  const typeInfo = new TypeInfo(schema);
+  const enter = (node: ASTNode): void => {
+    types.set(node, {
+      type: typeInfo.getType() ?? undefined,
+      parentType: typeInfo.getParentType() ?? undefined,
+      field: typeInfo.getFieldDef() ?? undefined,
+      directive: typeInfo.getDirective() ?? undefined,
+      argument: typeInfo.getArgument() ?? undefined,
+      inputType: typeInfo.getInputType() ?? undefined,
+      parentInputType: typeInfo.getParentInputType() ?? undefined,
+      enumValue: typeInfo.getEnumValue() ?? undefined,
+    });
+  };
+  visit(ast, visitWithTypeInfo(typeInfo, { enter }));
+  known.set(ast, { schema, types });
+  return types;
+}

@@ -1,0 +1,68 @@
+import type { Project } from "@polyglint/core";
+import { Kind, type ExecutableDefinitionNode } from "graphql";
+import { scopesOf, type DefinitionScope } from "../analysis/scopes.js";
+import type { GraphQLDocument } from "../syntax/document.js";
+import { documentsIn, importedFiles, isGraphQLFile } from "./documents.js";
+import type { Pointers } from "./sources.js";
+
+const ANY_DOCUMENT = "**/*.{graphql,gql,graphqls,js,jsx,mjs,cjs,ts,tsx,mts,cts,html,htm,vue,svelte,astro}";
+
+/** The operations and fragments of a set of documents, by name. */
+export class DocumentIndex {
+  readonly documents: readonly GraphQLDocument[];
+  readonly #definitions = new Map<string, ExecutableDefinitionNode[]>();
+  readonly #byFile = new Map<string, GraphQLDocument[]>();
+  #spreaders: Map<string, DefinitionScope[]> | undefined;
+
+  constructor(documents: readonly GraphQLDocument[]) {
+    this.documents = documents;
+    for (const document of documents) append(this.#byFile, document.path, document);
+    for (const node of documents.flatMap(({ ast }) => ast.definitions)) {
+      if (node.kind !== Kind.OPERATION_DEFINITION && node.kind !== Kind.FRAGMENT_DEFINITION) continue;
+      if (node.name) append(this.#definitions, `${node.kind} ${node.name.value}`, node);
+    }
+  }
+
+  documentsOf(file: string): readonly GraphQLDocument[] {
+    return this.#byFile.get(file) ?? [];
+  }
+
+  named<K extends ExecutableDefinitionNode["kind"]>(kind: K, name: string): (ExecutableDefinitionNode & { kind: K })[] {
+    return (this.#definitions.get(`${kind} ${name}`) ?? []) as (ExecutableDefinitionNode & { kind: K })[];
+  }
+
+  /** The definitions that spread a fragment, once for each spread. `undefined` stands for an interpolated name. */
+  spreadersOf(name: string | undefined): readonly DefinitionScope[] {
+    if (!this.#spreaders) {
+      this.#spreaders = new Map();
+      for (const scope of this.documents.flatMap(({ ast }) => scopesOf(ast).definitionScopes)) {
+        for (const spread of scope.spreads) append(this.#spreaders, spread.name.value, scope);
+        if (scope.hasUnknownSpread) append(this.#spreaders, "", scope);
+      }
+    }
+    return this.#spreaders.get(name ?? "") ?? [];
+  }
+}
+
+/** Builds the index once for the run. Without pointers, it covers all GraphQL under the project's root. */
+export function loadIndex(project: Project, pointers: Pointers | undefined): DocumentIndex {
+  return project.memo(`graphql:index:${JSON.stringify(pointers)}`, (project) => {
+    const files = pointers
+      ? project.glob(pointers.patterns, pointers.from)
+      : project.glob([ANY_DOCUMENT]).filter((file) => mentionsGraphQL(project, file));
+    const documentsOf = (file: string): GraphQLDocument[] => documentsIn(project, file).documents;
+    const listed = files.flatMap(documentsOf);
+    return new DocumentIndex([...listed, ...importedFiles(project, listed).flatMap(documentsOf)]);
+  });
+}
+
+/** Spares the parsing of nearly all code in a repository. */
+function mentionsGraphQL(project: Project, file: string): boolean {
+  return isGraphQLFile(file) || /gql|graphql|\bfragment\s+\w+\s+on\s/i.test(project.readFile(file) ?? "");
+}
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

@@ -1,0 +1,98 @@
+import path from "node:path";
+import { ParseError, type Project, type Range } from "@polyglint/core";
+import { parseDocument, type GraphQLDocument } from "../syntax/document.js";
+import { importsOf } from "../syntax/imports.js";
+
+/** The GraphQL of one file: its whole text, or its regions. */
+export interface FileDocuments {
+  documents: GraphQLDocument[];
+  /** The first syntax error, with its place. */
+  error?: string;
+}
+
+const GRAPHQL_FILE = /\.(?:graphqls?|gqls?|sdl)$/i;
+const HOST_FILE = /\.(?:[cm]?[jt]sx?|html?|vue|svelte|astro)$/i;
+
+export function isGraphQLFile(file: string): boolean {
+  return GRAPHQL_FILE.test(file);
+}
+
+export function displayPath(project: Project, file: string): string {
+  return path.relative(project.cwd, file).replaceAll(path.sep, "/");
+}
+
+/** Parses a file once for the run. A file of an unknown kind that has no regions is tried as GraphQL. */
+export function documentsIn(project: Project, file: string): FileDocuments {
+  return project.memo(`graphql:file:${file}`, (project) => {
+    const found: FileDocuments = { documents: [] };
+    const add = (text: string, holes?: Range[]): void => {
+      try {
+        found.documents.push(parseDocument(file, text, holes));
+      } catch (error) {
+        if (!(error instanceof ParseError)) throw error;
+        const line = holes ? "" : `:${text.slice(0, error.offset).split("\n").length}`;
+        found.error ??= `${displayPath(project, file)}${line} has a syntax error`;
+      }
+    };
+
+    const regions = isGraphQLFile(file) ? [] : project.regionsOf(file, "graphql");
+    for (const { text, spans } of regions) {
+      add(
+        text,
+        spans.flatMap((span) => (span.kind === "hole" ? [span.range] : [])),
+      );
+    }
+    if (regions.length === 0 && !HOST_FILE.test(file)) add(project.readFile(file) ?? "");
+    return found;
+  });
+}
+
+/** The file that an `#import` names: a path from the importing file, or a file of an installed package. */
+export function resolveImport(project: Project, from: string, specifier: string): string | undefined {
+  const candidates = [path.resolve(path.dirname(from), specifier)];
+  if (!specifier.startsWith(".")) {
+    for (let folder = from; folder !== path.dirname(folder);) {
+      folder = path.dirname(folder);
+      candidates.push(path.join(folder, "node_modules", specifier));
+    }
+  }
+  return candidates.find((file) => project.readFile(file) !== undefined);
+}
+
+/** The files that the documents import, directly or not. None of the documents' own files is among them. */
+export function importedFiles(project: Project, documents: readonly GraphQLDocument[]): string[] {
+  const seen = new Set(documents.map((document) => document.path));
+  const pending = [...documents];
+  const files: string[] = [];
+  for (const document of pending) {
+    for (const { specifier } of importsOf(document)) {
+      const file = resolveImport(project, document.path, specifier);
+      if (file === undefined || seen.has(file)) continue;
+      seen.add(file);
+      files.push(file);
+      pending.push(...documentsIn(project, file).documents);
+    }
+  }
+  return files;
+}
+
+/**
+ * Which of a file's documents on disk is the saved state of the linted one, whose text may be newer. An edited region
+ * is recognised by a definition's name.
+ */
+export function savedVersionOf(
+  linted: GraphQLDocument,
+  saved: readonly GraphQLDocument[],
+): GraphQLDocument | undefined {
+  const ofFile = saved.filter((document) => document.path === linted.path);
+  if (!linted.isRegion) return ofFile[0];
+  const names = new Set(namesIn(linted));
+  return (
+    ofFile.find((document) => document.text === linted.text) ??
+    ofFile.find((document) => namesIn(document).some((name) => names.has(name)))
+  );
+}
+
+function namesIn({ ast }: GraphQLDocument): string[] {
+  return ast.definitions.flatMap((node) => ("name" in node && node.name ? `${node.kind} ${node.name.value}` : []));
+}

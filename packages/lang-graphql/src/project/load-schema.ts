@@ -1,0 +1,101 @@
+import type { Project } from "@polyglint/core";
+import { buildClientSchema, isExecutableDefinitionNode } from "graphql";
+import type { GraphQLSchema, IntrospectionQuery } from "graphql";
+import type { GraphQLDocument } from "../syntax/document.js";
+import { buildSchema, type BuiltSchema } from "./build-schema.js";
+import { displayPath, documentsIn, importedFiles, savedVersionOf } from "./documents.js";
+import type { Pointers } from "./sources.js";
+
+export interface LoadedSchema extends BuiltSchema {
+  /** What it was built from, by file. */
+  documents: Map<string, GraphQLDocument[]>;
+  introspected: GraphQLSchema | undefined;
+}
+
+/** Why there is no schema, as the end of a sentence. */
+export interface SchemaFailure {
+  reason: string;
+}
+
+const URL_POINTER = /^[a-z][a-z\d+.-]+:\/\//i;
+
+/** Reads and builds a schema once for the run. */
+export function loadSchema(project: Project, pointers: Pointers): LoadedSchema | SchemaFailure {
+  return project.memo(`graphql:schema:${JSON.stringify(pointers)}`, (project) => {
+    const url = pointers.patterns.find((pattern) => URL_POINTER.test(pattern));
+    if (url !== undefined) return { reason: urlAdvice(url) };
+
+    const files = project.glob(pointers.patterns, pointers.from);
+    if (files.length === 0) return { reason: `no file matches the schema "${pointers.patterns.join('", "')}".` };
+
+    let introspected: GraphQLSchema | undefined;
+    for (const file of files.filter(isJson)) {
+      try {
+        if (introspected) throw new Error("only one such file can be used");
+        introspected = readIntrospection(project.readFile(file) ?? "");
+      } catch (error) {
+        const { message } = error as Error;
+        return { reason: `${displayPath(project, file)} cannot be read as an introspection result: ${message}` };
+      }
+    }
+
+    const listed = files.filter((file) => !isJson(file));
+    const imported = importedFiles(
+      project,
+      listed.flatMap((file) => documentsIn(project, file).documents),
+    );
+    const documents = new Map<string, GraphQLDocument[]>();
+    for (const file of [...listed, ...imported]) {
+      const found = documentsIn(project, file);
+      if (found.error) return { reason: `the schema is broken: ${found.error}.` };
+      if (found.documents.some(hasTypeSystem)) documents.set(file, found.documents);
+    }
+    if (documents.size === 0 && !introspected) {
+      return { reason: `the files of the schema "${pointers.patterns.join('", "')}" define no types.` };
+    }
+    return build(documents, introspected);
+  });
+}
+
+/** The schema with the linted text in the place of what is on disk, if that is a part of it and differs. */
+export function withUnsavedText(loaded: LoadedSchema, linted: GraphQLDocument): LoadedSchema | SchemaFailure {
+  const ofFile = loaded.documents.get(linted.path);
+  if (!ofFile) return loaded;
+  const saved = savedVersionOf(linted, ofFile);
+  if (saved ? saved.text === linted.text : !hasTypeSystem(linted)) return loaded;
+  const current = [...ofFile.filter((document) => document !== saved), linted];
+  return build(new Map(loaded.documents).set(linted.path, current), loaded.introspected);
+}
+
+export function hasTypeSystem({ ast }: GraphQLDocument): boolean {
+  return !ast.definitions.every(isExecutableDefinitionNode);
+}
+
+function build(documents: LoadedSchema["documents"], introspected?: GraphQLSchema): LoadedSchema | SchemaFailure {
+  const definitions = [...documents.values()].flat().flatMap(({ ast }) => ast.definitions);
+  try {
+    return { ...buildSchema(definitions, introspected), documents, introspected };
+  } catch (error) {
+    return { reason: `the schema is broken: ${(error as Error).message}` };
+  }
+}
+
+function isJson(file: string): boolean {
+  return file.endsWith(".json");
+}
+
+function readIntrospection(text: string): GraphQLSchema {
+  const json = JSON.parse(text) as (IntrospectionQuery & { data?: IntrospectionQuery }) | null;
+  const result = json?.data ?? json;
+  if (!result?.__schema) throw new Error('it has no "__schema".');
+  return buildClientSchema(result);
+}
+
+function urlAdvice(url: string): string {
+  // What follows the path, and a password, may be secret.
+  const shown = url.replace(/\/\/[^/]*@/, "//").replace(/[?#].*/, "");
+  return (
+    `the schema is the URL ${shown}, and Polyglint never opens a connection. Save the schema to a file, as SDL or ` +
+    `introspection JSON (for example: npx get-graphql-schema ${shown} > schema.graphql), and name that file instead.`
+  );
+}

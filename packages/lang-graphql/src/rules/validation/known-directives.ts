@@ -1,0 +1,34 @@
+import { Kind, KnownDirectivesRule } from "graphql";
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import { withSchema } from "../examples.js";
+import { specMessages, validateWith } from "./spec-rule.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow a directive that is not defined, or not allowed where it stands",
+      why: "The server rejects it. Directives that only a client or a gateway knows go in `languageOptions.knownDirectives`.",
+      bad: [withSchema("{ viewer @cached { id } }")],
+      good: [
+        withSchema("{ viewer @include(if: true) { id } }"),
+        withSchema("{ viewer @client { id } }", [{ ignoreClientDirectives: ["client"] }]),
+      ],
+      recommended: true,
+    },
+    messages: specMessages,
+    schema: z.tuple([z.strictObject({ ignoreClientDirectives: z.array(z.string()) })]),
+    defaultOptions: [{ ignoreClientDirectives: [] }],
+  },
+  create(context) {
+    const [{ ignoreClientDirectives }] = context.options;
+    const services = context.sourceCode.parserServices;
+    const isDeclared = (name: string): boolean =>
+      ignoreClientDirectives.includes(name) ||
+      (services.knownDirectives.has(name) && !services.schema?.getDirective(name));
+    return validateWith(context, KnownDirectivesRule, {
+      allows: (node) => node.kind === Kind.DIRECTIVE && isDeclared(node.name.value),
+    });
+  },
+});

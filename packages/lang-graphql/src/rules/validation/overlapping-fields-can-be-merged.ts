@@ -1,0 +1,19 @@
+import { OverlappingFieldsCanBeMergedRule } from "graphql";
+import { defineRule } from "../../define-rule.js";
+import { withSchema } from "../examples.js";
+import { specMessages, validateWith } from "./spec-rule.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow different fields under one response key",
+      why: "The response has room for one value under each key.",
+      bad: [withSchema("{ viewer { label: id, label: name } }")],
+      good: [withSchema("{ viewer { id, label: name } }")],
+      recommended: true,
+    },
+    messages: specMessages,
+  },
+  create: (context) => validateWith(context, OverlappingFieldsCanBeMergedRule, { needsWholeNodes: true }),
+});

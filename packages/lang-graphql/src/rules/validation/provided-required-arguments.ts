@@ -1,0 +1,19 @@
+import { ProvidedRequiredArgumentsRule } from "graphql";
+import { defineRule } from "../../define-rule.js";
+import { withSchema } from "../examples.js";
+import { specMessages, validateWith } from "./spec-rule.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require the arguments that are non-null and have no default",
+      why: "The server rejects the whole operation.",
+      bad: [withSchema("{ user { id } }")],
+      good: [withSchema("{ user(id: 1) { id } }")],
+      recommended: true,
+    },
+    messages: specMessages,
+  },
+  create: (context) => validateWith(context, ProvidedRequiredArgumentsRule, { needsWholeNodes: true }),
+});

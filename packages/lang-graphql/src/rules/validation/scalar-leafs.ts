@@ -1,0 +1,19 @@
+import { ScalarLeafsRule } from "graphql";
+import { defineRule } from "../../define-rule.js";
+import { withSchema } from "../examples.js";
+import { specMessages, validateWith } from "./spec-rule.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require selections on objects, and disallow them on scalars and enums",
+      why: "A query must say which fields it wants, down to values that have none.",
+      bad: [withSchema("{ viewer }"), withSchema("{ viewer { name { length } } }")],
+      good: [withSchema("{ viewer { name } }")],
+      recommended: true,
+    },
+    messages: specMessages,
+  },
+  create: (context) => validateWith(context, ScalarLeafsRule, { needsWholeNodes: true }),
+});

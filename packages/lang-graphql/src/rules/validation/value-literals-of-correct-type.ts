@@ -1,0 +1,20 @@
+import { ValuesOfCorrectTypeRule } from "graphql";
+import { defineRule } from "../../define-rule.js";
+import { withSchema } from "../examples.js";
+import { specMessages, validateWith } from "./spec-rule.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require a literal value to fit the type that is expected",
+      why: "The server rejects the whole operation.",
+      bad: [withSchema('{ users(first: "ten") { id } }')],
+      good: [withSchema("{ users(first: 10) { id } }")],
+      recommended: true,
+    },
+    messages: specMessages,
+    hasSuggestions: true,
+  },
+  create: (context) => validateWith(context, ValuesOfCorrectTypeRule, { suggests: true }),
+});
