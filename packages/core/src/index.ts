@@ -10,6 +10,7 @@ export type { CodePathSegment, Place } from "./code-path/segment.js";
 export type { Try } from "./code-path/try.js";
 export { defineConfig, definePlugin } from "./config/contract.js";
 export type { Config, ConfigBlock, Plugin, RuleEntry } from "./config/contract.js";
+export { nearestSpelling } from "./config/spelling.js";
 export { defineLanguage } from "./language/contract.js";
 export type {
   CodePathAnalyzer,

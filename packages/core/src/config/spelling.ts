@@ -10,7 +10,8 @@ export function spellingHint(word: string, choices: Iterable<string>): string {
   return all.length > 0 && all.length <= MOST_LISTED ? ` Valid: ${all.map((name) => `"${name}"`).join(", ")}.` : "";
 }
 
-function nearestSpelling(word: string, choices: readonly string[]): string | undefined {
+/** The choice that a word is most likely a slip for, if any is close. */
+export function nearestSpelling(word: string, choices: readonly string[]): string | undefined {
   let nearest: string | undefined;
   let least = Math.max(2, word.length / 2.5) + 0.1;
   for (const choice of choices) {

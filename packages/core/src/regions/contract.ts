@@ -36,4 +36,6 @@ export interface Embedding {
   holes: readonly Range[];
   /** The regions of its group, itself included. It is the same array for all of them. */
   peers: readonly Region[];
+  /** Like `project.regionsOf(hostPath, language)`, but of the text being linted, which may differ from the disk's. */
+  regionsInFile(language: string): readonly Region[];
 }

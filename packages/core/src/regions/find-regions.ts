@@ -8,7 +8,11 @@ export function findRegions(unit: Unit, language: string): Region[] {
   if (!unit.language.embeds) return [];
   const parsed = parseUnit(unit);
   if (!("sourceCode" in parsed)) return [];
-  return regionUnits(parsed).flatMap((guest) =>
+  return regionsAmong(regionUnits(parsed), language);
+}
+
+export function regionsAmong(guests: readonly Unit[], language: string): Region[] {
+  return guests.flatMap((guest) =>
     guest.language.name === language ? guest.embedding!.region : findRegions(guest, language),
   );
 }

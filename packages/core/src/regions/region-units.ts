@@ -3,6 +3,7 @@ import type { ParsedUnit } from "../lint/parse-unit.js";
 import { type Unit, withHosts } from "../lint/unit.js";
 import { firstIndexWhere, type Range } from "../source/positions.js";
 import type { Region } from "./contract.js";
+import { regionsAmong } from "./find-regions.js";
 
 /** The regions of a text that some language takes, each with its virtual path and config. */
 export function regionUnits({ unit: host, language, sourceCode, context }: ParsedUnit): Unit[] {
@@ -12,7 +13,14 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
   const { configs, project, selection } = host;
   const hostPaths = withHosts(host).map(({ filePath }) => filePath);
   const groups = new Map<string | undefined, Region[]>();
-  return regions.flatMap((region, index) => {
+  const found = new Map<string, Region[]>();
+  const regionsInFile = (name: string): readonly Region[] => {
+    if (host.embedding) return host.embedding.regionsInFile(name);
+    if (!found.has(name)) found.set(name, regionsAmong(units, name));
+    return found.get(name)!;
+  };
+
+  const units: Unit[] = regions.flatMap((region, index) => {
     const peers = (region.group !== undefined && groups.get(region.group)) || [];
     peers.push(region);
     groups.set(region.group, peers);
@@ -26,6 +34,7 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
     const embedding = {
       region,
       peers,
+      regionsInFile,
       hostPath: hostPaths.at(-1)!,
       holes: holesOf(region, host.embedding?.holes ?? []),
     };
@@ -42,6 +51,7 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
       embedding,
     };
   });
+  return units;
 }
 
 function holesOf({ spans }: Region, hostHoles: readonly Range[]): Range[] {
