@@ -9,7 +9,8 @@ import { visitorKeys } from "./syntax/visitor-keys.js";
 
 export const graphql: Language<GraphQLOptions, GraphQLSyntax> = {
   ...graphqlManifest,
-  parse(text, { filePath, options, project, embedding }) {
+  parse(text, context) {
+    const { filePath, embedding } = context;
     const document = parseDocument(embedding?.hostPath ?? filePath, text, embedding?.holes);
     const { ast } = document;
     return {
@@ -19,7 +20,7 @@ export const graphql: Language<GraphQLOptions, GraphQLSyntax> = {
       getRange: rangeOf,
       comments: commentsOf(ast),
       tokens: () => tokensOf(ast),
-      services: new GraphQLServices(document, options, project),
+      services: new GraphQLServices(document, context),
       get scopeManager() {
         return scopesOf(ast);
       },

@@ -1,4 +1,4 @@
-import type { Project } from "@polyglint/core";
+import type { ParseContext, Project } from "@polyglint/core";
 import { Kind, type ASTNode, type FragmentDefinitionNode, type GraphQLSchema } from "graphql";
 import type { GraphQLOptions } from "../options.js";
 import { hasTypeSystem, loadSchema, withUnsavedText } from "../project/load-schema.js";
@@ -25,9 +25,9 @@ export class GraphQLServices {
   #knownDirectives: KnownDirectives | undefined;
 
   /** @internal */
-  constructor(document: GraphQLDocument, options: GraphQLOptions, project: Project) {
+  constructor(document: GraphQLDocument, { options, project, embedding }: ParseContext<GraphQLOptions>) {
     this.document = document;
-    this.siblings = new Siblings(project, document, () => this.sources.documents);
+    this.siblings = new Siblings(project, document, embedding, () => this.sources.documents);
     this.#project = project;
     this.#options = options;
   }
@@ -85,7 +85,9 @@ export class GraphQLServices {
     if (this.#schema) return this.#schema;
     const { schema: pointers } = this.sources;
     const loaded = pointers ? loadSchema(this.#project, pointers) : { reason: NO_SCHEMA };
-    return (this.#schema = "schema" in loaded ? withUnsavedText(loaded, this.document) : loaded);
+    const { path } = this.document;
+    const isPart = "schema" in loaded && loaded.documents.has(path);
+    return (this.#schema = isPart ? withUnsavedText(loaded, path, this.siblings.file.index.documents) : loaded);
   }
 
   /** A schema that lacks a type serves its own files, where that is reported. Operations would only echo the fault. */

@@ -1,11 +1,12 @@
 import path from "node:path";
-import type { Project } from "@polyglint/core";
+import type { Embedding, Project } from "@polyglint/core";
 import { Kind } from "graphql";
 import type { ASTNode, ExecutableDefinitionNode, FragmentDefinitionNode, FragmentSpreadNode } from "graphql";
-import { DocumentIndex, loadIndex } from "../project/document-index.js";
-import { documentsIn, importedFiles, savedVersionOf } from "../project/documents.js";
+import { loadIndex, type DocumentIndex } from "../project/document-index.js";
+import { documentsIn, importedFiles } from "../project/documents.js";
 import type { Pointers } from "../project/sources.js";
 import { documentOf, type GraphQLDocument } from "../syntax/document.js";
+import { lintedFileOf, type LintedFile } from "./linted-file.js";
 import { scopesOf, type DefinitionScope } from "./scopes.js";
 
 /** A fragment that a definition uses, directly or not. */
@@ -29,50 +30,65 @@ export function scopeOf(definition: ExecutableDefinitionNode): DefinitionScope {
 export class Siblings {
   readonly #project: Project;
   readonly #document: GraphQLDocument;
+  readonly #embedding: Embedding | undefined;
   readonly #pointers: () => Pointers | undefined;
   readonly #fragments = new Map<string, FragmentDefinitionNode | undefined>();
   /** The documents whose fragments are found without the index. */
   #visible: Set<GraphQLDocument> | undefined;
   #index: DocumentIndex | undefined;
-  #ownIndex: DocumentIndex | undefined;
-  #saved: GraphQLDocument | undefined;
+  #file: LintedFile | undefined;
 
-  constructor(project: Project, document: GraphQLDocument, pointers: () => Pointers | undefined) {
+  constructor(
+    project: Project,
+    document: GraphQLDocument,
+    embedding: Embedding | undefined,
+    pointers: () => Pointers | undefined,
+  ) {
     this.#project = project;
     this.#document = document;
+    this.#embedding = embedding;
     this.#pointers = pointers;
   }
 
-  /** All documents as they are on disk. The first use builds it. */
+  /** All documents as they are on disk. The first use in a run builds it. */
   get index(): DocumentIndex {
-    if (!this.#index) {
-      this.#index = loadIndex(this.#project, this.#pointers());
-      this.#saved = savedVersionOf(this.#document, this.#index.documentsOf(this.#document.path));
-    }
-    return this.#index;
+    return (this.#index ??= loadIndex(this.#project, this.#pointers()));
+  }
+
+  get file(): LintedFile {
+    return (this.#file ??= lintedFileOf(this.#document, this.#embedding));
   }
 
   isLocal(node: ASTNode): boolean {
     return node.loc?.source === this.#document.ast.loc!.source;
   }
 
-  /** Looks in the text itself, then in what it imports, then in the nearest file of the project that defines it. */
+  /** Looks in the text itself, its imports and its file, and then in the nearest file of the project that has it. */
   getFragment(name: string): FragmentDefinitionNode | undefined {
     if (!this.#fragments.has(name)) {
-      this.#fragments.set(name, fragmentIn(this.#document, name) ?? this.#findVisible(name) ?? this.#findNearest(name));
+      const fragment =
+        fragmentIn(this.#document, name) ??
+        this.#findVisible(name) ??
+        this.file.index.named(Kind.FRAGMENT_DEFINITION, name)[0] ??
+        this.#findNearest(name);
+      this.#fragments.set(name, fragment);
     }
     return this.#fragments.get(name);
   }
 
   /** A definition of the same kind and name in another document. */
   findNamesake({ kind, name }: ExecutableDefinitionNode): ExecutableDefinitionNode | undefined {
-    return name && this.index.named(kind, name.value).find((node) => this.#isCurrent(node));
+    if (!name) return undefined;
+    return (
+      this.file.index.named(kind, name.value).find((node) => documentOf(node) !== this.file.self) ??
+      this.index.named(kind, name.value).find((node) => this.#isInOtherFile(node))
+    );
   }
 
-  /** The definitions that spread a fragment, once for each spread. The text's own come first, without the index. */
+  /** The definitions that spread a fragment, once for each spread. The file's own come first, without the index. */
   *spreadersOf(name: string | undefined): Generator<DefinitionScope> {
-    yield* (this.#ownIndex ??= new DocumentIndex([this.#document])).spreadersOf(name);
-    for (const scope of this.index.spreadersOf(name)) if (this.#isCurrent(scope.block)) yield scope;
+    yield* this.file.index.spreadersOf(name);
+    for (const scope of this.index.spreadersOf(name)) if (this.#isInOtherFile(scope.block)) yield scope;
   }
 
   /** Each fragment appears once, so cycles and repeated spreads cost nothing. */
@@ -93,8 +109,8 @@ export class Siblings {
     return reach;
   }
 
-  #isCurrent(node: ASTNode): boolean {
-    return documentOf(node) !== this.#saved;
+  #isInOtherFile(node: ASTNode): boolean {
+    return documentOf(node)!.path !== this.#document.path;
   }
 
   #findVisible(name: string): FragmentDefinitionNode | undefined {
@@ -106,7 +122,7 @@ export class Siblings {
   }
 
   #findNearest(name: string): FragmentDefinitionNode | undefined {
-    const candidates = this.index.named(Kind.FRAGMENT_DEFINITION, name).filter((node) => this.#isCurrent(node));
+    const candidates = this.index.named(Kind.FRAGMENT_DEFINITION, name).filter((node) => this.#isInOtherFile(node));
     const distanceOf = (node: ASTNode): number =>
       path.relative(this.#document.path, documentOf(node)!.path).split(`..${path.sep}`).length;
     const nearest = candidates.reduce<FragmentDefinitionNode | undefined>(

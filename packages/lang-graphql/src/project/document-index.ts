@@ -11,20 +11,14 @@ const ANY_DOCUMENT = "**/*.{graphql,gql,graphqls,js,jsx,mjs,cjs,ts,tsx,mts,cts,h
 export class DocumentIndex {
   readonly documents: readonly GraphQLDocument[];
   readonly #definitions = new Map<string, ExecutableDefinitionNode[]>();
-  readonly #byFile = new Map<string, GraphQLDocument[]>();
   #spreaders: Map<string, DefinitionScope[]> | undefined;
 
   constructor(documents: readonly GraphQLDocument[]) {
     this.documents = documents;
-    for (const document of documents) append(this.#byFile, document.path, document);
     for (const node of documents.flatMap(({ ast }) => ast.definitions)) {
       if (node.kind !== Kind.OPERATION_DEFINITION && node.kind !== Kind.FRAGMENT_DEFINITION) continue;
       if (node.name) append(this.#definitions, `${node.kind} ${node.name.value}`, node);
     }
-  }
-
-  documentsOf(file: string): readonly GraphQLDocument[] {
-    return this.#byFile.get(file) ?? [];
   }
 
   named<K extends ExecutableDefinitionNode["kind"]>(kind: K, name: string): (ExecutableDefinitionNode & { kind: K })[] {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ParseError, type Project, type Range } from "@polyglint/core";
+import { ParseError, type Project, type Region } from "@polyglint/core";
 import { parseDocument, type GraphQLDocument } from "../syntax/document.js";
 import { importsOf } from "../syntax/imports.js";
 
@@ -24,27 +24,33 @@ export function displayPath(project: Project, file: string): string {
 /** Parses a file once for the run. A file of an unknown kind that has no regions is tried as GraphQL. */
 export function documentsIn(project: Project, file: string): FileDocuments {
   return project.memo(`graphql:file:${file}`, (project) => {
-    const found: FileDocuments = { documents: [] };
-    const add = (text: string, holes?: Range[]): void => {
-      try {
-        found.documents.push(parseDocument(file, text, holes));
-      } catch (error) {
-        if (!(error instanceof ParseError)) throw error;
-        const line = holes ? "" : `:${text.slice(0, error.offset).split("\n").length}`;
-        found.error ??= `${displayPath(project, file)}${line} has a syntax error`;
-      }
-    };
-
     const regions = isGraphQLFile(file) ? [] : project.regionsOf(file, "graphql");
-    for (const { text, spans } of regions) {
-      add(
-        text,
-        spans.flatMap((span) => (span.kind === "hole" ? [span.range] : [])),
-      );
+    if (regions.length > 0 || HOST_FILE.test(file)) {
+      const documents = regions.flatMap((region) => parseRegion(file, region) ?? []);
+      const error = `${displayPath(project, file)} has GraphQL that cannot be parsed`;
+      return documents.length < regions.length ? { documents, error } : { documents };
     }
-    if (regions.length === 0 && !HOST_FILE.test(file)) add(project.readFile(file) ?? "");
-    return found;
+
+    const text = project.readFile(file) ?? "";
+    try {
+      return { documents: [parseDocument(file, text)] };
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      const line = text.slice(0, error.offset).split("\n").length;
+      return { documents: [], error: `${displayPath(project, file)}:${line} has a syntax error` };
+    }
   });
+}
+
+/** Gives nothing for a region that does not parse. */
+export function parseRegion(file: string, { text, spans }: Region): GraphQLDocument | undefined {
+  const holes = spans.filter((span) => span.kind === "hole").map((span) => span.range);
+  try {
+    return parseDocument(file, text, holes);
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
 }
 
 /** The file that an `#import` names: a path from the importing file, or a file of an installed package. */
@@ -74,25 +80,4 @@ export function importedFiles(project: Project, documents: readonly GraphQLDocum
     }
   }
   return files;
-}
-
-/**
- * Which of a file's documents on disk is the saved state of the linted one, whose text may be newer. An edited region
- * is recognised by a definition's name.
- */
-export function savedVersionOf(
-  linted: GraphQLDocument,
-  saved: readonly GraphQLDocument[],
-): GraphQLDocument | undefined {
-  const ofFile = saved.filter((document) => document.path === linted.path);
-  if (!linted.isRegion) return ofFile[0];
-  const names = new Set(namesIn(linted));
-  return (
-    ofFile.find((document) => document.text === linted.text) ??
-    ofFile.find((document) => namesIn(document).some((name) => names.has(name)))
-  );
-}
-
-function namesIn({ ast }: GraphQLDocument): string[] {
-  return ast.definitions.flatMap((node) => ("name" in node && node.name ? `${node.kind} ${node.name.value}` : []));
 }

@@ -3,12 +3,12 @@ import { buildClientSchema, isExecutableDefinitionNode } from "graphql";
 import type { GraphQLSchema, IntrospectionQuery } from "graphql";
 import type { GraphQLDocument } from "../syntax/document.js";
 import { buildSchema, type BuiltSchema } from "./build-schema.js";
-import { displayPath, documentsIn, importedFiles, savedVersionOf } from "./documents.js";
+import { displayPath, documentsIn, importedFiles } from "./documents.js";
 import type { Pointers } from "./sources.js";
 
 export interface LoadedSchema extends BuiltSchema {
   /** What it was built from, by file. */
-  documents: Map<string, GraphQLDocument[]>;
+  documents: Map<string, readonly GraphQLDocument[]>;
   introspected: GraphQLSchema | undefined;
 }
 
@@ -57,14 +57,15 @@ export function loadSchema(project: Project, pointers: Pointers): LoadedSchema |
   });
 }
 
-/** The schema with the linted text in the place of what is on disk, if that is a part of it and differs. */
-export function withUnsavedText(loaded: LoadedSchema, linted: GraphQLDocument): LoadedSchema | SchemaFailure {
-  const ofFile = loaded.documents.get(linted.path);
-  if (!ofFile) return loaded;
-  const saved = savedVersionOf(linted, ofFile);
-  if (saved ? saved.text === linted.text : !hasTypeSystem(linted)) return loaded;
-  const current = [...ofFile.filter((document) => document !== saved), linted];
-  return build(new Map(loaded.documents).set(linted.path, current), loaded.introspected);
+/** The schema with a file's current documents in the place of those on disk, if they differ. */
+export function withUnsavedText(
+  loaded: LoadedSchema,
+  file: string,
+  current: readonly GraphQLDocument[],
+): LoadedSchema | SchemaFailure {
+  const saved = loaded.documents.get(file) ?? [];
+  if (saved.length === current.length && saved.every(({ text }, index) => text === current[index]!.text)) return loaded;
+  return build(new Map(loaded.documents).set(file, current), loaded.introspected);
 }
 
 export function hasTypeSystem({ ast }: GraphQLDocument): boolean {

@@ -3,8 +3,16 @@ import { Kind } from "graphql";
 import type { ASTKindToNode, ASTNode, DirectiveNode, NamedTypeNode, TypeNode, ValueNode } from "graphql";
 import { documentOf, rangeOf } from "./document.js";
 
+type OwnerOfFields = ASTKindToNode[
+  | Kind.OBJECT_TYPE_DEFINITION
+  | Kind.OBJECT_TYPE_EXTENSION
+  | Kind.INTERFACE_TYPE_DEFINITION
+  | Kind.INTERFACE_TYPE_EXTENSION];
+
+type ParentOf<K> = K extends Kind.DOCUMENT ? null : K extends Kind.FIELD_DEFINITION ? OwnerOfFields : ASTNode;
+
 /** The nodes of graphql-js by `kind`, as listeners get them. */
-export type GraphQLNodes = { [K in keyof ASTKindToNode as `${K}`]: ASTKindToNode[K] & { parent: ASTNode } };
+export type GraphQLNodes = { [K in keyof ASTKindToNode as `${K}`]: ASTKindToNode[K] & { parent: ParentOf<K> } };
 
 /** Only the nodes of the linted text have parents. */
 export function parentOf(node: ASTNode): ASTNode | undefined {

@@ -47,7 +47,7 @@ export default defineRule({
       if (!schema) return [];
       return sourceCode
         .getNodesOfType("FieldDefinition")
-        .filter(({ parent }) => "fields" in parent && operationOfRoot(schema, parent.name.value));
+        .filter(({ parent }) => operationOfRoot(schema, parent.name.value));
     }
 
     return {

@@ -18,7 +18,7 @@ export default defineRule({
   create(context) {
     return {
       FieldDefinition({ name: node, parent }) {
-        const type = "fields" in parent ? parent.name.value : "";
+        const type = parent.name.value;
         if (!node.value.toLowerCase().startsWith(type.toLowerCase())) return;
         const rest = node.value.slice(type.length).replace(/^_*(\w?)/, (_, initial: string) => initial.toLowerCase());
         context.report({

@@ -35,7 +35,7 @@ export default defineRule({
       "Document:exit"() {
         const used = usedFields(services.siblings.index, schema);
         for (const node of sourceCode.getNodesOfType("FieldDefinition")) {
-          const type = "fields" in node.parent ? nameOf(node.parent) : "";
+          const type = nameOf(node.parent);
           const field = `${type}.${nameOf(node)}`;
           if (used.has(field) || used.has(`${type}.*`) || ignored.has(node)) continue;
           context.report({

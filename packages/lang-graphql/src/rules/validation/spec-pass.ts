@@ -18,7 +18,7 @@ class ProjectContext extends ValidationContext {
   }
 
   /** graphql-js has a budget that suits one request. A file may hold any number of operations. */
-  spendFragmentWork(): void {}
+  override spendFragmentWork(): void {}
 }
 
 let emptySchema: GraphQLSchema | undefined;
