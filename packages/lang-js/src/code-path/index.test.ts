@@ -203,7 +203,7 @@ describe("the ESTree analyzer gives ESLint's events and graphs", () => {
   it("in generated programs", () => {
     const programs = fc.array(fc.noBias(fc.nat(1e6)), { maxLength: 40, size: "max" }).map(generate);
     const comparable = programs.filter((code) => !hasEslintFault(recordEslint(code)));
-    fc.assert(fc.property(comparable, expectSameAsEslint), { seed: 1, numRuns: Number(process.env.RUNS ?? 400) });
+    fc.assert(fc.property(comparable, expectSameAsEslint), { seed: 1, numRuns: 400 });
   });
 });
 

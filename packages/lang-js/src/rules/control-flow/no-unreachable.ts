@@ -29,7 +29,7 @@ const STATEMENTS = [
   "VariableDeclaration",
   "WhileStatement",
   "WithStatement",
-];
+].join(", ");
 
 export default defineRule({
   meta: {
@@ -54,7 +54,7 @@ export default defineRule({
 
     return {
       ...tracker.listeners,
-      ...Object.fromEntries(STATEMENTS.map((type) => [type, check])),
+      [STATEMENTS]: check,
       MethodDefinition(node) {
         if (isImplementedConstructor(node)) constructors.push({ callsSuper: false });
       },

@@ -13,6 +13,7 @@ new RuleTester({ language: js }).run("no-useless-assignment", rule, {
     { code: "namespace N { export let a = 0; use(a); a = 1; }", filename: "a.ts" },
   ],
   invalid: [
+    { code: "export function f(a) { b[a++] = 1; }", errors: [{ messageId: "unread" }] },
     { code: "function f() { let a; a++; }", errors: [{ messageId: "unread" }] },
     { code: "function f() { const a = 1; return; use(a); }", errors: [{ messageId: "unread" }] },
     {

@@ -44,6 +44,7 @@ function initializerReachesLastUse({ defs: [definition], references, scope }: Va
 }
 
 function isExported({ defs, references }: Variable): boolean {
+  if (defs[0]?.type === "Parameter") return false;
   return (
     defs.some(({ type, node, parent }) => (type === "Variable" ? parent : node).parent?.type.startsWith("Export")) ||
     references.some(({ identifier }) => identifier.parent.type === "ExportSpecifier")
