@@ -1,0 +1,101 @@
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { outermostPattern, patternTargets } from "../../helpers/patterns.js";
+import { isInStatementList } from "../../helpers/statements.js";
+import { findVariable } from "../../helpers/variables.js";
+import type { Reference, Scope, Variable } from "../../scope/types.js";
+
+/** A `let` that is written once, at a place where it could be declared. */
+interface Candidate {
+  reportAt: AST.Node;
+  /** The declarator or the assignment that writes it. */
+  writer: AST.Node;
+}
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require `const` for a variable that is never reassigned",
+      why: "`const` tells the reader that the name keeps its value, so there is no assignment to look for.",
+      bad: ["let limit = 10; use(limit);"],
+      good: ["const limit = 10; use(limit);", "let count = 0; count++;"],
+    },
+    fixable: "code",
+    schema: z.tuple([z.strictObject({ destructuring: z.enum(["any", "all"]), ignoreReadBeforeAssign: z.boolean() })]),
+    defaultOptions: [{ destructuring: "any", ignoreReadBeforeAssign: false }],
+    messages: { constant: '"{{name}}" is assigned only once. Declare it with "const".' },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [{ destructuring, ignoreReadBeforeAssign }] = context.options;
+    const declarations: AST.VariableDeclaration[] = [];
+
+    return {
+      VariableDeclaration(node) {
+        if (node.kind === "let" && !(node.parent.type === "ForStatement" && node.parent.init === node)) {
+          declarations.push(node);
+        }
+      },
+      "Program:exit"() {
+        const candidates = new Map<Variable, Candidate>();
+        /** The declarators and assignments that also write a variable that has to stay a `let`. */
+        const mixed = new Set<AST.Node>();
+        for (const variable of declarations.flatMap((node) => sourceCode.getDeclaredVariables(node))) {
+          const candidate = asCandidate(variable, ignoreReadBeforeAssign);
+          if (candidate) candidates.set(variable, candidate);
+          else if (destructuring === "all") for (const write of writesOf(variable)) mixed.add(writerOf(write));
+        }
+
+        for (const node of declarations) {
+          const variables = sourceCode.getDeclaredVariables(node);
+          const isFixable = variables.every((variable) => candidates.get(variable)?.writer.parent === node);
+          for (const variable of variables) {
+            const candidate = candidates.get(variable);
+            if (!candidate || mixed.has(candidate.writer)) continue;
+            context.report({
+              node: candidate.reportAt,
+              messageId: "constant",
+              data: { name: variable.name },
+              // It spans the declaration, so that no other fix splits or joins that in the same pass.
+              fix: (fixer) =>
+                isFixable ? fixer.replaceText(node, sourceCode.getText(node).replace("let", "const")) : null,
+            });
+          }
+        }
+      },
+    };
+  },
+});
+
+function asCandidate(variable: Variable, ignoreReadBeforeAssign: boolean): Candidate | undefined {
+  if (variable.eslintUsed && variable.scope.type === "global") return undefined;
+  const writes = writesOf(variable);
+  const [write] = writes;
+  // A target with a default is written twice.
+  if (write?.from !== variable.scope || writes.some(({ identifier }) => identifier !== write.identifier))
+    return undefined;
+  const writer = writerOf(write);
+  if (writer.type !== "VariableDeclarator" && !couldBeDeclaration(writer, variable.scope)) return undefined;
+  if (variable.references[0] === write) return { writer, reportAt: write.identifier };
+  return ignoreReadBeforeAssign ? undefined : { writer, reportAt: variable.identifiers[0] ?? write.identifier };
+}
+
+function writesOf(variable: Variable): Reference[] {
+  return variable.references.filter((reference) => reference.isWrite());
+}
+
+function writerOf({ identifier }: Reference): AST.Node {
+  return outermostPattern(identifier).parent!;
+}
+
+function couldBeDeclaration(writer: AST.Node, scope: Scope): boolean {
+  if (writer.type !== "AssignmentExpression") return false;
+  if (writer.parent.type !== "ExpressionStatement" || !isInStatementList(writer.parent)) return false;
+  return patternTargets(writer.left).every((target) => {
+    if (target.type !== "Identifier") return false;
+    const variable = findVariable(scope, target.name);
+    return !variable || (variable.scope === scope && variable.defs.every(({ type }) => type !== "Parameter"));
+  });
+}

@@ -1,0 +1,53 @@
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { staticPropertyName } from "../../helpers/members.js";
+import { isIdentifierNamed } from "../../helpers/names.js";
+import { continuesExpression, endsInOpenExpression } from "../../helpers/semicolons.js";
+import { isInStatementList, siblingStatement } from "../../helpers/statements.js";
+import { isDeclared } from "../../helpers/variables.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow the use of `console`",
+      why: "Output that was added for debugging is easily shipped to users.",
+      bad: ["console.log(order);"],
+      good: ["logger.info(order);", { code: "console.error(reason);", options: [{ allow: ["error"] }] }],
+    },
+    hasSuggestions: true,
+    schema: z.tuple([z.strictObject({ allow: z.array(z.string()) })]),
+    defaultOptions: [{ allow: [] }],
+    messages: { used: "The console is not to be used here.", remove: "Remove this call." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [{ allow }] = context.options;
+    return {
+      MemberExpression(node) {
+        if (!isIdentifierNamed(node.object, "console")) return;
+        const name = staticPropertyName(node);
+        if ((name && allow.includes(name)) || isDeclared(sourceCode, "console", node)) return;
+        const statement = removableStatement(sourceCode, node);
+        context.report({
+          node,
+          messageId: "used",
+          suggest: statement && [{ messageId: "remove", fix: (fixer) => fixer.remove(statement) }],
+        });
+      },
+    };
+  },
+});
+
+function removableStatement(sourceCode: SourceCode, member: AST.MemberExpression): AST.Node | undefined {
+  const call = member.parent;
+  if (call.type !== "CallExpression" || call.callee !== member) return undefined;
+  const statement = call.parent;
+  if (statement.type !== "ExpressionStatement" || !isInStatementList(statement)) return undefined;
+  const previous = siblingStatement(statement, -1);
+  const next = siblingStatement(statement, 1);
+  const joinsNeighbours =
+    previous && next && continuesExpression(sourceCode.getText(next)) && endsInOpenExpression(sourceCode, previous);
+  return joinsNeighbours ? undefined : statement;
+}

@@ -1,0 +1,128 @@
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { hasComments } from "../../helpers/comments.js";
+import { isFunction } from "../../helpers/functions.js";
+import { LINE_BREAK } from "../../helpers/lines.js";
+import { nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
+import { isLoop } from "../../helpers/statements.js";
+import { canBeAdjacent } from "../../helpers/tokens.js";
+
+const mode = z.enum(["all", "multi", "multi-line", "multi-or-nest"]);
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require braces around the bodies of `if`, `else` and loops, or only where they are needed",
+      why: "A statement that is added to a body without braces looks as if it belonged to it, and does not.",
+      bad: ["if (done) stop();", { code: "if (done) { stop(); }", options: ["multi"] }],
+      good: ["if (done) { stop(); }", { code: "if (done) stop();", options: ["multi-line"] }],
+    },
+    fixable: "code",
+    schema: z.tuple([mode, z.optional(z.literal("consistent"))]),
+    defaultOptions: ["all"],
+    messages: {
+      missing: 'Put braces around the body of this "{{keyword}}".',
+      needless: 'Leave out the braces around the body of this "{{keyword}}".',
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [style, consistent] = context.options;
+
+    function check(body: AST.Statement, keyword: string, wanted = wantsBraces(sourceCode, body, style)): void {
+      if (wanted === (body.type === "BlockStatement")) return;
+      context.report({
+        node: body,
+        messageId: wanted ? "missing" : "needless",
+        data: { keyword },
+        fix(fixer) {
+          const text =
+            body.type === "BlockStatement" ? withoutBraces(sourceCode, body) : `{${sourceCode.getText(body)}}`;
+          return text === undefined ? null : fixer.replaceText(body, text);
+        },
+      });
+    }
+
+    return {
+      IfStatement(node) {
+        if (node.parent.type === "IfStatement" && node.parent.alternate === node) return;
+        const branches: [body: AST.Statement, keyword: string][] = [];
+        let rest: AST.Statement | null = node;
+        for (; rest?.type === "IfStatement"; rest = rest.alternate) branches.push([rest.consequent, "if"]);
+        if (rest) branches.push([rest, "else"]);
+        const forAll = consistent && branches.some(([body]) => wantsBraces(sourceCode, body, style));
+        for (const [body, keyword] of branches) check(body, keyword, forAll);
+      },
+      WhileStatement: ({ body }) => check(body, "while"),
+      DoWhileStatement: ({ body }) => check(body, "do"),
+      ForStatement: ({ body }) => check(body, "for"),
+      ForInStatement: ({ body }) => check(body, "for"),
+      ForOfStatement: ({ body }) => check(body, "for"),
+    };
+  },
+});
+
+function wantsBraces(sourceCode: SourceCode, body: AST.Statement, style: z.infer<typeof mode>): boolean {
+  const isBlock = body.type === "BlockStatement";
+  if (style === "all" || (isBlock && !canLoseBraces(body))) return true;
+  if (style === "multi") return false;
+  if (style === "multi-line")
+    return isBlock || spansLines(sourceCode, previousTokenEnd(sourceCode, body.range[0]), body);
+  const statement = isBlock ? body.body[0]! : body;
+  if (isBlock && hasComments(sourceCode, { range: [body.range[0], statement.range[0]] })) return true;
+  return statement.type !== "EmptyStatement" && spansLines(sourceCode, statement.range[0], statement);
+}
+
+/** A closing `;` does not count: code without semicolons puts it at the start of the next line. */
+function spansLines(sourceCode: SourceCode, start: number, { range: [, end] }: AST.Node): boolean {
+  const { text } = sourceCode;
+  return LINE_BREAK.test(text.slice(start, text[end - 1] === ";" ? previousTokenEnd(sourceCode, end - 1) : end));
+}
+
+function canLoseBraces(block: AST.BlockStatement): boolean {
+  const [only] = block.body;
+  if (!only || block.body.length > 1) return false;
+  if (only.type === "VariableDeclaration") return only.kind === "var";
+  if (only.type.endsWith("Declaration")) return false;
+  return !(endsInOpenIf(only) && isBeforeElse(block));
+}
+
+/** Whether an `else` after the statement would become part of it. */
+function endsInOpenIf(statement: AST.Statement): boolean {
+  for (let node = statement; ;) {
+    if (node.type === "IfStatement") {
+      if (!node.alternate) return true;
+      node = node.alternate;
+    } else if (node.type === "LabeledStatement" || node.type === "WithStatement" || isLoop(node)) {
+      if (node.type === "DoWhileStatement") return false;
+      node = node.body;
+    } else return false;
+  }
+}
+
+function isBeforeElse(block: AST.BlockStatement): boolean {
+  let node: AST.Node = block;
+  while (node.parent?.range[1] === block.range[1]) node = node.parent;
+  return node.parent?.type === "IfStatement";
+}
+
+/** Undefined where the statement would run into the code after it. */
+function withoutBraces(sourceCode: SourceCode, block: AST.BlockStatement): string | undefined {
+  const { text } = sourceCode;
+  const [start, end] = block.range;
+  const statementEnd = block.body[0]!.range[1];
+  const next = nextTokenStart(sourceCode, end);
+  if (next < text.length && text[statementEnd - 1] !== ";" && !endsInBlock(sourceCode, statementEnd)) {
+    if (!LINE_BREAK.test(text.slice(statementEnd, next)) || /[([/`+-]/.test(text.charAt(next))) return undefined;
+    if (text.endsWith("++", statementEnd) || text.endsWith("--", statementEnd)) return undefined;
+  }
+  const inner = text.slice(start + 1, end - 1);
+  return canBeAdjacent(text.charAt(start - 1), inner) ? inner : ` ${inner}`;
+}
+
+function endsInBlock(sourceCode: SourceCode, end: number): boolean {
+  const last = sourceCode.getNodeByRangeIndex(end - 1);
+  return last?.type === "BlockStatement" && !isFunction(last.parent);
+}
