@@ -8,6 +8,7 @@ export type { Fork } from "./code-path/fork.js";
 export type { Loop } from "./code-path/loop.js";
 export type { CodePathSegment, Place } from "./code-path/segment.js";
 export type { Try } from "./code-path/try.js";
+export { ConfigError } from "./config/config-error.js";
 export { defineConfig, definePlugin } from "./config/contract.js";
 export type { Config, ConfigBlock, Plugin, RuleEntry } from "./config/contract.js";
 export { nearestSpelling } from "./config/spelling.js";
