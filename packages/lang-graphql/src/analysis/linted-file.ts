@@ -1,6 +1,6 @@
 import type { Embedding, Region } from "@polyglint/core";
 import { DocumentIndex } from "../project/document-index.js";
-import { parseRegion } from "../project/documents.js";
+import { parseRegions } from "../project/documents.js";
 import type { GraphQLDocument } from "../syntax/document.js";
 
 /** The GraphQL of the file being linted, as its text is now. It stands in for what the disk has under that path. */
@@ -14,11 +14,12 @@ const indexes = new WeakMap<readonly Region[], DocumentIndex>();
 
 export function lintedFileOf(document: GraphQLDocument, embedding: Embedding | undefined): LintedFile {
   const regions = embedding?.regionsInFile("graphql") ?? [];
-  if (regions.length <= 1) return { index: new DocumentIndex([document]), self: document };
+  if (regions.length <= 1)
+    return { index: new DocumentIndex([{ documents: [document], unparsed: [] }]), self: document };
 
   let index = indexes.get(regions);
   if (!index) {
-    index = new DocumentIndex(regions.flatMap((region) => parseRegion(document.path, region) ?? []));
+    index = new DocumentIndex([parseRegions(document.path, regions)]);
     indexes.set(regions, index);
   }
   return { index, self: index.documents.find(({ text }) => text === document.text) };

@@ -1,4 +1,4 @@
-import type { ParseContext, Project } from "@polyglint/core";
+import { ConfigError, type ParseContext, type Project } from "@polyglint/core";
 import { Kind, type ASTNode, type FragmentDefinitionNode, type GraphQLSchema } from "graphql";
 import type { GraphQLOptions } from "../options.js";
 import { hasTypeSystem, loadSchema, withUnsavedText } from "../project/load-schema.js";
@@ -85,6 +85,10 @@ export class GraphQLServices {
     if (this.#schema) return this.#schema;
     const { schema: pointers } = this.sources;
     const loaded = pointers ? loadSchema(this.#project, pointers) : { reason: NO_SCHEMA };
+    // A graphql-config file serves other tools too, and must not stop the run. A wrong setting of our own does.
+    if ("reason" in loaded && loaded.isBadPointer && this.#options.schema !== undefined) {
+      throw new ConfigError({ source: "languageOptions.schema", key: "" }, loaded.reason);
+    }
     const { path } = this.document;
     const isPart = "schema" in loaded && loaded.documents.has(path);
     return (this.#schema = isPart ? withUnsavedText(loaded, path, this.siblings.file.index.documents) : loaded);

@@ -76,6 +76,11 @@ export class Siblings {
     return this.#fragments.get(name);
   }
 
+  /** Whether a text with a syntax error may define or spread this fragment. That error is not to echo elsewhere. */
+  isInUnparsedText(name: string): boolean {
+    return this.file.index.unparsedNames.has(name) || this.index.unparsedNames.has(name);
+  }
+
   /** A definition of the same kind and name in another document. */
   findNamesake({ kind, name }: ExecutableDefinitionNode): ExecutableDefinitionNode | undefined {
     if (!name) return undefined;

@@ -2,7 +2,7 @@ import type { Project } from "@polyglint/core";
 import { Kind, type ExecutableDefinitionNode } from "graphql";
 import { scopesOf, type DefinitionScope } from "../analysis/scopes.js";
 import type { GraphQLDocument } from "../syntax/document.js";
-import { documentsIn, importedFiles, isGraphQLFile } from "./documents.js";
+import { documentsIn, importedFiles, isGraphQLFile, type FileDocuments } from "./documents.js";
 import type { Pointers } from "./sources.js";
 
 const ANY_DOCUMENT = "**/*.{graphql,gql,graphqls,js,jsx,mjs,cjs,ts,tsx,mts,cts,html,htm,vue,svelte,astro}";
@@ -10,11 +10,17 @@ const ANY_DOCUMENT = "**/*.{graphql,gql,graphqls,js,jsx,mjs,cjs,ts,tsx,mts,cts,h
 /** The operations and fragments of a set of documents, by name. */
 export class DocumentIndex {
   readonly documents: readonly GraphQLDocument[];
+  /** The words of the texts that have syntax errors: they may define or spread a fragment of such a name. */
+  readonly unparsedNames: ReadonlySet<string>;
   readonly #definitions = new Map<string, ExecutableDefinitionNode[]>();
   #spreaders: Map<string, DefinitionScope[]> | undefined;
 
-  constructor(documents: readonly GraphQLDocument[]) {
+  constructor(files: readonly FileDocuments[]) {
+    const documents = files.flatMap((file) => file.documents);
     this.documents = documents;
+    this.unparsedNames = new Set(
+      files.flatMap((file) => file.unparsed.flatMap(({ text }) => text.match(/\w+/g) ?? [])),
+    );
     for (const node of documents.flatMap(({ ast }) => ast.definitions)) {
       if (node.kind !== Kind.OPERATION_DEFINITION && node.kind !== Kind.FRAGMENT_DEFINITION) continue;
       if (node.name) append(this.#definitions, `${node.kind} ${node.name.value}`, node);
@@ -44,9 +50,12 @@ export function loadIndex(project: Project, pointers: Pointers | undefined): Doc
     const files = pointers
       ? project.glob(pointers.patterns, pointers.from)
       : project.glob([ANY_DOCUMENT]).filter((file) => mentionsGraphQL(project, file));
-    const documentsOf = (file: string): GraphQLDocument[] => documentsIn(project, file).documents;
-    const listed = files.flatMap(documentsOf);
-    return new DocumentIndex([...listed, ...importedFiles(project, listed).flatMap(documentsOf)]);
+    const listed = files.map((file) => documentsIn(project, file));
+    const imported = importedFiles(
+      project,
+      listed.flatMap((file) => file.documents),
+    );
+    return new DocumentIndex([...listed, ...imported.map((file) => documentsIn(project, file))]);
   });
 }
 

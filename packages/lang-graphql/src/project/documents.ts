@@ -6,8 +6,14 @@ import { importsOf } from "../syntax/imports.js";
 /** The GraphQL of one file: its whole text, or its regions. */
 export interface FileDocuments {
   documents: GraphQLDocument[];
-  /** The first syntax error, with its place. */
-  error?: string;
+  unparsed: Unparsed[];
+}
+
+/** A text with a syntax error. */
+export interface Unparsed {
+  text: string;
+  /** Of the error, unless the text is a region. */
+  line?: number;
 }
 
 const GRAPHQL_FILE = /\.(?:graphqls?|gqls?|sdl)$/i;
@@ -25,32 +31,30 @@ export function displayPath(project: Project, file: string): string {
 export function documentsIn(project: Project, file: string): FileDocuments {
   return project.memo(`graphql:file:${file}`, (project) => {
     const regions = isGraphQLFile(file) ? [] : project.regionsOf(file, "graphql");
-    if (regions.length > 0 || HOST_FILE.test(file)) {
-      const documents = regions.flatMap((region) => parseRegion(file, region) ?? []);
-      const error = `${displayPath(project, file)} has GraphQL that cannot be parsed`;
-      return documents.length < regions.length ? { documents, error } : { documents };
-    }
+    if (regions.length > 0 || HOST_FILE.test(file)) return parseRegions(file, regions);
 
     const text = project.readFile(file) ?? "";
     try {
-      return { documents: [parseDocument(file, text)] };
+      return { documents: [parseDocument(file, text)], unparsed: [] };
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
-      const line = text.slice(0, error.offset).split("\n").length;
-      return { documents: [], error: `${displayPath(project, file)}:${line} has a syntax error` };
+      return { documents: [], unparsed: [{ text, line: text.slice(0, error.offset).split("\n").length }] };
     }
   });
 }
 
-/** Gives nothing for a region that does not parse. */
-export function parseRegion(file: string, { text, spans }: Region): GraphQLDocument | undefined {
-  const holes = spans.filter((span) => span.kind === "hole").map((span) => span.range);
-  try {
-    return parseDocument(file, text, holes);
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
+export function parseRegions(file: string, regions: readonly Region[]): FileDocuments {
+  const found: FileDocuments = { documents: [], unparsed: [] };
+  for (const { text, spans } of regions) {
+    const holes = spans.filter((span) => span.kind === "hole").map((span) => span.range);
+    try {
+      found.documents.push(parseDocument(file, text, holes));
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      found.unparsed.push({ text });
+    }
   }
+  return found;
 }
 
 /** The file that an `#import` names: a path from the importing file, or a file of an installed package. */

@@ -15,18 +15,23 @@ export interface LoadedSchema extends BuiltSchema {
 /** Why there is no schema, as the end of a sentence. */
 export interface SchemaFailure {
   reason: string;
+  /** Whether the fault is in the setting, not in a file that it names. */
+  isBadPointer?: boolean;
 }
 
+/** A glob for the schema may take in operations too, whose syntax errors do it no harm. */
+const OPERATIONS_ONLY = /^(?:\s|#.*\n)*(?:query|mutation|subscription|fragment|\{)/;
 const URL_POINTER = /^[a-z][a-z\d+.-]+:\/\//i;
 
 /** Reads and builds a schema once for the run. */
 export function loadSchema(project: Project, pointers: Pointers): LoadedSchema | SchemaFailure {
   return project.memo(`graphql:schema:${JSON.stringify(pointers)}`, (project) => {
     const url = pointers.patterns.find((pattern) => URL_POINTER.test(pattern));
-    if (url !== undefined) return { reason: urlAdvice(url) };
+    if (url !== undefined) return { reason: urlAdvice(url), isBadPointer: true };
 
     const files = project.glob(pointers.patterns, pointers.from);
-    if (files.length === 0) return { reason: `no file matches the schema "${pointers.patterns.join('", "')}".` };
+    if (files.length === 0)
+      return { reason: `no file matches the schema "${pointers.patterns.join('", "')}".`, isBadPointer: true };
 
     let introspected: GraphQLSchema | undefined;
     for (const file of files.filter(isJson)) {
@@ -47,7 +52,11 @@ export function loadSchema(project: Project, pointers: Pointers): LoadedSchema |
     const documents = new Map<string, GraphQLDocument[]>();
     for (const file of [...listed, ...imported]) {
       const found = documentsIn(project, file);
-      if (found.error) return { reason: `the schema is broken: ${found.error}.` };
+      const broken = found.unparsed.find(({ text }) => !OPERATIONS_ONLY.test(text));
+      if (broken) {
+        const place = displayPath(project, file) + (broken.line ? `:${broken.line}` : "");
+        return { reason: `the schema is broken: ${place} has a syntax error.` };
+      }
       if (found.documents.some(hasTypeSystem)) documents.set(file, found.documents);
     }
     if (documents.size === 0 && !introspected) {

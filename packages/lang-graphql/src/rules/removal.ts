@@ -11,12 +11,14 @@ function neighbour(token: Token, side: "prev" | "next"): Token {
   return token;
 }
 
-/** Removes a member of a list with its separator. Brackets must not be empty, so they go with the last member. */
+/** Removes a member of a list with its separator. The last member takes along brackets that must not be empty. */
 export function removal(node: ASTNode): FixFunction {
   return (fixer) => {
     let { startToken: first, endToken: last } = node.loc!;
     if (OPENERS.has(neighbour(first, "prev").kind) && CLOSERS.has(neighbour(last, "next").kind)) {
-      if (parentOf(node)?.kind === Kind.SELECTION_SET) return null;
+      const { kind } = parentOf(node)!;
+      if (kind === Kind.SELECTION_SET || kind.endsWith("Extension")) return null;
+      if (kind === Kind.OBJECT) return fixer.remove(node);
       first = neighbour(first, "prev");
       last = neighbour(last, "next");
     }

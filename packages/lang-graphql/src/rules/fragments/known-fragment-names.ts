@@ -27,8 +27,9 @@ export default defineRule({
         // With no config at all, the fragment may lie outside the folder that is linted.
         if (!services.sources.documents && !services.sources.schema && !services.requireSchema()) return;
         for (const { name } of foreign) {
-          if (!services.getFragment(name.value))
-            context.report({ node: name, messageId: "unknown", data: { name: name.value } });
+          if (services.getFragment(name.value) || services.siblings.isInUnparsedText(name.value)) continue;
+
+          context.report({ node: name, messageId: "unknown", data: { name: name.value } });
         }
       },
     };

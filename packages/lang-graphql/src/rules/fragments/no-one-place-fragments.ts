@@ -19,7 +19,8 @@ export default defineRule({
     return {
       FragmentDefinition({ name }) {
         const [first, second] = siblings.spreadersOf(name.value);
-        if (!first || second || !siblings.spreadersOf(undefined).next().done) return;
+        if (!first || second || siblings.isInUnparsedText(name.value) || !siblings.spreadersOf(undefined).next().done)
+          return;
         const file = displayPath(context.project, documentOf(first.block)!.path);
         context.report({ node: name, messageId: "once", data: { name: name.value, file } });
       },

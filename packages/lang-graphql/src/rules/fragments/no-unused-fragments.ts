@@ -30,6 +30,7 @@ export default defineRule({
           if (block.kind === Kind.OPERATION_DEFINITION || hasHole(block.name)) return true;
           names.add(block.name.value);
         }
+        if (siblings.isInUnparsedText(name)) return true;
       }
       for (const name of names) verdicts.set(name, false);
       return false;

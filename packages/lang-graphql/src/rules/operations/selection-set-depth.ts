@@ -1,5 +1,5 @@
 import { patternOption } from "@polyglint/core";
-import { Kind, type ASTNode, type ExecutableDefinitionNode, type SelectionSetNode } from "graphql";
+import { Kind, type ASTNode, type OperationDefinitionNode, type SelectionSetNode } from "graphql";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
 import { headOf } from "../../syntax/nodes.js";
@@ -21,7 +21,7 @@ export default defineRule({
       bad: [{ code: "{ viewer { friends { name } } }", options: [{ maxDepth: 1 }] }],
       good: [{ code: "{ viewer { name } }", options: [{ maxDepth: 1 }] }],
     },
-    messages: { tooDeep: "The {{what}} selects deeper than the limit of {{maxDepth}} here." },
+    messages: { tooDeep: "The {{selection}} is deeper in the {{operation}} than the limit of {{maxDepth}}." },
     schema: z.tuple([z.strictObject({ maxDepth: z.number(), ignore: z.array(patternOption("")) })]),
     defaultOptions: [{ maxDepth: 7, ignore: [] }],
   },
@@ -30,8 +30,8 @@ export default defineRule({
     const { siblings } = context.sourceCode.parserServices;
     const isIgnored = (name: string): boolean => name.startsWith("__") || ignore.some((pattern) => pattern.test(name));
 
-    function check(definition: ExecutableDefinitionNode): void {
-      const places = new Set<ASTNode>();
+    function check(definition: OperationDefinitionNode): void {
+      const places = new Map<ASTNode, ASTNode>();
       // A fragment is walked once for each depth. In a cycle, it is not walked deeper than the limit.
       const walked = new Set<string>();
       const pending: Level[] = [{ set: definition.selectionSet, depth: 0, via: definition }];
@@ -39,7 +39,7 @@ export default defineRule({
         for (const node of set.selections) {
           const place = siblings.isLocal(node) ? node : via;
           if (depth > maxDepth) {
-            places.add(place);
+            places.set(node, place);
           } else if (node.kind === Kind.FIELD) {
             if (node.selectionSet && !isIgnored(node.name.value))
               pending.push({ set: node.selectionSet, depth: depth + 1, via: place });
@@ -52,10 +52,12 @@ export default defineRule({
           }
         }
       }
-      for (const place of places)
-        context.report({ range: headOf(place), messageId: "tooDeep", data: { what: describe(definition), maxDepth } });
+      for (const [node, place] of places) {
+        const data = { selection: describe(node), operation: describe(definition), maxDepth };
+        context.report({ range: headOf(place), messageId: "tooDeep", data });
+      }
     }
 
-    return { OperationDefinition: check, FragmentDefinition: check };
+    return { OperationDefinition: check };
   },
 });

@@ -25,7 +25,8 @@ export default defineRule({
     if (!hasTypeSystem(document) || !services.requireSchema()) return {};
     const loaded = services.loadedSchema!;
     // `known-type-names` reports a missing type, and its stand-in would cause more errors here.
-    if (loaded.missingTypes.size > 0 || !loaded.documents.has(document.path)) return {};
+    if (loaded.missingTypes.size > 0 || !loaded.documents.has(document.path) || mayBeCompletedElsewhere(loaded))
+      return {};
 
     return {
       Document() {
@@ -33,8 +34,8 @@ export default defineRule({
           const node = nodes?.at(-1);
           const home = node && documentOf(node);
           if (!node || home?.path !== document.path || home.text !== document.text) continue;
-          if (!mayBeCompletedElsewhere(loaded))
-            context.report({ range: headOf(node), messageId: "invalid", data: { message } });
+
+          context.report({ range: headOf(node), messageId: "invalid", data: { message } });
         }
       },
     };

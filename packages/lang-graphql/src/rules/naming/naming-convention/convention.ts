@@ -6,21 +6,21 @@ import { hasCase, toCase, isLetterCase } from "../letter-case.js";
 const style = z.enum(["camelCase", "PascalCase", "snake_case", "UPPER_CASE"]);
 const words = z.array(z.string());
 
-/** A `RegExp`, or for configs in JSON and in comments its text: `"/^get/i"` or `"^get"`. */
+/** A `RegExp`, or for configs in JSON and in comments its text: `"/^get/i"`, `"/^get/"` or `"^get"`. */
 const pattern = z.union([
   z.instanceof(RegExp),
-  z.pipe(
-    z.string().check(z.regex(/^\/.+\/i$/)),
-    z.pipe(
-      z.transform((text: string) => text.slice(1, -2)),
-      patternOption("i"),
-    ),
-  ),
-  z.pipe(
-    z.transform((text: string) => (typeof text === "string" ? text.replace(/^\/(.+)\/$/, "$1") : text)),
-    patternOption(""),
-  ),
+  between(/^\/(.+)\/i$/, "i"),
+  between(/^\/(.+)\/$/, ""),
+  patternOption(""),
 ]);
+
+function between(slashes: RegExp, flags: string): z.ZodMiniType<RegExp, string> {
+  const source = z.pipe(
+    z.string().check(z.regex(slashes)),
+    z.transform((text: string) => text.replace(slashes, "$1")),
+  );
+  return z.pipe(source, patternOption(flags));
+}
 
 const details = z.partial(
   z.strictObject({
@@ -50,7 +50,6 @@ export interface Breach {
 /** The first demand of a convention that a name does not meet. */
 export function findBreach(name: string, convention: Convention): Breach | undefined {
   const { prefix, suffix, requiredPrefixes, requiredSuffixes, requiredPattern, style } = convention;
-  if (convention.ignorePattern?.test(name)) return undefined;
 
   for (const starts of [prefix ? [prefix] : [], requiredPrefixes ?? []]) {
     if (starts.length === 0 || starts.some((start) => name.startsWith(start))) continue;

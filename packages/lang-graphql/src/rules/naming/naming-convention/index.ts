@@ -60,6 +60,7 @@ export default defineRule({
     defaultOptions: [{}],
   },
   create(context) {
+    const ignored = new Set<NameNode>();
     const [{ allowLeadingUnderscore, allowTrailingUnderscore, types, ...bySelector }] = context.options;
 
     function renamings(node: NameNode, names: string[]): SuggestionDescriptor<"rename">[] {
@@ -74,6 +75,7 @@ export default defineRule({
       const lead = allowLeadingUnderscore ? /^_*/.exec(node.value)![0] : "";
       const rest = node.value.slice(lead.length);
       const name = allowTrailingUnderscore ? rest.replace(/_+$/, "") : rest;
+      if (convention.ignorePattern?.test(name)) return void ignored.add(node);
       const breach = findBreach(name, convention);
       if (!breach) return;
       const suggest = renamings(
@@ -91,7 +93,7 @@ export default defineRule({
     const listeners: Listeners<GraphQLSyntax> = {
       Name(node) {
         // Whoever selects a field has no say in its name.
-        if (node.parent.kind === Kind.FIELD && node.parent.name === node) return;
+        if ((node.parent.kind === Kind.FIELD && node.parent.name === node) || ignored.has(node)) return;
         if (!allowLeadingUnderscore && node.value.startsWith("_")) checkUnderscore(node, "start", /^_+/);
         if (!allowTrailingUnderscore && node.value.endsWith("_")) checkUnderscore(node, "end", /_+$/);
       },
