@@ -4,10 +4,20 @@ import type { Attribute, Element } from "../ast.js";
 /** How lit, Vue, Alpine, Angular and Thymeleaf bind an attribute: `.alt`, `?hidden`, `:alt`, `[attr.alt]`, `th:alt`. */
 const BINDING = /^(?:[.?:]|(?:v-bind|x-bind|th):|\[(?:attr\.)?)([\w-]+)\]?$/;
 
+/** Beyond this many attributes, rules that ask about an element for each of them would take quadratic time. */
+const FEW = 32;
+const distinctAttributes = new WeakMap<Element, Map<string, Attribute>>();
+const boundNames = new WeakMap<Element, Set<string | undefined>>();
+const ANY_NAME = "*";
+
 /** The first of that name, which is the one that counts. */
 export function attributeOf(element: Element, name: string): Attribute | undefined {
-  for (const attribute of element.attributes) if (attribute.name === name) return attribute;
-  return undefined;
+  const { attributes } = element;
+  if (attributes.length <= FEW) return attributes.find((attribute) => attribute.name === name);
+  if (!distinctAttributes.has(element)) {
+    distinctAttributes.set(element, new Map(attributes.toReversed().map((each) => [each.name, each])));
+  }
+  return distinctAttributes.get(element)!.get(name);
 }
 
 /** An attribute's value if it is written and has no hole. */
@@ -25,9 +35,15 @@ export function keywordOf(element: Element, name: string): string | undefined {
 export function isUnknown(element: Element, name: string): boolean {
   const attribute = attributeOf(element, name);
   if (attribute) return attribute.hasDynamicValue;
-  return element.attributes.some(
-    (other) => other.hasDynamicName || other.name === "v-bind" || BINDING.exec(other.name)?.[1] === name,
-  );
+  const { attributes } = element;
+  if (attributes.length <= FEW)
+    return attributes.map(nameBoundBy).some((bound) => bound === name || bound === ANY_NAME);
+  if (!boundNames.has(element)) boundNames.set(element, new Set(attributes.map(nameBoundBy)));
+  return boundNames.get(element)!.has(name) || boundNames.get(element)!.has(ANY_NAME);
+}
+
+function nameBoundBy({ name, hasDynamicName }: Attribute): string | undefined {
+  return hasDynamicName || name === "v-bind" ? ANY_NAME : BINDING.exec(name)?.[1];
 }
 
 export function mayHave(element: Element, name: string): boolean {

@@ -14,6 +14,7 @@ new RuleTester({ language: html }).run("no-parse-errors", rule, {
     { code: "<% if (a) { %></div><% } %>", languageOptions: { templateSyntax: true } },
   ],
   invalid: [
+    { code: "<% end %>", errors: [{ messageId: "template" }] },
     { code: "<b><i></b></i>", errors: [{ messageId: "unclosed" }] },
     { code: "<p><div></div></p>", errors: [{ messageId: "stray" }] },
     { code: "<div/></div>", errors: [{ messageId: "selfClosed" }] },

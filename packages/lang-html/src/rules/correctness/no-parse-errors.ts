@@ -8,6 +8,7 @@ const DESCRIPTIONS: [RegExp, string][] = [
   [/^nested-comment/, 'A comment cannot hold "<!--"'],
   [/comment/, 'A comment starts with "<!--" and ends with "-->"'],
   [/^missing-semicolon/, 'This character reference lacks its ";"'],
+  [/^(?:control|noncharacter|null|surrogate)-character-reference/, "HTML allows no reference to this character"],
   [/character-reference/, 'This is no valid character reference. For an ampersand, write "&amp;"'],
   [/^invalid-first-character/, 'This "<" starts no tag. For the sign, write "&lt;"'],
   [/^unexpected-question-mark/, 'HTML has no processing instructions, so "<?" starts a comment'],
@@ -36,16 +37,25 @@ export default defineRule({
       stray: "</{{name}}> has no open element to close.",
       selfClosed: '"/>" does not close <{{name}}> in HTML. Write </{{name}}>.',
       malformed: "{{description}} ({{code}}).",
+      template: "{{description}} ({{code}}). If this is a server template, set languageOptions.templateSyntax.",
     },
   },
   create(context) {
+    function looksLikeTemplate(offset: number): boolean {
+      const around = context.sourceCode.text.slice(Math.max(offset - 80, 0), offset + 2);
+      return context.languageOptions.templateSyntax === undefined && /\{[{%]|<%/.test(around);
+    }
+
     return {
       Document() {
         for (const { code, range, name } of context.sourceCode.parserServices.faults) {
           if (code === "unclosed-element") context.report({ range, messageId: "unclosed", data: { name } });
           else if (code === "stray-end-tag") context.report({ range, messageId: "stray", data: { name } });
           else if (code === "self-closed-element") context.report({ range, messageId: "selfClosed", data: { name } });
-          else context.report({ range, messageId: "malformed", data: { code, description: describe(code) } });
+          else {
+            const messageId = looksLikeTemplate(range[0]) ? "template" : "malformed";
+            context.report({ range, messageId, data: { code, description: describe(code) } });
+          }
         }
       },
     };
