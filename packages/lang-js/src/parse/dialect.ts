@@ -29,12 +29,16 @@ export function dialectOf(filePath: string, { sourceType, parserOptions }: JsOpt
   return {
     typescript: plainTypeScript || extension === "tsx",
     jsx: !plainTypeScript,
-    ambient: plainTypeScript && /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/i.test(filePath),
+    ambient: isDeclarationFile(filePath),
     sourceType: sourceType ?? SOURCE_TYPES.get(extension),
     prefersCommonJs: extension === "cts",
     globalReturn: parserOptions.ecmaFeatures?.globalReturn === true,
     impliedStrict: parserOptions.ecmaFeatures?.impliedStrict === true,
   };
+}
+
+export function isDeclarationFile(filePath: string): boolean {
+  return /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/i.test(filePath);
 }
 
 /** The grammar to parse with. TypeScript allows `import` and `export` in a file of any source type. */

@@ -1,0 +1,11 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../language.js";
+import rule from "./no-extra-non-null-assertion.js";
+
+new RuleTester({ language: { ...js, files: ["*.ts"] } }).run("no-extra-non-null-assertion", rule, {
+  valid: ["a?.(b!)"],
+  invalid: [
+    { code: "a!?.()", errors: [{ column: 1 }], output: "a?.()" },
+    { code: "(a!)!.b", errors: [{ column: 2 }], output: "(a)!.b" },
+  ],
+});

@@ -1,0 +1,39 @@
+import * as z from "zod/mini";
+import type { Node } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { isDeclarationFile } from "../../parse/dialect.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow namespaces",
+      why: "Modules do the same job in standard JavaScript, and tools can drop their unused parts.",
+      bad: ["namespace Shapes {}"],
+      good: [
+        'declare module "shapes" {}',
+        "declare global {}",
+        { code: "declare namespace Shapes {}", filename: "shapes.d.ts" },
+      ],
+      recommended: true,
+    },
+    schema: z.tuple([z.strictObject({ allowDeclarations: z.boolean(), allowDefinitionFiles: z.boolean() })]),
+    defaultOptions: [{ allowDeclarations: false, allowDefinitionFiles: true }],
+    messages: { namespace: "Use a module with import and export in place of this namespace." },
+  },
+  create(context) {
+    const [{ allowDeclarations, allowDefinitionFiles }] = context.options;
+    return {
+      TSModuleDeclaration(node) {
+        if (node.kind === "global" || node.id.type === "Literal") return;
+        if (allowDefinitionFiles && isDeclarationFile(context.filename)) return;
+        if (allowDeclarations && [node, ...context.sourceCode.getAncestors(node)].some(isDeclaredModule)) return;
+        context.report({ node, messageId: "namespace" });
+      },
+    };
+  },
+});
+
+function isDeclaredModule(node: Node): boolean {
+  return node.type === "TSModuleDeclaration" && node.declare;
+}
