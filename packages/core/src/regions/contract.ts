@@ -23,6 +23,8 @@ export interface Region {
   options?: Record<string, unknown>;
   /** Regions of one file and group share a scope, as the classic scripts of a page do. */
   group?: string;
+  /** True if code that is not in the file may declare names for it, as a page's `<script src>` does. */
+  hasUnseenPeers?: boolean;
   /** Spells the new text of a fix for the host, given the region's text around it. `undefined` drops the fix. */
   escape?(text: string, around: { before: string; after: string }): string | undefined;
 }

@@ -17,6 +17,7 @@ export default defineRule({
     messages: { undeclared: '"{{name}}" is not defined. Declare it, import it or list it in `globals`.' },
   },
   create(context) {
+    if (context.embedding?.region.hasUnseenPeers) return {};
     const [options] = context.options;
     return {
       "Program:exit"() {
