@@ -29,7 +29,10 @@ export const htmlPlugin: Plugin = {
   },
   rules: ruleIndex,
   configs: {
-    recommended: preset("recommended", (rule) => ruleIndex[rule]!.recommended),
+    recommended: {
+      ...preset("recommended", (rule) => ruleIndex[rule]!.recommended),
+      languageOptions: { externalGlobals: true },
+    },
     a11y: preset("a11y", (rule) => ruleIndex[rule]!.subject === "accessibility" || ALSO_A11Y.includes(rule)),
   },
 };

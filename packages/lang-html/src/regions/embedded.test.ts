@@ -2,11 +2,11 @@ import { findHoles } from "../syntax/holes.js";
 import { parseHtml } from "../syntax/parse.js";
 import { embeddedRegions } from "./embedded.js";
 
-function regionsOf(text) {
+function regionsOf(text, options = {}) {
   const holes = findHoles(text, true);
   const elementsIn = (node) => node.children.flatMap((child) => (child.children ? [child, ...elementsIn(child)] : []));
   const elements = elementsIn(parseHtml(text, holes).document);
-  return embeddedRegions({ text, parserServices: { holes }, getNodesOfType: () => elements });
+  return embeddedRegions({ text, parserServices: { holes }, getNodesOfType: () => elements }, options);
 }
 
 test("tells scripts, data and styles apart", () => {
@@ -46,4 +46,11 @@ test.each([
   ["<a onclick=a>", "", "b c", "b&#32;c"],
 ])("in %s after %j, spells %j as %j", (text, before, fix, expected) => {
   expect(regionsOf(text)[0].escape(fix, { before, after: "" })).toBe(expected);
+});
+
+test("says where external scripts may declare globals", () => {
+  const marks = (text, externalGlobals) => regionsOf(text, { externalGlobals }).map((it) => it.hasUnseenPeers);
+  expect(marks("<script src=a></script><script>b</script>", true)).toEqual([true]);
+  expect(marks("<script src=a></script><script>b</script>", false)).toEqual([undefined]);
+  expect(marks("<script>b</script>", true)).toEqual([undefined]);
 });

@@ -1,7 +1,8 @@
 import type { Range, Region, SourceCode } from "@polyglint/core";
 import { htmlEventAttributes } from "html-event-attributes";
 import type { Attribute, Element, HtmlSyntax } from "../ast.js";
-import { attributeOf, isUnknown, keywordOf } from "../tree/attributes.js";
+import type { HtmlOptions } from "../options.js";
+import { attributeOf, isUnknown, keywordOf, mayHave } from "../tree/attributes.js";
 import { escapeForAttribute, escapeForCdata, escapeForRawText, escapeForText } from "./escapes.js";
 import { regionText } from "./region-text.js";
 
@@ -30,9 +31,10 @@ const OTHER_EVENT_ATTRIBUTE =
   /^on(?:(?:pointer|touch|animation|transition|selection)[a-z]+|focus(?:in|out)|selectstart)$/;
 
 /** The scripts, style sheets and event handlers of a document, in source order. */
-export function embeddedRegions(sourceCode: SourceCode<HtmlSyntax>): Region[] {
+export function embeddedRegions(sourceCode: SourceCode<HtmlSyntax>, options: HtmlOptions): Region[] {
+  const elements = sourceCode.getNodesOfType("Element");
   const regions: Region[] = [];
-  for (const element of sourceCode.getNodesOfType("Element")) {
+  for (const element of elements) {
     for (const attribute of element.attributes) {
       if (isEventHandler(attribute)) regions.push(handlerRegion(sourceCode, attribute));
     }
@@ -40,7 +42,8 @@ export function embeddedRegions(sourceCode: SourceCode<HtmlSyntax>): Region[] {
     const region = kind && contentRegion(sourceCode, element, kind);
     if (region) regions.push(region);
   }
-  return regions;
+  const hasUnseenPeers = options.externalGlobals && elements.some((it) => it.name === "script" && mayHave(it, "src"));
+  return hasUnseenPeers ? regions.map((region) => ({ ...region, hasUnseenPeers })) : regions;
 }
 
 function isEventHandler({ name, value }: Attribute): boolean {
