@@ -24,6 +24,8 @@ const { output } = await build({
   platform: "node",
   tsconfig: path.join(root, "tsconfig.json"),
   resolve: { mainFields: ["module", "main"] },
+  // graphql-js otherwise looks for a second copy of itself in each failed `instanceof`.
+  transform: { define: { "process.env.NODE_ENV": '"production"' } },
   plugins: [withoutLibraryTables],
   output: { dir: path.join(cli, "dist"), format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
 });

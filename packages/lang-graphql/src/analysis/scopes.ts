@@ -1,8 +1,9 @@
 import type { Scope, ScopeManager, Variable } from "@polyglint/core";
-import { isExecutableDefinitionNode, Kind, visit } from "graphql";
-import type { ArgumentNode, DocumentNode, ExecutableDefinitionNode, FragmentDefinitionNode } from "graphql";
+import { isExecutableDefinitionNode, Kind } from "graphql";
+import type { ArgumentNode, ASTNode, DocumentNode, ExecutableDefinitionNode, FragmentDefinitionNode } from "graphql";
 import type { FragmentSpreadNode, VariableDefinitionNode, VariableNode } from "graphql";
 import { findNamed, hasHole } from "../syntax/nodes.js";
+import { walk } from "../syntax/walk.js";
 
 /** A fragment, in the document's scope. */
 export interface FragmentVariable extends Variable {
@@ -98,19 +99,14 @@ export class GraphQLScopeManager implements ScopeManager<GraphQLScope, GraphQLVa
     for (const node of findNamed(block.directives, "argumentDefinitions")?.arguments ?? []) {
       this.#declare(scope.set, node.name.value).defs.push(node);
     }
-    visit(block, {
-      VariableDefinition: () => false,
-      Variable(node) {
-        (scope.set.get(node.name.value)?.references ?? scope.through).push(node);
-      },
-      Field(node) {
+    const mayHaveHoles = hasHole(block);
+    const record = (node: ASTNode): void => {
+      if (node.kind === Kind.VARIABLE) (scope.set.get(node.name.value)?.references ?? scope.through).push(node);
+      if (node.kind === Kind.FRAGMENT_SPREAD) scope.spreads.push(node);
+      if (mayHaveHoles && (node.kind === Kind.FIELD || node.kind === Kind.FRAGMENT_SPREAD))
         scope.hasUnknownSpread ||= hasHole(node.name);
-      },
-      FragmentSpread(node) {
-        scope.hasUnknownSpread ||= hasHole(node.name);
-        scope.spreads.push(node);
-      },
-    });
+    };
+    for (const node of [...(block.directives ?? []), block.selectionSet]) walk(node, record);
     return scope;
   }
 }

@@ -1,6 +1,7 @@
-import { TypeInfo, visit, visitWithTypeInfo } from "graphql";
+import { Kind, TypeInfo } from "graphql";
 import type { ASTNode, DocumentNode, GraphQLArgument, GraphQLCompositeType, GraphQLDirective } from "graphql";
 import type { GraphQLEnumValue, GraphQLField, GraphQLInputType, GraphQLOutputType, GraphQLSchema } from "graphql";
+import { walk } from "../syntax/walk.js";
 
 /** What the schema says about a place in a document. Each part is missing where it does not apply or is unknown. */
 export interface NodeTypeInfo {
@@ -16,6 +17,8 @@ export interface NodeTypeInfo {
   /** The type of the object or list around that value. */
   parentInputType?: GraphQLInputType;
   enumValue?: GraphQLEnumValue;
+  /** The default of the argument or input field that the value is for. */
+  defaultValue?: unknown;
 }
 
 const known = new WeakMap<DocumentNode, { schema: GraphQLSchema; types: Map<ASTNode, NodeTypeInfo> }>();
@@ -27,8 +30,12 @@ export function typesIn(ast: DocumentNode, schema: GraphQLSchema): Map<ASTNode, 
 
   const types = new Map<ASTNode, NodeTypeInfo>();
   const typeInfo = new TypeInfo(schema);
+  let latest: NodeTypeInfo = {};
   const enter = (node: ASTNode): void => {
-    types.set(node, {
+    // A name has the types of the node that it names, which was the last one entered.
+    if (node.kind === Kind.NAME) return void types.set(node, latest);
+    typeInfo.enter(node);
+    latest = {
       type: typeInfo.getType() ?? undefined,
       parentType: typeInfo.getParentType() ?? undefined,
       field: typeInfo.getFieldDef() ?? undefined,
@@ -37,9 +44,11 @@ export function typesIn(ast: DocumentNode, schema: GraphQLSchema): Map<ASTNode, 
       inputType: typeInfo.getInputType() ?? undefined,
       parentInputType: typeInfo.getParentInputType() ?? undefined,
       enumValue: typeInfo.getEnumValue() ?? undefined,
-    });
+      defaultValue: typeInfo.getDefaultValue(),
+    };
+    types.set(node, latest);
   };
-  visit(ast, visitWithTypeInfo(typeInfo, { enter }));
+  walk(ast, enter, (node) => typeInfo.leave(node));
   known.set(ast, { schema, types });
   return types;
 }

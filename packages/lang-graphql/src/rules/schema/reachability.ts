@@ -6,10 +6,11 @@ import {
   isObjectType,
   isUnionType,
   OperationTypeNode,
-  visit,
+  Kind,
 } from "graphql";
 import type { ASTNode, GraphQLDirective, GraphQLNamedType, GraphQLSchema } from "graphql";
 import { findNamed } from "../../syntax/nodes.js";
+import { walk } from "../../syntax/walk.js";
 import type { GraphQLType } from "graphql";
 
 type Member = GraphQLNamedType | GraphQLDirective;
@@ -37,8 +38,11 @@ export function reachableIn(schema: GraphQLSchema): Set<Member> {
 function search(schema: GraphQLSchema): Set<Member> {
   const reached = new Set<Member>();
   const add = (member: Member | null | undefined): void => void (member && reached.add(member));
+  const addDirective = (node: ASTNode): void => {
+    if (node.kind === Kind.DIRECTIVE) add(schema.getDirective(node.name.value));
+  };
   const addUsedBy = (nodes: readonly (ASTNode | null | undefined)[]): void => {
-    for (const node of nodes) if (node) visit(node, { Directive: ({ name }) => add(schema.getDirective(name.value)) });
+    for (const node of nodes) if (node) walk(node, addDirective);
   };
 
   for (const operation of Object.values(OperationTypeNode)) add(schema.getRootType(operation));

@@ -1,7 +1,9 @@
 import { GraphQLError, GraphQLSchema, TypeInfo, ValidationContext } from "graphql";
-import { visit, visitInParallel, visitWithTypeInfo } from "graphql";
-import type { ASTNode, FragmentDefinitionNode, ValidationRule } from "graphql";
+import { visit } from "graphql";
+import type { ASTNode, ASTVisitFn, ExecutableDefinitionNode, FragmentDefinitionNode, ValidationRule } from "graphql";
 import type { GraphQLServices } from "../../analysis/services.js";
+import { scopeOf } from "../../analysis/siblings.js";
+import { joinVisitors } from "./join-visitors.js";
 
 export interface Finding {
   error: GraphQLError;
@@ -15,6 +17,16 @@ class ProjectContext extends ValidationContext {
 
   override getFragment(name: string): FragmentDefinitionNode | undefined {
     return this.services.getFragment(name);
+  }
+
+  /** From the scopes, which are kept for each document, and know the variables that are a fragment's own. */
+  override getVariableUsages(definition: ExecutableDefinitionNode): ReturnType<ValidationContext["getVariableUsages"]> {
+    const { type, set, through } = scopeOf(definition);
+    const uses = type === "operation" ? [...set.values()].flatMap((variable) => variable.references) : through;
+    return uses.map((node) => {
+      const { inputType, parentInputType, defaultValue } = this.services.getTypeInfo(node);
+      return { node, type: inputType, parentType: parentInputType, defaultValue };
+    });
   }
 
   /** graphql-js has a budget that suits one request. A file may hold any number of operations. */
@@ -67,9 +79,17 @@ export class SpecPass {
       context.services = this.#services;
       return rule(context);
     });
-    const track = (node: ASTNode): void => void (at = node);
+    const joined = joinVisitors(visitors);
+    const enter: ASTVisitFn<ASTNode> = (node, key, parent, path, ancestors) => {
+      typeInfo.enter((at = node));
+      joined.enter(node, key, parent, path, ancestors);
+    };
+    const leave: ASTVisitFn<ASTNode> = (node, key, parent, path, ancestors) => {
+      joined.leave((at = node), key, parent, path, ancestors);
+      typeInfo.leave(node);
+    };
     try {
-      visit(ast, visitWithTypeInfo(typeInfo, visitInParallel([{ enter: track, leave: track }, ...visitors])));
+      visit(ast, { enter, leave });
       return true;
     } catch (error) {
       if (error instanceof GraphQLError || error instanceof RangeError) return false;
