@@ -20,5 +20,5 @@ export const html: Language<HtmlOptions, HtmlSyntax> = defineLanguage<HtmlOption
       services: { holes, faults, strayEndTags },
     };
   },
-  embedded: (sourceCode, { options }) => embeddedRegions(sourceCode, options),
+  embedded: embeddedRegions,
 });

@@ -73,6 +73,10 @@ export const jsOptions = z.object({
   globals: z.optional(z.record(z.string(), z.literal(GLOBAL_SETTINGS))),
   parser: z._default(parser, "auto"),
   parserOptions: z._default(parserOptions, {}),
+  /** The tags, and the functions, whose template is GraphQL. */
+  graphqlTags: z._default(z.array(z.string()), ["gql", "graphql"]),
+  /** The tags whose template is HTML. */
+  htmlTags: z._default(z.array(z.string()), ["html"]),
 });
 
 export type JsOptions = z.output<typeof jsOptions>;

@@ -9,6 +9,7 @@ type RuleIndex = typeof ruleIndex;
 const js: LazyLanguage = {
   files: [JS_FILES, TS_FILES],
   options: jsOptions,
+  embeds: true,
   load: async () => (await import("./language.js")).js,
 };
 

@@ -1,4 +1,6 @@
+import type { ParseContext } from "../language/contract.js";
 import type { Range } from "../source/positions.js";
+import type { SourceCode } from "../source/source-code.js";
 
 /** One stretch of a region's text, and where it comes from. */
 export interface Span {
@@ -25,6 +27,15 @@ export interface Region {
   group?: string;
   /** True if code that is not in the file may declare names for it, as a page's `<script src>` does. */
   hasUnseenPeers?: boolean;
+  /** What the host itself brings to the scope of the region's group. */
+  surroundings?: {
+    /** Where the code runs, such as `"browser"`. */
+    platform?: string;
+    /** Names that the host defines, as a page does by its ids. */
+    names?: ReadonlySet<string>;
+    /** Code of the group that is in no region. Any word of it may declare or use a name. */
+    unparsedCode?: string;
+  };
   /** Spells the new text of a fix for the host, given the region's text around it. `undefined` drops the fix. */
   escape?(text: string, around: { before: string; after: string }): string | undefined;
 }
@@ -38,6 +49,8 @@ export interface Embedding {
   holes: readonly Range[];
   /** The regions of its group, itself included. It is the same array for all of them. */
   peers: readonly Region[];
+  /** Parses one of `peers` anew, with its own config. Undefined if it has a syntax error or another language. */
+  parsePeer(peer: Region): { sourceCode: SourceCode; context: ParseContext } | undefined;
   /** Like `project.regionsOf(hostPath, language)`, but of the text being linted, which may differ from the disk's. */
   regionsInFile(language: string): readonly Region[];
 }

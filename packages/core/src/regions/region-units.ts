@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { ParsedUnit } from "../lint/parse-unit.js";
+import { type ParsedUnit, parseUnit } from "../lint/parse-unit.js";
 import { type Unit, withHosts } from "../lint/unit.js";
 import { firstIndexWhere, type Range } from "../source/positions.js";
 import type { Region } from "./contract.js";
@@ -20,6 +20,7 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
     return found.get(name)!;
   };
 
+  const unitOf = new Map<Region, Unit>();
   const units: Unit[] = regions.flatMap((region, index) => {
     const peers = (region.group !== undefined && groups.get(region.group)) || [];
     peers.push(region);
@@ -35,10 +36,11 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
       region,
       peers,
       regionsInFile,
+      parsePeer: (peer: Region) => parseAs(guest.name, unitOf.get(peer)),
       hostPath: hostPaths.at(-1)!,
       holes: holesOf(region, host.embedding?.holes ?? []),
     };
-    return {
+    const unit = {
       text: region.text,
       hasBOM: false,
       filePath,
@@ -50,8 +52,15 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
       host,
       embedding,
     };
+    unitOf.set(region, unit);
+    return unit;
   });
   return units;
+}
+
+function parseAs(language: string, unit: Unit | undefined): ParsedUnit | undefined {
+  const parsed = unit?.language.name === language ? parseUnit(unit) : undefined;
+  return parsed && "sourceCode" in parsed ? parsed : undefined;
 }
 
 function holesOf({ spans }: Region, hostHoles: readonly Range[]): Range[] {

@@ -6,7 +6,7 @@ function regionsOf(text, options = {}) {
   const holes = findHoles(text, true);
   const elementsIn = (node) => node.children.flatMap((child) => (child.children ? [child, ...elementsIn(child)] : []));
   const elements = elementsIn(parseHtml(text, holes).document);
-  return embeddedRegions({ text, parserServices: { holes }, getNodesOfType: () => elements }, options);
+  return embeddedRegions({ text, parserServices: { holes }, getNodesOfType: () => elements }, { options });
 }
 
 test("tells scripts, data and styles apart", () => {
@@ -14,7 +14,7 @@ test("tells scripts, data and styles apart", () => {
   const text = `${types.map((type) => `<script type="${type}">a</script>`).join("")}<style>a</style><a onclick=a>`;
   expect(regionsOf(text).map((it) => [it.language ?? it.extension, it.options?.sourceType, it.group])).toEqual([
     ["js", "script", "page"],
-    ["js", "module", undefined],
+    ["js", "module", "page"],
     ["js", "script", "page"],
     ["json", undefined, undefined],
     ["json", undefined, undefined],

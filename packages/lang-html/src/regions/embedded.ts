@@ -1,15 +1,16 @@
-import type { Range, Region, SourceCode } from "@polyglint/core";
+import type { ParseContext, Range, Region, SourceCode } from "@polyglint/core";
 import { htmlEventAttributes } from "html-event-attributes";
 import type { Attribute, Element, HtmlSyntax } from "../ast.js";
 import type { HtmlOptions } from "../options.js";
-import { attributeOf, isUnknown, keywordOf, mayHave } from "../tree/attributes.js";
+import { attributeOf, isUnknown, keywordOf } from "../tree/attributes.js";
 import { escapeForAttribute, escapeForCdata, escapeForRawText, escapeForText } from "./escapes.js";
 import { regionText } from "./region-text.js";
+import { loadsScripts, surroundingsOf } from "./surroundings.js";
 
 type Kind = Pick<Region, "extension" | "language" | "options" | "group">;
 
 const CLASSIC_SCRIPT: Kind = { extension: ".js", language: "js", options: { sourceType: "script" }, group: "page" };
-const MODULE: Kind = { extension: ".js", language: "js", options: { sourceType: "module" } };
+const MODULE: Kind = { extension: ".js", language: "js", options: { sourceType: "module" }, group: "page" };
 const JSON_DATA: Kind = { extension: ".json", language: "json" };
 const STYLE_SHEET: Kind = { extension: ".css" };
 const EVENT_HANDLER: Kind = {
@@ -31,10 +32,12 @@ const OTHER_EVENT_ATTRIBUTE =
   /^on(?:(?:pointer|touch|animation|transition|selection)[a-z]+|focus(?:in|out)|selectstart)$/;
 
 /** The scripts, style sheets and event handlers of a document, in source order. */
-export function embeddedRegions(sourceCode: SourceCode<HtmlSyntax>, options: HtmlOptions): Region[] {
-  const elements = sourceCode.getNodesOfType("Element");
+export function embeddedRegions(
+  sourceCode: SourceCode<HtmlSyntax>,
+  { options, embedding }: ParseContext<HtmlOptions>,
+): Region[] {
   const regions: Region[] = [];
-  for (const element of elements) {
+  for (const element of sourceCode.getNodesOfType("Element")) {
     for (const attribute of element.attributes) {
       if (isEventHandler(attribute)) regions.push(handlerRegion(sourceCode, attribute));
     }
@@ -42,8 +45,18 @@ export function embeddedRegions(sourceCode: SourceCode<HtmlSyntax>, options: Htm
     const region = kind && contentRegion(sourceCode, element, kind);
     if (region) regions.push(region);
   }
-  const hasUnseenPeers = options.externalGlobals && elements.some((it) => it.name === "script" && mayHave(it, "src"));
-  return hasUnseenPeers ? regions.map((region) => ({ ...region, hasUnseenPeers })) : regions;
+  if (regions.every(({ group }) => group === undefined)) return regions;
+
+  // A piece of markup in other code goes into a page that is unknown here.
+  const isPiece = embedding !== undefined && !sourceCode.ast.isPage;
+  const hasUnseenPeers = options.externalGlobals && (isPiece || loadsScripts(sourceCode));
+  const { script, handler } = surroundingsOf(sourceCode);
+  for (const region of regions) {
+    if (region.group === undefined) continue;
+    region.surroundings = region.options === EVENT_HANDLER.options ? handler : script;
+    if (hasUnseenPeers) region.hasUnseenPeers = true;
+  }
+  return regions;
 }
 
 function isEventHandler({ name, value }: Attribute): boolean {

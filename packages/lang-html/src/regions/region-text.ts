@@ -48,6 +48,21 @@ export function regionText(
   return builder;
 }
 
+/** The code in the `else` branches of scripts, which their regions leave out. */
+export function codeInAlternatives(sourceCode: SourceCode<HtmlSyntax>): string[] {
+  const { text, parserServices } = sourceCode;
+  const { holes } = parserServices;
+  if (holes.all.length === 0) return [];
+  const scripts = sourceCode.getNodesOfType("Element").filter(({ name }) => name === "script");
+  return scripts
+    .flatMap(({ range }) => withoutAlternatives(holes.within(range), text))
+    .flatMap(({ range }) =>
+      holes
+        .within(range)
+        .map((hole, index, all) => text.slice(hole.range[1], all[index + 1]?.range[0] ?? hole.range[1])),
+    );
+}
+
 /** Two branches in a row are seldom valid code, so an `else` branch is one hole, up to the next statement. */
 function withoutAlternatives(holes: Hole[], text: string): Hole[] {
   const joined: Hole[] = [];

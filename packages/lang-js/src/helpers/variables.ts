@@ -52,7 +52,8 @@ export function reassignmentsOf(variable: Variable): Reference[] {
 export function constantInitializerOf(variable: Variable): Node | undefined {
   const declarator = variable.defs.length === 1 ? variable.defs[0]?.node : undefined;
   if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") return undefined;
-  const isConstant = declarator.parent.kind === "const" || reassignmentsOf(variable).length === 0;
+  const isConstant =
+    declarator.parent.kind === "const" || (!variable.isAssignedElsewhere && reassignmentsOf(variable).length === 0);
   return isConstant ? (declarator.init ?? undefined) : undefined;
 }
 

@@ -8,12 +8,19 @@ class GlobalVariables extends Map<string, Variable> {
   readonly #scope: GlobalScope;
   readonly #configured: GlobalTable;
   readonly #commented: ReadonlyMap<string, CommentedGlobal>;
+  readonly #supplied: GlobalTable | undefined;
 
-  constructor(scope: GlobalScope, configured: GlobalTable, commented: ReadonlyMap<string, CommentedGlobal>) {
+  constructor(
+    scope: GlobalScope,
+    configured: GlobalTable,
+    commented: ReadonlyMap<string, CommentedGlobal>,
+    supplied?: GlobalTable,
+  ) {
     super();
     this.#scope = scope;
     this.#configured = configured;
     this.#commented = commented;
+    this.#supplied = supplied;
     for (const [name, variable] of scope.set)
       this.set(name, this.isPredefined(name) ? this.#describe(variable) : variable);
     for (const name of commented.keys()) this.get(name);
@@ -36,7 +43,7 @@ class GlobalVariables extends Map<string, Variable> {
   }
 
   #accessOf(name: string): string {
-    return this.#commented.get(name)?.access ?? this.#configured.get(name) ?? "off";
+    return this.#commented.get(name)?.access ?? this.#supplied?.get(name) ?? this.#configured.get(name) ?? "off";
   }
 
   #create(name: string): Variable {
@@ -56,9 +63,14 @@ class GlobalVariables extends Map<string, Variable> {
   }
 }
 
-/** Adds the globals of the config and of comments to a finished analysis, and resolves the references to them. */
-export function addGlobals(scope: GlobalScope, configured: GlobalTable, { globals, exported }: GlobalComments): void {
-  const variables = new GlobalVariables(scope, configured, globals);
+/** Adds the globals of the config, of comments and of a host to a finished analysis, and resolves references to them. */
+export function addGlobals(
+  scope: GlobalScope,
+  configured: GlobalTable,
+  { globals, exported }: GlobalComments,
+  supplied?: GlobalTable,
+): void {
+  const variables = new GlobalVariables(scope, configured, globals, supplied);
   scope.set = variables;
 
   scope.through = scope.through.filter((reference) => {

@@ -11,6 +11,7 @@ import { addGlobals } from "./globals.js";
 import { analyzeJavaScript } from "./javascript.js";
 import { withFlatChains } from "./long-chains.js";
 import { scopeSettings } from "./settings.js";
+import { markSharedVariables, sharedNamesOf, suppliedGlobals } from "./sharing.js";
 import type { ScopeManager } from "./types.js";
 import { analyzeTypeScript } from "./typescript.js";
 
@@ -25,14 +26,24 @@ export function adoptScopes(parsed: ParseResult<JsSyntax>): ParseResult<JsSyntax
 
 /** The scopes of an ESTree or TS-ESTree program, with the globals of the language, the config and the comments. */
 export function createScopeManager(sourceCode: SourceCode, context: ParseContext<JsOptions>): ScopeManager {
-  const { ast } = sourceCode;
-  const scopeManager = suppliedScopes.get(ast) ?? analyze(sourceCode, context);
+  const scopeManager = analyze(sourceCode, context);
+  const scope = scopeManager.globalScope;
+  const configured = configuredGlobals(context.options, sourceCode.ast.sourceType);
   const comments = readGlobalComments(context.inlineConfig ? sourceCode.getAllComments() : []);
-  addGlobals(scopeManager.globalScope, configuredGlobals(context.options, ast.sourceType), comments);
+  const { embedding } = context;
+  if (embedding?.region.group === undefined) {
+    addGlobals(scope, configured, comments);
+  } else {
+    const names = sharedNamesOf(embedding, { sourceCode, context, scope }, analyze);
+    addGlobals(scope, configured, comments, suppliedGlobals(scope, embedding.region, names, configured));
+    markSharedVariables(scopeManager, embedding.region, names);
+  }
   return scopeManager;
 }
 
 function analyze(sourceCode: SourceCode, { filePath, options }: ParseContext<JsOptions>): ScopeManager {
+  const supplied = suppliedScopes.get(sourceCode.ast);
+  if (supplied) return supplied;
   const { parserOptions } = options;
   const settings = scopeSettings(sourceCode, options);
   const hasPlugin = parserOptions.plugins?.some((plugin) => [plugin].flat()[0] === "typescript");

@@ -80,6 +80,8 @@ export interface Variable {
   eslintExported?: boolean;
   /** Set by an `exported` comment and by `sourceCode.markVariableAsUsed`. */
   eslintUsed?: boolean;
+  /** Whether another script of the page may assign to it. Undefined for a variable that is not shared. */
+  isAssignedElsewhere?: boolean;
   /** TypeScript only. */
   readonly isTypeVariable?: boolean;
   /** TypeScript only. */

@@ -70,7 +70,7 @@ export default defineRule({
 });
 
 function asCandidate(variable: Variable, ignoreReadBeforeAssign: boolean): Candidate | undefined {
-  if (variable.eslintUsed && variable.scope.type === "global") return undefined;
+  if (variable.isAssignedElsewhere ?? (variable.eslintUsed && variable.scope.type === "global")) return undefined;
   const writes = writesOf(variable);
   const [write] = writes;
   // A target with a default is written twice.

@@ -1,6 +1,5 @@
 import type { Node, Program, TSModuleBlock } from "../../../ast/index.js";
-
-const DECLARATION_FILE = /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/;
+import { isDeclarationFile } from "../../../parse/dialect.js";
 
 const exportsAllByBlock = new WeakMap<Node, boolean>();
 
@@ -10,7 +9,7 @@ export function isAmbientExport(declaration: Node, filename: string): boolean {
   if (block?.type !== "Program" && block?.type !== "TSModuleBlock") return false;
   if (declaration.type === "TSImportEqualsDeclaration") return false;
   if (!exportsAllByBlock.has(block)) {
-    exportsAllByBlock.set(block, (DECLARATION_FILE.test(filename) || isInDeclare(block)) && !listsExports(block));
+    exportsAllByBlock.set(block, (isDeclarationFile(filename) || isInDeclare(block)) && !listsExports(block));
   }
   return exportsAllByBlock.get(block)!;
 }
