@@ -4,7 +4,7 @@ import type { Reference, Variable } from "../scope/types.js";
 import type { SourceCode } from "../define-rule.js";
 import { memberNamed, staticPropertyName } from "./members.js";
 import { isIdentifierNamed, type NamePattern } from "./names.js";
-import { variableOf } from "./variables.js";
+import { findVariable, variableOf } from "./variables.js";
 import { outermostWrapper, unwrap } from "./wrappers.js";
 
 /** The names that the global object goes by. */
@@ -19,6 +19,12 @@ export function mentions({ text }: SourceCode, name: string): boolean {
 export function isGlobalReference(sourceCode: SourceCode, node: Node, name?: NamePattern): boolean {
   if (node.type !== "Identifier" || (name !== undefined && !isIdentifierNamed(node, name))) return false;
   const variable = variableOf(sourceCode, node);
+  return variable?.scope.type === "global" && variable.defs.length === 0;
+}
+
+/** Whether a fix can use a global at a node: it exists, and nothing shadows it. */
+export function isGlobalAvailable(sourceCode: SourceCode, name: string, at: Node): boolean {
+  const variable = findVariable(sourceCode.getScope(at), name);
   return variable?.scope.type === "global" && variable.defs.length === 0;
 }
 

@@ -2,10 +2,8 @@ import * as z from "zod/mini";
 import type { FunctionNode, Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { CodePathTracker } from "../../helpers/code-paths.js";
-import { describeFunction, functionHeadRange, functionKind, isFunction } from "../../helpers/functions.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { isPropertyDescriptor } from "../../helpers/property-descriptors.js";
-import { outermostWrapper } from "../../helpers/wrappers.js";
+import { describeFunction, functionHeadRange, isFunction } from "../../helpers/functions.js";
+import { isAccessor } from "../../helpers/property-descriptors.js";
 
 export default defineRule({
   meta: {
@@ -50,10 +48,5 @@ export default defineRule({
 });
 
 function isGetter(sourceCode: SourceCode, node: Node): node is FunctionNode {
-  if (!isFunction(node) || node.body.type !== "BlockStatement") return false;
-  if (functionKind(node) === "get") return true;
-  const value = outermostWrapper(node);
-  const property = value.parent;
-  if (property?.type !== "Property" || property.value !== value) return false;
-  return staticPropertyName(property) === "get" && isPropertyDescriptor(sourceCode, property.parent);
+  return isFunction(node) && node.body.type === "BlockStatement" && isAccessor(sourceCode, node, "get");
 }

@@ -1,0 +1,23 @@
+import type { Fix, Fixer } from "@polyglint/core";
+import type { Node } from "../ast/index.js";
+import type { SourceCode } from "../define-rule.js";
+import { previousTokenEnd } from "./scan.js";
+import { continuesExpression, needsPrecedingSemicolon } from "./semicolons.js";
+import { expressionStatementStartedBy } from "./statements.js";
+import { canBeAdjacent } from "./tokens.js";
+
+/** Replaces an expression so that the new code does not merge with what precedes it, nor read as a declaration. */
+export function replaceExpression(sourceCode: SourceCode, fixer: Fixer, node: Node, code: string): Fix {
+  const [start] = node.range;
+  if (/^(?:\{|(?:async\s+)?function\b|class\b)/.test(code) && opensStatementOrBody(sourceCode, node))
+    code = `(${code})`;
+  if (continuesExpression(code) && needsPrecedingSemicolon(sourceCode, node)) code = `;${code}`;
+  const before = sourceCode.text.slice(Math.max(start - 16, 0), start);
+  return fixer.replaceText(node, canBeAdjacent(before, code) ? code : ` ${code}`);
+}
+
+function opensStatementOrBody(sourceCode: SourceCode, node: Node): boolean {
+  const end = previousTokenEnd(sourceCode, node.range[0]);
+  const followsOpener = ["=>", "default"].some((opener) => sourceCode.text.endsWith(opener, end));
+  return followsOpener || expressionStatementStartedBy(node) !== undefined;
+}

@@ -1,0 +1,27 @@
+import { defineRule } from "../../define-rule.js";
+import { isFunction } from "../../helpers/functions.js";
+import { isGlobalReference } from "../../helpers/globals.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow an async function as the executor of a promise",
+      why: "What an async executor throws does not reject the promise, which then never settles.",
+      bad: ["new Promise(async (resolve) => resolve(await load()));"],
+      good: ["new Promise((resolve) => setTimeout(resolve, 100));"],
+      recommended: true,
+    },
+    messages: { asyncExecutor: "An error in this async executor would not reject the promise." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    return {
+      NewExpression({ callee, arguments: [executor] }) {
+        if (!isFunction(executor) || !executor.async || !isGlobalReference(sourceCode, callee, "Promise")) return;
+        const [start] = executor.range;
+        context.report({ range: [start, start + "async".length], messageId: "asyncExecutor" });
+      },
+    };
+  },
+});

@@ -1,0 +1,40 @@
+import type { Fix, Fixer } from "@polyglint/core";
+import type { Node } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow lexical declarations directly in a `case`",
+      why: "The name is visible in the whole `switch`, but has a value only where its own case ran.",
+      bad: ["switch (kind) { case 1: const size = 2; use(size); }"],
+      good: ["switch (kind) { case 1: { const size = 2; use(size); } }"],
+      recommended: true,
+    },
+    hasSuggestions: true,
+    messages: {
+      leaks: "This declaration is visible in the other cases too.",
+      addBlock: "Put the case's statements in a block.",
+    },
+  },
+  create(context) {
+    return {
+      SwitchCase({ consequent }) {
+        for (const node of consequent) {
+          if (!isLexicalDeclaration(node)) continue;
+          const fix = (fixer: Fixer): Fix[] => [
+            fixer.insertTextBefore(consequent[0]!, "{ "),
+            fixer.insertTextAfter(consequent.at(-1)!, " }"),
+          ];
+          context.report({ node, messageId: "leaks", suggest: [{ messageId: "addBlock", fix }] });
+        }
+      },
+    };
+  },
+});
+
+function isLexicalDeclaration(node: Node): boolean {
+  if (node.type === "VariableDeclaration") return node.kind !== "var";
+  return node.type === "FunctionDeclaration" || node.type === "ClassDeclaration";
+}

@@ -1,0 +1,39 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import { reportEmptyBraces } from "../../helpers/empty-braces.js";
+import { isFunction } from "../../helpers/functions.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow an empty block or `switch`",
+      why: "A reader cannot tell whether it is meant or code is missing.",
+      bad: ["if (ready) {}", "switch (kind) {}"],
+      good: [
+        "try { close(); } catch { /* It was closed already. */ }",
+        { code: "try { close(); } catch {}", options: [{ allowEmptyCatch: true }] },
+      ],
+      recommended: true,
+    },
+    hasSuggestions: true,
+    schema: z.tuple([z.strictObject({ allowEmptyCatch: z.boolean() })]),
+    defaultOptions: [{ allowEmptyCatch: false }],
+    messages: {
+      empty: "These braces are empty. Fill them, or say why in a comment.",
+      addComment: "Mark them as empty with a comment.",
+    },
+  },
+  create(context) {
+    const [{ allowEmptyCatch }] = context.options;
+    return {
+      BlockStatement(node) {
+        if (node.body.length > 0 || isFunction(node.parent)) return;
+        if (!allowEmptyCatch || node.parent.type !== "CatchClause") reportEmptyBraces(context, node);
+      },
+      SwitchStatement(node) {
+        if (node.cases.length === 0) reportEmptyBraces(context, node, node.discriminant.range[1]);
+      },
+    };
+  },
+});

@@ -1,0 +1,51 @@
+import * as z from "zod/mini";
+import type { DoWhileStatement, ForStatement, Node, WhileStatement } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { contains } from "../../helpers/ranges.js";
+import { enclosingLoop } from "../../helpers/statements.js";
+import { isConstant } from "./constant-expressions.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow a condition that is always true or always false",
+      why: "It is a slip or a leftover from debugging, and one of the branches never runs.",
+      bad: ["if (ready || true) start();", { code: "while (true) poll();", options: [{ checkLoops: "all" }] }],
+      good: ["if (ready) start();", "while (true) poll();"],
+      recommended: true,
+    },
+    schema: z.tuple([z.strictObject({ checkLoops: z.literal(["all", "allExceptWhileTrue", "none", true, false]) })]),
+    defaultOptions: [{ checkLoops: "allExceptWhileTrue" }],
+    messages: { constant: "This condition always gives the same result." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [{ checkLoops }] = context.options;
+    // A generator's caller decides when an endless loop that yields is over.
+    const yielding = new Set<Node>();
+
+    function check({ test }: { test: Node | null }): void {
+      if (test && isConstant(sourceCode, test, "truthiness")) context.report({ node: test, messageId: "constant" });
+    }
+
+    function checkLoop(node: WhileStatement | DoWhileStatement | ForStatement): void {
+      if (checkLoops === "none" || checkLoops === false || yielding.has(node)) return;
+      const isWhileTrue = node.type === "WhileStatement" && node.test.type === "Literal" && node.test.value === true;
+      if (!isWhileTrue || checkLoops !== "allExceptWhileTrue") check(node);
+    }
+
+    return {
+      IfStatement: check,
+      ConditionalExpression: check,
+      "WhileStatement:exit": checkLoop,
+      "DoWhileStatement:exit": checkLoop,
+      "ForStatement:exit": checkLoop,
+      YieldExpression(node) {
+        for (let loop = enclosingLoop(node); loop; loop = enclosingLoop(loop)) {
+          if (!(loop.type === "ForStatement" && loop.init && contains(loop.init, node))) yielding.add(loop);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,29 @@
+import { defineRule } from "../../define-rule.js";
+import { indexOfCode } from "../../helpers/scan.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow holes in array literals",
+      why: "A hole is usually a stray comma, and array methods disagree on whether to skip it.",
+      bad: ["const sizes = [1, , 3];"],
+      good: ["const sizes = [1, undefined, 3];"],
+      recommended: true,
+    },
+    messages: { hole: "This comma leaves a hole in the array." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    return {
+      ArrayExpression({ elements, range }) {
+        if (!elements.includes(null)) return;
+        let offset = range[0];
+        for (const element of elements) {
+          offset = indexOfCode(sourceCode, ",", element?.range[1] ?? offset) + 1;
+          if (!element) context.report({ range: [offset - 1, offset], messageId: "hole" });
+        }
+      },
+    };
+  },
+});

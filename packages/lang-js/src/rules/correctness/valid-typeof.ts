@@ -1,0 +1,58 @@
+import type { Fix, Fixer } from "@polyglint/core";
+import * as z from "zod/mini";
+import type { Node } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { isGlobalReference } from "../../helpers/globals.js";
+import { isStaticTemplate, stringValueOf } from "../../helpers/literals.js";
+import { matchesName } from "../../helpers/names.js";
+import { isEqualityOperator } from "../../helpers/operators.js";
+
+const TYPES = new Set(["bigint", "boolean", "function", "number", "object", "string", "symbol", "undefined"]);
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require `typeof` to be compared with a string that it can give",
+      why: "With any other value, such as a misspelt one, the comparison always gives the same result.",
+      bad: ['typeof name === "strnig";', { code: "typeof name === kind;", options: [{ requireStringLiterals: true }] }],
+      good: ['typeof name === "string";', "typeof first === typeof second;"],
+      recommended: true,
+    },
+    hasSuggestions: true,
+    schema: z.tuple([z.strictObject({ requireStringLiterals: z.boolean() })]),
+    defaultOptions: [{ requireStringLiterals: false }],
+    messages: {
+      impossible: "`typeof` never gives this value.",
+      notLiteral: "Compare `typeof` with a string literal.",
+      quote: 'Write "undefined" as a string.',
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [{ requireStringLiterals }] = context.options;
+
+    function check(node: Node): void {
+      if (node.type === "Literal" || isStaticTemplate(node)) {
+        if (!matchesName(stringValueOf(node), TYPES)) context.report({ node, messageId: "impossible" });
+      } else if (isGlobalReference(sourceCode, node, "undefined")) {
+        const fix = (fixer: Fixer): Fix => fixer.replaceText(node, '"undefined"');
+        context.report({ node, messageId: "impossible", suggest: [{ messageId: "quote", fix }] });
+      } else if (requireStringLiterals && !isTypeof(node)) {
+        context.report({ node, messageId: "notLiteral" });
+      }
+    }
+
+    return {
+      UnaryExpression(node) {
+        const { parent } = node;
+        if (!isTypeof(node) || parent.type !== "BinaryExpression" || !isEqualityOperator(parent.operator)) return;
+        check(parent.left === node ? parent.right : parent.left);
+      },
+    };
+  },
+});
+
+function isTypeof(node: Node): boolean {
+  return node.type === "UnaryExpression" && node.operator === "typeof";
+}

@@ -1,0 +1,36 @@
+import type { FunctionDeclaration, FunctionExpression, Node } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { describeFunction, enclosingFunction, functionHeadRange } from "../../helpers/functions.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require a generator to contain `yield`",
+      why: "Without one it gives no values, so either the `yield` is missing or the `*` is a slip.",
+      bad: ["function* ids() { return 1; }"],
+      good: ["function* ids() { yield 1; }"],
+      recommended: true,
+    },
+    messages: { noYield: "The {{name}} never yields." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const yielding = new Set<Node | undefined>();
+    function check(node: FunctionDeclaration | FunctionExpression): void {
+      if (!node.generator || yielding.has(node) || node.body.body.length === 0) return;
+      context.report({
+        range: functionHeadRange(sourceCode, node),
+        messageId: "noYield",
+        data: { name: describeFunction(node) },
+      });
+    }
+    return {
+      YieldExpression(node) {
+        yielding.add(enclosingFunction(node));
+      },
+      "FunctionDeclaration:exit": check,
+      "FunctionExpression:exit": check,
+    };
+  },
+});
