@@ -50,6 +50,8 @@ export function loadIndex(project: Project, pointers: Pointers | undefined): Doc
     const files = pointers
       ? project.glob(pointers.patterns, pointers.from)
       : project.glob([ANY_DOCUMENT]).filter((file) => mentionsGraphQL(project, file));
+    if (pointers && files.length === 0)
+      project.notice(`No file matches the GraphQL documents "${pointers.patterns.join('", "')}".`);
     const listed = files.map((file) => documentsIn(project, file));
     const imported = importedFiles(
       project,

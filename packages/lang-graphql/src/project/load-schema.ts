@@ -2,6 +2,7 @@ import type { Project } from "@polyglint/core";
 import { buildClientSchema, isExecutableDefinitionNode } from "graphql";
 import type { GraphQLSchema, IntrospectionQuery } from "graphql";
 import type { GraphQLDocument } from "../syntax/document.js";
+import { hasHole } from "../syntax/nodes.js";
 import { buildSchema, type BuiltSchema } from "./build-schema.js";
 import { displayPath, documentsIn, importedFiles } from "./documents.js";
 import type { Pointers } from "./sources.js";
@@ -83,6 +84,12 @@ export function hasTypeSystem({ ast }: GraphQLDocument): boolean {
 
 function build(documents: LoadedSchema["documents"], introspected?: GraphQLSchema): LoadedSchema | SchemaFailure {
   const definitions = [...documents.values()].flat().flatMap(({ ast }) => ast.definitions);
+  if (definitions.some((node) => !isExecutableDefinitionNode(node) && hasHole(node))) {
+    return {
+      reason:
+        "a definition in the schema has an interpolation, whose value is unknown. Name the printed schema instead.",
+    };
+  }
   try {
     return { ...buildSchema(definitions, introspected), documents, introspected };
   } catch (error) {

@@ -42,7 +42,7 @@ export default defineRule({
       if (!parentType) return [];
       const isMember = isUnionType(parentType);
       if (!isMember && !wanted.some((name) => parentType.getFields()[name])) return [];
-      const contents = contentsOf(set, services);
+      const contents = contentsOf(set, wanted, services);
       if (!contents) return [];
 
       const types = isMember
@@ -101,9 +101,13 @@ export default defineRule({
   },
 });
 
-/** The names, aliases and type conditions on one level, fragments included. Nothing if a part of it is unknown. */
+/**
+ * The names, aliases and type conditions on one level, fragments included, up to where all that is wanted has been
+ * found. Nothing if a part of it is unknown.
+ */
 function contentsOf(
   start: SelectionSetNode,
+  wanted: readonly string[],
   services: GraphQLServices,
 ): Record<"names" | "conditions", Set<string>> | undefined {
   const contents = { names: new Set<string>(), conditions: new Set<string>() };
@@ -120,6 +124,7 @@ function contentsOf(
       if (fragment.typeCondition) contents.conditions.add(nameOf(fragment.typeCondition));
       sets.add(fragment.selectionSet);
     }
+    if (wanted.every((name) => contents.names.has(name))) break;
   }
   return contents;
 }

@@ -23,7 +23,8 @@ export default defineRule({
   create(context) {
     const services = context.sourceCode.parserServices;
     const schema = services.requireSchema();
-    if (!schema) return {};
+    // An interpolation among type definitions may define more.
+    if (!schema || (services.document.holes.length > 0 && hasTypeSystem(services.document))) return {};
     const { missingTypes } = services.loadedSchema!;
     const local = new Set(context.sourceCode.ast.definitions.filter(isTypeDefinitionNode).map(nameOf));
     const isDefined = (name: string): boolean =>

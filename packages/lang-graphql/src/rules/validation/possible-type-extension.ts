@@ -26,7 +26,8 @@ export default defineRule({
   create(context) {
     const services = context.sourceCode.parserServices;
     const schema = services.requireSchema();
-    if (!schema) return {};
+    // An interpolation may hold the definition.
+    if (!schema || services.document.holes.length > 0) return {};
     const { missingTypes, onlyExtended } = services.loadedSchema!;
     const isDefined = (name: string): boolean => !missingTypes.has(name) && !onlyExtended.has(name);
 
