@@ -1,6 +1,7 @@
 import type { Range } from "@polyglint/core";
 import type * as AST from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
+import { skipChain } from "./wrappers.js";
 import { hasComments } from "./comments.js";
 import { isNullLiteral } from "./literals.js";
 import { isParenthesized } from "./parentheses.js";
@@ -22,16 +23,24 @@ export function operatorRange(sourceCode: SourceCode, node: AST.BinaryExpression
 /** `a === null || a === undefined` for `a == null`. Undefined unless the operand can be evaluated twice. */
 export function strictNullishCheck(sourceCode: SourceCode, node: AST.BinaryExpression): string | undefined {
   const operand = comparedWithNull(node);
-  if (operand?.type !== "Identifier" || hasComments(sourceCode, node)) return undefined;
-  if (isDeclared(sourceCode, "undefined", node)) return undefined;
-  const name = sourceCode.getText(operand);
-  const compare = (value: string): string =>
-    operand === node.left ? `${name} ${node.operator}= ${value}` : `${value} ${node.operator}= ${name}`;
-  const joiner = node.operator === "==" ? "||" : "&&";
-  const text = `${compare("null")} ${joiner} ${compare("undefined")}`;
-  const { parent } = node;
-  const bindsTighter =
-    parent.type === "BinaryExpression" ||
-    (parent.type === "LogicalExpression" && parent.operator !== "||" && parent.operator !== joiner);
-  return bindsTighter && !isParenthesized(sourceCode, node) ? `(${text})` : text;
+  if (!operand || !isPlainRead(operand) || isDeclared(sourceCode, "undefined", node)) return undefined;
+  const { operator, parent, range } = node;
+  const operatorEnd = operatorRange(sourceCode, node)[1];
+  const withNull = `${sourceCode.text.slice(range[0], operatorEnd)}=${sourceCode.text.slice(operatorEnd, range[1])}`;
+  const value = sourceCode.getText(operand);
+  const withUndefined = operand === node.left ? `${value} ${operator}= undefined` : `undefined ${operator}= ${value}`;
+  const joiner = operator === "==" ? "||" : "&&";
+  const text = `${withNull} ${joiner} ${withUndefined}`;
+  const mixesOperators =
+    parent.type === "BinaryExpression" || (parent.type === "LogicalExpression" && parent.operator !== joiner);
+  return mixesOperators && !isParenthesized(sourceCode, node) ? `(${text})` : text;
+}
+
+/** A name, `this`, or a path of properties from one. */
+function isPlainRead(expression: AST.Node): boolean {
+  let node = skipChain(expression);
+  for (; node.type === "MemberExpression"; node = skipChain(node.object)) {
+    if (node.computed && node.property.type !== "Literal" && !isPlainRead(node.property)) return false;
+  }
+  return node.type === "Identifier" || node.type === "ThisExpression" || node.type === "Super";
 }

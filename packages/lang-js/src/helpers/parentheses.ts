@@ -58,3 +58,9 @@ function belongsToParent(pair: Range, node: Node, parent: Node): boolean {
       return "params" in parent && parent.type !== "TSTypeParameterInstantiation" && parent.params[0] === node;
   }
 }
+
+/** Whether `(` and `)` stand around a node, be they its own or those of a call. */
+export function isBetweenParentheses(sourceCode: SourceCode, { range }: Node): boolean {
+  const { text } = sourceCode;
+  return text[previousTokenEnd(sourceCode, range[0]) - 1] === "(" && text[nextTokenStart(sourceCode, range[1])] === ")";
+}

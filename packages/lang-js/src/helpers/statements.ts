@@ -93,3 +93,17 @@ export function isTopLevelStatement({ parent }: Node): boolean {
 export function isStringStatement(node: Node | undefined): boolean {
   return node?.type === "ExpressionStatement" && isStringLiteral(node.expression);
 }
+
+const BLOCK_LIKE = new Set([
+  "BlockStatement",
+  "StaticBlock",
+  "SwitchStatement",
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+]);
+
+/** Whether a statement confines the `let` declarations in it: a block, a `switch` or a `for` of any kind. */
+export function isBlockLike(node: Node): boolean {
+  return BLOCK_LIKE.has(node.type);
+}

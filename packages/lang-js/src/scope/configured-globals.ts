@@ -48,6 +48,13 @@ export function configuredGlobals(options: GlobalOptions, sourceType: SourceType
   return table;
 }
 
+let allBuiltIns: GlobalList | undefined;
+
+/** Whether the newest edition of the language defines a global of this name. */
+export function isBuiltInName(name: string): boolean {
+  return Object.hasOwn((allBuiltIns ??= builtInsOf(Infinity)), name);
+}
+
 function builtInsOf(ecmaVersion: number): GlobalList {
   const lists: Readonly<Record<string, GlobalList>> = knownGlobals;
   const unlisted = ecmaVersion >= 2026 ? [...INHERITED, ...NEW_IN_2026] : INHERITED;

@@ -37,7 +37,7 @@ export default defineRule({
       const range = operatorRange(sourceCode, node);
       const problem = { range, messageId: "operator", data: { wanted, actual: node.operator } } as const;
       const fix = (fixer: Fixer): Fix => fixer.replaceTextRange(range, wanted);
-      if (comparesOneType(node)) return context.report({ ...problem, fix });
+      if (comparesOneType(node) && !isTypeofWithNull(node)) return context.report({ ...problem, fix });
       const nullish = wanted.length === 3 ? strictNullishCheck(sourceCode, node) : undefined;
       context.report({
         ...problem,
@@ -67,6 +67,11 @@ function comparesOneType({ left, right }: AST.BinaryExpression): boolean {
   if ([left, right].some((side) => side.type === "UnaryExpression" && side.operator === "typeof")) return true;
   const type = literalType(left);
   return type !== undefined && type === literalType(right);
+}
+
+/** Always false, so it is a mistake that a person should look at. */
+function isTypeofWithNull(node: AST.BinaryExpression): boolean {
+  return comparedWithNull(node)?.type === "UnaryExpression";
 }
 
 function literalType(node: AST.Node): string | undefined {

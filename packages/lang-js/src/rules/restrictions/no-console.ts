@@ -3,7 +3,7 @@ import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { staticPropertyName } from "../../helpers/members.js";
 import { isIdentifierNamed } from "../../helpers/names.js";
-import { continuesExpression, endsInOpenExpression } from "../../helpers/semicolons.js";
+import { continuesExpression } from "../../helpers/semicolons.js";
 import { isInStatementList, siblingStatement } from "../../helpers/statements.js";
 import { isDeclared } from "../../helpers/variables.js";
 
@@ -48,6 +48,6 @@ function removableStatement(sourceCode: SourceCode, member: AST.MemberExpression
   const previous = siblingStatement(statement, -1);
   const next = siblingStatement(statement, 1);
   const joinsNeighbours =
-    previous && next && continuesExpression(sourceCode.getText(next)) && endsInOpenExpression(sourceCode, previous);
+    previous && next && continuesExpression(sourceCode.getText(next)) && sourceCode.text[previous.range[1] - 1] !== ";";
   return joinsNeighbours ? undefined : statement;
 }

@@ -1,0 +1,41 @@
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { isBetweenParentheses } from "../../helpers/parentheses.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow an assignment in a returned value",
+      why: "A reader cannot tell it from a comparison that lacks an `=`.",
+      bad: ["function isFull() { return size = limit; }", "items.forEach((item) => last = item);"],
+      good: ["function isFull() { return size === limit; }", "function cached() { return (value ??= load()); }"],
+    },
+    schema: z.tuple([z.enum(["except-parens", "always"])]),
+    defaultOptions: ["except-parens"],
+    messages: { assigns: "The returned value has an assignment in it. Assign in a statement of its own." },
+  },
+  create(context) {
+    const [mode] = context.options;
+    return {
+      AssignmentExpression(node) {
+        const returner = returnerOf(node);
+        if (!returner || (mode === "except-parens" && isBetweenParentheses(context.sourceCode, node))) return;
+        context.report({ node: returner, messageId: "assigns" });
+      },
+    };
+  },
+});
+
+/** The `return` or the arrow function in whose value an expression stands. */
+function returnerOf(expression: AST.Node): AST.Node | undefined {
+  for (let node = expression; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (parent.type === "ReturnStatement") return parent;
+    if (parent.type === "ArrowFunctionExpression") return parent.body === node ? parent : undefined;
+    if (parent.type === "FunctionExpression" || parent.type === "ClassExpression" || parent.type.endsWith("Statement"))
+      break;
+  }
+  return undefined;
+}

@@ -1,0 +1,22 @@
+import { defineRule } from "../../define-rule.js";
+import { staticPropertyName } from "../../helpers/members.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow the `__proto__` property",
+      why: "It is deprecated, and objects without a prototype and some runtimes do not have it.",
+      bad: ["const base = shape.__proto__;"],
+      good: ["const base = Object.getPrototypeOf(shape);"],
+    },
+    messages: { deprecated: 'Use Object.getPrototypeOf or Object.setPrototypeOf in place of "__proto__".' },
+  },
+  create(context) {
+    return {
+      MemberExpression(node) {
+        if (staticPropertyName(node) === "__proto__") context.report({ node, messageId: "deprecated" });
+      },
+    };
+  },
+});

@@ -1,0 +1,54 @@
+import type * as AST from "../../../ast/index.js";
+import { isFunction } from "../../../helpers/functions.js";
+import { stringValueOf } from "../../../helpers/literals.js";
+import type { Definition, Scope, Variable } from "../../../scope/types.js";
+
+/** Whether a variable exists at run time. */
+export function isValue({ defs: [definition], isValueVariable = true }: Variable): boolean {
+  return isValueVariable && !(definition && isTypeImport(definition));
+}
+
+function isTypeImport(definition: Definition): boolean {
+  if (definition.type !== "ImportBinding") return false;
+  return [definition.node, definition.parent].some((node) => "importKind" in node && node.importKind === "type");
+}
+
+/** A name that a function type, an overload or any other signature without a body declares. */
+export function isInSignature({ type, node }: Definition): boolean {
+  return (type === "Parameter" || type === "FunctionName") && !isFunction(node);
+}
+
+/** Whether a declaration has `declare`. */
+export function isAmbient(definition: Definition): boolean {
+  const node = definition.type === "Variable" ? definition.parent : definition.node;
+  return "declare" in node && node.declare === true;
+}
+
+/** Whether a scope is in `declare global`, where a name adds to the global of that name. */
+export function isInGlobalBlock(scope: Scope): boolean {
+  for (let current: Scope | null = scope; current; current = current.upper) {
+    if (current.block.type === "TSModuleDeclaration" && current.block.kind === "global") return true;
+  }
+  return false;
+}
+
+/** A static method cannot see the type parameters of its class, so its own hide nothing. */
+export function isStaticTypeParameter(id: AST.Identifier, outerId: AST.Identifier | undefined): boolean {
+  const member = typeParameterOwner(id)?.parent;
+  const owner = outerId && typeParameterOwner(outerId);
+  const isMember = member?.type === "MethodDefinition" || member?.type === "PropertyDefinition";
+  return isMember && member.static && member.parent.parent === owner;
+}
+
+function typeParameterOwner({ parent }: AST.Identifier): AST.Node | undefined {
+  return parent.type === "TSTypeParameter" ? parent.parent.parent : undefined;
+}
+
+/** A type in `declare module "m"` merges with the one that is imported from `"m"`. */
+export function isAugmentation(inner: Variable, { defs: [imported] }: Variable): boolean {
+  const { block } = inner.scope;
+  if (block.type !== "TSModuleDeclaration" || imported?.parent?.type !== "ImportDeclaration") return false;
+  return (
+    isTypeImport(imported) && stringValueOf(block.id) === imported.parent.source.value && inner.defs[0]?.type === "Type"
+  );
+}
