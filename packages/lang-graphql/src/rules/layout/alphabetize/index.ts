@@ -1,4 +1,4 @@
-import type { Fix, Listeners } from "@polyglint/core";
+import type { Listeners } from "@polyglint/core";
 import { Kind, type ASTNode, type NameNode, type SelectionSetNode } from "graphql";
 import * as z from "zod/mini";
 import { defineRule, type GraphQLSyntax } from "../../../define-rule.js";
@@ -42,7 +42,6 @@ export default defineRule({
 
     function check(nodes: readonly ASTNode[] | undefined, mayMove = true): void {
       if (!nodes) return;
-      let fix: Fix | undefined;
       for (let index = 1; index < nodes.length; index++) {
         const [earlier, later] = [nodes[index - 1]!, nodes[index]!];
         if (compare(earlier, later) <= 0 || hasHole(nameNodeOf(earlier) ?? earlier)) continue;
@@ -50,8 +49,10 @@ export default defineRule({
           range: headOf(later),
           messageId: "order",
           data: { earlier: describe(earlier), later: describe(later) },
-          fix: mayMove ? () => (fix ??= reorder(context.sourceCode.text, nodes, nodes.toSorted(compare))) : null,
+          fix: mayMove ? () => reorder(context.sourceCode.text, nodes, nodes.toSorted(compare)) : null,
         });
+        // One fix sorts the whole list. A copy in each problem would make the report quadratic.
+        mayMove = false;
       }
     }
 
