@@ -20,7 +20,11 @@ const withoutLibraryTables: Plugin = {
 fs.rmSync(path.join(cli, "dist/chunks"), { recursive: true, force: true });
 const { output } = await build({
   cwd: root,
-  input: { index: path.join(cli, "src/index.ts"), main: path.join(cli, "src/main.ts") },
+  input: {
+    index: path.join(cli, "src/index.ts"),
+    main: path.join(cli, "src/main.ts"),
+    worker: path.join(cli, "src/threads/worker.ts"),
+  },
   platform: "node",
   tsconfig: path.join(root, "tsconfig.json"),
   resolve: { mainFields: ["module", "main"] },

@@ -22,7 +22,7 @@ it("writes fixes only when asked, and never over a newer file", async () => {
   const results = await linter.lintFiles(["."], { fix: true });
   expect(read("a.js")).toBe("/a  b/;");
   write("b.js", "edited");
-  await expect(linter.writeFixes(results)).rejects.toThrow(/b\.js changed/);
+  await expect(linter.writeFixes(results)).rejects.toThrow(/b\.js was not fixed: it changed/);
   expect([read("a.js"), read("b.js")]).toEqual(["/a {2}b/;", "edited"]);
 });
 

@@ -48,7 +48,7 @@ export async function createLinter({ cwd = ".", config, onNotice }: LinterOption
         if (result.output === undefined) continue;
         const original = fixedFrom.get(result);
         if (original === undefined) throw new TypeError("writeFixes takes the results of this linter's lintFiles.");
-        writeFix(result.filePath, original, result.output);
+        writeFix(result, original);
       }
     },
   };

@@ -1,4 +1,3 @@
-import { ConfigError } from "@polyglint/core/engine";
 import { CommanderError } from "commander";
 import path from "node:path";
 import { parseFlags } from "./command-line/flags.js";
@@ -7,7 +6,7 @@ import { EXIT } from "./command-line/report.js";
 import { tell } from "./command-line/stderr.js";
 import { workspaceOptions } from "./command-line/workspace-options.js";
 import { Workspace } from "./run/workspace.js";
-import { UsageError } from "./usage-error.js";
+import { isUsersMistake } from "./usage-error.js";
 
 async function main(args: readonly string[]): Promise<number> {
   const { patterns, flags } = parseFlags(args);
@@ -24,7 +23,7 @@ async function main(args: readonly string[]): Promise<number> {
 
 function exitCodeAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
-  if (error instanceof UsageError || error instanceof ConfigError) tell(error.message);
+  if (isUsersMistake(error)) tell(error.message);
   else console.error(error);
   return EXIT.failure;
 }

@@ -17,4 +17,5 @@ export { lintText } from "./lint/lint-text.js";
 export { countMessages } from "./lint/result.js";
 export { isWorthParsing } from "./lint/unit.js";
 export { ProjectStore } from "./project/store.js";
-export type { Dependency, ProjectHost } from "./project/store.js";
+export type { Dependency } from "./project/dependency.js";
+export type { ProjectHost } from "./project/store.js";

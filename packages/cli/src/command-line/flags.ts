@@ -1,8 +1,19 @@
 import type { ConfigBlock } from "@polyglint/core";
-import { parseLooseObject, spellingHint } from "@polyglint/core/engine";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { FIX_TYPES, type FixChoice } from "../run/lint-target.js";
+import type { Shard } from "../ci/shard.js";
+import { FIX_TYPES, type LintChoice } from "../run/lint-target.js";
+import type { Concurrency } from "../threads/plan.js";
+import {
+  byteSize,
+  commaList,
+  concurrency,
+  fixTypes,
+  repeatable,
+  ruleSettings,
+  shard,
+  warningLimit,
+} from "./flag-values.js";
 
 export interface Flags {
   lang?: string[];
@@ -11,12 +22,14 @@ export interface Flags {
   rule?: ConfigBlock["rules"];
   ignorePattern?: string[];
   ignore: boolean;
+  changed?: string | true;
   stdin?: boolean;
   stdinFilename?: string;
 
   fix?: boolean;
   fixDryRun?: boolean;
-  fixType?: FixChoice["fixTypes"];
+  fixType?: LintChoice["fixTypes"];
+  diff?: boolean;
 
   format: string;
   outputFile?: string;
@@ -26,6 +39,15 @@ export interface Flags {
   reportUnusedDisableDirectives?: boolean;
   inlineConfig: boolean;
 
+  cache?: boolean;
+  cacheLocation?: string;
+  concurrency: Concurrency;
+  shard?: Shard;
+  mergeReports?: string[];
+  suppressAll?: boolean;
+  pruneSuppressions?: boolean;
+
+  maxFileSize?: number;
   printConfig?: string;
 }
 
@@ -44,14 +66,23 @@ export function parseFlags(args: readonly string[]): { patterns: string[]; flags
     .option("--rule <setting>", "set a rule, such as 'eqeqeq: [error, smart]'", ruleSettings)
     .option("--ignore-pattern <glob>", "leave out these files too", repeatable)
     .option("--no-ignore", "lint what .gitignore and the config's ignores leave out")
-    .option("--stdin", "lint the text on standard input")
+    .option("--changed [ref]", "lint what differs from a git ref (default: HEAD), and what rests on it")
+    .addOption(
+      new Option("--stdin", "lint the text on standard input").conflicts([
+        "changed",
+        "shard",
+        "suppressAll",
+        "pruneSuppressions",
+      ]),
+    )
     .option("--stdin-filename <path>", "the path that picks that text's language and config");
 
   command
     .optionsGroup("Fixing:")
     .addOption(new Option("--fix", "fix what can be fixed, and save the files").conflicts("fixDryRun"))
     .option("--fix-dry-run", "fix without saving; --format json has the fixed text")
-    .option("--fix-type <types>", `fix only these: ${FIX_TYPES.join(", ")}`, fixTypes);
+    .option("--fix-type <types>", `fix only these: ${FIX_TYPES.join(", ")}`, fixTypes)
+    .option("--diff", "print the fixes as a patch; the report goes to stderr");
 
   command
     .optionsGroup("Reporting:")
@@ -65,40 +96,33 @@ export function parseFlags(args: readonly string[]): { patterns: string[]; flags
     .option("--no-inline-config", "ignore directives in comments");
 
   command
+    .optionsGroup("CI:")
+    .option("--cache", "reuse the results of files for which nothing changed")
+    .option("--cache-location <path>", "the cache's file or folder (default: .polyglintcache)")
+    .option("--concurrency <threads>", "auto, off or a number of worker threads", concurrency, "auto")
+    .option("--shard <i/n>", "lint the i-th of n even parts", shard)
+    .addOption(
+      new Option("--merge-reports <files...>", "report on JSON reports instead of linting").conflicts([
+        "stdin",
+        "fix",
+        "fixDryRun",
+        "diff",
+        "changed",
+        "shard",
+        "suppressAll",
+        "pruneSuppressions",
+      ]),
+    )
+    .option("--suppress-all", "record today's errors, so that only new ones fail")
+    .option("--prune-suppressions", "drop recorded errors that are fixed");
+
+  command
     .optionsGroup("Other:")
+    .option("--max-file-size <size>", "refuse larger files (default: 64MB)", byteSize)
     .option("--print-config <file>", "print the config of a file")
     .version(manifest.version, "-v, --version", "print the version")
     .helpOption("-h, --help", "print this help");
 
   command.parse(args, { from: "user" });
   return { patterns: command.args, flags: command.opts<Flags>() };
-}
-
-function repeatable(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
-function commaList(value: string, earlier: string[] = []): string[] {
-  return [...earlier, ...value.split(",").map((item) => item.trim())];
-}
-
-function fixTypes(value: string, earlier: string[] = []): string[] {
-  const types = commaList(value, earlier);
-  const unknown = types.find((type) => !FIX_TYPES.some((known) => known === type));
-  if (unknown !== undefined) throw new InvalidArgumentError(`Unknown type.${spellingHint(unknown, FIX_TYPES)}`);
-  return types;
-}
-
-function ruleSettings(value: string, earlier: object = {}): object {
-  try {
-    return { ...earlier, ...Object.fromEntries(parseLooseObject(value)) };
-  } catch (error) {
-    throw new InvalidArgumentError(`${(error as Error).message} Write it like 'no-debugger: error'.`);
-  }
-}
-
-/** As in ESLint, -1 means no limit. */
-function warningLimit(value: string): number {
-  if (!/^(?:-1|\d+)$/.test(value)) throw new InvalidArgumentError("Expected a whole number.");
-  return value === "-1" ? Infinity : Number(value);
 }

@@ -1,10 +1,12 @@
 import { writeFix } from "../files/write-fix.js";
 import { loadFormatter } from "../formats/index.js";
-import type { FixChoice } from "../run/lint-target.js";
+import type { LintChoice } from "../run/lint-target.js";
 import type { Outcome } from "../run/outcome.js";
 import type { Workspace } from "../run/workspace.js";
 import { UsageError } from "../usage-error.js";
+import { applyBaseline } from "./baseline.js";
 import type { Flags } from "./flags.js";
+import { lintPaths } from "./lint-paths.js";
 import { EXIT, report } from "./report.js";
 import { tell } from "./stderr.js";
 
@@ -12,53 +14,73 @@ import { tell } from "./stderr.js";
 export async function lint(patterns: string[], flags: Flags, workspace: Workspace): Promise<number> {
   checkCombination(patterns, flags);
   const format = await loadFormatter(flags.format);
-  const choice = { fix: flags.fix || flags.fixDryRun, fixTypes: flags.fixType, errorsOnly: flags.quiet };
+  if (flags.mergeReports) {
+    const { mergeReports } = await import("../ci/merge-reports.js");
+    return report(mergeReports([...patterns, ...flags.mergeReports], workspace.cwd), format, flags, workspace);
+  }
+
+  const choice = choiceOf(flags);
   const outcomes = flags.stdin
     ? [await workspace.lintText(await readStdin(), flags.stdinFilename, choice)]
-    : await lintPaths(patterns.length > 0 ? patterns : ["."], choice, workspace);
-
+    : await lintPaths(patterns, flags, choice, workspace);
   for (const notice of new Set(outcomes.flatMap(({ notices }) => notices))) tell(notice);
-  const isSaved = !flags.fix || saveFixes(outcomes);
-  const exitCode = await report(
+
+  const fixed = outcomes.filter(({ original }) => original !== undefined);
+  const afterPatch = flags.diff ? await printPatch(fixed, flags, workspace) : EXIT.clean;
+  const afterSaving = flags.fix ? saveFixes(fixed) : EXIT.clean;
+  const results = await applyBaseline(
     outcomes.map(({ result }) => result),
-    format,
     flags,
     workspace,
   );
-  return isSaved ? exitCode : EXIT.failure;
+  return Math.max(afterPatch, afterSaving, await report(results, format, flags, workspace));
+}
+
+function choiceOf(flags: Flags): LintChoice {
+  return {
+    fix: flags.fix || flags.fixDryRun || flags.diff,
+    fixTypes: flags.fixType,
+    errorsOnly: flags.quiet,
+    maxFileSize: flags.maxFileSize,
+  };
 }
 
 function checkCombination(patterns: readonly string[], flags: Flags): void {
-  if (flags.stdin && patterns.length > 0)
+  const { stdin, fix, fixDryRun, diff } = flags;
+  if (stdin && patterns.length > 0)
     throw new UsageError("--stdin takes no paths. Name the text with --stdin-filename.");
-  if (flags.stdin && flags.fix) throw new UsageError("--fix has no file to save with --stdin. Use --fix-dry-run.");
-  if (flags.stdinFilename !== undefined && !flags.stdin) throw new UsageError("--stdin-filename needs --stdin.");
-  if (flags.fixType && !flags.fix && !flags.fixDryRun) throw new UsageError("--fix-type needs --fix or --fix-dry-run.");
+  if (stdin && fix) throw new UsageError("--fix has no file to save with --stdin. Use --fix-dry-run or --diff.");
+  if (flags.stdinFilename !== undefined && !stdin) throw new UsageError("--stdin-filename needs --stdin.");
+  if (flags.fixType && !fix && !fixDryRun && !diff)
+    throw new UsageError("--fix-type needs --fix, --fix-dry-run or --diff.");
+  if ((flags.suppressAll || flags.pruneSuppressions) && !fix && (fixDryRun || diff)) {
+    throw new UsageError("Suppressions cannot be recorded for fixes that are not saved. Use --fix.");
+  }
 }
 
-async function lintPaths(patterns: string[], choice: FixChoice, workspace: Workspace): Promise<Outcome[]> {
-  const { targets, notices } = await workspace.findTargets(patterns);
-  notices.forEach(tell);
-  return workspace.lintTargets(targets, choice);
-}
-
-async function readStdin(): Promise<string> {
+async function readStdin(): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
-  return Buffer.concat(chunks).toString("utf8");
+  return Buffer.concat(chunks);
+}
+
+/** Fixes that are shown but not saved leave their problems in the files. */
+async function printPatch(fixed: readonly Outcome[], flags: Flags, { cwd }: Workspace): Promise<number> {
+  const { patchOf } = await import("./patch.js");
+  process.stdout.write(patchOf(fixed, cwd, process.stdout.isTTY));
+  return fixed.length > 0 && !flags.fix ? EXIT.problems : EXIT.clean;
 }
 
 /** Files are saved after all were linted, so that no result depends on which siblings were fixed before it. */
-function saveFixes(outcomes: readonly Outcome[]): boolean {
-  let isSaved = true;
-  for (const { result, original } of outcomes) {
-    if (original === undefined || result.output === undefined) continue;
+function saveFixes(fixed: readonly Outcome[]): number {
+  let exitCode: number = EXIT.clean;
+  for (const { result, original } of fixed) {
     try {
-      writeFix(result.filePath, original, result.output);
+      writeFix(result, original!);
     } catch (error) {
       tell((error as Error).message);
-      isSaved = false;
+      exitCode = EXIT.failure;
     }
   }
-  return isSaved;
+  return exitCode;
 }

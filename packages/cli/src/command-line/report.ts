@@ -30,7 +30,7 @@ export async function report(
     ...(foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } }),
   });
   const text = output === "" || output.endsWith("\n") ? output : `${output}\n`;
-  if (outputFile === undefined) process.stdout.write(text);
+  if (outputFile === undefined) (flags.diff ? process.stderr : process.stdout).write(text);
   else writeReport(path.resolve(workspace.cwd, outputFile), text);
 
   if (foundWarnings > maxWarnings) tell(`${plural(foundWarnings, "warning")}, but --max-warnings is ${maxWarnings}.`);

@@ -1,8 +1,10 @@
 import type { createJiti, Jiti } from "jiti";
 import { stripComments } from "jsonc-parser";
+import { isUtf8 } from "node:buffer";
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as Yaml from "yaml";
 import { readTextIfPresent } from "../files/read-text.js";
 import { UsageError } from "../usage-error.js";
@@ -17,7 +19,7 @@ export async function loadConfig(file: string, name: string): Promise<unknown> {
   if (text === undefined) throw new UsageError(`The config file ${name} does not exist.`);
   let config: unknown;
   try {
-    config = isModule(file) ? await importDefault(file) : parseData(file, text);
+    config = isModule(file) ? await importDefault(file, text) : parseData(file, text);
   } catch (error) {
     throw new UsageError(`${name} could not be loaded: ${(error as Error)?.message ?? error}`, { cause: error });
   }
@@ -29,13 +31,31 @@ export async function loadConfig(file: string, name: string): Promise<unknown> {
 /** The value of another tool's config file, for a language that is in the middle of a file and cannot wait. */
 export function loadConfigSync(file: string, text: string): unknown {
   if (!isModule(file)) return parseData(file, text);
-  const exported = transpiler().evalModule(text, { filename: file }) as { default?: unknown } | undefined;
-  return exported?.default ?? exported;
+  return defaultOf(transpiler().evalModule(text, { filename: file, forceTranspile: true }));
 }
 
-async function importDefault(file: string): Promise<unknown> {
+/** The file that a package name or a relative path means in another file, if there is one. */
+export function resolveModule(specifier: string, from: string): string | undefined {
+  try {
+    const resolved = createRequire(from).resolve(specifier);
+    return path.isAbsolute(resolved) ? resolved : undefined;
+  } catch {
+    // A package may offer itself to `import` alone.
+    const url = transpiler().esmResolve(specifier, { parentURL: pathToFileURL(from), try: true });
+    return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+  }
+}
+
+async function importDefault(file: string, text: string): Promise<unknown> {
+  // Node.js reads modules as UTF-8 whatever they are.
+  if (!isUtf8(fs.readFileSync(file)))
+    return defaultOf(await transpiler().evalModule(text, { filename: file, async: true, forceTranspile: true }));
   if (isTypeScript(file)) return transpiler().import(file, { default: true });
   return ((await import(pathToFileURL(file).href)) as { default?: unknown }).default;
+}
+
+function defaultOf(exported: unknown): unknown {
+  return (exported as { default?: unknown } | undefined)?.default ?? exported;
 }
 
 function transpiler(): Jiti {

@@ -5,6 +5,10 @@ export async function printConfig(configs: ConfigSet, filePath: string): Promise
   const config = configs.configFor(filePath);
   const { registry, languageOptions, linterOptions, settings, disableAutofixes } = config;
 
+  const language = configs.languageFor(filePath);
+  // Throws if they are not valid.
+  if (language) config.optionsFor(language);
+
   const rules: [string, unknown[]][] = [];
   for (const setting of config.rules.values()) {
     const registered = setting.severity > 0 ? registry.rule(setting.id) : undefined;
@@ -14,7 +18,7 @@ export async function printConfig(configs: ConfigSet, filePath: string): Promise
     rules.push([setting.id, [setting.severity, ...options]]);
   }
   const printable = {
-    language: configs.languageFor(filePath)?.name ?? null,
+    language: language?.name ?? null,
     plugins: [...registry.plugins.keys()],
     languageOptions,
     linterOptions,

@@ -1,9 +1,10 @@
 import type { Config, ConfigBlock } from "@polyglint/core";
 import { ConfigSet, type ConfigSource, relativePath } from "@polyglint/core/engine";
 import path from "node:path";
-import { builtInPlugins, builtInPresets, PRIMARY_PLUGIN } from "./built-ins.js";
+import { builtInPlugins, PRIMARY_PLUGIN } from "./built-ins.js";
 import { loadConfig } from "./load-file.js";
 import { ConfigLookup } from "./lookup.js";
+import { SharedConfigs } from "./shared-configs.js";
 
 export interface ConfigChoice {
   cwd: string;
@@ -16,11 +17,18 @@ export interface ConfigChoice {
   overrides?: readonly { name: string; config: ConfigBlock }[] | undefined;
 }
 
+/** What a config was made from. */
+export interface Ingredients {
+  files: string[];
+  values: unknown[];
+}
+
 /** Gives each folder the config that governs it. */
 export class ConfigResolver {
   readonly #choice: ConfigChoice;
   readonly #lookup = new ConfigLookup();
   readonly #sets = new Map<string | undefined, Promise<ConfigSet>>();
+  readonly #ingredients = new Map<ConfigSet, Ingredients>();
 
   constructor(choice: ConfigChoice) {
     this.#choice = choice;
@@ -40,17 +48,26 @@ export class ConfigResolver {
     return set;
   }
 
+  ingredientsOf(set: ConfigSet): Ingredients {
+    return this.#ingredients.get(set)!;
+  }
+
   async #create(file: string | undefined): Promise<ConfigSet> {
     const { cwd, config, configFile, overrides = [] } = this.#choice;
-    const hasConfig = file !== undefined || config !== undefined;
-    return new ConfigSet({
+    const shared = new SharedConfigs(cwd);
+    const main = await this.#mainSource(file);
+    const linked = await shared.link(main.config, file ?? path.join(cwd, "polyglint.config.js"));
+    const set = new ConfigSet({
       root: file === undefined || configFile !== undefined ? cwd : path.dirname(file),
-      sources: [await this.#mainSource(file), ...overrides],
+      sources: [{ name: main.name, config: linked }, ...overrides],
       plugins: builtInPlugins,
       primary: PRIMARY_PLUGIN,
-      presets: builtInPresets,
-      eslintDirectives: hasConfig ? "known" : "enabled",
+      presets: shared.presets,
+      eslintDirectives: file !== undefined || config !== undefined ? "known" : "enabled",
     });
+    const files = file === undefined ? shared.files : [file, ...shared.files];
+    this.#ingredients.set(set, { files, values: [linked, overrides, shared.presets, set.eslintDirectives] });
+    return set;
   }
 
   async #mainSource(file: string | undefined): Promise<ConfigSource> {

@@ -41,21 +41,36 @@ export function expandGlobs(patterns: readonly string[], from: string, gitIgnore
     }
   }
 
-  for (const pattern of patterns.filter((candidate) => !candidate.startsWith("!"))) {
+  for (const pattern of inclusionsOf(patterns)) {
     const literal = path.resolve(from, pattern);
     if (kindOf(literal) === "file") found.add(literal);
     const glob = found.has(literal) ? undefined : parseGlob(pattern, from);
     if (glob) walk(glob.base, glob, glob.depth, !gitIgnore.matches(glob.base, true));
   }
-  const exclusions = patterns
-    .filter((pattern) => pattern.startsWith("!"))
-    .map((pattern) => excluder(pattern.slice(1), from));
-  return [...found].filter((file) => !exclusions.some((excludes) => excludes(file))).sort(comparePaths);
+  const isExcluded = matcherOf(exclusionsOf(patterns), from);
+  return [...found].filter((file) => !isExcluded(file)).sort(comparePaths);
 }
 
-function excluder(pattern: string, from: string): (absolute: string) => boolean {
-  const literal = path.resolve(from, pattern);
-  return (
-    parseGlob(pattern, from)?.matches ?? ((absolute) => absolute === literal || absolute.startsWith(literal + path.sep))
-  );
+/** Whether `expandGlobs` would give a file if it existed. */
+export function wouldMatch(patterns: readonly string[], from: string): (absolute: string) => boolean {
+  const [isIncluded, isExcluded] = [matcherOf(inclusionsOf(patterns), from), matcherOf(exclusionsOf(patterns), from)];
+  return (absolute) => isIncluded(absolute) && !isExcluded(absolute);
+}
+
+function inclusionsOf(patterns: readonly string[]): string[] {
+  return patterns.filter((pattern) => !pattern.startsWith("!"));
+}
+
+function exclusionsOf(patterns: readonly string[]): string[] {
+  return patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+}
+
+function matcherOf(patterns: readonly string[], from: string): (absolute: string) => boolean {
+  const tests = patterns.map((pattern) => {
+    const literal = path.resolve(from, pattern);
+    return (
+      parseGlob(pattern, from)?.matches ?? ((file: string) => file === literal || file.startsWith(literal + path.sep))
+    );
+  });
+  return (absolute) => tests.some((test) => test(absolute));
 }

@@ -1,11 +1,31 @@
+import type { LintResult } from "@polyglint/core";
 import fs from "node:fs";
 import { UsageError } from "../usage-error.js";
-import { readSource } from "./read-text.js";
+import { decode, encodingForWriting } from "./decode.js";
+import { decodeAs, encodeAs } from "./encodings.js";
+import { reasonOf } from "./read-text.js";
+import { replaceFile } from "./replace-file.js";
 
-/** Replaces a file's text, unless it is no longer the text that was fixed. */
-export function writeFix(filePath: string, original: string, output: string): void {
-  const current = readSource(filePath);
-  if (current === output) return;
-  if (current !== original) throw new UsageError(`${filePath} changed while it was linted, so it was not fixed.`);
-  fs.writeFileSync(filePath, output);
+const CHANGED = "it changed while it was linted";
+
+/** Saves a result's `output` in the file's own encoding, unless the file is no longer the text that was fixed. */
+export function writeFix({ filePath, language, output }: LintResult, original: string): void {
+  try {
+    const bytes = fs.readFileSync(filePath);
+    const current = decode(bytes, language);
+    // Two links to one file are fixed alike.
+    if (output === undefined || current?.text === output) return;
+    if (current?.text !== original) throw new Error(CHANGED);
+
+    const encoding = encodingForWriting(bytes, current, language);
+    const fixed = encodeAs(encoding, output);
+    if (!encodeAs(encoding, original).equals(bytes)) throw new Error(`some of its bytes are not valid ${encoding}`);
+    if (decodeAs(encoding, fixed) !== output) throw new Error(`a fix has characters that ${encoding} cannot hold`);
+
+    replaceFile(filePath, fixed, () => {
+      if (!fs.readFileSync(filePath).equals(bytes)) throw new Error(CHANGED);
+    });
+  } catch (error) {
+    throw new UsageError(`${filePath} was not fixed: ${reasonOf(error)}.`, { cause: error });
+  }
 }

@@ -1,40 +1,121 @@
 import type { LintMessage } from "@polyglint/core";
-import { fatalMessage, type FixFilter, lintText, type ProjectStore, whenLoaded } from "@polyglint/core/engine";
-import { readSource } from "../files/read-text.js";
-import { type Outcome, resultWith } from "./outcome.js";
+import {
+  type Dependency,
+  fatalMessage,
+  type FixFilter,
+  lintText,
+  type ProjectStore,
+  whenLoaded,
+} from "@polyglint/core/engine";
+import fs from "node:fs";
+import { decode } from "../files/decode.js";
+import { reasonOf } from "../files/read-text.js";
+import { keepMessages, type Outcome, resultWith } from "./outcome.js";
 import type { Target } from "./targets.js";
 
 export const FIX_TYPES = ["problem", "suggestion", "layout", "directive"] as const;
+const MEGABYTE = 1024 * 1024;
+const DEFAULT_MAX_FILE_SIZE = 64 * MEGABYTE;
 
-export interface FixChoice {
+/** How files are linted. It is plain data, so it can cross threads. */
+export interface LintChoice {
   fix?: boolean | undefined;
   /** Fix only the problems of these types of rule. */
   fixTypes?: readonly (typeof FIX_TYPES)[number][] | undefined;
   /** Leave warnings unfixed. */
   errorsOnly?: boolean | undefined;
+  /** In bytes. */
+  maxFileSize?: number | undefined;
 }
 
-export async function lintFile(target: Target, store: ProjectStore, choice: FixChoice): Promise<Outcome> {
-  const { filePath, language } = target;
-  let text: string;
+/** An outcome with what it was made from. */
+export interface Linted {
+  outcome: Outcome;
+  bytes?: Buffer;
+  dependencies?: ReadonlySet<Dependency>;
+}
+
+export async function lintFile(target: Target, store: ProjectStore, choice: LintChoice): Promise<Linted> {
+  let bytes: Buffer;
   try {
-    text = readSource(filePath);
+    const stats = fs.statSync(target.filePath);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    const refusal = refuseSize(stats.size, target, choice);
+    if (refusal) return refusal;
+    bytes = fs.readFileSync(target.filePath);
   } catch (error) {
-    const message = fatalMessage(`The file could not be read: ${(error as Error).message}`, language.name);
-    return { result: resultWith(filePath, language.name, [{ ...message, crashed: true }]), notices: [] };
+    return { outcome: crashOutcome(target, `The file could not be read: ${reasonOf(error)}.`) };
   }
-  return lintSource(text, target, store, choice);
+  return { ...(await lintBytes(bytes, target, store, choice)), bytes };
 }
 
-export function lintSource(text: string, target: Target, store: ProjectStore, choice: FixChoice): Promise<Outcome> {
-  return whenLoaded(() => {
-    const project = store.open(target.configs);
-    const result = lintText({ ...target, text, project, fix: choice.fix && fixFilter(target, choice) });
-    return { result, notices: [...project.notices], ...(result.output !== undefined && { original: text }) };
-  });
+export async function lintBytes(
+  bytes: Buffer,
+  target: Target,
+  store: ProjectStore,
+  choice: LintChoice,
+): Promise<Linted> {
+  const decoded = decode(bytes, target.language.name);
+  if (!decoded) {
+    const reason = "The file was skipped: it is binary, or UTF-16 without a byte-order mark.";
+    return { outcome: outcomeWith(target, fileWarning(reason, target)) };
+  }
+  const linted = await lintSource(decoded.text, target, store, choice);
+  if (decoded.warning === undefined) return linted;
+
+  const { result } = linted.outcome;
+  const warned = keepMessages(result, [...fileWarning(decoded.warning, target), ...result.messages]);
+  if (warned.messages.length > 0 && warned.output === undefined) warned.source = decoded.text;
+  return { ...linted, outcome: { ...linted.outcome, result: warned } };
 }
 
-function fixFilter({ configs, filePath }: Target, { fixTypes, errorsOnly }: FixChoice): FixFilter {
+export async function lintSource(
+  text: string,
+  target: Target,
+  store: ProjectStore,
+  choice: LintChoice,
+): Promise<Linted> {
+  return (
+    refuseSize(text.length, target, choice) ??
+    whenLoaded(() => {
+      const project = store.open(target.configs);
+      const result = lintText({ ...target, text, project, fix: choice.fix && fixFilter(target, choice) });
+      const outcome = { result, notices: [...project.notices], ...(result.output !== undefined && { original: text }) };
+      return { outcome, dependencies: project.dependencies };
+    })
+  );
+}
+
+export function crashOutcome(target: Target, text: string): Outcome {
+  return outcomeWith(target, [{ ...fatalMessage(text, target.language.name), crashed: true }]);
+}
+
+function refuseSize(
+  size: number,
+  target: Target,
+  { maxFileSize = DEFAULT_MAX_FILE_SIZE }: LintChoice,
+): Linted | undefined {
+  if (size <= maxFileSize) return undefined;
+  const text = `The file has ${describeSize(size)}, over the limit of ${describeSize(maxFileSize)}. Ignore it, or raise --max-file-size.`;
+  return { outcome: outcomeWith(target, [fatalMessage(text, target.language.name)]) };
+}
+
+function describeSize(bytes: number): string {
+  return bytes < MEGABYTE ? `${bytes} bytes` : `${Number((bytes / MEGABYTE).toFixed(1))} MB`;
+}
+
+/** A warning about a file as a whole, unless `--lang` leaves its language out. */
+function fileWarning(message: string, { language: { name }, selection }: Target): LintMessage[] {
+  return selection?.has(name) === false
+    ? []
+    : [{ ruleId: null, severity: 1, message, line: 1, column: 1, language: name }];
+}
+
+function outcomeWith({ filePath, language }: Target, messages: LintMessage[]): Outcome {
+  return { result: resultWith(filePath, language.name, messages), notices: [] };
+}
+
+function fixFilter({ configs, filePath }: Target, { fixTypes, errorsOnly }: LintChoice): FixFilter {
   const typeOf = ({ ruleId }: LintMessage): string | undefined =>
     ruleId === null ? "directive" : configs.configFor(filePath).registry.rule(ruleId)?.rule.meta?.type;
   return (message) =>

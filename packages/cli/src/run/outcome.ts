@@ -1,5 +1,6 @@
 import type { LintMessage, LintResult } from "@polyglint/core";
 import { countMessages } from "@polyglint/core/engine";
+import type { Basis } from "../cache/facts.js";
 
 /** What linting one file gives. It is plain data, so it can cross threads. */
 export interface Outcome {
@@ -8,6 +9,8 @@ export interface Outcome {
   notices: string[];
   /** The text that `result.output` was made from. */
   original?: string;
+  /** For the cache. */
+  basis?: Basis;
 }
 
 export function resultWith(filePath: string, language: string, messages: LintMessage[]): LintResult {

@@ -7,7 +7,8 @@ import { GitIgnore } from "../files/gitignore.js";
 import { UsageError } from "../usage-error.js";
 import { findTargets, type Search } from "./find-targets.js";
 import { Ignores } from "./ignores.js";
-import { type FixChoice, lintFile, lintSource } from "./lint-target.js";
+import { createFileLinter, type RunChoice } from "./file-linter.js";
+import { lintBytes, type LintChoice, lintSource } from "./lint-target.js";
 import { type Outcome, resultWith } from "./outcome.js";
 import { LanguageChoice, type Target } from "./targets.js";
 
@@ -51,14 +52,22 @@ export class Workspace {
     if (this.options.languages) this.languages.check(await this.configs.forFolder(this.cwd));
   }
 
-  async lintTargets(targets: readonly Target[], choice: FixChoice): Promise<Outcome[]> {
-    const store = this.createStore();
+  /** On this thread. */
+  async lintTargets(
+    targets: readonly Target[],
+    choice: RunChoice,
+    onProgress?: (finished: number) => void,
+  ): Promise<Outcome[]> {
+    const lint = await createFileLinter(this, choice);
     const outcomes: Outcome[] = [];
-    for (const target of targets) outcomes.push(await lintFile(target, store, choice));
+    for (const target of targets) {
+      outcomes.push(await lint(target));
+      onProgress?.(outcomes.length);
+    }
     return outcomes;
   }
 
-  async lintText(text: string, name: string | undefined, choice: FixChoice): Promise<Outcome> {
+  async lintText(text: string | Buffer, name: string | undefined, choice: LintChoice): Promise<Outcome> {
     const filePath = path.resolve(this.cwd, name ?? NAMELESS);
     const configs = await this.configs.forFolder(path.dirname(filePath));
     const target = this.languages.named(
@@ -72,7 +81,10 @@ export class Workspace {
     if (name !== undefined && this.ignores.covers(filePath, false, configs)) {
       return { result: resultWith(filePath, target.language.name, []), notices: [`${name} is ignored.`] };
     }
-    const outcome = await lintSource(text, target, this.createStore(), choice);
+    const store = this.createStore();
+    const { outcome } = await (typeof text === "string"
+      ? lintSource(text, target, store, choice)
+      : lintBytes(text, target, store, choice));
     return name === undefined ? { ...outcome, result: { ...outcome.result, filePath: NAMELESS } } : outcome;
   }
 

@@ -19,8 +19,10 @@ export interface Project {
   /**
    * Computes a value once for the run, for all files under this `root`. `compute` must read through the project
    * that it is given: whoever uses the value then depends on what it read. Nothing is kept if it throws.
+   * Give a `digest` to a small value that is picked from much: while the digest stays the same, `--changed` and
+   * editors take its users to be unaffected.
    */
-  memo<T>(key: string, compute: (project: Project) => T): T;
+  memo<T>(key: string, compute: (project: Project) => T, digest?: (value: T) => string): T;
   /** Tells the user something about the run, not about a place in a file. Equal notices are shown once. */
   notice(message: string): void;
   /** Says that the result depends on something that was not read through this object, so it is never cached. */

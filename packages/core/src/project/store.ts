@@ -1,9 +1,11 @@
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { ConfigSet } from "../config/config-set.js";
 import { unitOf } from "../lint/lint-text.js";
 import type { Region } from "../regions/contract.js";
 import { findRegions } from "../regions/find-regions.js";
 import type { Project } from "./contract.js";
+import type { Computed, Dependency } from "./dependency.js";
 
 /** The files behind a project: a disk, an editor's buffers, a test's fixtures. Paths are absolute. */
 export interface ProjectHost {
@@ -13,19 +15,13 @@ export interface ProjectHost {
   loadConfigFile(filePath: string, text: string): unknown;
 }
 
-/** Something that a result rests on. A computed value rests on others in turn, so these form a graph. */
-export type Dependency =
-  | { kind: "file"; path: string; value: string | undefined }
-  | { kind: "glob"; patterns: readonly string[]; from: string; value: string[] }
-  | { kind: "computed"; value: unknown; dependencies: ReadonlySet<Dependency>; notices: ReadonlySet<string> }
-  | { kind: "unknown" };
-
 const UNKNOWN: Dependency = { kind: "unknown" };
 
 /** What has been read and computed in one run. */
 export class ProjectStore {
   readonly host: ProjectHost;
   readonly #known = new Map<string, Dependency>();
+  readonly #verdicts = new WeakMap<Dependency, boolean>();
 
   constructor(host: ProjectHost) {
     this.host = host;
@@ -34,6 +30,29 @@ export class ProjectStore {
   /** A project for one result, which records what that result reads. */
   open(configs: ConfigSet): RecordingProject {
     return new RecordingProject(this, configs);
+  }
+
+  /** Whether a dependency that was recorded against other files, earlier or later ones, holds for these too. */
+  holds(dependency: Dependency): boolean {
+    let verdict = this.#verdicts.get(dependency);
+    if (verdict === undefined) this.#verdicts.set(dependency, (verdict = this.#check(dependency)));
+    return verdict;
+  }
+
+  #check(dependency: Dependency): boolean {
+    switch (dependency.kind) {
+      case "file":
+        return this.host.readFile(dependency.path) === dependency.value;
+      case "glob":
+        return isDeepStrictEqual(this.host.glob(dependency.patterns, dependency.from), dependency.value);
+      case "config":
+        // Its text is a dependency of its own.
+        return true;
+      case "computed":
+        return [...dependency.dependencies].every((inner) => this.holds(inner)) || !!dependency.isSameIn?.(this);
+      case "unknown":
+        return false;
+    }
   }
 
   remember<D extends Dependency>(key: string, create: () => D): D {
@@ -75,10 +94,16 @@ export class RecordingProject implements Project {
 
   loadConfigFile(file: string): unknown {
     const absolute = path.resolve(this.root, file);
-    return this.#compute(`config ${absolute}`, (project) => {
-      const text = project.readFile(absolute);
-      return text === undefined ? undefined : this.#store.host.loadConfigFile(absolute, text);
-    });
+    const text = this.readFile(absolute);
+    if (text === undefined) return undefined;
+    try {
+      const load = (): unknown => this.#store.host.loadConfigFile(absolute, text);
+      return this.#use(`config ${absolute}`, () => ({ kind: "config", path: absolute, value: load() })).value;
+    } catch (error) {
+      // The cause may be in something that the file imports.
+      this.markUncacheable();
+      throw error;
+    }
   }
 
   regionsOf(file: string, wanted: string): Region[] {
@@ -91,8 +116,10 @@ export class RecordingProject implements Project {
     });
   }
 
-  memo<T>(key: string, compute: (project: Project) => T): T {
-    return this.#compute(`memo ${key}`, compute);
+  memo<T>(key: string, compute: (project: Project) => T, digest?: (value: T) => string): T {
+    const isSame = (value: T, store: ProjectStore): boolean =>
+      digest!(store.open(this.#configs).memo(key, compute, digest)) === digest!(value);
+    return this.#compute(`memo ${key}`, compute, digest && isSame);
   }
 
   notice(message: string): void {
@@ -103,15 +130,18 @@ export class RecordingProject implements Project {
     this.dependencies.add(UNKNOWN);
   }
 
-  #compute<T>(key: string, compute: (project: Project) => T): T {
-    const { value, notices } = this.#use(`${this.root}\0${key}`, () => {
+  #compute<T>(key: string, compute: (project: Project) => T, isSame?: (value: T, store: ProjectStore) => boolean): T {
+    const { value, notices } = this.#use(`${this.root}\0${key}`, (): Computed<T> => {
       const project = this.#store.open(this.#configs);
-      return {
-        kind: "computed",
-        value: compute(project),
-        dependencies: project.dependencies,
-        notices: project.notices,
-      };
+      const { dependencies, notices } = project;
+      try {
+        const value = compute(project);
+        return { kind: "computed", value, dependencies, notices, isSameIn: isSame?.bind(undefined, value) };
+      } catch (error) {
+        // Whoever catches this rests on what led to it.
+        for (const dependency of dependencies) this.dependencies.add(dependency);
+        throw error;
+      }
     });
     for (const notice of notices) this.notices.add(notice);
     return value;

@@ -69,9 +69,15 @@ function toSuggestion(suggestion: SuggestionDescriptor, rule: Rule, sourceCode: 
   const { messageId, desc, data } = suggestion as { messageId?: string; desc?: string; data?: Data };
   const text = interpolate(templateOf(rule, messageId, desc), data);
   const fix = runFix(suggestion.fix, sourceCode);
-  return fix ? [{ ...(messageId && { messageId }), ...(data && { data }), desc: text, fix }] : [];
+  return fix ? [{ ...(messageId && { messageId }), ...(data && { data: plainData(data) }), desc: text, fix }] : [];
 }
 
 function runFix(fix: FixFunction | null | undefined, sourceCode: SourceCode): Fix | undefined {
   return typeof fix === "function" ? joinFixes(fix(new Fixer(sourceCode)), sourceCode.text) : undefined;
+}
+
+/** Results must survive JSON, which a node among the data would not. */
+function plainData(data: NonNullable<Data>): Data {
+  const isPlain = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, isPlain(value) ? value : String(value)]));
 }

@@ -1,0 +1,62 @@
+import type { LintResult } from "@polyglint/core";
+import fs from "node:fs";
+import path from "node:path";
+import { kindOf } from "../files/folders.js";
+import { replaceFile } from "../files/replace-file.js";
+import type { Fact, Facts } from "./facts.js";
+import { hash } from "./hash.js";
+
+const DEFAULT_NAME = ".polyglintcache";
+const FORMAT = "polyglint-cache-1";
+
+export interface Entry extends Partial<Pick<LintResult, "messages" | "suppressedMessages">> {
+  /** Of the file's bytes. */
+  content: string;
+  /** Of everything else that is known before linting: config, flags, versions. */
+  setup: string;
+  facts: string[];
+  language: string;
+  notices?: string[];
+}
+
+export interface CacheContent {
+  /** By relative path and, after a NUL, the languages of `--lang`. */
+  entries: Map<string, Entry>;
+  facts: Map<string, Fact>;
+}
+
+/** As in ESLint, the location is a folder if it is one or ends in a slash. */
+export function cacheFileAt(location: string | undefined, cwd: string): string {
+  const resolved = path.resolve(cwd, location ?? DEFAULT_NAME);
+  return /[\\/]$/.test(location ?? "") || kindOf(resolved) === "folder" ? path.join(resolved, DEFAULT_NAME) : resolved;
+}
+
+/** The first line has the format and a checksum. A file that is missing, damaged or in another format is empty. */
+export function readCache(file: string): CacheContent {
+  try {
+    const [header, body = ""] = fs.readFileSync(file, "utf8").split("\n");
+    if (header === headerFor(body)) {
+      const { entries, facts } = JSON.parse(body) as { entries: [string, Entry][]; facts: Facts };
+      return { entries: new Map(entries), facts: new Map(facts) };
+    }
+  } catch {
+    // There is nothing to reuse.
+  }
+  return { entries: new Map(), facts: new Map() };
+}
+
+/** Leaves out the facts that no entry needs. */
+export function writeCache(file: string, { entries, facts }: CacheContent): void {
+  const needed = new Set([...entries.values()].flatMap((entry) => entry.facts));
+  for (const id of needed) {
+    const fact = facts.get(id);
+    if (fact?.kind === "all") for (const inner of fact.of) needed.add(inner);
+  }
+  const body = JSON.stringify({ entries: [...entries], facts: [...facts].filter(([id]) => needed.has(id)) });
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  replaceFile(file, `${headerFor(body)}\n${body}\n`);
+}
+
+function headerFor(body: string): string {
+  return `${FORMAT} ${hash(body)}`;
+}

@@ -1,0 +1,73 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import manifest from "../../package.json" with { type: "json" };
+import { kindOf } from "../files/folders.js";
+import { readTextIfPresent } from "../files/read-text.js";
+import { hash } from "./hash.js";
+
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]([^"'`\n]+)["'`]/g;
+const EXTENSIONS = ["", ".js", ".ts", ".mjs", ".mts", ".cjs", ".cts", ".json", "/index.js", "/index.ts"];
+const LOCK_FILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
+
+/** Of Polyglint itself: its version, its build, and the parsers and the Node.js that it runs on. */
+export function ownHash(): string {
+  const require = createRequire(import.meta.url);
+  const parsers = ["oxc-parser", "@babel/parser"].map(
+    (name) => (require(`${name}/package.json`) as typeof manifest).version,
+  );
+  // This code runs as one of the bundle's chunks, which are named after their content.
+  const build = fs.readdirSync(import.meta.dirname).sort();
+  return hash(JSON.stringify([manifest.version, build, parsers, process.versions.node.split(".")[0]]));
+}
+
+/**
+ * Of the code that config files load, found by reading their imports: each local file by its text, and each installed
+ * package by its manifest and the lock file.
+ */
+export function codeHash(configFiles: readonly string[]): string {
+  const files = new Set(configFiles);
+  const parts: string[] = [];
+  for (const file of files) {
+    const installed = /^(.*?)[\\/]node_modules[\\/]/.exec(file)?.[1];
+    if (installed !== undefined) {
+      for (const name of LOCK_FILES) files.add(path.join(installed, name));
+      files.add(/^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)![0] + `${path.sep}package.json`);
+    }
+    const text = readTextIfPresent(file) ?? "";
+    parts.push(hash(text));
+    if (installed !== undefined || !/\.[cm]?[jt]s$/.test(file)) continue;
+    for (const [, specifier] of text.matchAll(IMPORT)) for (const found of locate(specifier!, file)) files.add(found);
+  }
+  return hash(parts.join());
+}
+
+function locate(specifier: string, from: string): string[] {
+  if (specifier === "polyglint" || specifier.startsWith("node:")) return [];
+  if (!specifier.startsWith(".") && !path.isAbsolute(specifier)) return locatePackage(specifier, from);
+  const base = path.resolve(path.dirname(from), specifier);
+  const candidates = [...EXTENSIONS.map((extension) => base + extension), base.replace(/js$/, "ts")];
+  return candidates.filter((candidate) => kindOf(candidate) === "file").slice(0, 1);
+}
+
+/** Which file of a package is loaded depends on how, so all that its manifest names are taken. */
+function locatePackage(specifier: string, from: string): string[] {
+  const require = createRequire(from);
+  const [name = ""] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
+  const folder = require.resolve
+    .paths(name)
+    ?.map((modules) => path.join(modules, name))
+    .find(fs.existsSync);
+  const found: string[] = [];
+  if (folder) {
+    const manifestFile = path.join(fs.realpathSync(folder), "package.json");
+    const entries = readTextIfPresent(manifestFile)?.match(/(?<=")[^"\s*]+\.[cm]?[jt]s(?=")/g) ?? [];
+    found.push(manifestFile, ...entries.map((entry) => path.resolve(manifestFile, "..", entry)));
+  }
+  try {
+    const resolved = require.resolve(specifier);
+    return path.isAbsolute(resolved) ? [...found, resolved] : found;
+  } catch {
+    return found;
+  }
+}

@@ -1,0 +1,109 @@
+import { type Dependency, type ProjectHost, relativePath } from "@polyglint/core/engine";
+import path from "node:path";
+import { hash, hashValue, localised, portable } from "./hash.js";
+
+/** A dependency in a form that outlives the process. Its id is the hash of its content. */
+export type Fact =
+  | { kind: "file" | "config"; path: string; hash: string }
+  | { kind: "glob"; patterns: string[]; from: string; hash: string }
+  | { kind: "all"; of: string[] }
+  | { kind: "unknown" };
+
+export type Facts = [id: string, fact: Fact][];
+
+/** What a result was made from. It is taken from what was really read, not from the disk afterwards. */
+export interface Basis {
+  /** The hash of the linted bytes. */
+  content: string;
+  ids: string[];
+  newFacts: Facts;
+}
+
+/** Turns dependencies into facts. Those of a schema are shared by many results, so each is given out once. */
+export class FactWriter {
+  readonly #cwd: string;
+  readonly #ids = new WeakMap<Dependency, string>();
+
+  constructor(cwd: string) {
+    this.#cwd = cwd;
+  }
+
+  basisOf(bytes: Buffer, dependencies: Iterable<Dependency>): Basis {
+    const newFacts: Facts = [];
+    return { content: hash(bytes), ids: this.#idsOf(dependencies, newFacts), newFacts };
+  }
+
+  #idsOf(dependencies: Iterable<Dependency>, newFacts: Facts): string[] {
+    return Array.from(dependencies, (dependency) => {
+      let id = this.#ids.get(dependency);
+      if (id === undefined) {
+        const fact = this.#factOf(dependency, newFacts);
+        this.#ids.set(dependency, (id = hash(JSON.stringify(fact))));
+        newFacts.push([id, fact]);
+      }
+      return id;
+    });
+  }
+
+  #factOf(dependency: Dependency, newFacts: Facts): Fact {
+    const cwd = this.#cwd;
+    switch (dependency.kind) {
+      case "file":
+      case "config":
+        return {
+          kind: dependency.kind,
+          path: relativePath(cwd, dependency.path),
+          hash: hashValue(dependency.value, cwd),
+        };
+      case "glob": {
+        const patterns = dependency.patterns.map((pattern) => portable(pattern, cwd));
+        return {
+          kind: "glob",
+          patterns,
+          from: relativePath(cwd, dependency.from),
+          hash: hashPaths(dependency.value, cwd),
+        };
+      }
+      case "computed":
+        return { kind: "all", of: this.#idsOf(dependency.dependencies, newFacts) };
+      case "unknown":
+        return dependency;
+    }
+  }
+}
+
+/** Tells which stored facts are still true, looking at each once. */
+export function factChecker(facts: ReadonlyMap<string, Fact>, host: ProjectHost): (id: string) => boolean {
+  const { cwd } = host;
+  const verdicts = new Map<string, boolean>();
+
+  function check(fact: Fact | undefined): boolean {
+    if (!fact || fact.kind === "unknown") return false;
+    if (fact.kind === "all") return fact.of.every(isTrue);
+    if (fact.kind === "glob") {
+      const patterns = fact.patterns.map((pattern) => localised(pattern, cwd));
+      return hashPaths(host.glob(patterns, path.resolve(cwd, fact.from)), cwd) === fact.hash;
+    }
+    const file = path.resolve(cwd, fact.path);
+    try {
+      const text = host.readFile(file);
+      return (
+        hashValue(fact.kind === "config" && text !== undefined ? host.loadConfigFile(file, text) : text, cwd) ===
+        fact.hash
+      );
+    } catch {
+      // Linting the file again will say what is wrong.
+      return false;
+    }
+  }
+
+  function isTrue(id: string): boolean {
+    if (!verdicts.has(id)) verdicts.set(id, check(facts.get(id)));
+    return verdicts.get(id)!;
+  }
+  return isTrue;
+}
+
+function hashPaths(files: readonly string[], cwd: string): string {
+  return hash(files.map((file) => relativePath(cwd, file)).join("\0"));
+}

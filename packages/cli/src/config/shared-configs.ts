@@ -1,0 +1,45 @@
+import type { Config, ConfigBlock } from "@polyglint/core";
+import { relativePath } from "@polyglint/core/engine";
+import { builtInPlugins, builtInPresets } from "./built-ins.js";
+import { loadConfig, resolveModule } from "./load-file.js";
+
+/** Loads the packages and files that `extends` names, and offers each as a preset that is called by its path. */
+export class SharedConfigs {
+  readonly presets = new Map<string, Config>(builtInPresets);
+  readonly files: string[] = [];
+  readonly #cwd: string;
+  readonly #pluginNames = new Set(Object.keys(builtInPlugins));
+
+  constructor(cwd: string) {
+    this.#cwd = cwd;
+  }
+
+  /** The config with those names replaced. What is malformed or cannot be found is left for validation to report. */
+  async link(config: unknown, from: string, open: readonly unknown[] = []): Promise<unknown> {
+    if (typeof config !== "object" || config === null || open.includes(config)) return config;
+    const blocks = (Array.isArray(config) ? config : [config]) as (ConfigBlock | null)[];
+    for (const block of blocks) for (const name of Object.keys(block?.plugins ?? {})) this.#pluginNames.add(name);
+
+    const parents = Array.isArray(config) ? (config as unknown[]) : (config as ConfigBlock).extends;
+    if (!Array.isArray(parents)) return config;
+    const linked: unknown[] = [];
+    for (const parent of parents as unknown[]) {
+      const isName = typeof parent === "string" && parents !== config;
+      linked.push(await (isName ? this.#load(parent, from) : this.link(parent, from, [...open, config])));
+    }
+    return parents === config ? linked : { ...config, extends: linked };
+  }
+
+  async #load(name: string, from: string): Promise<string> {
+    const isPreset = builtInPresets.has(name) || [...this.#pluginNames].some((plugin) => name.startsWith(`${plugin}/`));
+    const file = isPreset ? undefined : resolveModule(name, from);
+    if (file === undefined) return name;
+
+    const preset = `./${relativePath(this.#cwd, file)}`;
+    if (!this.files.includes(file)) {
+      this.files.push(file);
+      this.presets.set(preset, (await this.link(await loadConfig(file, preset), file)) as Config);
+    }
+    return preset;
+  }
+}

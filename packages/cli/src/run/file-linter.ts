@@ -1,0 +1,21 @@
+import { type LintChoice, lintFile } from "./lint-target.js";
+import type { Outcome } from "./outcome.js";
+import type { Target } from "./targets.js";
+import type { Workspace } from "./workspace.js";
+
+export interface RunChoice extends LintChoice {
+  /** Give each outcome its `basis`, for the cache. */
+  recordsBasis?: boolean | undefined;
+}
+
+export type FileLinter = (target: Target) => Promise<Outcome>;
+
+/** What one thread lints its files with. They share one project, so a schema is read once. */
+export async function createFileLinter(workspace: Workspace, choice: RunChoice): Promise<FileLinter> {
+  const store = workspace.createStore();
+  const writer = choice.recordsBasis ? new (await import("../cache/facts.js")).FactWriter(workspace.cwd) : undefined;
+  return async (target) => {
+    const { outcome, bytes, dependencies = [] } = await lintFile(target, store, choice);
+    return writer && bytes ? { ...outcome, basis: writer.basisOf(bytes, dependencies) } : outcome;
+  };
+}

@@ -1,0 +1,14 @@
+import type { RunChoice } from "../run/file-linter.js";
+import type { WorkspaceOptions } from "../run/workspace.js";
+
+/** Configs hold code, which cannot cross threads, so each worker loads them for itself. */
+export interface WorkerInput {
+  options: WorkspaceOptions;
+  choice: RunChoice;
+  files: string[];
+  queue: Int32Array;
+  thread: number;
+}
+
+/** An outcome travels as JSON, which is quicker than a structured clone. A `mistake` is the user's and ends the run. */
+export type WorkerMessage = { index: number; outcome: string } | { mistake: string };

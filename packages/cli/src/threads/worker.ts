@@ -1,0 +1,25 @@
+import path from "node:path";
+import { parentPort, workerData } from "node:worker_threads";
+import { createFileLinter } from "../run/file-linter.js";
+import { Workspace } from "../run/workspace.js";
+import { isUsersMistake } from "../usage-error.js";
+import type { WorkerInput, WorkerMessage } from "./protocol.js";
+import { WorkQueue } from "./queue.js";
+
+const { options, choice, files, queue, thread } = workerData as WorkerInput;
+const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
+
+try {
+  const workspace = new Workspace(options);
+  const lint = await createFileLinter(workspace, choice);
+  for (const index of new WorkQueue(files.length, queue).take(thread)) {
+    const filePath = files[index]!;
+    const target = workspace.languages.named(filePath, await workspace.configs.forFolder(path.dirname(filePath)))!;
+    send({ index, outcome: JSON.stringify(await lint(target)) });
+  }
+} catch (error) {
+  if (!isUsersMistake(error)) throw error;
+  send({ mistake: error.message });
+}
+// A plugin may have left a timer running.
+process.exit();
