@@ -19,7 +19,9 @@ export default defineRule({
       VariableDeclarator(node) {
         const { id, init, parent } = node;
         if (init || id.type !== "Identifier" || parent.kind === "const") return;
-        const references = sourceCode.getDeclaredVariables(node)[0]?.references ?? [];
+        const [variable] = sourceCode.getDeclaredVariables(node);
+        if (!variable || variable.isAssignedElsewhere) return;
+        const { references } = variable;
         if (references.length === 0 || references.some((reference) => reference.isWrite()) || isDeclaredElsewhere(node))
           return;
         context.report({ node, messageId: "neverAssigned", data: { name: id.name } });
