@@ -1,8 +1,9 @@
-import type { Identifier, Node, TemplateLiteral } from "../ast/index.js";
+import type { Identifier, MemberExpression, Node, TemplateLiteral } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
 import { isGlobalMember, isGlobalReference } from "./globals.js";
 import { isRegexLiteral } from "./literals.js";
 import { staticPropertyName } from "./members.js";
+import { isIdentifierNamed } from "./names.js";
 import { constantInitializerOf, variableOf } from "./variables.js";
 import { unwrap } from "./wrappers.js";
 
@@ -12,6 +13,8 @@ export type StaticValue = { value: Primitive } | undefined;
 
 /** A few constants that each double the one before would otherwise fill the memory. */
 const MAX_STRING_LENGTH = 100_000;
+
+const NUMBER_OWNERS = new Set(["Math", "Number"]);
 
 const GLOBAL_CONSTANTS = new Map([
   ["undefined", undefined],
@@ -75,6 +78,8 @@ function evaluate(sourceCode: SourceCode, node: Node): StaticValue {
         ? evaluateTemplate(sourceCode, node.quasi, "raw")
         : undefined;
     case "MemberExpression": {
+      const constant = isIdentifierNamed(node.object, NUMBER_OWNERS) && numericConstantOf(sourceCode, node);
+      if (constant) return constant;
       const object = node.object.type === "Identifier" ? initializerOf(sourceCode, node.object) : node.object;
       return isRegexLiteral(object) && staticPropertyName(node) === "source"
         ? { value: object.regex.pattern }
@@ -124,6 +129,14 @@ function evaluateName(sourceCode: SourceCode, node: Identifier): StaticValue {
     initializerValues.set(initializer, staticValueOf(sourceCode, initializer));
   }
   return initializerValues.get(initializer);
+}
+
+/** `Math.PI`, `Number.EPSILON` and their like. */
+function numericConstantOf(sourceCode: SourceCode, node: MemberExpression): StaticValue {
+  if (!isGlobalReference(sourceCode, node.object)) return undefined;
+  const owner = isIdentifierNamed(node.object, "Math") ? Math : Number;
+  const value: unknown = Object.getOwnPropertyDescriptor(owner, staticPropertyName(node) ?? "")?.value;
+  return typeof value === "number" ? { value } : undefined;
 }
 
 function initializerOf(sourceCode: SourceCode, node: Identifier): Node | undefined {
