@@ -19,12 +19,15 @@ function removalRange(sourceCode: SourceCode, member: Node): Range {
   const tokenBefore = sourceCode.getTokenBefore(member)!;
   const tokenAfter = sourceCode.getTokenAfter(member)!;
 
-  // A comment by a line that the member shares may be about the other code.
+  if (sameLine(tokenBefore, member)) return [tokenBefore.range[1], member.range[1]];
+
   let first: Ranged = member;
   let last: Ranged = member;
-  if (!sameLine(tokenBefore, member) && !sameLine(member, tokenAfter)) {
+  // A comment by a line that the member shares may be about the other code.
+  if (!sameLine(member, tokenAfter)) {
     for (const comment of sourceCode.getCommentsBefore(member).reverse()) {
-      if (sameLine(tokenBefore, comment) || lineOf(sourceCode, first) - endLineOf(sourceCode, comment) > 1) break;
+      const opensLine = !sameLine(sourceCode.getTokenBefore(comment, { includeComments: true })!, comment);
+      if (!opensLine || lineOf(sourceCode, first) - endLineOf(sourceCode, comment) > 1) break;
       first = comment;
     }
     last = sourceCode.getCommentsAfter(member).findLast((comment) => sameLine(member, comment)) ?? member;
@@ -32,7 +35,6 @@ function removalRange(sourceCode: SourceCode, member: Node): Range {
 
   const before = sourceCode.getTokenBefore(first, { includeComments: true })!;
   const after = sourceCode.getTokenAfter(last, { includeComments: true })!;
-  if (sameLine(tokenBefore, member)) return [before.range[1], member.range[1]];
   if (sameLine(last, after)) return [first.range[0], after.range[0]];
   if (sameLine(before, first)) return [first.range[0], last.range[1]];
   const lineStart = (item: Ranged): number => sourceCode.lineStartIndices[lineOf(sourceCode, item) - 1]!;
@@ -43,8 +45,8 @@ function removalRange(sourceCode: SourceCode, member: Node): Range {
 function wouldRunOn(sourceCode: SourceCode, previous: Node, nextToken: string): boolean {
   if (previous.type !== "PropertyDefinition" || !previous.value || sourceCode.text[previous.range[1] - 1] === ";")
     return false;
-  const { value } = previous;
-  if (value.type === "ArrowFunctionExpression" && !value.expression && value.range[1] === previous.range[1])
-    return false;
+  const last = sourceCode.getNodeByRangeIndex(previous.range[1] - 1);
+  if (last?.type === "BlockStatement" && last.parent.type === "ArrowFunctionExpression") return false;
+  if (last?.type === "UpdateExpression" && nextToken === "[") return false;
   return ["[", "*", "in", "instanceof"].includes(nextToken);
 }

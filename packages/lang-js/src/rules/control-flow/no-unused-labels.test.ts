@@ -1,0 +1,13 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../language.js";
+import rule from "./no-unused-labels.js";
+
+new RuleTester({ language: js }).run("no-unused-labels", rule, {
+  valid: ["k: { break k; }"],
+  invalid: [
+    { code: "k: f();", output: "f();", errors: [{ column: 1 }] },
+    { code: "k: /* c */ f();", errors: [{ column: 1 }] },
+    { code: 'k: "use strict";', errors: [{ column: 1 }] },
+    { code: "f()\nk: [p].map(g);", errors: [{ line: 2, column: 1 }] },
+  ],
+});

@@ -1,0 +1,12 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../language.js";
+import rule from "./no-unexpected-multiline.js";
+
+new RuleTester({ language: js }).run("no-unexpected-multiline", rule, {
+  valid: ["f\n();", "p\n?.[q];", "p\n/q/ g;"],
+  invalid: [
+    { code: "(f)\n(p);", errors: [{ line: 2, column: 1 }] },
+    { code: "f /*\n*/ `t`;", errors: [{ line: 2, column: 4 }] },
+    { code: "p\n/q/g.test(r);", errors: [{ line: 2, column: 1 }] },
+  ],
+});

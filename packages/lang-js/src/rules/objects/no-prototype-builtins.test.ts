@@ -1,0 +1,15 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../language.js";
+import rule from "./no-prototype-builtins.js";
+
+new RuleTester({ language: js }).run("no-prototype-builtins", rule, {
+  valid: ["k[hasOwnProperty](p);"],
+  invalid: [
+    {
+      code: "(p, q).isPrototypeOf(r);",
+      errors: [{ column: 8, suggestions: [{ output: "Object.prototype.isPrototypeOf.call((p, q), r);" }] }],
+    },
+    { code: "p?.q.hasOwnProperty(r);", errors: [{ column: 6, suggestions: 0 }] },
+    { code: "({ m() { super.hasOwnProperty(p); } });", errors: [{ column: 16, suggestions: 0 }] },
+  ],
+});
