@@ -76,3 +76,17 @@ it("prints a file's config with default options merged in", () => {
     settings: { self: { self: "[circular]" } },
   });
 });
+
+it("extends packages, files and imported configs", () => {
+  const { lint } = project({
+    "node_modules/@acme/lint/package.json": { type: "module", exports: { ".": { import: "./index.js" } } },
+    "node_modules/@acme/lint/index.js": 'export default [{ extends: ["./base.json"] }];',
+    "node_modules/@acme/lint/base.json": BLOCK,
+    "shared.mjs": 'export default { rules: { "no-undef": 2 } };',
+    "polyglint.config.mjs": `import shared from "./shared.mjs";
+      export default [{ files: ["a.js"], extends: ["@acme/lint", shared] }];`,
+    "a.js": CODE,
+    "b.js": CODE,
+  });
+  expect(lint().problems).toEqual(["a.js:1:1 no-debugger", "a.js:1:11 no-undef"]);
+});

@@ -1,0 +1,74 @@
+import fs from "node:fs";
+import path from "node:path";
+import { exec } from "../support/install.js";
+import { project } from "../support/project.js";
+
+function repository() {
+  const folder = project({
+    "polyglint.config.json": {
+      extends: ["recommended"],
+      languageOptions: { schema: "schema.graphql", documents: ["src/**"] },
+    },
+    "schema.graphql": "type Query { a: Int, b: Int }",
+    "src/fragment.graphql": "fragment F on Query { a }",
+    "src/uses-fragment.graphql": "query A { ...F }",
+    "src/alone.graphql": "query B { b }",
+    "src/embeds.ts": "export const query = /* GraphQL */ `query C { a }`;",
+    "src/plain.js": "debugger;",
+  });
+  const git = (...args) =>
+    exec(folder.root, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
+  const commit = () => [git("add", "."), git("commit", "-m", "Change")];
+  git("init");
+  commit();
+  return { ...folder, git, commit };
+}
+
+it.each([
+  ["nothing", {}, []],
+  ["code", { "src/plain.js": "", "src/né w.js": "" }, ["src/né w.js", "src/plain.js"]],
+  ["an operation", { "src/alone.graphql": "query B { a }" }, ["src/alone.graphql"]],
+  [
+    "a fragment",
+    { "src/fragment.graphql": "fragment F on Query { b }" },
+    ["src/fragment.graphql", "src/uses-fragment.graphql"],
+  ],
+  [
+    "the schema",
+    { "schema.graphql": "type Query { b: Int }" },
+    ["schema.graphql", "src/alone.graphql", "src/embeds.ts", "src/fragment.graphql", "src/uses-fragment.graphql"],
+  ],
+])("after a change to %s", (_, edits, expected) => {
+  const { lint, write } = repository();
+  for (const [name, text] of Object.entries(edits)) write(name, text);
+  expect(lint(["--changed"]).files).toEqual(expected);
+});
+
+it("lints the users of a deleted fragment", () => {
+  const { lint, root } = repository();
+  fs.rmSync(path.join(root, "src/fragment.graphql"));
+  expect(lint(["--changed"]).problems).toEqual(["src/uses-fragment.graphql:1:14 graphql/known-fragment-names"]);
+});
+
+it("lints all that a changed config governs", () => {
+  const { lint, write } = repository();
+  write("polyglint.config.json", { rules: { "no-debugger": 2 } });
+  expect(lint(["--changed"]).problems).toEqual(["src/plain.js:1:1 no-debugger"]);
+});
+
+it("takes a ref or a path, in any folder of the repository", () => {
+  const { lint, write, commit } = repository();
+  write("src/plain.js", "");
+  commit();
+  write("other.js", "");
+  expect(lint(["--changed", "HEAD~1"], { cwd: "src" }).files).toEqual(["src/plain.js"]);
+  expect(lint(["--changed", "src"])).toMatchObject({ status: 0, files: [] });
+  expect(lint(["--changed", "no-such-ref"])).toMatchObject({ status: 2, stderr: expect.stringMatching(/no-such-ref/) });
+});
+
+it("needs a repository, but no commit", () => {
+  const { root, lint } = project({ "a.js": "" });
+  expect(lint(["--changed"])).toMatchObject({ status: 2, stderr: expect.stringMatching(/git repository/) });
+  exec(root, "git", "init");
+  expect(lint(["--changed"]).files).toEqual(["a.js"]);
+});

@@ -1,0 +1,54 @@
+import { project } from "../support/project.js";
+
+const OWN = "polyglint-suppressions.json";
+const FILES = { "src/a.js": "debugger; debugger; missing;", "src/b.html": '<img src="a.png">' };
+
+function baselined() {
+  const folder = project(FILES);
+  expect(folder.run(["--suppress-all"]).status).toBe(0);
+  return { ...folder, stored: () => JSON.parse(folder.read(OWN)) };
+}
+
+it("records today's errors in ESLint's format, so that only new ones fail", () => {
+  const { lint, write, stored } = baselined();
+  expect(stored()).toEqual({
+    "src/a.js": { "no-debugger": { count: 2 }, "no-undef": { count: 1 } },
+    "src/b.html": { "html/require-img-alt": { count: 1 } },
+  });
+  expect(lint([], { cwd: "src" })).toMatchObject({ status: 0, problems: [] });
+  expect(lint(["src/a.js"]).results[0].suppressedMessages).toHaveLength(3);
+
+  write("src/a.js", "debugger; debugger; missing; another;");
+  expect(lint()).toMatchObject({ status: 1, problems: ["src/a.js:1:21 no-undef", "src/a.js:1:30 no-undef"] });
+});
+
+it("prunes what is fixed, and nothing that the run did not see", () => {
+  const { run, write, stored } = baselined();
+  const before = stored();
+  write("src/a.js", "debugger; (");
+  run(["--prune-suppressions"]);
+  write("src/a.js", "debugger;");
+  run(["--prune-suppressions", "--lang", "html"]);
+  run(["--suppress-all", "src/b.html"]);
+  expect(stored()).toEqual(before);
+
+  expect(run()).toMatchObject({ status: 0, stderr: expect.stringMatching(/--prune-suppressions/) });
+  run(["--prune-suppressions"]);
+  expect(stored()).toEqual({ ...before, "src/a.js": { "no-debugger": { count: 1 } } });
+});
+
+it("reads ESLint's file, and leaves its other rules alone", () => {
+  const foreign = { "react/jsx-key": { count: 1 } };
+  const { run, read } = project({
+    "a.js": "debugger;",
+    "eslint-suppressions.json": { "a.js": { "no-debugger": { count: 3 }, ...foreign } },
+  });
+  expect(run(["--prune-suppressions"]).status).toBe(0);
+  expect(JSON.parse(read("eslint-suppressions.json"))).toEqual({ "a.js": { "no-debugger": { count: 1 }, ...foreign } });
+});
+
+it.each(["<<<<<<< HEAD", '{ "a.js": { "no-undef": 1 } }'])("never overwrites a damaged file: %s", (text) => {
+  const { run, read } = project({ ...FILES, [OWN]: text });
+  expect(run(["--suppress-all"])).toMatchObject({ status: 2, stderr: expect.stringContaining(OWN) });
+  expect(read(OWN)).toBe(text);
+});

@@ -1,0 +1,69 @@
+import { spawnSync } from "node:child_process";
+import { EXECUTABLE, project } from "../support/project.js";
+
+function mixedFiles() {
+  const files = { "polyglint.config.json": { extends: ["recommended"], languageOptions: { schema: "s.graphql" } } };
+  files["s.graphql"] = "type Query { a: Int }";
+  for (let index = 0; index < 15; index++) {
+    files[`src/${index}.ts`] = `${"// filler\n".repeat(index)}const unused = /a  b/; debugger;`;
+    files[`src/${index}.graphql`] = `query Q${index} { b }`;
+    files[`src/${index}.html`] = '<img src="a.png"><script>debugger</script>';
+  }
+  return files;
+}
+
+function withRule(body, files) {
+  const config = `import { isMainThread } from "node:worker_threads";
+    const rule = { create: (context) => ({ Identifier(node) { ${body} } }) };
+    export default [{ files: ["*.js"], plugins: { own: { rules: { rule } } }, rules: { "own/rule": 2, "no-debugger": 2 } }];`;
+  return project({ "polyglint.config.mjs": config, ...files });
+}
+
+it.each([[["-f", "json", "--fix-dry-run"]], [[]]])("prints the same bytes on any number of threads with %j", (args) => {
+  const { run } = project(mixedFiles());
+  const alone = run([...args, "--concurrency", "off"]);
+  expect(alone.stdout).toContain("fields-on-correct-type");
+  expect(run([...args, "--concurrency", "3"])).toEqual(alone);
+});
+
+it("starts no worker for a small run unless told to", () => {
+  const { lint } = withRule("context.report({ node, message: String(isMainThread) });", { "a.js": "a", "b.js": "b" });
+  const onMain = (args) => lint(["*.js", ...args]).results.map(({ messages }) => messages[0].message);
+  expect([onMain([]), onMain(["--concurrency", "2"])]).toEqual([
+    ["true", "true"],
+    ["false", "false"],
+  ]);
+});
+
+it.each([
+  ["a rule that throws", 'throw new Error("Oops.")', "off", /"own\/rule" failed: Oops/],
+  ["a rule that throws in a worker", 'throw new Error("Oops.")', "2", /"own\/rule" failed: Oops/],
+  ["a worker that dies", "process.exit(7)", "1", /died on this file.*7/],
+])("loses one file to %s", (_, fault, concurrency, expected) => {
+  const files = { "a.js": "debugger;      ", "b.js": "\nfault;    ", "c.js": "debugger;" };
+  const { status, results } = withRule(`${fault};`, files).lint(["*.js", "--concurrency", concurrency]);
+  expect(results.map(({ messages }) => messages.map(({ ruleId, message }) => ruleId ?? message))).toEqual([
+    ["no-debugger"],
+    [expect.stringMatching(expected)],
+    ["no-debugger"],
+  ]);
+  expect(status).toBe(2);
+});
+
+it("reports a config mistake that a worker finds", () => {
+  const { run } = project({ "polyglint.config.json": { rules: { "no-undef": [2, 1] } }, "a.js": "" });
+  expect(run(["--concurrency", "2"])).toEqual(run(["--concurrency", "off"]));
+  expect(run(["--concurrency", "2"])).toMatchObject({ status: 2, stderr: expect.stringMatching(/no-undef/) });
+});
+
+const hasScript = spawnSync("script", ["--version"]).status === 0;
+
+it.skipIf(!hasScript)("shows a long run's progress on a terminal, and only there", () => {
+  const sleep = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600);";
+  const { root, run } = withRule(sleep, { "a.js": "a", "b.js": "b", "c.js": "c" });
+  const command = `"${process.execPath}" "${EXECUTABLE}" "*.js"`;
+  expect(spawnSync("script", ["-qec", command, "/dev/null"], { cwd: root, encoding: "utf8" }).stdout).toMatch(
+    /Linted \d of 3/,
+  );
+  expect(run(["*.js"]).stderr).toBe("");
+});
