@@ -274,3 +274,10 @@ test("--lang graphql finds a misspelt field in a document, a component and a pag
   expect(problems).toEqual([`a.graphql:2:10 ${FIELDS}`, `b.tsx:2:48 ${FIELDS}`, `c.html:3:34 ${FIELDS}`]);
   expect(status).toBe(1);
 });
+
+it("names the host's line in a message about a region", () => {
+  const { results } = project({
+    "a.html": '<p>\n<script type="application/json">\n{ "a": 1,\n"a": 2 }</script>',
+  }).lint();
+  expect(results[0].messages).toMatchObject([{ line: 4, message: expect.stringContaining("line 3") }]);
+});

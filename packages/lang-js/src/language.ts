@@ -4,7 +4,7 @@ import { createCodePathAnalyzer } from "./code-path/index.js";
 import { JS_FILES, jsOptions, TS_FILES } from "./options.js";
 import type { JsOptions } from "./options.js";
 import { parse } from "./parse/index.js";
-import { embeddedRegions } from "./regions/embedded.js";
+import { embeddedRegions, mayEmbed } from "./regions/embedded.js";
 import { adoptScopes, createScopeManager } from "./scope/index.js";
 import type { JsSyntax } from "./syntax.js";
 
@@ -15,6 +15,7 @@ export const js: Language<JsOptions, JsSyntax> = {
   parse: (text, context) => adoptScopes(parse(text, context)),
   analyzers: { scopeManager: createScopeManager, codePathAnalyzer: createCodePathAnalyzer },
   embedded: embeddedRegions,
+  mayEmbed,
   lineBreak: /\r\n|[\r\n\u2028\u2029]/,
   // As esquery defines them: a declaration is a statement too, and an expression is a pattern too.
   selectorClasses: {

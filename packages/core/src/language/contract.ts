@@ -104,6 +104,8 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   };
   /** The parts of a file that are in other languages, in source order. */
   embedded?(sourceCode: SourceCode<S>, context: ParseContext<Options>): Region[];
+  /** False if a glance at the text shows that it has no regions. It spares parsing a file only for those. */
+  mayEmbed?(text: string, options: Options): boolean;
   /** What ends a line, without capturing groups. Default: CRLF, CR or LF. */
   lineBreak?: RegExp;
   /** Selector classes such as `:function`, each as a test of a node's type. */

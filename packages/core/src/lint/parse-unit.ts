@@ -15,6 +15,11 @@ export interface ParsedUnit {
   sourceCode: SourceCode;
 }
 
+export function mayEmbed({ text, language, config, embedding }: Unit): boolean {
+  if (!language.embeds) return false;
+  return language.language.mayEmbed?.(text, config.optionsFor(language, embedding?.region.options)) ?? true;
+}
+
 /** Gives the fatal message if the text does not parse. */
 export function parseUnit(unit: Unit): ParsedUnit | LintMessage {
   const { text, hasBOM, filePath, project, embedding, config } = unit;

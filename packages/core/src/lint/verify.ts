@@ -7,7 +7,7 @@ import { RegionMap } from "../regions/region-map.js";
 import { regionUnits } from "../regions/region-units.js";
 import { comparePositions } from "../source/positions.js";
 import { crashMessage } from "./crash.js";
-import { type ParsedUnit, parseUnit } from "./parse-unit.js";
+import { mayEmbed, type ParsedUnit, parseUnit } from "./parse-unit.js";
 import type { Findings, LintMessage } from "./result.js";
 import { runRules } from "./run-rules.js";
 import { isSelected, isWorthParsing, type Unit } from "./unit.js";
@@ -22,6 +22,8 @@ export interface Verdict extends Findings {
 /** One pass over a text: parse, traverse, embedded regions, directives. `inherited` is what hosts' comments set. */
 export function verify(unit: Unit, inherited: readonly RuleSetting[] = []): Verdict {
   const isReported = isSelected(unit, unit.language.name);
+  if (!isReported && !mayEmbed(unit))
+    return { label: unit.language.name, syntaxErrors: 0, messages: [], suppressedMessages: [] };
   // Asking for the rules first loads them before the parse that loading would make us repeat.
   if (isReported) unit.config.rulesFor(unit.language);
   const parsed = parseUnit(unit);

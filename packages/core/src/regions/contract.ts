@@ -49,6 +49,8 @@ export interface Embedding {
   holes: readonly Range[];
   /** The regions of its group, itself included. It is the same array for all of them. */
   peers: readonly Region[];
+  /** The line of the real file on which an offset of the region lies. */
+  lineInFile(offset: number): number;
   /** Parses one of `peers` anew, with its own config. Undefined if it has a syntax error or another language. */
   parsePeer(peer: Region): { sourceCode: SourceCode; context: ParseContext } | undefined;
   /** Like `project.regionsOf(hostPath, language)`, but of the text being linted, which may differ from the disk's. */

@@ -3,10 +3,10 @@ import type { Unit } from "../lint/unit.js";
 import type { Fix } from "../rules/fixer.js";
 import { placeOf } from "../rules/report.js";
 import { LineMap } from "../source/line-map.js";
-import { firstIndexWhere, type Range } from "../source/positions.js";
+import type { Range } from "../source/positions.js";
 import type { SourceCode } from "../source/source-code.js";
-import type { Embedding, Span } from "./contract.js";
-import { overlapping } from "./region-units.js";
+import type { Embedding } from "./contract.js";
+import { overlapping, splitsEscape, toHostRange } from "./spans.js";
 
 /** Moves messages from a region to its host. */
 export class RegionMap {
@@ -28,7 +28,9 @@ export class RegionMap {
       const end = endLine === undefined ? start : this.#lines.offsetAt({ line: endLine, column: endColumn - 1 });
       if (!message.fatal && this.#touchesHole([start, Math.max(end, start + 1)])) return [];
 
-      const [from, to] = this.#hostRange([start, end]).map((offset) => this.#hostLines.positionAt(offset));
+      const [from, to] = toHostRange(this.#embedding.region, [start, end]).map((offset) =>
+        this.#hostLines.positionAt(offset),
+      );
       const { fix, suggestions, ...moved } = { ...message, ...placeOf(from!, endLine === undefined ? undefined : to) };
       const hostFix = fix && this.#hostFix(fix);
       const hostSuggestions = suggestions?.flatMap((suggestion) => {
@@ -47,36 +49,13 @@ export class RegionMap {
     const { region } = this.#embedding;
     const [start, end] = range;
     if (start < 0 || end > region.text.length || this.#touchesHole(range)) return undefined;
-    if (range.some((offset) => this.#splitsEscape(offset))) return undefined;
+    if (range.some((offset) => splitsEscape(region, offset))) return undefined;
     const around = { before: region.text.slice(0, start), after: region.text.slice(end) };
     const escaped = region.escape ? region.escape(text, around) : text;
-    return escaped === undefined ? undefined : { range: this.#hostRange(range), text: escaped };
+    return escaped === undefined ? undefined : { range: toHostRange(region, range), text: escaped };
   }
 
   #touchesHole(range: Range): boolean {
     return overlapping(this.#embedding.holes, range).length > 0;
   }
-
-  #splitsEscape(offset: number): boolean {
-    const { kind, range } = this.#spanReaching(offset);
-    return kind !== "copy" && range[0] < offset && offset < range[1];
-  }
-
-  #hostRange([start, end]: Range): Range {
-    const first = this.#spanReaching(start + 1);
-    const last = this.#spanReaching(end);
-    const from = first.kind === "copy" ? shift(first, start) : first.hostRange[start < first.range[1] ? 0 : 1];
-    if (end <= start) return [from, from];
-    return [from, last.kind === "copy" ? shift(last, end) : last.hostRange[1]];
-  }
-
-  /** The first span that ends at the offset or later, or else the last. */
-  #spanReaching(offset: number): Span {
-    const { spans } = this.#embedding.region;
-    return spans[firstIndexWhere(spans.length - 1, (index) => spans[index]!.range[1] >= offset)]!;
-  }
-}
-
-function shift({ range, hostRange }: Span, offset: number): number {
-  return hostRange[0] + offset - range[0];
 }

@@ -1,9 +1,10 @@
 import path from "node:path";
 import { type ParsedUnit, parseUnit } from "../lint/parse-unit.js";
 import { type Unit, withHosts } from "../lint/unit.js";
-import { firstIndexWhere, type Range } from "../source/positions.js";
+import type { Range } from "../source/positions.js";
 import type { Region } from "./contract.js";
 import { regionsAmong } from "./find-regions.js";
+import { overlapping, toHostRange } from "./spans.js";
 
 /** The regions of a text that some language takes, each with its virtual path and config. */
 export function regionUnits({ unit: host, language, sourceCode, context }: ParsedUnit): Unit[] {
@@ -37,6 +38,7 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
       peers,
       regionsInFile,
       parsePeer: (peer: Region) => parseAs(guest.name, unitOf.get(peer)),
+      lineInFile: (offset: number) => sourceCode.getLineInFile({ range: toHostRange(region, [offset, offset]) }),
       hostPath: hostPaths.at(-1)!,
       holes: holesOf(region, host.embedding?.holes ?? []),
     };
@@ -71,13 +73,4 @@ function holesOf({ spans }: Region, hostHoles: readonly Range[]): Range[] {
     const shift = range[0] - hostRange[0];
     return inherited.map(([start, end]) => [Math.max(start + shift, range[0]), Math.min(end + shift, range[1])]);
   });
-}
-
-/** Those of the ordered ranges that share text with a range or, if it is empty, lie around it. */
-export function overlapping(ranges: readonly Range[], [start, end]: Range): Range[] {
-  const first = firstIndexWhere(ranges.length, (index) => ranges[index]![1] > start);
-  return ranges.slice(
-    first,
-    firstIndexWhere(ranges.length, (index) => ranges[index]![0] >= end),
-  );
 }

@@ -95,6 +95,12 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return this.lineMap.lineAt(offset);
   }
 
+  /** The line to name in a message: where the node starts in the real file, even if the text is a region of it. */
+  getLineInFile(node: object): number {
+    const [start] = this.getRange(node);
+    return this.#init.context.embedding?.lineInFile(start) ?? this.lineMap.lineAt(start);
+  }
+
   getLocFromIndex(offset: number): Position {
     if (!(offset >= 0 && offset <= this.text.length)) {
       throw new RangeError(`Offset ${offset} is outside the text, whose length is ${this.text.length}.`);

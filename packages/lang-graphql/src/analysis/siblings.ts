@@ -4,6 +4,7 @@ import { Kind } from "graphql";
 import type { ASTNode, ExecutableDefinitionNode, FragmentDefinitionNode, FragmentSpreadNode } from "graphql";
 import { loadIndex, type DocumentIndex } from "../project/document-index.js";
 import { documentsIn, importedFiles } from "../project/documents.js";
+import { SharedIndex } from "../project/shared-index.js";
 import type { Pointers } from "../project/sources.js";
 import { documentOf, type GraphQLDocument } from "../syntax/document.js";
 import { lintedFileOf, type LintedFile } from "./linted-file.js";
@@ -35,7 +36,7 @@ export class Siblings {
   readonly #fragments = new Map<string, FragmentDefinitionNode | undefined>();
   /** The documents whose fragments are found without the index. */
   #visible: Set<GraphQLDocument> | undefined;
-  #index: DocumentIndex | undefined;
+  #sharedIndex: SharedIndex | undefined;
   #file: LintedFile | undefined;
 
   constructor(
@@ -50,9 +51,13 @@ export class Siblings {
     this.#pointers = pointers;
   }
 
-  /** All documents as they are on disk. The first use in a run builds it. */
+  /** All documents as they are on disk. Whoever uses it depends on every one of them. */
   get index(): DocumentIndex {
-    return (this.#index ??= loadIndex(this.#project, this.#pointers()));
+    return loadIndex(this.#project, this.#pointers());
+  }
+
+  get #shared(): SharedIndex {
+    return (this.#sharedIndex ??= new SharedIndex(this.#project, this.#pointers()));
   }
 
   get file(): LintedFile {
@@ -78,7 +83,7 @@ export class Siblings {
 
   /** Whether a text with a syntax error may define or spread this fragment. That error is not to echo elsewhere. */
   isInUnparsedText(name: string): boolean {
-    return this.file.index.unparsedNames.has(name) || this.index.unparsedNames.has(name);
+    return this.file.index.unparsedNames.has(name) || this.#shared.hasUnparsed(name);
   }
 
   /** A definition of the same kind and name in another document. */
@@ -86,14 +91,14 @@ export class Siblings {
     if (!name) return undefined;
     return (
       this.file.index.named(kind, name.value).find((node) => documentOf(node) !== this.file.self) ??
-      this.index.named(kind, name.value).find((node) => this.#isInOtherFile(node))
+      this.#shared.named(kind, name.value).find((node) => this.#isInOtherFile(node))
     );
   }
 
   /** The definitions that spread a fragment, once for each spread. The file's own come first, without the index. */
   *spreadersOf(name: string | undefined): Generator<DefinitionScope> {
     yield* this.file.index.spreadersOf(name);
-    for (const scope of this.index.spreadersOf(name)) if (this.#isInOtherFile(scope.block)) yield scope;
+    for (const scope of this.#shared.spreadersOf(name)) if (this.#isInOtherFile(scope.block)) yield scope;
   }
 
   /** Each fragment appears once, so cycles and repeated spreads cost nothing. */
@@ -127,7 +132,7 @@ export class Siblings {
   }
 
   #findNearest(name: string): FragmentDefinitionNode | undefined {
-    const candidates = this.index.named(Kind.FRAGMENT_DEFINITION, name).filter((node) => this.#isInOtherFile(node));
+    const candidates = this.#shared.named(Kind.FRAGMENT_DEFINITION, name).filter((node) => this.#isInOtherFile(node));
     const distanceOf = (node: ASTNode): number =>
       path.relative(this.#document.path, documentOf(node)!.path).split(`..${path.sep}`).length;
     const nearest = candidates.reduce<FragmentDefinitionNode | undefined>(

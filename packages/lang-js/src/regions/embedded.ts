@@ -8,9 +8,16 @@ import { templateRegion } from "./template-region.js";
 
 type Guest = "graphql" | "html";
 
+const MARKER = /#graphql|(?:graphql|html)\s*\*\//i;
+
+export function mayEmbed(text: string, { graphqlTags, htmlTags }: JsOptions): boolean {
+  const isMentioned = (tag: string): boolean => text.includes(tag.slice(tag.lastIndexOf(".") + 1));
+  return text.includes("`") && (graphqlTags.some(isMentioned) || htmlTags.some(isMentioned) || MARKER.test(text));
+}
+
 /** The templates that hold GraphQL or HTML, in source order. */
 export function embeddedRegions(sourceCode: SourceCode, { options }: ParseContext<JsOptions>): Region[] {
-  if (!sourceCode.text.includes("`")) return [];
+  if (!mayEmbed(sourceCode.text, options)) return [];
   return sourceCode.getNodesOfType("TemplateLiteral").flatMap((template) => {
     const language = languageOf(sourceCode, template, options);
     return (language && templateRegion(sourceCode, template, { language, extension: `.${language}` })) ?? [];

@@ -4,7 +4,6 @@ import type { FunctionNode, Node, ReturnStatement } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { CodePathTracker } from "../../helpers/code-paths.js";
 import { describeFunction, functionKind, isFunction } from "../../helpers/functions.js";
-import { lineOf } from "../../helpers/lines.js";
 import { isIdentifierNamed, startsWithUpperCase } from "../../helpers/names.js";
 import { isArrow } from "../../helpers/tokens.js";
 
@@ -44,7 +43,7 @@ export default defineRule({
       if (!first || !hasValue(first) || !tracker.isReachable || (isFunction(node) && isConstructor(node))) return;
       const range: Range = isFunction(node) ? nameRange(sourceCode, node) : [0, 0];
       const name = isFunction(node) ? describeFunction(node) : "program";
-      context.report({ range, messageId: "reachesEnd", data: { name, line: lineOf(sourceCode, first) } });
+      context.report({ range, messageId: "reachesEnd", data: { name, line: sourceCode.getLineInFile(first) } });
     }
 
     return {
@@ -56,7 +55,7 @@ export default defineRule({
           context.report({
             node,
             messageId: hasValue(node) ? "value" : "noValue",
-            data: { line: lineOf(sourceCode, first) },
+            data: { line: sourceCode.getLineInFile(first) },
           });
         }
       },

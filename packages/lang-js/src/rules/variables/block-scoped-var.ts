@@ -1,6 +1,5 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { lineOf } from "../../helpers/lines.js";
 import { contains } from "../../helpers/ranges.js";
 import { isBlockLike } from "../../helpers/statements.js";
 
@@ -25,7 +24,11 @@ export default defineRule({
         for (const { name, references } of sourceCode.getDeclaredVariables(node)) {
           for (const { identifier } of references) {
             if (contains(block, identifier)) continue;
-            context.report({ node: identifier, messageId: "outside", data: { name, line: lineOf(sourceCode, node) } });
+            context.report({
+              node: identifier,
+              messageId: "outside",
+              data: { name, line: sourceCode.getLineInFile(node) },
+            });
           }
         }
       },

@@ -1,7 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
 import { rangeInGlobalComment } from "../../helpers/comments.js";
-import { lineOf } from "../../helpers/lines.js";
 import type { Definition, Variable } from "../../scope/types.js";
 
 export default defineRule({
@@ -35,7 +34,7 @@ export default defineRule({
         if (isPredefined && isValue(definition) && !isAmbient(definition)) {
           context.report({ node: definition.name, messageId: "predefined", data: { name } });
         } else if (first !== definition) {
-          const line = lineOf(sourceCode, first.name);
+          const line = sourceCode.getLineInFile(first.name);
           context.report({ node: definition.name, messageId: "declared", data: { name, line } });
         }
       }
@@ -45,7 +44,7 @@ export default defineRule({
         context.report({
           range: rangeInGlobalComment(comment, name),
           messageId: isPredefined ? "predefined" : "declared",
-          data: { name, line: lineOf(sourceCode, first) },
+          data: { name, line: sourceCode.getLineInFile(first) },
         });
       }
     }

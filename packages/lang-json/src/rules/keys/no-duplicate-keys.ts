@@ -26,7 +26,7 @@ export default defineRule({
             firstUse.set(key.value, key);
             continue;
           }
-          const data = { key: sourceCode.getText(key), line: sourceCode.getLineFromIndex(first.offset) };
+          const data = { key: sourceCode.getText(key), line: sourceCode.getLineInFile(first) };
           context.report({ node: key, messageId: "repeated", data });
         }
       },

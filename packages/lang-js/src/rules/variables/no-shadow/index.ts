@@ -1,7 +1,6 @@
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { lineOf } from "../../../helpers/lines.js";
 import { findVariable } from "../../../helpers/variables.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { isCallbackInInitializer, isOwnName } from "./initializers.js";
@@ -89,7 +88,7 @@ export default defineRule({
             const outer = id && findVariable(upper, inner.name);
             if (!outer || isAllowed(inner, id, outer)) continue;
             const [outerId] = outer.identifiers;
-            const data = { name: inner.name, line: outerId && lineOf(sourceCode, outerId) };
+            const data = { name: inner.name, line: outerId && sourceCode.getLineInFile(outerId) };
             context.report({ node: id, messageId: outerId ? "hides" : "hidesGlobal", data });
           }
         }
