@@ -1,23 +1,15 @@
-import type { Range } from "@polyglint/core";
 import type * as AST from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
-import { skipChain } from "./wrappers.js";
-import { hasComments } from "./comments.js";
 import { isNullLiteral } from "./literals.js";
+import { operatorRange } from "./operators.js";
 import { isParenthesized } from "./parentheses.js";
-import { indexOfCode } from "./scan.js";
 import { isDeclared } from "./variables.js";
+import { skipChain } from "./wrappers.js";
 
 /** What a loose comparison compares with `null`, if it is such a comparison. */
 export function comparedWithNull({ left, right }: AST.BinaryExpression): AST.Node | undefined {
   if (isNullLiteral(right)) return left;
   return isNullLiteral(left) ? right : undefined;
-}
-
-/** Where the operator of a binary expression stands. */
-export function operatorRange(sourceCode: SourceCode, node: AST.BinaryExpression): Range {
-  const start = indexOfCode(sourceCode, node.operator, node.left.range[1]);
-  return [start, start + node.operator.length];
 }
 
 /** `a === null || a === undefined` for `a == null`. Undefined unless the operand can be evaluated twice. */
@@ -42,5 +34,5 @@ function isPlainRead(expression: AST.Node): boolean {
   for (; node.type === "MemberExpression"; node = skipChain(node.object)) {
     if (node.computed && node.property.type !== "Literal" && !isPlainRead(node.property)) return false;
   }
-  return node.type === "Identifier" || node.type === "ThisExpression" || node.type === "Super";
+  return ["Identifier", "ThisExpression", "Super", "MetaProperty"].includes(node.type);
 }

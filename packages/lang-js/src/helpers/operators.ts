@@ -1,3 +1,8 @@
+import type { Range } from "@polyglint/core";
+import type * as AST from "../ast/index.js";
+import type { SourceCode } from "../define-rule.js";
+import { indexOfCode } from "./scan.js";
+
 /** `==`, `!=`, `===` and `!==`. */
 export function isEqualityOperator(operator: string): boolean {
   return operator === "===" || operator === "!==" || operator === "==" || operator === "!=";
@@ -11,4 +16,10 @@ export function isComparisonOperator(operator: string): boolean {
 /** `&&=`, `||=` and `??=`. */
 export function isLogicalAssignmentOperator(operator: string): boolean {
   return operator === "&&=" || operator === "||=" || operator === "??=";
+}
+
+/** Where the operator of a binary expression stands. */
+export function operatorRange(sourceCode: SourceCode, node: AST.BinaryExpression): Range {
+  const start = indexOfCode(sourceCode, node.operator, node.left.range[1]);
+  return [start, start + node.operator.length];
 }

@@ -50,17 +50,21 @@ export default defineRule({
 
         for (const node of declarations) {
           const variables = sourceCode.getDeclaredVariables(node);
-          const isFixable = variables.every((variable) => candidates.get(variable)?.writer.parent === node);
+          // As in ESLint, a list that opens with an object pattern is left to its author.
+          const isMixedList = node.declarations.length > 1 && node.declarations[0]?.id.type === "ObjectPattern";
+          const isFixable =
+            !isMixedList && variables.every((variable) => candidates.get(variable)?.writer.parent === node);
           for (const variable of variables) {
             const candidate = candidates.get(variable);
             if (!candidate || mixed.has(candidate.writer)) continue;
+            const carriesFix = isFixable && candidate.writer === candidates.get(variables.at(-1)!)?.writer;
             context.report({
               node: candidate.reportAt,
               messageId: "constant",
               data: { name: variable.name },
               // It spans the declaration, so that no other fix splits or joins that in the same pass.
               fix: (fixer) =>
-                isFixable ? fixer.replaceText(node, sourceCode.getText(node).replace("let", "const")) : null,
+                carriesFix ? fixer.replaceText(node, sourceCode.getText(node).replace("let", "const")) : null,
             });
           }
         }

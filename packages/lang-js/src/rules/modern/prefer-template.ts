@@ -1,8 +1,10 @@
+import type { Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
+import { hasComments } from "../../helpers/comments.js";
 import { isAddition, isStringOrTemplate } from "../../helpers/concatenation.js";
 import { hasLegacyEscape, isStringLiteral } from "../../helpers/literals.js";
-import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
+import { indexOfCode } from "../../helpers/scan.js";
 import { needsPrecedingSemicolon } from "../../helpers/semicolons.js";
 
 export default defineRule({
@@ -60,18 +62,55 @@ function asTemplates(sourceCode: SourceCode, sum: AST.Node, strings: AST.Node[])
   const operands = operandsOf(sum, (node) => textual.has(node));
   const pieces = operands.map((operand) => contentOf(sourceCode, operand));
 
+  let lastValue = 0;
   for (let index = 1; index < operands.length; index++) {
     const left = operands[index - 1]!;
     const right = operands[index]!;
-    const plus = indexOfCode(sourceCode, "+", left.range[1]);
-    const before = sourceCode.text.slice(previousTokenEnd(sourceCode, plus), plus);
-    const after = sourceCode.text.slice(plus + 1, nextTokenStart(sourceCode, plus + 1));
+    if (!isStringOrTemplate(left)) lastValue = index - 1;
+    const join = sumBefore(right);
+    const [before, after] = gapsOf(sourceCode, join, left, right);
     // The space and the comments around the `+` move into a new `${}` beside it.
-    if (!isStringOrTemplate(left)) pieces[index - 1] = `${pieces[index - 1]!.slice(0, -1)}${before}${after}}`;
-    else if (!isStringOrTemplate(right)) pieces[index] = `\${${before}${after}${pieces[index]!.slice(2)}`;
-    else pieces[index] = `\`${before}+${after}\`${pieces[index]}`;
+    const followsValue = !startsWithString(join.left.type === "BinaryExpression" ? join.left.right : join.left);
+    if (followsValue && !wouldFuse(pieces[index - 1]!, pieces[index]!)) {
+      const isGapKept = lastValue === index - 1 || (before + after).trim() !== "";
+      if (isGapKept) pieces[lastValue] = `${pieces[lastValue]!.slice(0, -1)}${before}${after}}`;
+    } else if (!startsWithString(right)) {
+      pieces[index] = `\${${before}${after}${pieces[index]!.slice(2)}`;
+    } else {
+      pieces[index] = `\`${before}+${after}\`${pieces[index]}`;
+    }
   }
   return `\`${pieces.join("")}\``;
+}
+
+/** Whether two texts could make a `${` or an octal escape between them. */
+function wouldFuse(left: string, right: string): boolean {
+  return (left === "" || /(?:\$|\\0)$/.test(left)) && /^(?:[{\d]|$)/.test(right);
+}
+
+function startsWithString(node: AST.Node): boolean {
+  while (node.type === "BinaryExpression") node = node.left;
+  return isStringOrTemplate(node);
+}
+
+/** The sum whose `+` stands right before an operand that is not the first. */
+function sumBefore(operand: AST.Node): AST.BinaryExpression {
+  let sum = operand.parent;
+  for (; isAddition(sum); operand = sum, sum = sum.parent) if (sum.right === operand) return sum;
+  throw new Error("The first operand has no sum before it.");
+}
+
+/** The space and the comments before and after a `+`, which has the operands `left` and `right` beside it. */
+function gapsOf(sourceCode: SourceCode, sum: AST.BinaryExpression, left: AST.Node, right: AST.Node): [string, string] {
+  const plus = indexOfCode(sourceCode, "+", left.range[1]);
+  const gap = (wide: Range, narrow: Range): string => {
+    const text = sourceCode.text.slice(...(hasComments(sourceCode, { range: wide }) ? wide : narrow));
+    return text.replace(/(\/\*[^]*?\*\/|\/\/.*)|[()]/g, "$1");
+  };
+  return [
+    gap([left.range[1], plus], [sum.left.range[1], plus]),
+    gap([plus + 1, right.range[0]], [plus + 1, sum.right.range[0]]),
+  ];
 }
 
 /** An operand as it is written between backquotes. */

@@ -3,8 +3,8 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { isStaticTemplate } from "../../helpers/literals.js";
-import { comparedWithNull, operatorRange, strictNullishCheck } from "../../helpers/null-comparisons.js";
-import { isEqualityOperator } from "../../helpers/operators.js";
+import { comparedWithNull, strictNullishCheck } from "../../helpers/null-comparisons.js";
+import { isEqualityOperator, operatorRange } from "../../helpers/operators.js";
 
 export default defineRule({
   meta: {
@@ -37,7 +37,7 @@ export default defineRule({
       const range = operatorRange(sourceCode, node);
       const problem = { range, messageId: "operator", data: { wanted, actual: node.operator } } as const;
       const fix = (fixer: Fixer): Fix => fixer.replaceTextRange(range, wanted);
-      if (comparesOneType(node) && !isTypeofWithNull(node)) return context.report({ ...problem, fix });
+      if (comparesOneType(node)) return context.report({ ...problem, fix });
       const nullish = wanted.length === 3 ? strictNullishCheck(sourceCode, node) : undefined;
       context.report({
         ...problem,
@@ -53,7 +53,8 @@ export default defineRule({
         const { operator } = node;
         if (operator === "==" || operator === "!=") {
           if (forNull !== "always" && comparedWithNull(node)) return;
-          if (mode !== "smart" || !comparesOneType(node)) report(node, `${operator}=`);
+          if (mode === "smart" && (comparesOneType(node) || isTypeof(node.left) || isTypeof(node.right))) return;
+          report(node, `${operator}=`);
         } else if (forNull === "never" && isEqualityOperator(operator) && comparedWithNull(node)) {
           report(node, operator.slice(0, 2));
         }
@@ -62,19 +63,17 @@ export default defineRule({
   },
 });
 
-/** Whether the strict and the loose operator are taken to agree. */
+/** Whether the strict and the loose operator are sure to agree. */
 function comparesOneType({ left, right }: AST.BinaryExpression): boolean {
-  if ([left, right].some((side) => side.type === "UnaryExpression" && side.operator === "typeof")) return true;
-  const type = literalType(left);
-  return type !== undefined && type === literalType(right);
+  const type = knownType(left);
+  return type !== undefined && type === knownType(right);
 }
 
-/** Always false, so it is a mistake that a person should look at. */
-function isTypeofWithNull(node: AST.BinaryExpression): boolean {
-  return comparedWithNull(node)?.type === "UnaryExpression";
-}
-
-function literalType(node: AST.Node): string | undefined {
+function knownType(node: AST.Node): string | undefined {
   if (node.type === "Literal") return typeof node.value;
-  return isStaticTemplate(node) ? "string" : undefined;
+  return isStaticTemplate(node) || isTypeof(node) ? "string" : undefined;
+}
+
+function isTypeof(node: AST.Node): boolean {
+  return node.type === "UnaryExpression" && node.operator === "typeof";
 }

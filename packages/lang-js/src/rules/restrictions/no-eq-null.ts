@@ -1,5 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { comparedWithNull, operatorRange, strictNullishCheck } from "../../helpers/null-comparisons.js";
+import { comparedWithNull, strictNullishCheck } from "../../helpers/null-comparisons.js";
+import { operatorRange } from "../../helpers/operators.js";
 
 export default defineRule({
   meta: {

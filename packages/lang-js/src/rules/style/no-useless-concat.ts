@@ -2,7 +2,7 @@ import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { isAddition, isStringOrTemplate } from "../../helpers/concatenation.js";
 import { isOnSameLine } from "../../helpers/lines.js";
-import { operatorRange } from "../../helpers/null-comparisons.js";
+import { operatorRange } from "../../helpers/operators.js";
 
 export default defineRule({
   meta: {

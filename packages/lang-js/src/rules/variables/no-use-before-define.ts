@@ -50,8 +50,9 @@ export default defineRule({
     function isAllowed(reference: Reference, variable: Variable, definition: Definition): boolean {
       const { identifier } = reference;
       const { parent } = identifier;
-      if (options.allowNamedExports && parent.type === "ExportSpecifier") return true;
-      if (options.ignoreTypeReferences && isReferenceInType(reference)) return true;
+      if (parent.type === "ExportSpecifier" && options.allowNamedExports) return true;
+      if (options.ignoreTypeReferences && parent.type !== "ExportSpecifier" && isReferenceInType(reference))
+        return true;
       switch (definition.type) {
         case "FunctionName":
           return !options.functions;

@@ -6,7 +6,7 @@ import { bindingsUsedBy } from "../../../helpers/function-bindings.js";
 import { isFunction } from "../../../helpers/functions.js";
 import { isStringLiteral, stringValueOf } from "../../../helpers/literals.js";
 import { staticPropertyName } from "../../../helpers/members.js";
-import { isIdentifierNamed, matchesName } from "../../../helpers/names.js";
+import { isIdentifierNamed, matchesName, startsWithUpperCase } from "../../../helpers/names.js";
 import { toLongMethod, toShortMethod } from "./methods.js";
 
 export default defineRule({
@@ -136,6 +136,5 @@ function hasShortForm(node: AST.ObjectProperty): boolean {
 }
 
 function isConstructorName(name: string): boolean {
-  const first = /[^_$\d]/.exec(name)?.[0];
-  return first !== undefined && first === first.toUpperCase();
+  return startsWithUpperCase(name.replace(/^[_$\d]+/, ""));
 }

@@ -33,15 +33,10 @@ export function isInGlobalBlock(scope: Scope): boolean {
 }
 
 /** A static method cannot see the type parameters of its class, so its own hide nothing. */
-export function isStaticTypeParameter(id: AST.Identifier, outerId: AST.Identifier | undefined): boolean {
-  const member = typeParameterOwner(id)?.parent;
-  const owner = outerId && typeParameterOwner(outerId);
-  const isMember = member?.type === "MethodDefinition" || member?.type === "PropertyDefinition";
-  return isMember && member.static && member.parent.parent === owner;
-}
-
-function typeParameterOwner({ parent }: AST.Identifier): AST.Node | undefined {
-  return parent.type === "TSTypeParameter" ? parent.parent.parent : undefined;
+export function isStaticTypeParameter({ parent }: AST.Identifier, outerId: AST.Identifier | undefined): boolean {
+  if (parent.type !== "TSTypeParameter" || outerId?.parent.type !== "TSTypeParameter") return false;
+  const member = parent.parent.parent?.parent;
+  return (member?.type === "MethodDefinition" || member?.type === "PropertyDefinition") && member.static;
 }
 
 /** A type in `declare module "m"` merges with the one that is imported from `"m"`. */

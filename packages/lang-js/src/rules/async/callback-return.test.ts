@@ -1,0 +1,8 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../language.js";
+import rule from "./callback-return.js";
+
+new RuleTester({ language: js }).run("callback-return", rule, {
+  valid: ["function f() { if (p) { cb(); return; } cb && cb(); }"],
+  invalid: [{ code: "function f() { if (p) { res.end(); } }", options: [["res.end"]], errors: [{ column: 25 }] }],
+});

@@ -1,0 +1,14 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../language.js";
+import rule from "./no-var.js";
+
+new RuleTester({ language: js }).run("no-var", rule, {
+  valid: [{ code: "declare global { var debug: boolean }", filename: "a.ts" }],
+  invalid: [
+    { code: "function f() { var n = 1; }", errors: [{ column: 16 }], output: "function f() { let n = 1; }" },
+    { code: "function f() { { var n = 1; } n; }", errors: [{ column: 18 }] },
+    { code: "function f() { for (var n of all) later(() => n); }", errors: [{ column: 21 }] },
+    { code: "function f() { g(); var n = 1; function g() { n; } }", errors: [{ column: 21 }] },
+    { code: "function f() { try {} catch (n) { var n = 1; } }", errors: [{ column: 35 }] },
+  ],
+});

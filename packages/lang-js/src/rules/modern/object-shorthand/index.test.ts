@@ -1,0 +1,33 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../../language.js";
+import rule from "./index.js";
+
+new RuleTester({ language: js }).run("object-shorthand", rule, {
+  valid: [
+    "({ __proto__: __proto__ });",
+    { code: "({ __proto__ });", options: ["never"] },
+    { code: "({ _Box: function () {} });", options: ["always", { ignoreConstructors: true }] },
+    { code: "({ f: () => { this; } });", options: ["always", { avoidExplicitReturnArrows: true }] },
+  ],
+  invalid: [
+    {
+      code: '({ "n": n, [k]: async function* () {} });',
+      errors: [{ column: 4 }, { column: 12 }],
+      output: "({ n, async *[k] () {} });",
+    },
+    {
+      code: "({ f: async n => {} });",
+      options: ["always", { avoidExplicitReturnArrows: true }],
+      errors: [{ column: 4 }],
+      output: "({ async f(n) {} });",
+    },
+    {
+      code: "({ n, *f() {} });",
+      options: ["never"],
+      errors: [{ column: 4 }, { column: 7 }],
+      output: "({ n: n, f: function*() {} });",
+    },
+    { code: "({ n: /* why */ n });", errors: [{ column: 4 }] },
+    { code: "({ n, m: 1 });", options: ["consistent"], errors: [{ column: 2 }] },
+  ],
+});

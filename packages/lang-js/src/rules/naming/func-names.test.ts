@@ -1,0 +1,15 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../language.js";
+import rule from "./func-names.js";
+
+new RuleTester({ language: js }).run("func-names", rule, {
+  valid: [
+    { code: "run(function again() { again(); });", options: ["never"] },
+    { code: "[f = function () {}] = all;", options: ["as-needed"] },
+    { code: "run(function* () {});", options: ["always", { generators: "never" }] },
+  ],
+  invalid: [
+    { code: "export default function () {}", errors: [{ column: 16 }] },
+    { code: "o.f = function () {};", options: ["as-needed"], errors: [{ column: 7 }] },
+  ],
+});
