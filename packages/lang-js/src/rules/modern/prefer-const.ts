@@ -50,10 +50,7 @@ export default defineRule({
 
         for (const node of declarations) {
           const variables = sourceCode.getDeclaredVariables(node);
-          // As in ESLint, a list that opens with an object pattern is left to its author.
-          const isMixedList = node.declarations.length > 1 && node.declarations[0]?.id.type === "ObjectPattern";
-          const isFixable =
-            !isMixedList && variables.every((variable) => candidates.get(variable)?.writer.parent === node);
+          const isFixable = variables.every((variable) => candidates.get(variable)?.writer.parent === node);
           for (const variable of variables) {
             const candidate = candidates.get(variable);
             if (!candidate || mixed.has(candidate.writer)) continue;
