@@ -1,7 +1,7 @@
 import type { LintResult } from "@polyglint/core";
-import { countMessages, relativePath } from "@polyglint/core/engine";
-import path from "node:path";
+import { countMessages } from "@polyglint/core/engine";
 import type { FormatContext } from "./formatter.js";
+import { displayPath } from "./names.js";
 import { type Paint, painter, plural, printable } from "./terminal.js";
 
 /** One long message must not push every rule name of its file to the right. */
@@ -11,10 +11,6 @@ export function stylish(results: LintResult[], { cwd, color }: FormatContext): s
   const paint = painter(color);
   const files = results.filter(({ messages }) => messages.length > 0).map((result) => formatFile(result, cwd, paint));
   return files.length === 0 ? "" : `\n${files.join("\n\n")}\n\n${summary(results, paint)}\n`;
-}
-
-export function displayPath(filePath: string, cwd: string): string {
-  return path.isAbsolute(filePath) ? relativePath(cwd, filePath) : filePath;
 }
 
 function formatFile({ filePath, messages }: LintResult, cwd: string, paint: Paint): string {
@@ -33,7 +29,9 @@ function formatFile({ filePath, messages }: LintResult, cwd: string, paint: Pain
     const severity = paint(level === "error" ? "red" : "yellow", level.padEnd(levelWidth));
     return `  ${paint("dim", place.padEnd(placeWidth))}  ${severity}  ${text.padEnd(textWidth)}  ${paint("dim", rule)}`.trimEnd();
   });
-  return `${paint("underline", printable(displayPath(filePath, cwd)))}\n${lines.join("\n")}`;
+  // GitHub Actions takes a line that starts with "::" as a command.
+  const heading = printable(displayPath(filePath, cwd)).replace(/^(?=\s*::)/, "./");
+  return `${paint("underline", heading)}\n${lines.join("\n")}`;
 }
 
 export function summary(results: readonly LintResult[], paint: Paint): string {

@@ -6,11 +6,36 @@ export function painter(color: boolean): Paint {
   return (style, text) => (color && text ? `\x1b[${CODES[style][0]}m${text}\x1b[${CODES[style][1]}m` : text);
 }
 
-/** Spells out the characters with which linted text could steer a terminal, forge a line or reorder one. */
+/**
+ * What linted text could use to steer a terminal, or to forge or reorder a line, and the bracket that makes `##[` and
+ * `##vso[` a command to a CI runner anywhere in a line.
+ */
+const UNSAFE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]|\[(?<=##(?:vso)?\[)/gu;
+
+const TAB = "    ";
+
+function spellOut(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** One line, with the unsafe characters spelled out. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
-    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return text.replace(UNSAFE, (character) => (character === "\n" ? "\\n" : spellOut(character)));
+}
+
+/** Tabs become spaces, so that the width does not depend on where a terminal has its tab stops. */
+export function printableCode(code: string): string {
+  return printable(code.replaceAll("\t", TAB));
+}
+
+/** For a format with its own way to write a line break. */
+export function printableLines(text: string): string {
+  return text.split(/\r?\n/).map(printable).join("\n");
+}
+
+/** It parses to the same value, and is safe to print. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value).replace(UNSAFE, spellOut);
 }
 
 export function plural(count: number, noun: string): string {

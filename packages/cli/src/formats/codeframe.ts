@@ -1,0 +1,57 @@
+import type { Fix, LintMessage, LintResult } from "@polyglint/core";
+import { Excerpts, type Row } from "./excerpts.js";
+import type { FormatContext } from "./formatter.js";
+import { displayPath, severityName } from "./names.js";
+import { summary } from "./stylish.js";
+import { type Paint, painter, printable, printableCode } from "./terminal.js";
+import { widthOf } from "./width.js";
+
+export function codeframe(results: LintResult[], { cwd, color }: FormatContext): string {
+  const paint = painter(color);
+  const frames = results.flatMap((result) => {
+    const excerpts = Excerpts.of(result);
+    const file = printable(displayPath(result.filePath, cwd));
+    return result.messages.map((message) => frame(message, file, excerpts, paint));
+  });
+  return frames.length === 0 ? "" : `${frames.join("\n\n")}\n\n${summary(results, paint)}\n`;
+}
+
+function frame(message: LintMessage, file: string, excerpts: Excerpts | undefined, paint: Paint): string {
+  const { line, column, ruleId, severity } = message;
+  const tone = severity === 2 ? "red" : "yellow";
+  const rule = ruleId === null ? "" : paint("dim", ` (${printable(ruleId)})`);
+  const lines = [
+    `${paint(tone, severityName(message))}: ${paint("bold", printable(message.message))}${rule}`,
+    `  at ${file}:${line}:${column}`,
+  ];
+  if (!excerpts) return lines.join("\n");
+
+  const rows = excerpts.around(message);
+  const gutter = (label: number | ""): string => paint("dim", `${String(label).padStart(`${line}`.length + 2)} |`);
+  for (const row of rows) {
+    const [before, marked, after] = partsOf(row);
+    lines.push(`${gutter(row.line)} ${before}${marked}${after}`.trimEnd());
+    if (row.marked === undefined) continue;
+    lines.push(`${gutter("")} ${" ".repeat(widthOf(before))}${paint(tone, "^".repeat(widthOf(marked) || 1))}`);
+  }
+  for (const { title, fix } of proposalsOf(message)) {
+    lines.push(`  ${paint("green", title)}`);
+    for (const row of excerpts.fixed(fix)) {
+      const [before, marked, after] = partsOf(row);
+      lines.push(`${gutter(row.line)} ${before}${paint("green", marked)}${after}`.trimEnd());
+    }
+  }
+  return lines.join("\n");
+}
+
+function proposalsOf({ fix, suggestions = [] }: LintMessage): { title: string; fix: Fix }[] {
+  if (fix) return [{ title: "Fix:", fix }];
+  return suggestions.map(({ desc, fix }) => ({ title: `Suggestion: ${printable(desc)}`, fix }));
+}
+
+/** Each part is made printable along with those before it, since an unsafe sequence may span two. */
+function partsOf({ before, marked = "", after }: Row): [string, string, string] {
+  const [start, end] = [printableCode(before).length, printableCode(before + marked).length];
+  const whole = printableCode(before + marked + after);
+  return [whole.slice(0, start), whole.slice(start, end), whole.slice(end)];
+}

@@ -1,0 +1,109 @@
+import type { Fix, LintMessage, LintResult } from "@polyglint/core";
+import { LineMap } from "@polyglint/core/engine";
+
+/** A line of source in three parts, each cut short if it is long. A line that is only context has no `marked`. */
+export interface Row {
+  line: number;
+  before: string;
+  marked?: string;
+  after: string;
+}
+
+const CONTEXT_LINES = 2;
+const MOST_MARKED_LINES = 4;
+const WIDEST_PART = 80;
+const WIDEST_CONTEXT = 120;
+
+/** These languages also end a line at U+2028 and U+2029. */
+const ECMASCRIPT = /^[jt]sx?$/;
+const ECMASCRIPT_LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/;
+
+/** Cuts excerpts from a result's text. The cost of one depends on neither the line's length nor the range's. */
+export class Excerpts {
+  readonly #text: string;
+  readonly #lines: LineMap;
+
+  private constructor(text: string, language: string) {
+    this.#text = text.replace(/^\uFEFF/, "");
+    this.#lines = new LineMap(this.#text, ECMASCRIPT.test(language) ? ECMASCRIPT_LINE_BREAK : undefined);
+  }
+
+  /** After a fix, the messages are about the fixed text. */
+  static of({ output, source, language }: LintResult): Excerpts | undefined {
+    const text = output ?? source;
+    return text === undefined ? undefined : new Excerpts(text, language);
+  }
+
+  /** The lines of a problem, with some around them. */
+  around(message: LintMessage): Row[] {
+    const [start, end] = this.#rangeOf(message);
+    const first = this.#lines.lineAt(start);
+    const last = Math.min(this.#lines.lineAt(Math.max(start, end - 1)), first + MOST_MARKED_LINES - 1);
+    const lastShown = Math.max(last, Math.min(last + CONTEXT_LINES, this.#lines.lineAt(this.#text.length - 1)));
+    const rows: Row[] = [];
+    for (let line = Math.max(first - CONTEXT_LINES, 1); line <= lastShown; line++) {
+      const isMarked = line > first && end > this.#startOf(line);
+      const context = (): Row => ({ line, before: "", after: head(this.#from(this.#startOf(line)), WIDEST_CONTEXT) });
+      rows.push(line === first || isMarked ? this.#row(line, start, end) : context());
+    }
+    return rows;
+  }
+
+  firstRow(message: LintMessage): Row {
+    const [start, end] = this.#rangeOf(message);
+    return this.#row(this.#lines.lineAt(start), start, end);
+  }
+
+  /** The lines that a fix leaves, with its new text marked. */
+  fixed({ range, text }: Fix): Row[] {
+    const [start, end] = [Math.max(range[0], 0), Math.max(range[1], 0)];
+    const line = this.#lines.lineAt(start);
+    const parts = text.split(/\r\n?|\n/, MOST_MARKED_LINES + 1);
+    const after = parts.length > MOST_MARKED_LINES ? " …" : head(this.#from(end), WIDEST_PART);
+    return parts.slice(0, MOST_MARKED_LINES).map((part, index, { length }) => ({
+      line: line + index,
+      before: index === 0 ? tail(this.#text.slice(this.#startOf(line), start), WIDEST_PART) : "",
+      marked: head(part, WIDEST_PART),
+      after: index === length - 1 ? after : "",
+    }));
+  }
+
+  #rangeOf({ line, column, endLine = line, endColumn = column }: LintMessage): [number, number] {
+    const start = this.#lines.offsetAt({ line, column: column - 1 });
+    return [start, Math.max(start, this.#lines.offsetAt({ line: endLine, column: endColumn - 1 }))];
+  }
+
+  #row(line: number, start: number, end: number): Row {
+    const [lineStart, lineEnd] = [this.#startOf(line), this.#endOf(line)];
+    const from = Math.min(Math.max(start, lineStart), lineEnd);
+    const to = Math.min(Math.max(end, from), lineEnd);
+    return {
+      line,
+      before: tail(this.#text.slice(lineStart, from), WIDEST_PART),
+      marked: head(this.#text.slice(from, to), WIDEST_PART),
+      after: head(this.#text.slice(to, lineEnd), WIDEST_PART),
+    };
+  }
+
+  /** The rest of a line. A slice shares its string's memory, so its length costs nothing. */
+  #from(offset: number): string {
+    return this.#text.slice(offset, this.#endOf(this.#lines.lineAt(offset)));
+  }
+
+  #startOf(line: number): number {
+    return this.#lines.starts[line - 1] ?? this.#text.length;
+  }
+
+  #endOf(line: number): number {
+    const next = this.#lines.starts[line];
+    return next === undefined ? this.#text.length : next - (this.#text.endsWith("\r\n", next) ? 2 : 1);
+  }
+}
+
+function head(text: string, width: number): string {
+  return text.length > width ? `${text.slice(0, width).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+function tail(text: string, width: number): string {
+  return text.length > width ? `…${text.slice(-width).replace(/^[\udc00-\udfff]/, "")}` : text;
+}

@@ -1,0 +1,61 @@
+import type { Listeners, Rule, RuleContext } from "../rules/contract.js";
+import type { PassTimes, Stats, Time } from "./stats.js";
+
+/** Times the linting of one file. It wraps what it measures, so a run without one has no clock in its loops. */
+export class Stopwatch {
+  readonly #startedAt = performance.timeOrigin + performance.now();
+  readonly #passes: PassTimes[] = [];
+  #parse: Time = { total: 0 };
+  #rules = new Map<string, Time>();
+  #passEndedAt = 0;
+
+  pass<T>(check: () => T): T {
+    this.#endFixing();
+    const whole = { total: 0 };
+    this.#parse = { total: 0 };
+    this.#rules = new Map();
+    const verdict = timed(whole, check)();
+    this.#passes.push({ parse: this.#parse, rules: Object.fromEntries(this.#rules), fix: { total: 0 }, ...whole });
+    this.#passEndedAt = performance.now();
+    return verdict;
+  }
+
+  parse<T>(parse: () => T): T {
+    return timed(this.#parse, parse)();
+  }
+
+  /** Creates a rule's listeners, with its time and theirs on the rule's account. */
+  createRule(rule: Rule, context: RuleContext): Listeners {
+    const time = this.#rules.get(context.id) ?? { total: 0 };
+    this.#rules.set(context.id, time);
+    const listeners = timed(time, () => rule.create(context))();
+    if (typeof listeners !== "object" || listeners === null) return listeners;
+    return Object.fromEntries(
+      Object.entries(listeners).map(([key, listener]) => [
+        key,
+        typeof listener === "function" ? timed(time, listener) : listener,
+      ]),
+    );
+  }
+
+  stats(text: string, fixPasses: number): Stats {
+    return { fixPasses, times: { passes: this.#passes }, size: Buffer.byteLength(text), startedAt: this.#startedAt };
+  }
+
+  /** All that happens between two checks is fixing. */
+  #endFixing(): void {
+    const last = this.#passes.at(-1);
+    if (!last) return;
+    last.fix.total = performance.now() - this.#passEndedAt;
+    last.total += last.fix.total;
+  }
+}
+
+function timed<Args extends unknown[], T>(time: Time, task: (...args: Args) => T): (...args: Args) => T {
+  return (...args) => {
+    const start = performance.now();
+    const value = task(...args);
+    time.total += performance.now() - start;
+    return value;
+  };
+}
