@@ -19,3 +19,4 @@ export { isWorthParsing } from "./lint/unit.js";
 export { ProjectStore } from "./project/store.js";
 export type { Dependency } from "./project/dependency.js";
 export type { ProjectHost } from "./project/store.js";
+export { LineMap } from "./source/line-map.js";

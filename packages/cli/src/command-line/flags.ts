@@ -1,6 +1,7 @@
 import type { ConfigBlock } from "@polyglint/core";
 import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { FORMAT_NAMES } from "../formats/index.js";
 import type { Shard } from "../ci/shard.js";
 import { FIX_TYPES, type LintChoice } from "../run/lint-target.js";
 import type { Concurrency } from "../threads/plan.js";
@@ -36,6 +37,7 @@ export interface Flags {
   quiet?: boolean;
   maxWarnings?: number;
   color?: boolean;
+  stats?: boolean;
   reportUnusedDisableDirectives?: boolean;
   inlineConfig: boolean;
 
@@ -86,12 +88,13 @@ export function parseFlags(args: readonly string[]): { patterns: string[]; flags
 
   command
     .optionsGroup("Reporting:")
-    .option("-f, --format <name>", "stylish or json", "stylish")
+    .option("-f, --format <name>", `${FORMAT_NAMES.join(", ")}, a path or a package`, "stylish")
     .option("-o, --output-file <file>", "write the report to a file")
     .option("--quiet", "report errors only")
     .option("--max-warnings <count>", "fail on more warnings than this", warningLimit)
     .option("--color", "use colours even if the output is no terminal")
     .option("--no-color", "use no colours")
+    .option("--stats", "add the times of parsing, rules and fixing to each result")
     .option("--report-unused-disable-directives", "make unused directives errors")
     .option("--no-inline-config", "ignore directives in comments");
 

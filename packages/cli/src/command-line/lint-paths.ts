@@ -19,7 +19,8 @@ export async function lintPaths(
   workspace: Workspace,
 ): Promise<Outcome[]> {
   const targets = await chooseTargets(patterns, flags, workspace);
-  if (!flags.cache) return lintTargets(targets, flags, choice, workspace);
+  // Times are of this run, so they neither come from the cache nor go into it.
+  if (!flags.cache || choice.stats) return lintTargets(targets, flags, choice, workspace);
 
   const cache = new (await import("../cache/result-cache.js")).ResultCache(flags.cacheLocation, workspace, choice);
   const outcomes = new Map(targets.map((target) => [target, cache.find(target)]));

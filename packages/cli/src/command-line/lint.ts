@@ -1,5 +1,6 @@
 import { writeFix } from "../files/write-fix.js";
 import { loadFormatter } from "../formats/index.js";
+import { timingLength } from "../formats/timing.js";
 import type { LintChoice } from "../run/lint-target.js";
 import type { Outcome } from "../run/outcome.js";
 import type { Workspace } from "../run/workspace.js";
@@ -42,6 +43,7 @@ function choiceOf(flags: Flags): LintChoice {
     fixTypes: flags.fixType,
     errorsOnly: flags.quiet,
     maxFileSize: flags.maxFileSize,
+    stats: flags.stats || timingLength() > 0,
   };
 }
 

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Formatter } from "../formats/formatter.js";
 import { plural } from "../formats/terminal.js";
+import { settleStats } from "../formats/timing.js";
 import { keepMessages } from "../run/outcome.js";
 import type { Workspace } from "../run/workspace.js";
 import { UsageError } from "../usage-error.js";
@@ -21,6 +22,7 @@ export async function report(
 ): Promise<number> {
   const { maxWarnings = Infinity, outputFile } = flags;
   const foundWarnings = all.reduce((sum, { warningCount }) => sum + warningCount, 0);
+  settleStats(all, flags.stats === true);
   const results = flags.quiet ? all.map(withoutWarnings) : all;
 
   const output = await format(results, {

@@ -14,9 +14,8 @@ const MOST_MARKED_LINES = 4;
 const WIDEST_PART = 80;
 const WIDEST_CONTEXT = 120;
 
-/** These languages also end a line at U+2028 and U+2029. */
-const ECMASCRIPT = /^[jt]sx?$/;
-const ECMASCRIPT_LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/;
+/** JavaScript also ends a line at U+2028 and U+2029. */
+const JS_LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/;
 
 /** Cuts excerpts from a result's text. The cost of one depends on neither the line's length nor the range's. */
 export class Excerpts {
@@ -25,7 +24,7 @@ export class Excerpts {
 
   private constructor(text: string, language: string) {
     this.#text = text.replace(/^\uFEFF/, "");
-    this.#lines = new LineMap(this.#text, ECMASCRIPT.test(language) ? ECMASCRIPT_LINE_BREAK : undefined);
+    this.#lines = new LineMap(this.#text, language === "js" ? JS_LINE_BREAK : undefined);
   }
 
   /** After a fix, the messages are about the fixed text. */

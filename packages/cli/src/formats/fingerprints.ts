@@ -14,7 +14,14 @@ export function fingerprintsOf(result: LintResult, relativePath: string): string
     const row = excerpts?.firstRow(message);
     // A message may cite a line by its number.
     const kind = (row && message.messageId) ?? message.message.replace(/\d+/g, "");
-    const key = JSON.stringify([relativePath, ruleName(message), kind, row?.before.trim(), row?.marked, row?.after.trim()]);
+    const key = JSON.stringify([
+      relativePath,
+      ruleName(message),
+      kind,
+      row?.before.trim(),
+      row?.marked,
+      row?.after.trim(),
+    ]);
     const count = counts.get(key) ?? 0;
     counts.set(key, count + 1);
     return createHash("sha256").update(`${key}${count}`).digest("hex").slice(0, 32);

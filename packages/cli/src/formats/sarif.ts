@@ -52,7 +52,12 @@ function describeRule(id: string, meta: RuleMeta | undefined): object {
 
 function regionOf({ line, column, endLine, endColumn }: LintMessage): object {
   const fromOne = (value: number | undefined): number | undefined => (value === undefined ? value : Math.max(value, 1));
-  return { startLine: fromOne(line), startColumn: fromOne(column), endLine: fromOne(endLine), endColumn: fromOne(endColumn) };
+  return {
+    startLine: fromOne(line),
+    startColumn: fromOne(column),
+    endLine: fromOne(endLine),
+    endColumn: fromOne(endColumn),
+  };
 }
 
 function fixesOf({ fix, suggestions = [] }: LintMessage, artifactLocation: object): object[] | undefined {

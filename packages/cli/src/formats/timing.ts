@@ -26,7 +26,9 @@ export function timingTable(results: readonly LintResult[], length: number): str
   const sum = times.reduce((total, [, time]) => total + time, 0) || 1;
   const rows = [
     ["Rule", "Time (ms)", "Relative"],
-    ...times.slice(0, length).map(([id, time]) => [printable(id), time.toFixed(3), `${((time / sum) * 100).toFixed(1)}%`]),
+    ...times
+      .slice(0, length)
+      .map(([id, time]) => [printable(id), time.toFixed(3), `${((time / sum) * 100).toFixed(1)}%`]),
   ];
   const widths = [0, 1, 2].map((column) => Math.max(...rows.map((row) => row[column]!.length)));
   const [header, ...body] = rows.map((row) =>
@@ -36,12 +38,11 @@ export function timingTable(results: readonly LintResult[], length: number): str
   return `${[header, rule, ...body].join("\n")}\n`;
 }
 
-/** Prints what `TIMING` asks for, and gives the results with `stats` complete, or without any if only it wanted them. */
-export function settleStats(results: LintResult[], isWanted: boolean): LintResult[] {
+/** Prints what `TIMING` asks for, then completes the results' `stats`, or removes them if only it wanted them. */
+export function settleStats(results: readonly LintResult[], isWanted: boolean): void {
   const length = timingLength();
   if (length > 0) process.stderr.write(timingTable(results, length));
   if (length > 0 && !isWanted) for (const result of results) delete result.stats;
   const started = results.flatMap(({ stats }) => stats ?? []).sort((a, b) => a.startedAt - b.startedAt);
   started.forEach((stats, index) => (stats.order = index + 1));
-  return results;
 }

@@ -8,7 +8,11 @@ export function escapeXml(text: string): string {
 }
 
 /** `content` is markup: a list gets a line for each item. */
-export function element(name: string, attributes: Record<string, string | number>, content?: string | string[]): string {
+export function element(
+  name: string,
+  attributes: Record<string, string | number>,
+  content?: string | string[],
+): string {
   const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeXml(String(value))}"`);
   const start = `<${name}${pairs.join("")}`;
   if (!content?.length) return `${start}/>`;

@@ -26,6 +26,8 @@ export interface LintChoice {
   errorsOnly?: boolean | undefined;
   /** In bytes. */
   maxFileSize?: number | undefined;
+  /** Time each file. */
+  stats?: boolean | undefined;
 }
 
 /** An outcome with what it was made from. */
@@ -79,7 +81,8 @@ export async function lintSource(
     refuseSize(text.length, target, choice) ??
     whenLoaded(() => {
       const project = store.open(target.configs);
-      const result = lintText({ ...target, text, project, fix: choice.fix && fixFilter(target, choice) });
+      const fix = choice.fix && fixFilter(target, choice);
+      const result = lintText({ ...target, text, project, fix, stats: choice.stats });
       const outcome = { result, notices: [...project.notices], ...(result.output !== undefined && { original: text }) };
       return { outcome, dependencies: project.dependencies };
     })

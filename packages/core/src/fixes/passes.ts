@@ -9,6 +9,8 @@ export type FixFilter = (message: LintMessage) => boolean;
 interface Version {
   output: string;
   verdict: Verdict;
+  /** How many passes of fixes led to it. */
+  fixPasses: number;
 }
 
 /**
@@ -21,7 +23,7 @@ export function fixInPasses(
   shouldFix: FixFilter,
   warn: (problem: string) => void,
 ): Version {
-  let current: Version = { output: text, verdict: check(text) };
+  let current: Version = { output: text, verdict: check(text), fixPasses: 0 };
   const history: (Version & { rules: (string | null)[] })[] = [];
   const banned = new Set<string | null>();
   const isBroken = ({ syntaxErrors }: Verdict): boolean => syntaxErrors > current.verdict.syntaxErrors;
@@ -42,10 +44,10 @@ export function fixInPasses(
     }
 
     const verdict = check(output);
-    if (verdict.messages.some(({ crashed }) => crashed)) return { output: text, verdict };
+    if (verdict.messages.some(({ crashed }) => crashed)) return { output: text, verdict, fixPasses: 0 };
     if (!isBroken(verdict)) {
       history.push({ ...current, rules });
-      current = { output, verdict };
+      current = { output, verdict, fixPasses: history.length };
       continue;
     }
 

@@ -2,6 +2,7 @@ import type { ConfigSet } from "../config/config-set.js";
 import type { LanguageEntry } from "../config/registry.js";
 import { type FixFilter, fixInPasses } from "../fixes/passes.js";
 import type { Project } from "../project/contract.js";
+import { Stopwatch } from "../timing/stopwatch.js";
 import { countMessages, type LintResult } from "./result.js";
 import type { Unit } from "./unit.js";
 import { type Verdict, verify } from "./verify.js";
@@ -17,6 +18,8 @@ export interface LintJob {
   selection?: ReadonlySet<string> | undefined;
   /** Whether to fix, or which problems. */
   fix?: boolean | FixFilter | undefined;
+  /** Whether to add `stats` to the result. */
+  stats?: boolean | undefined;
 }
 
 export function unitOf({ text, filePath, language, configs, project, selection }: LintJob): Unit {
@@ -28,10 +31,14 @@ export function unitOf({ text, filePath, language, configs, project, selection }
 /** Lints and fixes one file's text. Call it through `whenLoaded` unless all of the config's code is loaded. */
 export function lintText(job: LintJob): LintResult {
   const { text, filePath, project, fix } = job;
-  const check = (version: string): Verdict => verify(unitOf({ ...job, text: version }));
-  const { output, verdict } = fix
+  const stopwatch = job.stats ? new Stopwatch() : undefined;
+  const check = (version: string): Verdict => {
+    const unit = unitOf({ ...job, text: version });
+    return stopwatch ? stopwatch.pass(() => verify({ ...unit, stopwatch })) : verify(unit);
+  };
+  const { output, verdict, fixPasses } = fix
     ? fixInPasses(text, check, fix === true ? () => true : fix, (problem) => project.notice(`${filePath}: ${problem}`))
-    : { output: text, verdict: check(text) };
+    : { output: text, verdict: check(text), fixPasses: 0 };
 
   const { label: language, messages, suppressedMessages } = verdict;
   const result = {
@@ -41,6 +48,7 @@ export function lintText(job: LintJob): LintResult {
     suppressedMessages,
     ...countMessages(messages),
     usedDeprecatedRules: [],
+    ...(stopwatch && { stats: stopwatch.stats(text, fixPasses) }),
   };
   if (output !== text) return { ...result, output };
   return messages.length > 0 ? { ...result, source: text } : result;

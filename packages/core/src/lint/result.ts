@@ -1,4 +1,5 @@
 import type { Fix } from "../rules/fixer.js";
+import type { Stats } from "../timing/stats.js";
 
 export interface Suggestion {
   desc: string;
@@ -54,6 +55,8 @@ export interface LintResult extends Findings, Counts {
   /** The text, if it has problems and no fix changed it. */
   source?: string;
   usedDeprecatedRules: { ruleId: string; replacedBy: string[] }[];
+  /** With `--stats`. */
+  stats?: Stats;
 }
 
 export function countMessages(messages: readonly LintMessage[]): Counts {

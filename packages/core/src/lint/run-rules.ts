@@ -16,7 +16,8 @@ export function runRules(parsed: ParsedUnit, rules: readonly ActiveRule[]): Lint
   try {
     for (const active of rules) {
       dispatcher.ruleId = active.id;
-      const listeners = active.rule.create(contextFor(active, parsed, messages));
+      const context = contextFor(active, parsed, messages);
+      const listeners = unit.stopwatch ? unit.stopwatch.createRule(active.rule, context) : active.rule.create(context);
       if (typeof listeners !== "object" || listeners === null)
         throw new TypeError("`create` must return its listeners.");
       dispatcher.add(active.id, listeners);

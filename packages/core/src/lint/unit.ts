@@ -3,6 +3,7 @@ import type { FileConfig } from "../config/file-config.js";
 import type { LanguageEntry } from "../config/registry.js";
 import type { Project } from "../project/contract.js";
 import type { Embedding } from "../regions/contract.js";
+import type { Stopwatch } from "../timing/stopwatch.js";
 
 /** A text in one language: a file, or a region of one. */
 export interface Unit {
@@ -19,6 +20,7 @@ export interface Unit {
   /** For a region, the unit around it. */
   host?: Unit;
   embedding?: Embedding;
+  stopwatch?: Stopwatch | undefined;
 }
 
 /** The unit and those around it, from the inside out. */

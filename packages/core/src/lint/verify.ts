@@ -26,7 +26,7 @@ export function verify(unit: Unit, inherited: readonly RuleSetting[] = []): Verd
     return { label: unit.language.name, syntaxErrors: 0, messages: [], suppressedMessages: [] };
   // Asking for the rules first loads them before the parse that loading would make us repeat.
   if (isReported) unit.config.rulesFor(unit.language);
-  const parsed = parseUnit(unit);
+  const parsed = unit.stopwatch ? unit.stopwatch.parse(() => parseUnit(unit)) : parseUnit(unit);
   if (!("sourceCode" in parsed)) return failed(unit, parsed);
 
   const { directives, mistakes } = readDirectives(parsed);

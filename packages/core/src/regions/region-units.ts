@@ -52,6 +52,7 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
       project,
       selection,
       host,
+      stopwatch: host.stopwatch,
       embedding,
     };
     unitOf.set(region, unit);
