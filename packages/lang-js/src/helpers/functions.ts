@@ -90,3 +90,10 @@ export function parametersStart(sourceCode: SourceCode, node: FunctionLike): num
   }
   return indexOfCode(sourceCode, "(", node.typeParameters?.range[1] ?? node.range[0]);
 }
+
+/** The method, accessor or constructor that a function is. A function that is a property's or field's value is none. */
+export function methodOf(node: FunctionLike): Member | undefined {
+  const member = memberOf(node);
+  if (member?.type === "Property") return member.method || member.kind !== "init" ? member : undefined;
+  return member?.type === "PropertyDefinition" ? undefined : member;
+}

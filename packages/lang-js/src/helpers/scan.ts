@@ -36,7 +36,8 @@ export function indexOfCode(sourceCode: SourceCode, code: string, from: number):
   }
 }
 
-function commentAt(sourceCode: SourceCode, offset: number): Comment | undefined {
+/** The comment that has the character at an offset. */
+export function commentAt(sourceCode: SourceCode, offset: number): Comment | undefined {
   const comments = sourceCode.getAllComments();
   for (let low = 0, high = comments.length; low < high;) {
     const middle = (low + high) >>> 1;

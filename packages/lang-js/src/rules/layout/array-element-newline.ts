@@ -1,0 +1,65 @@
+import * as z from "zod/mini";
+import type { Node, NodeOfType } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { isMultiline } from "../../helpers/lines.js";
+import { hasComment, spaceBefore } from "./gaps.js";
+import { arrayBreaks, hasAnyKey, toArrayBreaks } from "./options.js";
+import { joinItems, neighbours, separatorAfter } from "./separators.js";
+
+const breaksByType = z
+  .strictObject({ ArrayExpression: z.optional(arrayBreaks), ArrayPattern: z.optional(arrayBreaks) })
+  .check(hasAnyKey);
+
+export default defineRule({
+  meta: {
+    type: "layout",
+    docs: {
+      description: "Require or disallow line breaks between the elements of an array",
+      why: "With an element on each line, a diff shows just the elements that changed.",
+      bad: ["const sizes = [1, 2];", { code: "const sizes = [1,\n  2, 3];", options: ["consistent"] }],
+      good: ["const sizes = [\n  1,\n  2\n];"],
+    },
+    fixable: "whitespace",
+    schema: z.tuple([z.union([arrayBreaks, breaksByType])]),
+    defaultOptions: ["always"],
+    messages: {
+      missingBreak: "Start this element on a new line.",
+      unwantedBreak: "Keep this element on the line of the one before it.",
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [option] = context.options;
+
+    function check(node: NodeOfType<"ArrayExpression" | "ArrayPattern">): void {
+      const elements: (Node | null)[] = node.elements;
+      const breaks = isByType(option) ? option[node.type] : option;
+      if (!breaks || elements.length < 2) return;
+      const { consistent, multiline, minItems } = toArrayBreaks(breaks);
+      const separators = neighbours(elements).map(([element]) => separatorAfter(sourceCode, element));
+      const wanted =
+        elements.length >= minItems ||
+        (multiline && elements.some((element) => element && isMultiline(sourceCode, element))) ||
+        (consistent && separators.some(({ isBroken }) => isBroken));
+
+      for (const separator of separators) {
+        if (separator.isBroken === wanted) continue;
+        const range = spaceBefore(sourceCode, separator.after.gap[1]);
+        context.report({
+          range,
+          messageId: wanted ? "missingBreak" : "unwantedBreak",
+          fix() {
+            if (wanted) return { range, text: sourceCode.lineEnd };
+            return hasComment(separator.after) ? null : joinItems(sourceCode, separator);
+          },
+        });
+      }
+    }
+
+    return { ArrayExpression: check, ArrayPattern: check };
+  },
+});
+
+function isByType(option: string | object): option is z.output<typeof breaksByType> {
+  return typeof option === "object" && ("ArrayExpression" in option || "ArrayPattern" in option);
+}

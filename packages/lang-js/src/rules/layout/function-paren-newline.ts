@@ -1,0 +1,81 @@
+import type { Range } from "@polyglint/core";
+import * as z from "zod/mini";
+import type { FunctionLike, Node, NodeOfType } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { indexOfCode } from "../../helpers/scan.js";
+import { argumentParentheses, insideOf, parameterParentheses } from "./brackets.js";
+import { hasLineBreak, type Side } from "./gaps.js";
+import { BREAK_MESSAGES, checkBreak } from "./line-breaks.js";
+import { optionalCount } from "./options.js";
+import { neighbours, rangeBetween } from "./separators.js";
+
+export default defineRule({
+  meta: {
+    type: "layout",
+    docs: {
+      description: "Require or disallow line breaks inside the parentheses around parameters and arguments",
+      why: "Where a long list's parentheses have lines of their own, its ends are easy to find.",
+      bad: ["move(x,\n  y);", "function move(\n  x, y\n) {}"],
+      good: ["move(x, y);", "move(\n  x,\n  y\n);"],
+    },
+    fixable: "whitespace",
+    schema: z.tuple([
+      z.union([
+        z.enum(["always", "never", "consistent", "multiline", "multiline-arguments"]),
+        z.strictObject({ minItems: optionalCount }),
+      ]),
+    ]),
+    defaultOptions: ["multiline"],
+    messages: { ...BREAK_MESSAGES, sharedLine: "Break the line between this item and the next." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [mode] = context.options;
+
+    function wantsBreaks(opening: Side, items: readonly Node[]): boolean {
+      if (typeof mode === "object") return items.length >= (mode.minItems ?? Infinity);
+      if (mode === "always" || mode === "never") return mode === "always";
+      if (mode === "consistent" || (mode === "multiline-arguments" && items.length === 1))
+        return hasLineBreak(sourceCode, opening.gap);
+      return neighbours(items).some(([left, right]) => hasLineBreak(sourceCode, rangeBetween(left, right)));
+    }
+
+    function check(pair: Range | undefined, items: readonly Node[]): void {
+      if (!pair) return;
+      const [opening, closing] = insideOf(sourceCode, pair);
+      const wanted = wantsBreaks(opening, items);
+      checkBreak(context, opening, wanted);
+      checkBreak(context, closing, wanted);
+      if (!wanted || mode !== "multiline-arguments") return;
+      for (const [left, right] of neighbours(items)) {
+        if (hasLineBreak(sourceCode, rangeBetween(left, right))) continue;
+        context.report({
+          node: left,
+          messageId: "sharedLine",
+          fix: (fixer) => fixer.insertTextBefore(right, sourceCode.lineEnd),
+        });
+      }
+    }
+
+    function checkFunction(node: FunctionLike): void {
+      check(parameterParentheses(sourceCode, node), node.params);
+    }
+
+    function checkCall(node: NodeOfType<"CallExpression" | "NewExpression">): void {
+      check(argumentParentheses(sourceCode, node), node.arguments);
+    }
+
+    return {
+      ArrowFunctionExpression: checkFunction,
+      FunctionDeclaration: checkFunction,
+      FunctionExpression: checkFunction,
+      TSDeclareFunction: checkFunction,
+      TSEmptyBodyFunctionExpression: checkFunction,
+      CallExpression: checkCall,
+      NewExpression: checkCall,
+      ImportExpression({ range, source, options }) {
+        check([indexOfCode(sourceCode, "(", range[0]), range[1]], options ? [source, options] : [source]);
+      },
+    };
+  },
+});

@@ -1,0 +1,35 @@
+/** Reports and fixes for rules that want a line break, or none, beside a token. */
+import type { Fix } from "@polyglint/core";
+import type { Context, SourceCode } from "../../define-rule.js";
+import { hasComment, hasLineBreak, type Side } from "./gaps.js";
+
+export const BREAK_MESSAGES = {
+  missingBreak: 'Break the line {{side}} "{{token}}".',
+  unwantedBreak: 'Remove the line break {{side}} "{{token}}".',
+};
+
+export type BreakContext = Pick<Context<unknown, keyof typeof BREAK_MESSAGES>, "sourceCode" | "report">;
+
+/** Reports at the token if its side has a line break that is not wanted, or lacks one that is. */
+export function checkBreak(context: BreakContext, side: Side, wanted: boolean, fix = fixBreak): void {
+  const { sourceCode } = context;
+  if (hasLineBreak(sourceCode, side.gap) === wanted) return;
+  context.report({
+    range: side.token,
+    messageId: wanted ? "missingBreak" : "unwantedBreak",
+    data: { side: side.name, token: sourceCode.text.slice(...side.token) },
+    fix: () => fix(sourceCode, side, wanted),
+  });
+}
+
+/** Breaks the line right at the token, or joins the token to its neighbour if no comment is in the way. */
+export function fixBreak(sourceCode: SourceCode, side: Side, wanted: boolean): Fix | null {
+  if (!wanted) return replaceGap(side, "");
+  const edge = side.token[side.name === "before" ? 0 : 1];
+  return { range: [edge, edge], text: sourceCode.lineEnd };
+}
+
+/** No fix where it would lose a comment. */
+export function replaceGap(side: Side, text: string): Fix | null {
+  return hasComment(side) ? null : { range: side.gap, text };
+}

@@ -1,0 +1,50 @@
+import { firstIndexWhere, type Range } from "@polyglint/core";
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import { commentAt } from "../../helpers/scan.js";
+import { lineStartOf } from "./gaps.js";
+
+const BLANK = /[ \t\u00a0\u2000-\u200b\u3000]/;
+const LAST_BLANK = new RegExp(`${BLANK.source}$`, "gm");
+
+export default defineRule({
+  meta: {
+    type: "layout",
+    docs: {
+      description: "Disallow white space at the end of a line",
+      why: "It cannot be seen, and it makes noise in diffs when an editor strips it.",
+      bad: ["start();  \n"],
+      good: ["start();\n", "const text = `two spaces  \n`;"],
+    },
+    fixable: "whitespace",
+    schema: z.tuple([z.strictObject({ skipBlankLines: z.boolean(), ignoreComments: z.boolean() })]),
+    defaultOptions: [{ skipBlankLines: false, ignoreComments: false }],
+    messages: { trailing: "Remove the white space at the end of this line." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const { text } = sourceCode;
+    const [{ skipBlankLines, ignoreComments }] = context.options;
+
+    function isInTemplate(offset: number): boolean {
+      const { tokens } = sourceCode;
+      const token = tokens[firstIndexWhere(tokens.length, (index) => tokens[index]!.range[1] > offset)];
+      return token?.type === "Template" && token.range[0] < offset;
+    }
+
+    return {
+      Program() {
+        for (const { index } of text.matchAll(LAST_BLANK)) {
+          // The last line of a region goes on in its host.
+          if (context.embedding && index + 1 === text.length) continue;
+          let start = index;
+          while (BLANK.test(text.charAt(start - 1))) start--;
+          if (skipBlankLines && start === lineStartOf(sourceCode, start)) continue;
+          if (commentAt(sourceCode, index) ? ignoreComments : isInTemplate(index)) continue;
+          const range: Range = [start, index + 1];
+          context.report({ range, messageId: "trailing", fix: (fixer) => fixer.removeRange(range) });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,83 @@
+import * as z from "zod/mini";
+import type { NodeOfType } from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { isStringLiteral } from "../../helpers/literals.js";
+import { staticPropertyName } from "../../helpers/members.js";
+import { ES3_RESERVED_WORDS, isIdentifierName } from "../../helpers/names.js";
+import { canBeAdjacent } from "../../helpers/tokens.js";
+
+type Property = NodeOfType<"Property">;
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require or disallow quotes around the keys of an object",
+      why: "When quotes come and go without a reason, readers look for one.",
+      bad: ["const point = { x: 1 };", { code: 'const point = { "x": 1 };', options: ["as-needed"] }],
+      good: ['const point = { "x": 1 };', { code: 'const style = { top: 0, "z-index": 1 };', options: ["as-needed"] }],
+    },
+    fixable: "code",
+    schema: z.tuple([
+      z.enum(["always", "as-needed", "consistent", "consistent-as-needed"]),
+      z.strictObject({ keywords: z.boolean(), unnecessary: z.boolean(), numbers: z.boolean() }),
+    ]),
+    defaultOptions: ["always", { keywords: false, unnecessary: true, numbers: false }],
+    messages: { missing: 'Put the key "{{key}}" in quotes.', unwanted: 'The key "{{key}}" needs no quotes.' },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [mode, { keywords, unnecessary, numbers }] = context.options;
+
+    function report(node: Property): void {
+      const key = nameOf(node);
+      const separator = canBeAdjacent(sourceCode.text.charAt(node.key.range[0] - 1), key) ? "" : " ";
+      context.report({
+        node,
+        messageId: isQuoted(node) ? "unwanted" : "missing",
+        data: { key },
+        fix: (fixer) => fixer.replaceText(node.key, isQuoted(node) ? separator + key : `"${key}"`),
+      });
+    }
+
+    function isReserved(property: Property): boolean {
+      return keywords && ES3_RESERVED_WORDS.has(nameOf(property));
+    }
+
+    function needsQuotes(property: Property, quotesNumbers: boolean): boolean {
+      if (isReserved(property)) return true;
+      if (!isQuoted(property)) return quotesNumbers && property.key.type === "Literal";
+      const name = nameOf(property);
+      return !isIdentifierName(name) && (quotesNumbers || !/^\d/.test(name) || String(Number(name)) !== name);
+    }
+
+    if (mode === "always" || mode === "as-needed") {
+      return {
+        Property(node) {
+          if (!hasPlainKey(node)) return;
+          const wanted = mode === "always" || needsQuotes(node, numbers);
+          if (isQuoted(node) !== wanted && (wanted || unnecessary)) report(node);
+        },
+      };
+    }
+    return {
+      ObjectExpression(node) {
+        const properties = node.properties.filter((item) => item.type === "Property").filter(hasPlainKey);
+        const wanted = properties.some(mode === "consistent" ? isQuoted : (property) => needsQuotes(property, false));
+        for (const property of properties) if (isQuoted(property) !== wanted) report(property);
+      },
+    };
+  },
+});
+
+function hasPlainKey({ method, computed, shorthand }: Property): boolean {
+  return !method && !computed && !shorthand;
+}
+
+function isQuoted({ key }: Property): boolean {
+  return isStringLiteral(key);
+}
+
+function nameOf(property: Property): string {
+  return staticPropertyName(property) ?? "";
+}
