@@ -31,6 +31,15 @@ export function bracesOf(sourceCode: SourceCode, node: Node): Range {
   return [indexOfCode(sourceCode, "{", from), node.range[1]];
 }
 
+/** The node, in or at `within`, that the bracket at an offset belongs to. */
+export function ownerOf(sourceCode: SourceCode, bracket: number, within: Node): Node {
+  for (;;) {
+    const child = sourceCode.getChildren(within).findLast(({ range }) => range[0] <= bracket && bracket < range[1]);
+    if (!child) return within;
+    within = child;
+  }
+}
+
 /** The specifiers between braces. */
 export function namedSpecifiers({ specifiers }: NodeOfType<"ImportDeclaration" | "ExportNamedDeclaration">): Node[] {
   return specifiers.filter(({ type }) => type === "ImportSpecifier" || type === "ExportSpecifier");

@@ -2,12 +2,12 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node, NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { bracesAround, bracketsOf, insideOf, isEmpty, namedSpecifiers } from "./brackets.js";
+import { bracesAround, bracketsOf, insideOf, isEmpty, namedSpecifiers, ownerOf } from "./brackets.js";
 import { leadsToLineComment, upToComment } from "./gaps.js";
 import { alwaysOrNever, optionalFlag } from "./options.js";
 import { checkSpace, SPACE_MESSAGES } from "./spaces.js";
 
-const NESTED = new Set<string | undefined>([
+const NESTED = new Set([
   "ArrayExpression",
   "ObjectExpression",
   "ObjectPattern",
@@ -35,27 +35,27 @@ export default defineRule({
     const [mode, { arraysInObjects, objectsInObjects }] = context.options;
     const isSpaced = mode === "always";
 
-    function wantsSpaceAfter(lastCharacter: number): boolean {
+    function wantsSpaceAfter(lastCharacter: number, node: Node): boolean {
       const character = sourceCode.text[lastCharacter];
       const exception = character === "]" ? arraysInObjects : character === "}" ? objectsInObjects : undefined;
       if (exception !== !isSpaced) return isSpaced;
-      return NESTED.has(sourceCode.getNodeByRangeIndex(lastCharacter)?.type) ? exception : isSpaced;
+      return NESTED.has(ownerOf(sourceCode, lastCharacter, node).type) ? exception : isSpaced;
     }
 
-    function checkPair(pair: Range): void {
+    function checkPair(node: Node, pair: Range): void {
       const [opening, closing] = insideOf(sourceCode, pair);
       if (isEmpty(opening, pair)) return;
       if (isSpaced || !leadsToLineComment(sourceCode, opening)) checkSpace(context, upToComment(opening), isSpaced);
-      checkSpace(context, upToComment(closing), wantsSpaceAfter(closing.space[0] - 1));
+      checkSpace(context, upToComment(closing), wantsSpaceAfter(closing.space[0] - 1, node));
     }
 
     function check(node: Node): void {
-      checkPair(bracketsOf(sourceCode, node));
+      checkPair(node, bracketsOf(sourceCode, node));
     }
 
     function checkSpecifiers(node: NodeOfType<"ImportDeclaration" | "ExportNamedDeclaration">): void {
       const specifiers = namedSpecifiers(node);
-      if (specifiers.length > 0) checkPair(bracesAround(sourceCode, specifiers));
+      if (specifiers.length > 0) checkPair(node, bracesAround(sourceCode, specifiers));
     }
 
     return {

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import type { NodeOfType } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
 import { staticPropertyName } from "../../../helpers/members.js";
-import { commentAt } from "../../../helpers/scan.js";
+import { commentAt, previousTokenEnd } from "../../../helpers/scan.js";
 import { bracketsOf } from "../brackets.js";
 import { hasLineBreak, spaceAfter, spaceBefore, type Side } from "../gaps.js";
 import { colonOf, groupsOf, isKeyValuePair, type KeyValuePair } from "./groups.js";
@@ -75,10 +75,12 @@ export default defineRule({
       checkSide(pair, "after", spaceAfter(sourceCode, colon + 1), spacing);
     }
 
+    function keyText(pair: KeyValuePair): string {
+      return sourceCode.text.slice(pair.range[0], previousTokenEnd(sourceCode, colonOf(sourceCode, pair)));
+    }
+
     function checkAligned(group: KeyValuePair[], spacing: Spacing, side: Side["name"]): void {
-      const widths = group.map((pair) =>
-        widthOf(sourceCode.text.slice(pair.range[0], colonOf(sourceCode, pair)).trimEnd()),
-      );
+      const widths = group.map((pair) => widthOf(keyText(pair)));
       const widest = widths.reduce((a, b) => Math.max(a, b));
       group.forEach((pair, index) => check(pair, { ...spacing, [side]: spacing[side] + widest - widths[index]! }));
     }

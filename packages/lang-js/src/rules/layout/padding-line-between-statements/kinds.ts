@@ -6,11 +6,13 @@ import { previousTokenEnd } from "../../../helpers/scan.js";
 import { isDirective } from "../../../helpers/statements.js";
 import { canBeAdjacent } from "../../../helpers/tokens.js";
 import { skipChain } from "../../../helpers/wrappers.js";
+import { ownerOf } from "../brackets.js";
 
 type Test = (node: Node, sourceCode: SourceCode) => boolean;
 
 const KEYWORDS =
   "break case class const continue debugger default do export for if import let return switch throw try var while with";
+const BLOCKS = new Set(["BlockStatement", "SwitchStatement", "TSModuleBlock"]);
 const EXPORTS = /^(?:module\s*\.\s*)?exports\s*(?:[.[]|$)/;
 
 const isExpression: Test = (node) => node.type === "ExpressionStatement" && !isDirective(node);
@@ -58,12 +60,7 @@ function isBlockLike(node: Node, sourceCode: SourceCode): boolean {
   if (isIife(node)) return true;
   const { text } = sourceCode;
   const end = text[node.range[1] - 1] === ";" ? previousTokenEnd(sourceCode, node.range[1] - 1) : node.range[1];
-  if (text[end - 1] !== "}") return false;
-  let last: Node | undefined = node;
-  while (last && last.type !== "BlockStatement" && last.type !== "SwitchStatement" && last.type !== "TSModuleBlock") {
-    last = sourceCode.getChildren(last).findLast(({ range }) => range[0] < end && end <= range[1]);
-  }
-  return last !== undefined;
+  return text[end - 1] === "}" && BLOCKS.has(ownerOf(sourceCode, end - 1, node).type);
 }
 
 function isCommonJsExport(node: Node, sourceCode: SourceCode): boolean {

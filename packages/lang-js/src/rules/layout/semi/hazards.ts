@@ -2,6 +2,7 @@
 import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
 import { continuesExpression } from "../../../helpers/semicolons.js";
+import { ownerOf } from "../brackets.js";
 
 const MODIFIERS = new Set(["get", "set", "static"]);
 
@@ -24,7 +25,7 @@ export function canBeContinued(sourceCode: SourceCode, node: Node, end: number):
     case "ReturnStatement":
       return node.argument != null;
     default: {
-      const last = sourceCode.text[end - 1] === "}" ? sourceCode.getNodeByRangeIndex(end - 1) : null;
+      const last = sourceCode.text[end - 1] === "}" ? ownerOf(sourceCode, end - 1, node) : null;
       return last?.type !== "BlockStatement" || last.parent.type !== "ArrowFunctionExpression";
     }
   }
