@@ -6,6 +6,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { build, type Plugin } from "rolldown";
+import { pageText } from "./page-text.js";
 import { thirdPartyLicences } from "./third-party-licences.js";
 
 const root = path.join(import.meta.dirname, "..");
@@ -16,6 +17,8 @@ const withoutLibraryTables: Plugin = {
   name: "without-library-tables",
   load: { filter: { id: /scope-manager[\\/]dist[\\/]lib[\\/]index\.js$/ }, handler: () => "exports.lib = new Map();" },
 };
+
+const pageSources: string[] = [];
 
 fs.rmSync(path.join(cli, "dist/chunks"), { recursive: true, force: true });
 const { output } = await build({
@@ -30,9 +33,9 @@ const { output } = await build({
   resolve: { mainFields: ["module", "main"] },
   // graphql-js otherwise looks for a second copy of itself in each failed `instanceof`.
   transform: { define: { "process.env.NODE_ENV": '"production"' } },
-  plugins: [withoutLibraryTables],
+  plugins: [pageText(path.join(cli, "page"), pageSources), withoutLibraryTables],
   output: { dir: path.join(cli, "dist"), format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
 });
 
 const moduleIds = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
-fs.writeFileSync(path.join(cli, "dist/THIRD-PARTY-LICENCES.md"), thirdPartyLicences(moduleIds));
+fs.writeFileSync(path.join(cli, "dist/THIRD-PARTY-LICENCES.md"), thirdPartyLicences([...moduleIds, ...pageSources]));

@@ -1,7 +1,8 @@
-import type { Fix, LintMessage, LintResult } from "@polyglint/core";
-import { Excerpts, type Row } from "./excerpts.js";
+import type { LintMessage, LintResult } from "@polyglint/core";
+import { Excerpts } from "./excerpts.js";
 import type { FormatContext } from "./formatter.js";
 import { displayPath, severityName } from "./names.js";
+import type { Row } from "./row.js";
 import { summary } from "./stylish.js";
 import { type Paint, painter, printable, printableCode } from "./terminal.js";
 import { widthOf } from "./width.js";
@@ -34,19 +35,14 @@ function frame(message: LintMessage, file: string, excerpts: Excerpts | undefine
     if (row.marked === undefined) continue;
     lines.push(`${gutter("")} ${" ".repeat(widthOf(before))}${paint(tone, "^".repeat(widthOf(marked) || 1))}`);
   }
-  for (const { title, fix } of proposalsOf(message)) {
-    lines.push(`  ${paint("green", title)}`);
-    for (const row of excerpts.fixed(fix)) {
+  for (const proposal of excerpts.proposals(message)) {
+    lines.push(`  ${paint("green", printable(proposal.title))}`);
+    for (const row of proposal.rows) {
       const [before, marked, after] = partsOf(row);
       lines.push(`${gutter(row.line)} ${before}${paint("green", marked)}${after}`.trimEnd());
     }
   }
   return lines.join("\n");
-}
-
-function proposalsOf({ fix, suggestions = [] }: LintMessage): { title: string; fix: Fix }[] {
-  if (fix) return [{ title: "Fix:", fix }];
-  return suggestions.map(({ desc, fix }) => ({ title: `Suggestion: ${printable(desc)}`, fix }));
 }
 
 /** Each part is made printable along with those before it, since an unsafe sequence may span two. */

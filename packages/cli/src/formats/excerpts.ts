@@ -1,13 +1,6 @@
 import type { Fix, LintMessage, LintResult } from "@polyglint/core";
 import { LineMap } from "@polyglint/core/engine";
-
-/** A line of source in three parts, each cut short if it is long. A line that is only context has no `marked`. */
-export interface Row {
-  line: number;
-  before: string;
-  marked?: string;
-  after: string;
-}
+import type { Proposal, Row } from "./row.js";
 
 const CONTEXT_LINES = 2;
 const MOST_MARKED_LINES = 4;
@@ -53,8 +46,13 @@ export class Excerpts {
     return this.#row(this.#lines.lineAt(start), start, end);
   }
 
-  /** The lines that a fix leaves, with its new text marked. */
-  fixed({ range, text }: Fix): Row[] {
+  /** A problem's fix or else its suggestions, each as the lines that it leaves, with the new text marked. */
+  proposals({ fix, suggestions = [] }: LintMessage): Proposal[] {
+    if (fix) return [{ title: "Fix:", rows: this.#fixed(fix) }];
+    return suggestions.map(({ desc, fix }) => ({ title: `Suggestion: ${desc}`, rows: this.#fixed(fix) }));
+  }
+
+  #fixed({ range, text }: Fix): Row[] {
     const [start, end] = [Math.max(range[0], 0), Math.max(range[1], 0)];
     const line = this.#lines.lineAt(start);
     const parts = text.split(/\r\n?|\n/, MOST_MARKED_LINES + 1);

@@ -13,6 +13,8 @@ const FORMATS = new Map<string, () => Promise<Formatter>>([
   ["gitlab", async () => (await import("./gitlab.js")).gitlab],
   ["junit", async () => (await import("./junit.js")).junit],
   ["checkstyle", async () => (await import("./checkstyle.js")).checkstyle],
+  ["html", async () => (await import("./html/html.js")).html],
+  ["html-charts", async () => (await import("./html/html-charts.js")).htmlCharts],
 ]);
 
 export const FORMAT_NAMES: readonly string[] = [...FORMATS.keys()];
