@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { copyInput, inputFolder } from "./inputs.js";
+import { generateMonorepo } from "./monorepo.js";
 import { generateOperations } from "./operations.js";
 import { graphql, html, javascript, json, typescript, type Setup } from "./setups.js";
 import { bareNode, biome, eslint, oxlint, polyglint, SOURCES, type Tool } from "./tools.js";
@@ -45,6 +46,16 @@ function stageOperations(sources: string): void {
   generateOperations(sdl, OPERATION_COUNT).forEach((text, index) => {
     fs.writeFileSync(path.join(sources, `screen-${index}.graphql`), text);
   });
+}
+
+/** Each package has its own config, and no peer lints all of its languages. */
+function monorepo(fileCount: number): Workload {
+  return {
+    title: "Generated monorepo",
+    setup: () => javascript("recommended"),
+    stage: (sources) => generateMonorepo(sources, fileCount),
+    tools: (setup) => [polyglint(setup)],
+  };
 }
 
 export const workloads = new Map<string, Workload>(
@@ -99,5 +110,7 @@ export const workloads = new Map<string, Workload>(
       tools: (setup) => [polyglint(setup, ["--cache"]), eslint(setup, ["--cache"]), biome(), oxlint(setup)],
       isWarm: true,
     },
+    "monorepo-2k": monorepo(2000),
+    "monorepo-20k": monorepo(20_000),
   } satisfies Record<string, Workload>),
 );
