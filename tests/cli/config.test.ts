@@ -48,6 +48,7 @@ it.each([
   [{ rules: { "no-debugger": "eror" } }, /Did you mean "error"\?/],
   [{ rules: { "no-undef": [2, { typeOf: true }] } }, /no-undef.*Unknown key "typeOf"\. Did you mean "typeof"\?/],
   [{ extends: ["js/recomended"] }, /at \[0\]\.extends\[0\]: .*Did you mean "js\/recommended"\?/],
+  [{ languageOptions: { globals: { a: "writabel" } } }, /languageOptions\.globals\.a: .*Did you mean "writable"\?/],
   [{ language: "htm" }, /Did you mean "html"\?/],
   [{ languageOptions: { shema: "a" } }, /languageOptions\.shema: .*Did you mean "schema"\?/],
   [{ languageOptions: { sourceType: "modul" } }, /languageOptions\.sourceType: .*Did you mean "module"\?/],

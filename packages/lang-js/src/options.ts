@@ -34,6 +34,19 @@ const GLOBAL_SETTINGS = [
 
 export type GlobalSetting = (typeof GLOBAL_SETTINGS)[number];
 
+const globalsRecord = z.record(z.string(), z.literal(GLOBAL_SETTINGS));
+const validLists = new WeakSet<object>();
+
+/** A list has a thousand names and is shared by many configs, so a valid one is checked once and never copied. */
+const globals = z.union([z.custom<z.output<typeof globalsRecord>>(isValidList), globalsRecord]);
+
+function isValidList(list: unknown): boolean {
+  if (typeof list !== "object" || list === null || Array.isArray(list)) return false;
+  const settings: readonly unknown[] = GLOBAL_SETTINGS;
+  if (!validLists.has(list) && Object.values(list).every((setting) => settings.includes(setting))) validLists.add(list);
+  return validLists.has(list);
+}
+
 /** A parser written for ESLint. */
 export type EslintParser =
   { parse(text: string, options: object): object } | { parseForESLint(text: string, options: object): { ast: object } };
@@ -70,7 +83,7 @@ export const jsOptions = z.object({
   sourceType: z.optional(z.enum(["script", "module", "commonjs"])),
   /** Rules get 3, 5 or a year. It selects globals and rule behaviour, and never rejects syntax. */
   ecmaVersion: z._default(ecmaVersion, LATEST_ECMA_VERSION),
-  globals: z.optional(z.record(z.string(), z.literal(GLOBAL_SETTINGS))),
+  globals: z.optional(globals),
   parser: z._default(parser, "auto"),
   parserOptions: z._default(parserOptions, {}),
   /** The tags, and the functions, whose template is GraphQL. */

@@ -32,6 +32,8 @@ function environments(): ConfigBlock {
   };
 }
 
+let environmentsBlock: ConfigBlock | undefined;
+
 export const jsPlugin: Plugin = {
   meta: { name: "js" },
   languages: { js },
@@ -39,7 +41,7 @@ export const jsPlugin: Plugin = {
   configs: {
     recommended: { name: "js/recommended", rules: recommendedOf(jsRules) },
     get environments() {
-      return environments();
+      return (environmentsBlock ??= environments());
     },
   },
 };

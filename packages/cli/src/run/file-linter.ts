@@ -14,8 +14,22 @@ export type FileLinter = (target: Target) => Promise<Outcome>;
 export async function createFileLinter(workspace: Workspace, choice: RunChoice): Promise<FileLinter> {
   const store = workspace.createStore();
   const writer = choice.recordsBasis ? new (await import("../cache/facts.js")).FactWriter(workspace.cwd) : undefined;
+  let configs: Target["configs"] | undefined;
   return async (target) => {
+    if (target.configs !== configs) store.moveOn();
+    configs = target.configs;
     const { outcome, bytes, dependencies = [] } = await lintFile(target, store, choice);
     return writer && bytes ? { ...outcome, basis: writer.basisOf(bytes, dependencies) } : outcome;
   };
+}
+
+/** The targets' indices, config by config, so that what one package read can be dropped before the next. */
+export function workOrder(
+  targets: readonly Target[],
+  compareWithin: (a: number, b: number) => number = () => 0,
+): number[] {
+  const groups = new Map<Target["configs"], number>();
+  for (const { configs } of targets) if (!groups.has(configs)) groups.set(configs, groups.size);
+  const groupOf = targets.map(({ configs }) => groups.get(configs)!);
+  return [...targets.keys()].sort((a, b) => groupOf[a]! - groupOf[b]! || compareWithin(a, b));
 }

@@ -7,7 +7,7 @@ import { GitIgnore } from "../files/gitignore.js";
 import { UsageError } from "../usage-error.js";
 import { findTargets, type Search } from "./find-targets.js";
 import { Ignores } from "./ignores.js";
-import { createFileLinter, type RunChoice } from "./file-linter.js";
+import { createFileLinter, type RunChoice, workOrder } from "./file-linter.js";
 import { lintBytes, type LintChoice, lintSource } from "./lint-target.js";
 import { type Outcome, resultWith } from "./outcome.js";
 import { LanguageChoice, type Target } from "./targets.js";
@@ -59,10 +59,10 @@ export class Workspace {
     onProgress?: (finished: number) => void,
   ): Promise<Outcome[]> {
     const lint = await createFileLinter(this, choice);
-    const outcomes: Outcome[] = [];
-    for (const target of targets) {
-      outcomes.push(await lint(target));
-      onProgress?.(outcomes.length);
+    const outcomes = new Array<Outcome>(targets.length);
+    for (const [done, index] of workOrder(targets).entries()) {
+      outcomes[index] = await lint(targets[index]!);
+      onProgress?.(done + 1);
     }
     return outcomes;
   }

@@ -1,5 +1,6 @@
 import os from "node:os";
 import { sizeOf } from "../files/read-text.js";
+import { workOrder } from "../run/file-linter.js";
 import type { Target } from "../run/targets.js";
 
 export type Concurrency = "auto" | "off" | number;
@@ -7,7 +8,7 @@ export type Concurrency = "auto" | "off" | number;
 export interface ThreadPlan {
   workers: number;
   includesMain: boolean;
-  /** Indices of the targets, the largest first, so that no thread is left with a big file at the end. */
+  /** Indices of the targets. A config's largest come first, so that no thread is left with a big file at the end. */
   order: number[];
 }
 
@@ -20,7 +21,7 @@ const BYTES_FOR_A_THREAD = 6_000_000;
 export function planThreads(targets: readonly Target[], concurrency: Concurrency): ThreadPlan | undefined {
   if (concurrency === "off" || targets.length === 0) return undefined;
   const costs = targets.map(({ filePath }) => sizeOf(filePath) + COST_OF_A_FILE);
-  const order = [...costs.keys()].sort((a, b) => costs[b]! - costs[a]!);
+  const order = workOrder(targets, (a, b) => costs[b]! - costs[a]!);
   if (concurrency !== "auto") return { workers: Math.min(concurrency, targets.length), includesMain: false, order };
 
   const affordable = Math.floor(costs.reduce((sum, cost) => sum + cost) / BYTES_FOR_A_THREAD);

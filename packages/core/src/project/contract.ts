@@ -17,8 +17,9 @@ export interface Project {
   /** The regions of a file that are in the given language, nested ones too. None if the file does not parse. */
   regionsOf(path: string, language: string): Region[];
   /**
-   * Computes a value once for the run, for all files under this `root`. `compute` must read through the project
-   * that it is given: whoever uses the value then depends on what it read. Nothing is kept if it throws.
+   * Computes a value once for the run. `key` must name all that `compute` takes from outside, and `compute` must read
+   * through the project that it is given: whoever uses the value then depends on what it read. If it uses `root` or a
+   * relative path, each root gets its own value. Nothing is kept if it throws.
    * Give a `digest` to a small value that is picked from much: while the digest stays the same, `--changed` and
    * editors take its users to be unaffected.
    */

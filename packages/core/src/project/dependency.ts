@@ -13,6 +13,8 @@ export interface Computed<T> {
   value: T;
   dependencies: ReadonlySet<Dependency>;
   notices: ReadonlySet<string>;
+  /** Whether it could come out otherwise under another config. */
+  restsOnConfig: boolean;
   /** For a value with a digest: whether it comes out the same from other files. */
   isSameIn?: ((store: ProjectStore) => boolean) | undefined;
 }

@@ -22,3 +22,24 @@ it("finds the regions of another file", () => {
   expect(project.regionsOf("a.lisp", "lisp")).toMatchObject([{ text: "b" }]);
   expect([project.regionsOf("c.txt", "lisp"), project.regionsOf("gone.lisp", "lisp")]).toEqual([[], []]);
 });
+
+it("shares a value between configs unless it rests on the root, and drops one that has gone unused", () => {
+  const store = new ProjectStore(memoryHost(ROOT, files));
+  const [absolute, relative] = [
+    vi.fn((project) => project.readFile(`${ROOT}/c.txt`)),
+    vi.fn((project) => project.readFile("c.txt")),
+  ];
+  const read = (root) => {
+    const project = store.open(configsOf([], { root }));
+    return [project.memo("absolute", absolute), project.memo("outer", (inner) => inner.memo("relative", relative))];
+  };
+  expect([read(ROOT), read(`${ROOT}/package`)]).toEqual([
+    ["c", "c"],
+    ["c", undefined],
+  ]);
+  expect(absolute).toHaveBeenCalledOnce();
+
+  for (let config = 0; config < 10; config++) store.moveOn();
+  read(ROOT);
+  expect(absolute).toHaveBeenCalledTimes(2);
+});

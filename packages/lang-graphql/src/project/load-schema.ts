@@ -34,37 +34,44 @@ export function loadSchema(project: Project, pointers: Pointers): LoadedSchema |
     if (files.length === 0)
       return { reason: `no file matches the schema "${pointers.patterns.join('", "')}".`, isBadPointer: true };
 
-    let introspected: GraphQLSchema | undefined;
-    for (const file of files.filter(isJson)) {
-      try {
-        if (introspected) throw new Error("only one such file can be used");
-        introspected = readIntrospection(project.readFile(file) ?? "");
-      } catch (error) {
-        const { message } = error as Error;
-        return { reason: `${displayPath(project, file)} cannot be read as an introspection result: ${message}` };
-      }
-    }
-
-    const listed = files.filter((file) => !isJson(file));
-    const imported = importedFiles(
-      project,
-      listed.flatMap((file) => documentsIn(project, file).documents),
-    );
-    const documents = new Map<string, GraphQLDocument[]>();
-    for (const file of [...listed, ...imported]) {
-      const found = documentsIn(project, file);
-      const broken = found.unparsed.find(({ text }) => !OPERATIONS_ONLY.test(text));
-      if (broken) {
-        const place = displayPath(project, file) + (broken.line ? `:${broken.line}` : "");
-        return { reason: `the schema is broken: ${place} has a syntax error.` };
-      }
-      if (found.documents.some(hasTypeSystem)) documents.set(file, found.documents);
-    }
-    if (documents.size === 0 && !introspected) {
-      return { reason: `the files of the schema "${pointers.patterns.join('", "')}" define no types.` };
-    }
-    return build(documents, introspected);
+    // Packages that spell the way to one schema differently still share it.
+    return project.memo(`graphql:schema-files:${files.join("\0")}`, (project) => readSchema(project, files));
   });
+}
+
+function readSchema(project: Project, files: readonly string[]): LoadedSchema | SchemaFailure {
+  let introspected: GraphQLSchema | undefined;
+  for (const file of files.filter(isJson)) {
+    try {
+      if (introspected) throw new Error("only one such file can be used");
+      introspected = readIntrospection(project.readFile(file) ?? "");
+    } catch (error) {
+      const { message } = error as Error;
+      return { reason: `${displayPath(project, file)} cannot be read as an introspection result: ${message}` };
+    }
+  }
+
+  const listed = files.filter((file) => !isJson(file));
+  const imported = importedFiles(
+    project,
+    listed.flatMap((file) => documentsIn(project, file).documents),
+  );
+  const documents = new Map<string, GraphQLDocument[]>();
+  for (const file of [...listed, ...imported]) {
+    const found = documentsIn(project, file);
+    const broken = found.unparsed.find(({ text }) => !OPERATIONS_ONLY.test(text));
+    if (broken) {
+      const place = displayPath(project, file) + (broken.line ? `:${broken.line}` : "");
+      return { reason: `the schema is broken: ${place} has a syntax error.` };
+    }
+    if (found.documents.some(hasTypeSystem)) documents.set(file, found.documents);
+  }
+  if (documents.size === 0 && !introspected) {
+    return {
+      reason: `the schema's files (${displayPath(project, files[0]!)}${files.length > 1 ? ", …" : ""}) define no types.`,
+    };
+  }
+  return build(documents, introspected);
 }
 
 /** The schema with a file's current documents in the place of those on disk, if they differ. */

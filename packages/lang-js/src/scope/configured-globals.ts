@@ -33,17 +33,21 @@ export function accessOf(setting: unknown): GlobalAccess | "off" | undefined {
   return ACCESS.get(setting);
 }
 
-const plainTables = new WeakMap<GlobalOptions, GlobalTable>();
-const commonJsTables = new WeakMap<GlobalOptions, GlobalTable>();
+const NO_GLOBALS: GlobalList = {};
+const tables = new WeakMap<GlobalList, Map<string, GlobalTable>>();
 
-/** The globals that the language and the config define. One options object serves all files of a config. */
-export function configuredGlobals(options: GlobalOptions, sourceType: SourceType): GlobalTable {
+/** The globals that the language and the config define. Configs that share a list of globals share the table. */
+export function configuredGlobals(
+  { ecmaVersion, globals = NO_GLOBALS }: GlobalOptions,
+  sourceType: SourceType,
+): GlobalTable {
   const isCommonJs = sourceType === "commonjs";
-  const tables = isCommonJs ? commonJsTables : plainTables;
-  let table = tables.get(options);
+  const variants = tables.get(globals) ?? new Map<string, GlobalTable>();
+  const key = `${ecmaVersion} ${isCommonJs}`;
+  let table = variants.get(key);
   if (!table) {
-    table = tableOf([builtInsOf(options.ecmaVersion), isCommonJs ? knownGlobals.commonjs : {}, options.globals ?? {}]);
-    tables.set(options, table);
+    table = tableOf([builtInsOf(ecmaVersion), isCommonJs ? knownGlobals.commonjs : {}, globals]);
+    tables.set(globals, variants.set(key, table));
   }
   return table;
 }

@@ -1,0 +1,125 @@
+import path from "node:path";
+import type { ConfigSet } from "../config/config-set.js";
+import { unitOf } from "../lint/lint-text.js";
+import type { Region } from "../regions/contract.js";
+import { findRegions } from "../regions/find-regions.js";
+import type { Project } from "./contract.js";
+import type { Computed, Dependency } from "./dependency.js";
+import type { ProjectStore } from "./store.js";
+
+const UNKNOWN: Dependency = { kind: "unknown" };
+
+/** The project as one result, or one computed value, sees it. It records what that reads. */
+export class RecordingProject implements Project {
+  readonly cwd: string;
+  readonly dependencies = new Set<Dependency>();
+  readonly notices = new Set<string>();
+  readonly #store: ProjectStore;
+  readonly #configs: ConfigSet;
+  #restsOnConfig = false;
+
+  constructor(store: ProjectStore, configs: ConfigSet) {
+    this.cwd = store.host.cwd;
+    this.#store = store;
+    this.#configs = configs;
+  }
+
+  get root(): string {
+    this.#restsOnConfig = true;
+    return this.#configs.root;
+  }
+
+  readFile(file: string): string | undefined {
+    const absolute = this.#resolve(file);
+    return this.#use(`file ${absolute}`, () => ({
+      kind: "file",
+      path: absolute,
+      value: this.#store.host.readFile(absolute),
+    })).value;
+  }
+
+  glob(patterns: readonly string[], folder = "."): string[] {
+    const from = this.#resolve(folder);
+    const key = `glob ${JSON.stringify([from, patterns])}`;
+    return this.#use(key, () => ({ kind: "glob", patterns, from, value: this.#store.host.glob(patterns, from) })).value;
+  }
+
+  loadConfigFile(file: string): unknown {
+    const absolute = this.#resolve(file);
+    const text = this.readFile(absolute);
+    if (text === undefined) return undefined;
+    try {
+      const load = (): unknown => this.#store.host.loadConfigFile(absolute, text);
+      return this.#use(`config ${absolute}`, () => ({ kind: "config", path: absolute, value: load() })).value;
+    } catch (error) {
+      // The cause may be in something that the file imports.
+      this.markUncacheable();
+      throw error;
+    }
+  }
+
+  regionsOf(file: string, wanted: string): Region[] {
+    const filePath = this.#resolve(file);
+    return this.#compute(`regions ${wanted} ${filePath}`, (project) => {
+      const configs = this.#configs;
+      project.#restsOnConfig = true;
+      const language = configs.languageFor(filePath);
+      const text = language?.embeds ? project.readFile(filePath) : undefined;
+      return language && text ? findRegions(unitOf({ text, filePath, language, configs, project }), wanted) : [];
+    });
+  }
+
+  memo<T>(key: string, compute: (project: Project) => T, digest?: (value: T) => string): T {
+    const isSame = (value: T, store: ProjectStore): boolean =>
+      digest!(store.open(this.#configs).memo(key, compute, digest)) === digest!(value);
+    return this.#compute(`memo ${key}`, compute, digest && isSame);
+  }
+
+  notice(message: string): void {
+    this.notices.add(message);
+  }
+
+  markUncacheable(): void {
+    this.dependencies.add(UNKNOWN);
+  }
+
+  #resolve(file: string): string {
+    return path.isAbsolute(file) ? path.resolve(file) : path.resolve(this.root, file);
+  }
+
+  /** A value that owes nothing to the config, such as a schema at an absolute path, serves all configs. */
+  #compute<T>(
+    key: string,
+    compute: (project: RecordingProject) => T,
+    isSame?: (value: T, store: ProjectStore) => boolean,
+  ): T {
+    const store = this.#store;
+    const ownKey = `${this.#configs.root}\0${key}`;
+    let computed = (store.recall(key) ?? store.recall(ownKey)) as Computed<T> | undefined;
+    if (!computed) {
+      const project = store.open(this.#configs);
+      const { dependencies, notices } = project;
+      try {
+        const value = compute(project);
+        const isSameIn = isSame?.bind(undefined, value);
+        computed = { kind: "computed", value, dependencies, notices, isSameIn, restsOnConfig: project.#restsOnConfig };
+      } catch (error) {
+        // Whoever catches this rests on what led to it.
+        for (const dependency of dependencies) this.dependencies.add(dependency);
+        this.#restsOnConfig ||= project.#restsOnConfig;
+        throw error;
+      }
+      store.remember(computed.restsOnConfig ? ownKey : key, computed);
+    }
+    this.dependencies.add(computed);
+    this.#restsOnConfig ||= computed.restsOnConfig;
+    for (const notice of computed.notices) this.notices.add(notice);
+    return computed.value;
+  }
+
+  #use<D extends Dependency>(key: string, create: () => D): D {
+    const dependency = (this.#store.recall(key) as D | undefined) ?? this.#store.remember(key, create());
+    this.dependencies.add(dependency);
+    return dependency;
+  }
+}
