@@ -1,6 +1,6 @@
 /** What the `polyglint` package drives core with. It is not public: it changes along with that package. */
 export { blockSchema } from "./config/block-schema.js";
-export { unknownLanguage } from "./config/check-names.js";
+export { unknownLanguage, unknownRule } from "./config/check-names.js";
 export { ConfigError } from "./config/config-error.js";
 export { ConfigSet } from "./config/config-set.js";
 export type { EslintDirectives } from "./config/config-set.js";
@@ -8,7 +8,7 @@ export type { FileConfig } from "./config/file-config.js";
 export { relativePath } from "./config/file-filter.js";
 export type { ConfigSource } from "./config/flatten.js";
 export { whenLoaded } from "./config/loading.js";
-export type { LanguageEntry } from "./config/registry.js";
+export type { LanguageEntry, Registry } from "./config/registry.js";
 export { spellingHint } from "./config/spelling.js";
 export { parseLooseObject } from "./directives/loose-json.js";
 export type { FixFilter } from "./fixes/passes.js";
@@ -20,3 +20,5 @@ export { ProjectStore } from "./project/store.js";
 export type { Dependency } from "./project/dependency.js";
 export type { ProjectHost } from "./project/store.js";
 export { LineMap } from "./source/line-map.js";
+export { optionsSchemaOf, resolveReference } from "./rules/options-schema.js";
+export type { JsonSchema } from "./rules/options-schema.js";

@@ -26,6 +26,9 @@ export const js: Language<JsOptions, JsSyntax> = {
     expression: isExpression,
   },
   allowsDirective,
+  privateKeys: ["start", "end"],
+  // In TS-ESTree a parameter, or an exported class, starts after its decorators.
+  outlyingKeys: ["decorators"],
 };
 
 function isExpression(type: string): boolean {

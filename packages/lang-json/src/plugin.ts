@@ -1,16 +1,6 @@
 import type { Plugin } from "@polyglint/core";
+import { COMMENTED_FILES, JSON_FILES } from "./files.js";
 import { ruleIndex } from "./rules/index.generated.js";
-
-/** Files whose readers accept comments, whatever their extension says. */
-const COMMENTED_FILES = [
-  "**/*.{jsonc,code-workspace,code-snippets}",
-  "**/{tsconfig,jsconfig}*.json",
-  "**/*.tsconfig.json",
-  "**/{.vscode,.devcontainer,.zed}/*.json",
-  "**/{devcontainer,.devcontainer,devcontainer-feature}.json",
-  "**/{.eslintrc,.oxlintrc,.babelrc,babel.config,.markdownlint,cspell,.cspell,tslint}.json",
-  "**/{turbo,nx,deno,rush,wrangler,typedoc,tsdoc,api-extractor,language-configuration}.json",
-];
 
 /** npm names the root package `""`. */
 const NPM_LOCK_FILES = ["**/{package-lock,.package-lock,npm-shrinkwrap}.json"];
@@ -22,7 +12,7 @@ const recommendedRules = Object.entries(ruleIndex)
 export const jsonPlugin = {
   meta: { name: "@polyglint/lang-json" },
   languages: {
-    json: { files: ["**/*.{json,webmanifest}"], load: async () => (await import("./language.js")).json },
+    json: { files: JSON_FILES, load: async () => (await import("./language.js")).json },
     // The later language wins a file that both take.
     jsonc: { files: COMMENTED_FILES, load: async () => (await import("./language.js")).jsonc },
   },

@@ -44,7 +44,7 @@ export class RuleSetting {
   }
 }
 
-function validateOptions({ meta }: Rule, options: unknown[]): Validation<unknown[]> {
+export function validateOptions({ meta }: Rule, options: unknown[]): Validation<unknown[]> {
   const schema = meta?.schema;
   if (schema === false) return { value: options };
   if (schema && isZodSchema(schema)) return validate(schema, options) as Validation<unknown[]>;

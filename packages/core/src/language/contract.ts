@@ -112,6 +112,10 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   selectorClasses?: Readonly<Record<string, (type: string) => boolean>>;
   /** Whether a comment may hold the directive with this label (`eslint-disable`, …). Default: all may. */
   allowsDirective?(comment: S["comment"], label: string): boolean;
+  /** Keys of nodes, tokens and comments that only some of its parsers set. `RuleTester` fails a rule that reads one. */
+  privateKeys?: readonly string[];
+  /** Visitor keys whose nodes may stand outside the node that holds them. `checkLanguage` allows that for these alone. */
+  outlyingKeys?: readonly string[];
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a language both takes and gives its own types

@@ -133,17 +133,17 @@ export function parentOf(node: object): object | null {
   return (node as { parent?: object | null }).parent ?? null;
 }
 
-function identifierFor(identifier: NonNullable<ParseResult["nodeIdentifier"]>): (node: object) => string {
+export function identifierFor(identifier: NonNullable<ParseResult["nodeIdentifier"]>): (node: object) => string {
   if (typeof identifier === "function") return identifier;
   // A named property is read faster than a computed one, and this is the hottest read of a run.
   if (identifier === "type") return (node) => (node as { type: string }).type;
   return (node) => (node as Record<string, string>)[identifier]!;
 }
 
-function keysByLooking(node: object): string[] {
+export function keysByLooking(node: object): string[] {
   return Object.keys(node).filter((key) => !NOT_CHILDREN.has(key) && !key.startsWith("_"));
 }
 
-function isObject(value: unknown): value is AnyNode {
+export function isObject(value: unknown): value is AnyNode {
   return typeof value === "object" && value !== null;
 }

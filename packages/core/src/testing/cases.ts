@@ -1,13 +1,33 @@
-export interface ValidCase {
+import type { ConfigBlock } from "../config/contract.js";
+import type { AnyLanguage, LazyLanguage } from "../language/contract.js";
+
+/** What a tester sets for all of its cases, and each case for itself. */
+export interface Setting extends Pick<
+  ConfigBlock,
+  "languageOptions" | "linterOptions" | "plugins" | "rules" | "settings"
+> {
+  /** A language, or the name of one in `plugins`. */
+  language?: AnyLanguage | LazyLanguage | string;
+  /** What `context.language` gives. Default: the language's name in `plugins`, or else the extension of its first glob. */
+  languageName?: string;
+  /** Default: `file`, with the extension of the language's first glob. */
+  filename?: string;
+  /** Other files of the project, by path. */
+  files?: Readonly<Record<string, string>>;
+}
+
+export interface TesterConfig extends Setting {
+  language: NonNullable<Setting["language"]>;
+}
+
+export interface ValidCase extends Setting {
   code: string;
   name?: string;
   only?: boolean;
   options?: readonly unknown[];
-  filename?: string;
-  languageOptions?: Readonly<Record<string, unknown>>;
-  settings?: Readonly<Record<string, unknown>>;
-  /** Other files of the project, by path. */
-  files?: Readonly<Record<string, string>>;
+  before?(): void;
+  /** Called even if the case fails. */
+  after?(): void;
 }
 
 export interface InvalidCase extends ValidCase {
@@ -36,7 +56,15 @@ export interface ExpectedSuggestion {
   output: string;
 }
 
+/** What every expected error must state. */
+export interface AssertionOptions {
+  requireMessage?: boolean | "message" | "messageId";
+  requireLocation?: boolean;
+  requireData?: boolean | "error" | "suggestion";
+}
+
 export interface Cases {
+  assertionOptions?: AssertionOptions;
   valid: readonly (ValidCase | string)[];
   invalid: readonly InvalidCase[];
 }

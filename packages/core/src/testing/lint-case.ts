@@ -1,44 +1,67 @@
-import path from "node:path";
-import { ConfigSet } from "../config/config-set.js";
-import type { AnyLanguage } from "../language/contract.js";
+import assert from "node:assert/strict";
 import { lintText } from "../lint/lint-text.js";
 import type { LintMessage } from "../lint/result.js";
-import { ProjectStore } from "../project/store.js";
-import type { Rule } from "../rules/contract.js";
-import type { ValidCase } from "./cases.js";
-import { memoryHost } from "./memory-host.js";
+import type { ReportDescriptor, Rule } from "../rules/contract.js";
+import { PLACEHOLDER } from "../rules/report.js";
+import { jobOf, type Subject } from "./case-job.js";
+import type { Setting, ValidCase } from "./cases.js";
+import { PrivateKeyWatch } from "./private-keys.js";
+import { snapshotTree } from "./tree-snapshot.js";
 
-export interface TesterConfig {
-  language: AnyLanguage;
-  /** What `context.language` gives. Default: the extension of the language's first glob. */
-  languageName?: string;
-  languageOptions?: Readonly<Record<string, unknown>>;
-  settings?: Readonly<Record<string, unknown>>;
+/** Lints one case with one rule, and fails if the rule misbehaves on the way. `what` is what errors call the text. */
+export function lintCase(
+  config: Setting,
+  testCase: ValidCase,
+  subject: Required<Subject>,
+  what: string,
+): LintMessage[] {
+  const [id, rule] = subject.rule;
+  const keys = new PrivateKeyWatch(subject.language);
+  const findChanges: (() => string | undefined)[] = [];
+  const unfilled: string[] = [];
+  const watched: Rule = {
+    ...rule,
+    create(context) {
+      keys.watch(context.sourceCode);
+      findChanges.push(snapshotTree(context.sourceCode));
+      return rule.create({
+        ...context,
+        report(report, ...rest) {
+          unfilled.push(...unfilledIn(report, rule, testCase));
+          context.report(report, ...rest);
+        },
+      });
+    },
+  };
+
+  const { messages } = lintText(jobOf(config, testCase, { language: keys.language, rule: [id, watched] }));
+  const fatal = messages.find((message) => message.fatal);
+  if (fatal) {
+    const heading = fatal.crashed ? `${what} cannot be linted` : `${what} does not parse`;
+    assert.fail(`${heading}. ${fatal.message} (${fatal.line}:${fatal.column})\n${testCase.code}\n${fatal.stack ?? ""}`);
+  }
+  if (keys.offence) throw keys.offence;
+  const change = findChanges.map((find) => find()).find(Boolean);
+  if (change) assert.fail(`The rule changes the tree, which other rules share: \`${change}\` is not what it was.`);
+  if (unfilled.length > 0) assert.fail(unfilled[0]);
+  return messages;
 }
 
-/** Lints one case with one rule, in a project that exists only in memory. */
-export function lintCase(config: TesterConfig, ruleName: string, rule: Rule, testCase: ValidCase): LintMessage[] {
-  const extension = /\.\{?(\w+)[\w,]*\}?$/.exec(config.language.files?.[0] ?? "")?.[1] ?? "txt";
-  const { language, languageName = extension } = config;
-  const { code, options = [], filename = `file.${extension}`, files } = testCase;
-  const root = process.cwd();
-  const filePath = path.resolve(root, filename);
+interface AnyWording {
+  messageId?: string;
+  message?: string;
+  desc?: string;
+  data?: Readonly<Record<string, unknown>>;
+}
 
-  const slash = ruleName.lastIndexOf("/");
-  const namespace = slash === -1 ? languageName : ruleName.slice(0, slash);
-  const rules = { [ruleName.slice(slash + 1)]: { ...rule, meta: { ...rule.meta, languages: "*" as const } } };
-  const blocks = [
-    { languageOptions: config.languageOptions, settings: config.settings },
-    { languageOptions: testCase.languageOptions, settings: testCase.settings },
-    { rules: { [ruleName]: ["error", ...options] }, linterOptions: { reportUnusedDisableDirectives: "off" } },
-  ];
-  const configs = new ConfigSet({
-    root,
-    sources: [{ name: "The test case", config: blocks }],
-    plugins: { [namespace]: { languages: { [languageName]: language }, rules } },
-    primary: namespace,
+function unfilledIn(report: ReportDescriptor, { meta }: Rule, { code }: ValidCase): string[] {
+  const wordings: AnyWording[] = [report, ...(report.suggest ?? [])];
+  return wordings.flatMap(({ messageId, message, desc, data }) => {
+    const template = (messageId ? meta?.messages?.[messageId] : (message ?? desc)) ?? "";
+    // A text that the rule puts together may quote code that has such braces.
+    const isQuoted = (placeholder: string): boolean => !messageId && code.includes(placeholder);
+    return [...template.matchAll(PLACEHOLDER)]
+      .filter(([placeholder, name]) => data?.[name!] === undefined && !isQuoted(placeholder))
+      .map(([placeholder]) => `The report's \`data\` does not fill ${placeholder} in "${template}"`);
   });
-  const project = new ProjectStore(memoryHost(root, { ...files, [filename]: code })).open(configs);
-  return lintText({ text: code, filePath, language: configs.registry.language(languageName)!, configs, project })
-    .messages;
 }

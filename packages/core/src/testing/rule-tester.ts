@@ -1,136 +1,111 @@
 import assert from "node:assert/strict";
-import { applyFixes, type FixableMessage } from "../fixes/apply.js";
-import type { LintMessage, Suggestion } from "../lint/result.js";
-import type { Example, Rule } from "../rules/contract.js";
-import { interpolate } from "../rules/report.js";
-import type { Cases, ExpectedError, ExpectedSuggestion, InvalidCase, ValidCase } from "./cases.js";
-import { lintCase, type TesterConfig } from "./lint-case.js";
+import type { Rule } from "../rules/contract.js";
+import { withLanguage } from "./case-job.js";
+import { checkInvalidShape, checkValidShape, duplicatesAmong } from "./case-shape.js";
+import type { Cases, TesterConfig, ValidCase } from "./cases.js";
+import { checkSchema } from "./check-schema.js";
+import { expectErrors, expectNothing, expectSomething, type Trial } from "./expectations.js";
+import { lintCase } from "./lint-case.js";
 
-type Register = (name: string, body: () => void) => unknown;
-type Lint = (code: string) => LintMessage[];
+type Register = (name: string, body: () => Promise<void> | undefined) => unknown;
+
+interface Group<Case> {
+  kind: string;
+  cases: readonly Case[];
+  checkShape(testCase: Case): void;
+  check(trial: Trial, testCase: Case): void;
+}
 
 const runAtOnce: Register = (_, body) => body();
-const runner = globalThis as { describe?: Register; it?: Register & { only?: Register } };
+const runner = globalThis as { describe?: Register; it?: Register };
+const checkedRules = new WeakSet<Rule>();
 
 /** Tests a rule in any language, with cases in ESLint's format. */
 export class RuleTester {
   /** Default: the test runner's globals, or else the cases run at once and the first failure throws. */
   static describe: Register | undefined;
   static it: Register | undefined;
+  /** Default: `it.only`. */
   static itOnly: Register | undefined;
   readonly #config: TesterConfig;
 
   constructor(config: TesterConfig) {
+    if (!config?.language) throw new TypeError("RuleTester needs a language: `new RuleTester({ language })`.");
     this.#config = config;
   }
 
-  run(name: string, rule: Rule, { valid, invalid }: Cases): void {
+  /** Marks a case as the only one to run. */
+  static only<Case extends ValidCase>(testCase: Case | string): Case | ValidCase {
+    return { ...toCase(testCase), only: true };
+  }
+
+  run(name: string, rule: Rule, cases: Cases): void {
+    if (!Array.isArray(cases?.valid) || !Array.isArray(cases.invalid)) {
+      throw new TypeError(`The cases of "${name}" must be two lists, \`valid\` and \`invalid\`.`);
+    }
+    const { valid, invalid, assertionOptions = {} }: Cases = cases;
     describe(name, () => {
-      for (const testCase of valid.map(toCase)) {
-        this.#test("valid", name, rule, testCase, (lint) => assert.deepEqual(lint(testCase.code), []));
-      }
-      for (const testCase of invalid) {
-        this.#test("invalid", name, rule, testCase, (lint) => checkInvalid(testCase, rule, lint));
-      }
+      this.#test(name, rule, {
+        kind: "valid",
+        cases: valid.map(toCase),
+        checkShape: checkValidShape,
+        check: expectNothing,
+      });
+      this.#test(name, rule, {
+        kind: "invalid",
+        cases: invalid,
+        checkShape: checkInvalidShape,
+        check: (trial, testCase) => expectErrors(trial, testCase, assertionOptions),
+      });
     });
   }
 
   /** Checks that the rule reports each of its `docs.bad` examples, with edits that parse, and none of `docs.good`. */
   runExamples(name: string, rule: Rule): void {
     const { bad = [], good = [] } = rule.meta?.docs ?? {};
+    const checkShape = checkValidShape;
     describe(name, () => {
-      for (const example of good.map(toCase)) {
-        this.#test("good", name, rule, example, (lint) => assert.deepEqual(lint(example.code), []));
-      }
-      for (const example of bad.map(toCase)) {
-        this.#test("bad", name, rule, example, (lint) => {
-          const messages = lint(example.code);
-          assert.ok(messages.length > 0, "The rule reports nothing.");
-          fixedText(example.code, messages, rule, lint);
-        });
-      }
+      this.#test(name, rule, { kind: "good", cases: good.map(toCase), checkShape, check: expectNothing });
+      this.#test(name, rule, { kind: "bad", cases: bad.map(toCase), checkShape, check: expectSomething });
     });
   }
 
-  #test(kind: string, name: string, rule: Rule, testCase: ValidCase, check: (lint: Lint) => void): void {
-    const only = testCase.only ? (RuleTester.itOnly ?? runner.it?.only) : undefined;
-    const lint: Lint = (code) => {
-      const messages = lintCase(this.#config, name, rule, { ...testCase, code });
-      const fatal = messages.find((message) => message.fatal);
-      if (fatal) assert.fail(`${fatal.message} (${fatal.line}:${fatal.column}) in:\n${code}\n${fatal.stack ?? ""}`);
-      return messages;
-    };
-    (only ?? RuleTester.it ?? runner.it ?? runAtOnce)(`${kind}: ${testCase.name ?? testCase.code}`, () => check(lint));
+  #test<Case extends ValidCase>(name: string, rule: Rule, { kind, cases, checkShape, check }: Group<Case>): void {
+    const duplicates = duplicatesAmong(cases);
+    cases.forEach((testCase, index) => {
+      registerFor(testCase)(`${kind}: ${testCase.name ?? testCase.code}`, () => {
+        if (!checkedRules.has(rule)) checkSchema(rule);
+        checkedRules.add(rule);
+        checkShape(testCase);
+        assert.ok(!duplicates.has(index), "This case is a duplicate: an earlier one has the same code and settings.");
+
+        return withLanguage(this.#config, testCase, (language) => {
+          const lint: Trial["lint"] = (code, what) =>
+            lintCase(this.#config, { ...testCase, code }, { language, rule: [name, rule] }, what);
+          try {
+            testCase.before?.();
+            check({ code: testCase.code, rule, lint }, testCase);
+          } finally {
+            testCase.after?.();
+          }
+        });
+      });
+    });
   }
 }
 
 function describe(name: string, body: () => void): void {
-  (RuleTester.describe ?? runner.describe ?? runAtOnce)(name, body);
+  (RuleTester.describe ?? runner.describe ?? runAtOnce)(name, () => void body());
 }
 
-function toCase(testCase: ValidCase | Example): ValidCase {
+function registerFor({ only }: ValidCase): Register {
+  const it: Register & { only?: Register } = RuleTester.it ?? runner.it ?? runAtOnce;
+  if (!only) return it;
+  const itOnly = RuleTester.itOnly ?? it.only;
+  if (!itOnly) throw new Error("A case has `only`, which needs a test runner with `it.only`, or `RuleTester.itOnly`.");
+  return itOnly;
+}
+
+function toCase(testCase: ValidCase | string): ValidCase {
   return typeof testCase === "string" ? { code: testCase } : testCase;
-}
-
-function checkInvalid({ code, errors, output }: InvalidCase, rule: Rule, lint: Lint): void {
-  const count = typeof errors === "number" ? errors : errors?.length;
-  assert.ok(count > 0, "An invalid case must expect at least one problem.");
-  const messages = lint(code);
-  const listed = messages.map(({ line, column, message }) => `\n  ${line}:${column} ${message}`).join("");
-  assert.equal(messages.length, count, `Expected ${count} problem(s), got ${messages.length}:${listed}`);
-
-  if (typeof errors !== "number") {
-    errors.forEach((error, index) => {
-      const expected = typeof error === "string" || error instanceof RegExp ? { message: error } : error;
-      checkError(messages[index]!, expected, rule, code);
-    });
-  }
-  assert.equal(fixedText(code, messages, rule, lint), output ?? code);
-}
-
-function checkError(actual: LintMessage, expected: ExpectedError, rule: Rule, code: string): void {
-  checkWording({ messageId: actual.messageId, text: actual.message }, expected, expected.message, rule);
-  for (const key of ["line", "column", "endLine", "endColumn"] as const) {
-    if (key in expected)
-      assert.equal(actual[key], expected[key], `\`${key}\` is ${actual[key]}, not ${expected[key]}.`);
-  }
-
-  const { suggestions } = expected;
-  if (suggestions === undefined) return;
-  const offered = actual.suggestions ?? [];
-  const count = typeof suggestions === "number" ? suggestions : suggestions.length;
-  assert.equal(offered.length, count, `Expected ${count} suggestion(s), got ${offered.length}.`);
-  if (typeof suggestions !== "number") {
-    suggestions.forEach((suggestion, index) => checkSuggestion(offered[index]!, suggestion, rule, code));
-  }
-}
-
-function checkSuggestion(actual: Suggestion, expected: ExpectedSuggestion, rule: Rule, code: string): void {
-  checkWording({ messageId: actual.messageId, text: actual.desc }, expected, expected.desc, rule);
-  assert.equal(applyFixes(code, [actual]).output, expected.output);
-}
-
-function checkWording(
-  actual: { messageId: string | undefined; text: string },
-  { messageId, data }: Pick<ExpectedError, "messageId" | "data">,
-  text: string | RegExp | undefined,
-  rule: Rule,
-): void {
-  if (messageId !== undefined) assert.equal(actual.messageId, messageId);
-  if (data) assert.equal(actual.text, interpolate(rule.meta?.messages?.[actual.messageId ?? ""] ?? "", data));
-  if (typeof text === "string") assert.equal(actual.text, text);
-  else if (text) assert.match(actual.text, text);
-}
-
-/** The text after one pass of fixes. It, and the text after each suggestion, must parse. */
-function fixedText(code: string, messages: LintMessage[], { meta }: Rule, lint: Lint): string {
-  const fixable = messages.filter((message): message is FixableMessage => !!message.fix);
-  const suggestions = messages.flatMap((message) => message.suggestions ?? []);
-  assert.ok(fixable.length === 0 || meta?.fixable, "A rule that fixes must set `meta.fixable`.");
-  assert.ok(suggestions.length === 0 || meta?.hasSuggestions, "A rule that suggests must set `meta.hasSuggestions`.");
-
-  for (const suggestion of suggestions) lint(applyFixes(code, [suggestion]).output);
-  const { output } = applyFixes(code, fixable);
-  if (output !== code) lint(output);
-  return output;
 }
