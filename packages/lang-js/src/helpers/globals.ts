@@ -1,8 +1,9 @@
 /** A global here is a built-in or configured variable that the file's code neither declares nor shadows. */
-import type { CallExpression, NewExpression, Node } from "../ast/index.js";
+import type { CallExpression, MemberExpression, NewExpression, Node, Property } from "../ast/index.js";
 import type { Reference, Variable } from "../scope/types.js";
 import type { SourceCode } from "../define-rule.js";
-import { memberNamed, staticPropertyName } from "./members.js";
+import { keyOf } from "./constant-folding.js";
+import { memberNamed } from "./members.js";
 import { isIdentifierNamed, type NamePattern } from "./names.js";
 import { findVariable, variableOf } from "./variables.js";
 import { outermostWrapper, unwrap } from "./wrappers.js";
@@ -52,7 +53,8 @@ export function globalReferences(sourceCode: SourceCode, name: string): readonly
  */
 export function globalCalls(sourceCode: SourceCode, path: string): (CallExpression | NewExpression)[] {
   const names = path.split(".");
-  if (!names.every((name) => mentions(sourceCode, name))) return [];
+  const hasComputedKey = names.length > 1 && sourceCode.text.includes(`${names[0]}[`);
+  if (!hasComputedKey && !names.every((name) => mentions(sourceCode, name))) return [];
   const tracker = new CallTracker(sourceCode);
   tracker.followGlobal(names[0]!, names.slice(1));
   for (const name of GLOBAL_OBJECTS) tracker.followGlobal(name, names);
@@ -128,6 +130,6 @@ class CallTracker {
   }
 }
 
-function readsNext(node: Node, path: string[]): boolean {
-  return path.length > 0 && staticPropertyName(node) === path[0];
+function readsNext(node: MemberExpression | Property, path: string[]): boolean {
+  return path.length > 0 && keyOf(node) === path[0];
 }

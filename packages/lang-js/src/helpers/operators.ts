@@ -19,7 +19,7 @@ export function isLogicalAssignmentOperator(operator: string): boolean {
 }
 
 /** Where the operator of a binary expression stands. */
-export function operatorRange(sourceCode: SourceCode, node: AST.BinaryExpression): Range {
+export function operatorRange(sourceCode: SourceCode, node: AST.BinaryExpression | AST.AssignmentExpression): Range {
   const start = indexOfCode(sourceCode, node.operator, node.left.range[1]);
   return [start, start + node.operator.length];
 }

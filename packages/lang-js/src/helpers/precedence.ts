@@ -1,5 +1,6 @@
 import type { Node } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
+import { isParenthesized, textWithParentheses } from "./parentheses.js";
 
 /** How tightly each kind of expression binds. */
 export const Precedence = {
@@ -92,4 +93,11 @@ export function precedenceOf(node: Node): number {
 export function textAtPrecedence(sourceCode: SourceCode, node: Node, least: number): string {
   const text = sourceCode.getText(node);
   return precedenceOf(node) < least ? `(${text})` : text;
+}
+
+/** Like `textAtPrecedence`, but a node that has parentheses keeps them, with the comments in them. */
+export function operandText(sourceCode: SourceCode, node: Node, least: number): string {
+  return isParenthesized(sourceCode, node)
+    ? textWithParentheses(sourceCode, node)
+    : textAtPrecedence(sourceCode, node, least);
 }

@@ -1,4 +1,4 @@
-import { RegExpParser, RegExpSyntaxError, type AST } from "@eslint-community/regexpp";
+import { RegExpParser, RegExpSyntaxError, validateRegExpLiteral, type AST } from "@eslint-community/regexpp";
 
 type EcmaVersion = NonNullable<RegExpParser.Options["ecmaVersion"]>;
 
@@ -24,4 +24,15 @@ export function isValidWithFlag(pattern: string, flag: "u" | "v", ecmaVersion: n
   return (
     ecmaVersion >= (flag === "u" ? 2015 : 2024) && !(parsePattern(pattern, flag, ecmaVersion) instanceof SyntaxError)
   );
+}
+
+/** Whether an edition of the language allows a literal, its flags included. */
+export function isValidLiteral(literal: string, ecmaVersion: number): boolean {
+  try {
+    validateRegExpLiteral(literal, { ecmaVersion: Math.min(Math.max(ecmaVersion, 5), LATEST) as EcmaVersion });
+    return true;
+  } catch (error) {
+    if (error instanceof RegExpSyntaxError) return false;
+    throw error;
+  }
 }

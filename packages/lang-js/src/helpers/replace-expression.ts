@@ -6,13 +6,16 @@ import { continuesExpression, needsPrecedingSemicolon } from "./semicolons.js";
 import { expressionStatementStartedBy } from "./statements.js";
 import { canBeAdjacent } from "./tokens.js";
 
-/** Replaces an expression so that the new code does not merge with what precedes it, nor read as a declaration. */
+/** Replaces an expression so that the new code does not merge with its neighbours, nor read as a declaration. */
 export function replaceExpression(sourceCode: SourceCode, fixer: Fixer, node: Node, code: string): Fix {
-  const [start] = node.range;
+  const [start, end] = node.range;
   if (/^(?:\{|(?:async\s+)?function\b|class\b)/.test(code) && opensStatementOrBody(sourceCode, node))
     code = `(${code})`;
   if (continuesExpression(code) && needsPrecedingSemicolon(sourceCode, node)) code = `;${code}`;
   const before = sourceCode.text.slice(Math.max(start - 16, 0), start);
+  const next = sourceCode.text.charAt(end);
+  // After a regular expression, a word would be read as its flags.
+  if (code.endsWith("/") ? /\w/.test(next) : !canBeAdjacent(code, next)) code += " ";
   return fixer.replaceText(node, canBeAdjacent(before, code) ? code : ` ${code}`);
 }
 
