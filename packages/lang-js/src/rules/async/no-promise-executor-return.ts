@@ -1,0 +1,76 @@
+import type { Fix, Fixer } from "@polyglint/core";
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { enclosingFunction } from "../../helpers/functions.js";
+import { isGlobalReference, mentions } from "../../helpers/globals.js";
+import { isParenthesized, rangeWithParentheses } from "../../helpers/parentheses.js";
+import { Precedence, precedenceOf } from "../../helpers/precedence.js";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow returning a value from a promise executor",
+      why: "The value is ignored. It neither resolves nor rejects the promise.",
+      bad: ["new Promise((resolve) => { if (cached) return cached; load(resolve); });"],
+      good: ["new Promise((resolve) => { if (cached) resolve(cached); else load(resolve); });"],
+    },
+    hasSuggestions: true,
+    schema: z.tuple([z.strictObject({ allowVoid: z.boolean() })]),
+    defaultOptions: [{ allowVoid: false }],
+    messages: {
+      ignored: "What a promise executor returns is ignored.",
+      addVoid: 'Put "void" before the value.',
+      addBraces: "Put the body in braces.",
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    if (!mentions(sourceCode, "Promise")) return {};
+    const [{ allowVoid }] = context.options;
+    const check = (node: AST.Node, value: AST.Expression): void => {
+      if (allowVoid && value.type === "UnaryExpression" && value.operator === "void") return;
+      context.report({
+        node,
+        messageId: "ignored",
+        suggest: [
+          { messageId: "addVoid", fix: (fixer) => (allowVoid ? addVoid(sourceCode, fixer, value) : null) },
+          { messageId: "addBraces", fix: (fixer) => (node === value ? addBraces(sourceCode, fixer, value) : null) },
+        ],
+      });
+    };
+    return {
+      ArrowFunctionExpression(node) {
+        if (node.body.type !== "BlockStatement" && isExecutor(sourceCode, node)) check(node.body, node.body);
+      },
+      ReturnStatement(node) {
+        if (node.argument && isExecutor(sourceCode, enclosingFunction(node))) check(node, node.argument);
+      },
+    };
+  },
+});
+
+function isExecutor(sourceCode: SourceCode, node: AST.FunctionNode | undefined): boolean {
+  const call = node?.parent;
+  return (
+    call?.type === "NewExpression" &&
+    call.arguments[0] === node &&
+    isGlobalReference(sourceCode, call.callee, "Promise")
+  );
+}
+
+function addVoid(sourceCode: SourceCode, fixer: Fixer, value: AST.Expression): Fix[] {
+  const range = rangeWithParentheses(sourceCode, value);
+  const operator = sourceCode.text.endsWith("return", range[0]) ? " void " : "void ";
+  if (precedenceOf(value) >= Precedence.unary || isParenthesized(sourceCode, value))
+    return [fixer.insertTextBeforeRange(range, operator)];
+  return [fixer.insertTextBeforeRange(range, `${operator}(`), fixer.insertTextAfterRange(range, ")")];
+}
+
+function addBraces(sourceCode: SourceCode, fixer: Fixer, body: AST.Expression): Fix[] | null {
+  // As a statement it would be a declaration, which needs a name.
+  if ((body.type === "FunctionExpression" || body.type === "ClassExpression") && !body.id) return null;
+  const range = rangeWithParentheses(sourceCode, body);
+  return [fixer.insertTextBeforeRange(range, "{"), fixer.insertTextAfterRange(range, "}")];
+}

@@ -1,0 +1,25 @@
+import { defineRule } from "../../define-rule.js";
+import { couldBeError } from "../../helpers/errors.js";
+import { isGlobalReference } from "../../helpers/globals.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow throwing what cannot be an `Error`",
+      why: "Only an `Error` carries a stack trace, and handlers expect its `message`.",
+      bad: ['throw "not found";'],
+      good: ['throw new Error("not found");'],
+    },
+    messages: { notError: "Throw an Error object." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    return {
+      ThrowStatement(node) {
+        const isUndefined = isGlobalReference(sourceCode, node.argument, "undefined");
+        if (isUndefined || !couldBeError(node.argument)) context.report({ node, messageId: "notError" });
+      },
+    };
+  },
+});

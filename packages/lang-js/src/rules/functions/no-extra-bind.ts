@@ -1,0 +1,48 @@
+import { defineRule } from "../../define-rule.js";
+import { hasComments } from "../../helpers/comments.js";
+import { bindingsUsedBy } from "../../helpers/function-bindings.js";
+import { isFunction } from "../../helpers/functions.js";
+import { memberNamed } from "../../helpers/members.js";
+import { rangeWithParentheses } from "../../helpers/parentheses.js";
+import { nextTokenStart } from "../../helpers/scan.js";
+
+/** Arguments that can be dropped, since evaluating them has no effect. */
+const INERT = new Set(["Literal", "Identifier", "ThisExpression", "FunctionExpression"]);
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow `.bind()` on a function that has no use for `this`",
+      why: "The call makes a second function and changes nothing.",
+      bad: ['const getName = function () { return "Ada"; }.bind(user);'],
+      good: ["const getName = function () { return this.name; }.bind(user);"],
+    },
+    fixable: "code",
+    messages: { needless: 'This function has no use for "this", so binding it changes nothing.' },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    return {
+      CallExpression(node) {
+        const [target] = node.arguments;
+        if (node.arguments.length !== 1 || target!.type === "SpreadElement") return;
+        const member = memberNamed(node.callee, "bind");
+        if (!member || !isFunction(member.object)) return;
+        const bound = member.object;
+        if (bound.type !== "ArrowFunctionExpression" && bindingsUsedBy(sourceCode, bound).has("this")) return;
+        context.report({
+          node: member.property,
+          messageId: "needless",
+          fix(fixer) {
+            // Parentheses may close between the two parts, as in `(function () {}.bind)(a)`.
+            const access = nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, bound)[1]);
+            const call = nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, node.callee)[1]);
+            if (!INERT.has(target!.type) || hasComments(sourceCode, { range: [access, node.range[1]] })) return null;
+            return [fixer.removeRange([access, member.range[1]]), fixer.removeRange([call, node.range[1]])];
+          },
+        });
+      },
+    };
+  },
+});

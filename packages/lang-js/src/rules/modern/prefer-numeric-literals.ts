@@ -1,0 +1,52 @@
+import { defineRule } from "../../define-rule.js";
+import { hasComments } from "../../helpers/comments.js";
+import { isGlobalMember, isGlobalReference } from "../../helpers/globals.js";
+import { isNumberLiteral, stringValueOf } from "../../helpers/literals.js";
+import { replaceExpression } from "../../helpers/replace-expression.js";
+
+const PREFIXES = new Map([
+  [2, "0b"],
+  [8, "0o"],
+  [16, "0x"],
+]);
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require binary, octal and hexadecimal literals in place of `parseInt`",
+      why: "A literal is shorter, and a wrong digit in it is a syntax error.",
+      bad: ['const mode = parseInt("755", 8);'],
+      good: ["const mode = 0o755;"],
+    },
+    fixable: "code",
+    messages: { parsed: 'Write this number as a literal that starts with "{{prefix}}".' },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    return {
+      CallExpression(node) {
+        if (node.arguments.length !== 2) return;
+        const [text, radix] = node.arguments;
+        const digits = stringValueOf(text);
+        if (digits === undefined || !isNumberLiteral(radix)) return;
+        const prefix = PREFIXES.get(radix.value);
+        const isParseInt = (): boolean =>
+          isGlobalReference(sourceCode, node.callee, "parseInt") ||
+          isGlobalMember(sourceCode, node.callee, "Number", "parseInt");
+        if (!prefix || !isParseInt()) return;
+        context.report({
+          node,
+          messageId: "parsed",
+          data: { prefix },
+          fix(fixer) {
+            const isSame = Number(prefix + digits) === parseInt(digits, radix.value);
+            return isSame && !hasComments(sourceCode, node)
+              ? replaceExpression(sourceCode, fixer, node, prefix + digits)
+              : null;
+          },
+        });
+      },
+    };
+  },
+});

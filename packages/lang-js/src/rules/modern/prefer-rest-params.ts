@@ -1,0 +1,30 @@
+import { defineRule } from "../../define-rule.js";
+import { mentions } from "../../helpers/globals.js";
+import { referenceOf } from "../../helpers/variables.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require rest parameters in place of `arguments`",
+      why: "A rest parameter is a real array, and shows in the signature.",
+      bad: ["function log() { print(arguments); }"],
+      good: ["function log(...parts) { print(parts); }"],
+    },
+    messages: { arguments: 'Use a rest parameter in place of "arguments".' },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    if (!mentions(sourceCode, "arguments")) return {};
+    return {
+      Identifier(node) {
+        const { parent } = node;
+        // `arguments.length` and `arguments.callee` do not read the list.
+        if (node.name !== "arguments" || (parent.type === "MemberExpression" && !parent.computed)) return;
+        const variable = referenceOf(sourceCode, node)?.resolved;
+        if (variable?.scope.type === "function" && variable.defs.length === 0)
+          context.report({ node, messageId: "arguments" });
+      },
+    };
+  },
+});

@@ -1,0 +1,28 @@
+import { defineRule } from "../../define-rule.js";
+import { isUsualThis } from "../../helpers/calls.js";
+import { memberNamed } from "../../helpers/members.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require spread arguments in place of `.apply()`",
+      why: "Spread syntax passes a list without naming `this` a second time.",
+      bad: ["list.push.apply(list, items);"],
+      good: ["list.push(...items);", "list.push.apply(other, items);"],
+    },
+    messages: { apply: 'Spread the arguments in place of ".apply()".' },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    return {
+      CallExpression(node) {
+        if (node.arguments.length !== 2) return;
+        const callee = memberNamed(node.callee, "apply");
+        const [thisArgument, list] = node.arguments;
+        if (!callee || list!.type === "ArrayExpression" || list!.type === "SpreadElement") return;
+        if (isUsualThis(sourceCode, callee.object, thisArgument!)) context.report({ node, messageId: "apply" });
+      },
+    };
+  },
+});

@@ -1,0 +1,61 @@
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { isFunction } from "../../helpers/functions.js";
+import { isGlobalObject } from "../../helpers/global-objects.js";
+import { globalReferences, mentions } from "../../helpers/globals.js";
+import { staticPropertyName } from "../../helpers/members.js";
+import { isIdentifierNamed } from "../../helpers/names.js";
+import { hasDefaultThis, thisOwnerOf } from "../../helpers/this-binding.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow `eval`",
+      why: "It runs any string as code, which invites injection and keeps engines from optimizing.",
+      bad: ['const value = eval("settings." + key);'],
+      good: ["const value = settings[key];"],
+    },
+    schema: z.tuple([z.strictObject({ allowIndirect: z.boolean() })]),
+    defaultOptions: [{ allowIndirect: false }],
+    messages: { evaluates: '"eval" runs a string as code.' },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    if (!mentions(sourceCode, "eval")) return {};
+    const [{ allowIndirect }] = context.options;
+    const report = (node: AST.Node): void => context.report({ node, messageId: "evaluates" });
+
+    return {
+      CallExpression({ callee, optional }) {
+        if (isIdentifierNamed(callee, "eval") && !(allowIndirect && optional)) report(callee);
+      },
+      MemberExpression(node) {
+        if (allowIndirect || staticPropertyName(node) !== "eval") return;
+        if (
+          node.object.type === "ThisExpression"
+            ? hasGlobalThis(sourceCode, node)
+            : isGlobalObject(sourceCode, node.object)
+        )
+          report(node.property);
+      },
+      Program() {
+        if (allowIndirect) return;
+        for (const { identifier } of globalReferences(sourceCode, "eval")) {
+          const { parent } = identifier;
+          if (parent.type !== "CallExpression" || parent.callee !== identifier) report(identifier);
+        }
+      },
+    };
+  },
+});
+
+function hasGlobalThis(sourceCode: SourceCode, node: AST.Node): boolean {
+  const owner = thisOwnerOf(node);
+  if (isFunction(owner)) return !sourceCode.getScope(owner).isStrict && hasDefaultThis(sourceCode, owner);
+  if (owner.type !== "Program") return false;
+  // At the top of a script `this` is the global object even in strict code.
+  const scope = sourceCode.scopeManager.acquire(owner, true);
+  return scope?.type === "global" || !scope?.isStrict;
+}

@@ -1,0 +1,22 @@
+import { defineRule } from "../../define-rule.js";
+import { staticPropertyName } from "../../helpers/members.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow the `__iterator__` property",
+      why: "Only old versions of one engine knew it. `Symbol.iterator` is the standard.",
+      bad: ["List.prototype.__iterator__ = iterate;"],
+      good: ["List.prototype[Symbol.iterator] = iterate;"],
+    },
+    messages: { obsolete: 'Use Symbol.iterator in place of "__iterator__".' },
+  },
+  create(context) {
+    return {
+      MemberExpression(node) {
+        if (staticPropertyName(node) === "__iterator__") context.report({ node, messageId: "obsolete" });
+      },
+    };
+  },
+});

@@ -1,0 +1,28 @@
+import type * as AST from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { isGlobalReference, mentions } from "../../helpers/globals.js";
+import { memberNamed } from "../../helpers/members.js";
+
+const FORWARDERS = new Set(["apply", "bind", "call"]);
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow the `Function` constructor",
+      why: "It runs a string as code, with the risks and the cost of `eval`.",
+      bad: ['const add = new Function("a", "b", "return a + b");'],
+      good: ["const add = (a, b) => a + b;"],
+    },
+    messages: { evaluates: "The Function constructor runs a string as code. Write a function." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const check = (node: AST.CallExpression | AST.NewExpression): void => {
+      const forwarder = node.type === "CallExpression" ? memberNamed(node.callee, FORWARDERS) : undefined;
+      if (isGlobalReference(sourceCode, forwarder?.object ?? node.callee, "Function"))
+        context.report({ node, messageId: "evaluates" });
+    };
+    return mentions(sourceCode, "Function") ? { CallExpression: check, NewExpression: check } : {};
+  },
+});

@@ -1,0 +1,26 @@
+import type * as AST from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { stringValueOf } from "../../helpers/literals.js";
+
+const SCRIPT_URL = /^javascript:/i;
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow `javascript:` URLs",
+      why: "The browser runs such a URL as code, as `eval` does.",
+      bad: ['location.href = "javascript:void(0)";'],
+      good: ['location.href = "#";'],
+    },
+    messages: { script: "A URL with this scheme runs as code. Use an event handler." },
+  },
+  create(context) {
+    const check = (node: AST.Literal | AST.TemplateLiteral): void => {
+      if (!SCRIPT_URL.test(stringValueOf(node) ?? "")) return;
+      if (node.type === "Literal" || node.parent.type !== "TaggedTemplateExpression")
+        context.report({ node, messageId: "script" });
+    };
+    return { Literal: check, TemplateLiteral: check };
+  },
+});

@@ -1,0 +1,34 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import { countParentheses } from "../../helpers/parentheses.js";
+import { indexOfCode } from "../../helpers/scan.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow the comma operator",
+      why: "It drops every value but the last, and is often a slip for a semicolon or for brackets.",
+      bad: ["total = reset(), 0;"],
+      good: ["for (i = 0, j = 9; i < j; i++, j--) swap(i, j);", "total = (reset(), 0);"],
+    },
+    schema: z.tuple([z.strictObject({ allowInParentheses: z.boolean() })]),
+    defaultOptions: [{ allowInParentheses: true }],
+    messages: { comma: "This comma operator drops the value before it. Use separate statements." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [{ allowInParentheses }] = context.options;
+    return {
+      SequenceExpression(node) {
+        const { parent } = node;
+        if (parent.type === "ForStatement" && parent.test !== node) return;
+        // The body of an arrow needs one pair anyway, so only a second one shows intent.
+        const needed = parent.type === "ArrowFunctionExpression" ? 1 : 0;
+        if (allowInParentheses && countParentheses(sourceCode, node) > needed) return;
+        const comma = indexOfCode(sourceCode, ",", node.expressions[0]!.range[1]);
+        context.report({ range: [comma, comma + 1], messageId: "comma" });
+      },
+    };
+  },
+});

@@ -1,0 +1,26 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow the `void` operator",
+      why: "It is an obscure way to write `undefined`.",
+      bad: ["const nothing = void 0;"],
+      good: ["const nothing = undefined;"],
+    },
+    schema: z.tuple([z.strictObject({ allowAsStatement: z.boolean() })]),
+    defaultOptions: [{ allowAsStatement: false }],
+    messages: { void: 'Do without "void": write undefined, or a statement of its own.' },
+  },
+  create(context) {
+    const [{ allowAsStatement }] = context.options;
+    return {
+      UnaryExpression(node) {
+        if (node.operator !== "void" || (allowAsStatement && node.parent.type === "ExpressionStatement")) return;
+        context.report({ node, messageId: "void" });
+      },
+    };
+  },
+});

@@ -1,0 +1,23 @@
+import { defineRule } from "../../define-rule.js";
+import { LINE_BREAK } from "../../helpers/lines.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow a string that goes on over a line break",
+      why: "A backslash at the end of a line is easy to miss, and the next line's indentation becomes part of the string.",
+      bad: ['const text = "one \\\n  two";'],
+      good: ['const text = "one " +\n  "two";'],
+    },
+    messages: { continued: "This string spans lines. Use a template or join several strings." },
+  },
+  create(context) {
+    return {
+      Literal(node) {
+        if (typeof node.value === "string" && LINE_BREAK.test(node.raw) && !node.parent.type.startsWith("JSX"))
+          context.report({ node, messageId: "continued" });
+      },
+    };
+  },
+});
