@@ -304,12 +304,22 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      natural-compare:
+        specifier: ^1.4.0
+        version: 1.4.0
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@types/natural-compare':
+        specifier: ^1.4.3
+        version: 1.4.3
 
   packages/lang-json:
     dependencies:

@@ -27,3 +27,10 @@ export function rangeInGlobalComment(comment: Comment, name: string): Range {
   const start = comment.range[0] + "/*".length + entry.index;
   return [start, start + name.length];
 }
+
+/** What stands before a comment on its first line and after it on its last, trimmed. */
+export function textBeside(sourceCode: SourceCode, comment: Comment): [before: string, after: string] {
+  const { start, end } = sourceCode.getLoc(comment);
+  const { lines } = sourceCode;
+  return [lines[start.line - 1]!.slice(0, start.column).trim(), lines[end.line - 1]!.slice(end.column).trim()];
+}

@@ -5,7 +5,8 @@ import { staticPropertyName } from "./members.js";
 import { indexOfCode, previousTokenEnd } from "./scan.js";
 import { outermostWrapper } from "./wrappers.js";
 
-type Member = NodeOfType<"Property" | "MethodDefinition" | "PropertyDefinition" | "TSAbstractMethodDefinition">;
+type Method = NodeOfType<"Property" | "MethodDefinition" | "TSAbstractMethodDefinition">;
+type Member = Method | NodeOfType<"PropertyDefinition" | "AccessorProperty">;
 
 /** A function declaration, a function expression or an arrow function. */
 export function isFunction(node: Node | null | undefined): node is FunctionNode {
@@ -33,6 +34,7 @@ export function memberOf(node: FunctionLike): Member | undefined {
     case "Property":
     case "MethodDefinition":
     case "PropertyDefinition":
+    case "AccessorProperty":
     case "TSAbstractMethodDefinition":
       return parent.value === node ? parent : undefined;
     default:
@@ -92,8 +94,8 @@ export function parametersStart(sourceCode: SourceCode, node: FunctionLike): num
 }
 
 /** The method, accessor or constructor that a function is. A function that is a property's or field's value is none. */
-export function methodOf(node: FunctionLike): Member | undefined {
+export function methodOf(node: FunctionLike): Method | undefined {
   const member = memberOf(node);
   if (member?.type === "Property") return member.method || member.kind !== "init" ? member : undefined;
-  return member?.type === "PropertyDefinition" ? undefined : member;
+  return member?.type === "PropertyDefinition" || member?.type === "AccessorProperty" ? undefined : member;
 }

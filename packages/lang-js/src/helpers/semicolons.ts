@@ -42,6 +42,9 @@ function takesExpression(node: Node): boolean {
       return node.argument != null;
     case "VariableDeclarator":
       return node.init != null;
+    case "PropertyDefinition":
+    case "AccessorProperty":
+      return node.value != null;
     default:
       return false;
   }

@@ -7,7 +7,9 @@ import { isFunction } from "../../helpers/functions.js";
 import { isIdentifierNamed, moduleExportName } from "../../helpers/names.js";
 import { isLoop } from "../../helpers/statements.js";
 import { isTypeWrapper } from "../../helpers/wrappers.js";
-import type { Definition, Reference, Variable } from "../../scope/types.js";
+import type { Reference, Variable } from "../../scope/types.js";
+import type { Definition } from "../../scope/types.js";
+import { isImportAttribute } from "./name-roles.js";
 
 export default defineRule({
   meta: {
@@ -149,12 +151,4 @@ function repeatsKey(id: AST.Identifier | AST.JSXIdentifier): boolean {
   return (
     parent.type === "Property" && parent.value === value && !parent.computed && isIdentifierNamed(parent.key, id.name)
   );
-}
-
-/** A property in the second argument of `import()`, whose name the host dictates. */
-function isImportAttribute(node: AST.Node): boolean {
-  if (node.type !== "Property" || node.computed) return false;
-  const holder = node.parent.parent;
-  if (holder.type === "ImportExpression") return holder.options === node.parent;
-  return isImportAttribute(holder);
 }

@@ -1,14 +1,10 @@
 import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule, type SourceCode } from "../../define-rule.js";
+import { defineRule } from "../../define-rule.js";
 import { staticPropertyName } from "../../helpers/members.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
 import { isPropertyDescriptor } from "../../helpers/property-descriptors.js";
-import { tokenKeyOf } from "../../helpers/same-tokens.js";
-import { indexOfCode } from "../../helpers/scan.js";
-
-type Accessor = AST.NodeOfType<"Property" | "MethodDefinition" | "TSMethodSignature">;
+import { headRangeOf, isAccessor, keyOf } from "./accessors.js";
 
 export default defineRule({
   meta: {
@@ -46,8 +42,7 @@ export default defineRule({
       for (const accessor of accessors) {
         const { kind } = accessor;
         if (!needsPartner(kind) || defined.has(partnerOf(kind) + keyOf(sourceCode, accessor))) continue;
-        const keyEnd = rangeWithParentheses(sourceCode, accessor.key)[1];
-        report([accessor.range[0], indexOfCode(sourceCode, "(", keyEnd)], kind);
+        report(headRangeOf(sourceCode, accessor), kind);
       }
     }
 
@@ -82,16 +77,4 @@ export default defineRule({
 
 function partnerOf(kind: string): string {
   return kind === "get" ? "set" : "get";
-}
-
-function isAccessor(node: AST.Node): node is Accessor {
-  if (node.type !== "Property" && node.type !== "MethodDefinition" && node.type !== "TSMethodSignature") return false;
-  return node.kind === "get" || node.kind === "set";
-}
-
-/** Equal for two accessors of one property. */
-function keyOf(sourceCode: SourceCode, accessor: Accessor): string {
-  const owner = accessor.type === "MethodDefinition" && accessor.static ? "static" : "";
-  const name = staticPropertyName(accessor);
-  return name === undefined ? `${owner}[${tokenKeyOf(sourceCode, accessor.key)}]` : `${owner}.${name}`;
 }

@@ -1,11 +1,10 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
+import { fencesOffElse, runsIntoNext } from "../../helpers/braces.js";
 import { hasComments } from "../../helpers/comments.js";
-import { isFunction } from "../../helpers/functions.js";
 import { LINE_BREAK } from "../../helpers/lines.js";
-import { nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
-import { isLoop } from "../../helpers/statements.js";
+import { previousTokenEnd } from "../../helpers/scan.js";
 import { canBeAdjacent } from "../../helpers/tokens.js";
 
 const mode = z.enum(["all", "multi", "multi-line", "multi-or-nest"]);
@@ -86,43 +85,14 @@ function canLoseBraces(block: AST.BlockStatement): boolean {
   if (!only || block.body.length > 1) return false;
   if (only.type === "VariableDeclaration") return only.kind === "var";
   if (only.type.endsWith("Declaration")) return false;
-  return !(endsInOpenIf(only) && isBeforeElse(block));
-}
-
-/** Whether an `else` after the statement would become part of it. */
-function endsInOpenIf(statement: AST.Statement): boolean {
-  for (let node = statement; ;) {
-    if (node.type === "IfStatement") {
-      if (!node.alternate) return true;
-      node = node.alternate;
-    } else if (node.type === "LabeledStatement" || node.type === "WithStatement" || isLoop(node)) {
-      if (node.type === "DoWhileStatement") return false;
-      node = node.body;
-    } else return false;
-  }
-}
-
-function isBeforeElse(block: AST.BlockStatement): boolean {
-  let node: AST.Node = block;
-  while (node.parent?.range[1] === block.range[1]) node = node.parent;
-  return node.parent?.type === "IfStatement";
+  return !fencesOffElse(block);
 }
 
 /** Undefined where the statement would run into the code after it. */
 function withoutBraces(sourceCode: SourceCode, block: AST.BlockStatement): string | undefined {
+  if (runsIntoNext(sourceCode, block)) return undefined;
   const { text } = sourceCode;
   const [start, end] = block.range;
-  const statementEnd = block.body[0]!.range[1];
-  const next = nextTokenStart(sourceCode, end);
-  if (next < text.length && text[statementEnd - 1] !== ";" && !endsInBlock(sourceCode, statementEnd)) {
-    if (!LINE_BREAK.test(text.slice(statementEnd, next)) || /[([/`+-]/.test(text.charAt(next))) return undefined;
-    if (text.endsWith("++", statementEnd) || text.endsWith("--", statementEnd)) return undefined;
-  }
   const inner = text.slice(start + 1, end - 1);
   return canBeAdjacent(text.charAt(start - 1), inner) ? inner : ` ${inner}`;
-}
-
-function endsInBlock(sourceCode: SourceCode, end: number): boolean {
-  const last = sourceCode.getNodeByRangeIndex(end - 1);
-  return last?.type === "BlockStatement" && !isFunction(last.parent);
 }

@@ -1,0 +1,36 @@
+import type * as AST from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { statementsOf } from "../../helpers/statements.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow blocks that confine nothing",
+      why: "Braces suggest a scope or a condition, and mislead where there is neither.",
+      bad: ["{ var total = 0; }", "if (ready) { { start(); } }"],
+      good: ["{ const total = sum(); show(total); }"],
+    },
+    messages: { needless: "These braces have no effect." },
+  },
+  create(context) {
+    function isBlockScoped(statement: AST.Node): boolean {
+      if (statement.type === "VariableDeclaration") return statement.kind !== "var";
+      if (statement.type === "FunctionDeclaration") return context.sourceCode.getScope(statement).isStrict;
+      return statement.type === "ClassDeclaration";
+    }
+
+    function isNeedless(node: AST.BlockStatement): boolean {
+      const siblings = statementsOf(node.parent);
+      if (!siblings) return false;
+      if (siblings.length === 1 && node.parent.type !== "Program") return node.parent.type !== "SwitchCase";
+      return !node.body.some(isBlockScoped);
+    }
+
+    return {
+      BlockStatement(node) {
+        if (isNeedless(node)) context.report({ node, messageId: "needless" });
+      },
+    };
+  },
+});

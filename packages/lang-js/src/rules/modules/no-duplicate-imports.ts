@@ -1,0 +1,65 @@
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { isTypeOnly } from "../../helpers/type-imports.js";
+
+type Declaration = AST.ImportDeclaration | AST.ExportNamedDeclaration | AST.ExportAllDeclaration;
+
+/** What a declaration takes from its module, which decides what it can be merged with. */
+type Form = "bare" | "default" | "named" | "namespace" | "star";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow several imports of one module that could be one",
+      why: "One declaration shows at a glance all that a file takes from a module.",
+      bad: ['import { read } from "files";\nimport { write } from "files";'],
+      good: ['import { read, write } from "files";', 'import { read } from "files";\nimport * as files from "files";'],
+    },
+    schema: z.tuple([z.strictObject({ includeExports: z.boolean(), allowSeparateTypeImports: z.boolean() })]),
+    defaultOptions: [{ includeExports: false, allowSeparateTypeImports: false }],
+    messages: { imported: '"{{module}}" is already imported.', exported: '"{{module}}" is already exported from.' },
+  },
+  create(context) {
+    const [{ includeExports, allowSeparateTypeImports }] = context.options;
+    const byModule = new Map<string, Declaration[]>();
+
+    function check(node: Declaration): void {
+      if (!node.source || (!includeExports && !isImport(node))) return;
+      const module = node.source.value.trim();
+      if (!module) return;
+      const earlier = byModule.get(module) ?? [];
+      const repeats = (other: Declaration): boolean =>
+        canMerge(node, other) && (!allowSeparateTypeImports || isTypeOnly(node) === isTypeOnly(other));
+      if (earlier.some((other) => isImport(other) && repeats(other)))
+        context.report({ node, messageId: "imported", data: { module } });
+      if (earlier.some((other) => !isImport(other) && repeats(other)))
+        context.report({ node, messageId: "exported", data: { module } });
+      earlier.push(node);
+      byModule.set(module, earlier);
+    }
+
+    return { ImportDeclaration: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+  },
+});
+
+function isImport(node: Declaration): node is AST.ImportDeclaration {
+  return node.type === "ImportDeclaration";
+}
+
+function formOf(node: Declaration): Form {
+  if (node.type === "ExportAllDeclaration") return node.exported ? "namespace" : "star";
+  const last = node.specifiers.at(-1);
+  if (!last) return "bare";
+  if (last.type === "ImportDefaultSpecifier") return "default";
+  return last.type === "ImportNamespaceSpecifier" ? "namespace" : "named";
+}
+
+function canMerge(a: Declaration, b: Declaration): boolean {
+  const forms = [formOf(a), formOf(b)];
+  if (forms.includes("star")) return forms.every((form) => form === "star" || form === "bare");
+  if (!forms.includes("named")) return true;
+  // `import type` takes a default or names, but not both.
+  return !forms.includes("namespace") && !(forms.includes("default") && isTypeOnly(a) && isTypeOnly(b));
+}

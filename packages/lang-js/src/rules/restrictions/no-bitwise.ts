@@ -1,0 +1,34 @@
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { isNumberLiteral } from "../../helpers/literals.js";
+
+const OPERATORS = ["^", "|", "&", "<<", ">>", ">>>", "^=", "|=", "&=", "<<=", ">>=", ">>>=", "~"] as const;
+const BITWISE: ReadonlySet<string> = new Set(OPERATORS);
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow bitwise operators",
+      why: "They are rare in most code, so `&` or `|` is often a mistyped `&&` or `||`.",
+      bad: ["const shown = open | pinned;"],
+      good: ["const shown = open || pinned;", { code: "const whole = ratio | 0;", options: [{ int32Hint: true }] }],
+    },
+    schema: z.tuple([z.strictObject({ allow: z.array(z.enum(OPERATORS)), int32Hint: z.boolean() })]),
+    defaultOptions: [{ allow: [], int32Hint: false }],
+    messages: { bitwise: "The bitwise operator `{{operator}}` is not to be used." },
+  },
+  create(context) {
+    const [{ allow, int32Hint }] = context.options;
+
+    function check(node: AST.BinaryExpression | AST.AssignmentExpression | AST.UnaryExpression): void {
+      const { operator } = node;
+      if (!BITWISE.has(operator) || allow.some((allowed) => allowed === operator)) return;
+      if (int32Hint && node.operator === "|" && isNumberLiteral(node.right) && node.right.value === 0) return;
+      context.report({ node, messageId: "bitwise", data: { operator } });
+    }
+
+    return { BinaryExpression: check, AssignmentExpression: check, UnaryExpression: check };
+  },
+});

@@ -1,0 +1,48 @@
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import { defineRule } from "../../define-rule.js";
+import { isLoop } from "../../helpers/statements.js";
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require or forbid a value where a variable is declared",
+      why: "A variable that starts with a value is never read as `undefined` by accident.",
+      bad: ["let total;", { code: "let total = 0;", options: ["never"] }],
+      good: ["let total = 0;", { code: "let total;", options: ["never"] }],
+    },
+    schema: z.tuple([
+      z.enum(["always", "never"]),
+      z.optional(z.strictObject({ ignoreForLoopInit: z.optional(z.boolean()) })),
+    ]),
+    defaultOptions: ["always"],
+    messages: {
+      always: 'Give "{{name}}" a value where it is declared.',
+      never: 'Assign to "{{name}}" apart from its declaration.',
+    },
+  },
+  create(context) {
+    const [style, settings] = context.options;
+    return {
+      VariableDeclarator(node) {
+        const { id, parent: declaration } = node;
+        if (id.type !== "Identifier") return;
+        const loop = isLoop(declaration.parent) ? declaration.parent : undefined;
+        const isInHead = loop !== undefined && loop.body !== declaration;
+        const hasValue = isInHead || node.init != null;
+        const mayWait =
+          (declaration.kind === "var" || declaration.kind === "let") && !(isInHead && settings?.ignoreForLoopInit);
+        const isWrong = style === "always" ? !hasValue : hasValue && mayWait;
+        if (isWrong && !isAmbient(declaration)) context.report({ node, messageId: style, data: { name: id.name } });
+      },
+    };
+  },
+});
+
+function isAmbient(declaration: AST.VariableDeclaration): boolean {
+  for (let node: AST.Node | null = declaration; node; node = node.parent) {
+    if ("declare" in node && node.declare) return true;
+  }
+  return false;
+}
