@@ -5,6 +5,7 @@ import { isStringLiteral } from "../../helpers/literals.js";
 import { staticPropertyName } from "../../helpers/members.js";
 import { ES3_RESERVED_WORDS, isIdentifierName } from "../../helpers/names.js";
 import { canBeAdjacent } from "../../helpers/tokens.js";
+import { isImportTypeOption } from "./import-types.js";
 
 type Property = NodeOfType<"Property">;
 
@@ -70,8 +71,8 @@ export default defineRule({
   },
 });
 
-function hasPlainKey({ method, computed, shorthand }: Property): boolean {
-  return !method && !computed && !shorthand;
+function hasPlainKey(property: Property): boolean {
+  return !property.method && !property.computed && !property.shorthand && !isImportTypeOption(property);
 }
 
 function isQuoted({ key }: Property): boolean {

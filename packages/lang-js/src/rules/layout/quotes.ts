@@ -5,6 +5,7 @@ import { LINE_BREAK } from "../../helpers/lines.js";
 import { hasLegacyEscape, isStringLiteral } from "../../helpers/literals.js";
 import { isParenthesized } from "../../helpers/parentheses.js";
 import { isDirective, isTopLevelStatement } from "../../helpers/statements.js";
+import { isImportTypeOption } from "./import-types.js";
 import { optionalFlag } from "./options.js";
 
 const STYLES = {
@@ -84,9 +85,7 @@ export default defineRule({
 
 function canBeTemplate(node: StringLiteral): boolean {
   const { parent } = node;
-  if (TAKE_NO_TEMPLATE.has(parent.type) || isDirective(parent)) return false;
-  // The attributes of `import("a", { with: { type: "json" } })` in a type.
-  if (parent.type === "Property" && parent.parent.parent?.parent?.parent?.type === "TSImportType") return false;
+  if (TAKE_NO_TEMPLATE.has(parent.type) || isDirective(parent) || isImportTypeOption(parent)) return false;
   if (parent.type === "TSEnumMember") return parent.id !== node;
   return !("key" in parent && parent.key === node && "computed" in parent && !parent.computed);
 }

@@ -1,6 +1,7 @@
 /** Where a line break does not end a statement, so that its semicolon matters. */
 import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
+import { nextTokenStart } from "../../../helpers/scan.js";
 import { continuesExpression } from "../../../helpers/semicolons.js";
 import { ownerOf } from "../brackets.js";
 
@@ -34,7 +35,7 @@ export function canBeContinued(sourceCode: SourceCode, node: Node, end: number):
 /** Whether a field without its `;` would fuse with the member that starts at `next`. */
 export function fusesWithNextMember(sourceCode: SourceCode, field: Node, next: number): boolean {
   if (/^(?:\*|(?:in|instanceof)(?![\w$]))/.test(sourceCode.text.slice(next, next + 11))) return true;
-  if (field.type !== "PropertyDefinition" || field.value || field.typeAnnotation || field.computed) return false;
-  const { key } = field;
-  return key.type === "Identifier" && MODIFIERS.has(key.name) && !(field.static && key.name === "static");
+  if (!("key" in field) || field.key.type !== "Identifier" || !MODIFIERS.has(field.key.name)) return false;
+  const endsInKey = nextTokenStart(sourceCode, field.key.range[1]) === field.range[1] - 1;
+  return endsInKey && !(field.key.name === "static" && "static" in field && field.static);
 }

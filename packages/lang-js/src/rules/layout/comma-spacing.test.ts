@@ -1,0 +1,11 @@
+import { testLayoutRule } from "./test-support/layout-tester.js";
+import rule from "./comma-spacing.js";
+
+testLayoutRule("comma-spacing", rule, {
+  valid: [["[ , , a,]; f = <T,>() => 1"], ["[a, // b\nc]", { after: false }]],
+  invalid: [
+    ["f(a ,b)", "f(a, b)", 2],
+    ["let a: B<C,D>", "let a: B<C, D>", 1],
+    ["f(a, b)", "f(a ,b)", 2, { before: true, after: false }],
+  ],
+});
