@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Node, StringLiteral, TemplateLiteral } from "../../ast/index.js";
+import type { Node, StringLiteral } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { LINE_BREAK } from "../../helpers/lines.js";
 import { hasLegacyEscape, isStringLiteral } from "../../helpers/literals.js";
