@@ -4,7 +4,7 @@ import type { Position } from "../source/positions.js";
 import { SourceCode } from "../source/source-code.js";
 import { crashMessage, fatalMessage } from "./crash.js";
 import type { LintMessage } from "./result.js";
-import type { Unit } from "./unit.js";
+import { type Unit, withHosts } from "./unit.js";
 
 export interface ParsedUnit {
   unit: Unit;
@@ -28,7 +28,8 @@ export function parseUnit(unit: Unit): ParsedUnit | LintMessage {
   const context = { filePath, options, project, embedding, inlineConfig: !config.linterOptions.noInlineConfig };
   try {
     const parsed = language.parse(text, context);
-    const sourceCode = new SourceCode({ text, hasBOM, parsed, language, languageName: name, context });
+    const fileText = withHosts(unit).at(-1)!.text;
+    const sourceCode = new SourceCode({ text, fileText, hasBOM, parsed, language, languageName: name, context });
     return { unit, language, label: parsed.metadata?.language ?? name, context, sourceCode };
   } catch (error) {
     const position = positionOf(error, new LineMap(text, language.lineBreak));

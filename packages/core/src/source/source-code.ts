@@ -13,10 +13,14 @@ import type { Location, Position, Range } from "./positions.js";
 import { TokenStore } from "./token-store.js";
 import { parentOf, Tree } from "./tree.js";
 
+const LINE_END = /\r\n?|\n/;
+
 type ScopeOf<S extends Syntax> = S["scopeManager"]["scopes"][number];
 
 export interface SourceCodeInit<S extends Syntax> {
   text: string;
+  /** For a region, the text of the file that it is in. */
+  fileText?: string;
   hasBOM: boolean;
   parsed: ParseResult<S>;
   language: Language<object, S>;
@@ -39,6 +43,7 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
   readonly #init: SourceCodeInit<S>;
   readonly #getNodeRange: ((node: object) => Range) | undefined;
   readonly #scopes = new Map<object, ScopeOf<S>>();
+  #lineEnd: string | undefined;
   #scopeManager: S["scopeManager"] | null | undefined;
 
   /** @internal */
@@ -66,7 +71,7 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
 
   /** The file's first line end, for fixes that add a line. */
   get lineEnd(): string {
-    return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
+    return (this.#lineEnd ??= LINE_END.exec(this.text)?.[0] ?? LINE_END.exec(this.#init.fileText ?? "")?.[0] ?? "\n");
   }
 
   getLines(): string[] {
