@@ -34,12 +34,21 @@ function environments(): ConfigBlock {
 
 let environmentsBlock: ConfigBlock | undefined;
 
+/** A preset for each place, for configs that cannot import `globals`. */
+const places = Object.fromEntries(
+  (["browser", "node", "jest", "mocha", "vitest", "jasmine", "qunit"] as const).map((name) => [
+    name,
+    { name: `js/${name}`, languageOptions: { globals: globals[name] } },
+  ]),
+);
+
 export const jsPlugin: Plugin = {
   meta: { name: "js" },
   languages: { js },
   rules: jsRules,
   configs: {
     recommended: { name: "js/recommended", rules: recommendedOf(jsRules) },
+    ...places,
     get environments() {
       return (environmentsBlock ??= environments());
     },
