@@ -42,9 +42,7 @@ function charts({ files, rules, parse, fix }: TimingData): HTMLElement[] {
     const picked = shareChart.querySelector<HTMLElement>("[aria-pressed=true]");
     if (picked) shareChart.scrollTop = picked.offsetTop - shareChart.clientHeight / 2;
     scatter.show(rule?.byFile);
-    legend.textContent = rule
-      ? `${rule.id} in each file, before the whole file's time in grey`
-      : "Each file's whole time";
+    legend.textContent = rule ? `${rule.id} in each file. Grey: the whole file.` : "Each file's whole time";
     slowest.replaceChildren(...slowestFiles(files, rule?.byFile));
   }
   control.oninput = update;
