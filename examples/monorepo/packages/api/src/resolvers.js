@@ -1,0 +1,1 @@
+export const resolvers = { Query: { books: () => [{ id: "1", title: "Middlemarch" }] } };
