@@ -12,6 +12,10 @@ async function main(args: readonly string[]): Promise<number> {
   const { patterns, flags } = parseFlags(args);
   const workspace = new Workspace(workspaceOptions(flags, process.cwd()));
 
+  if (flags.init) {
+    tell((await import("./init/init.js")).init(workspace.cwd));
+    return EXIT.clean;
+  }
   if (flags.printConfig !== undefined) {
     const { printConfig } = await import("./config/print.js");
     const filePath = path.resolve(flags.printConfig);

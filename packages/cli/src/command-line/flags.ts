@@ -50,6 +50,7 @@ export interface Flags {
   pruneSuppressions?: boolean;
 
   maxFileSize?: number;
+  init?: boolean;
   printConfig?: string;
 }
 
@@ -122,6 +123,7 @@ export function parseFlags(args: readonly string[]): { patterns: string[]; flags
   command
     .optionsGroup("Other:")
     .option("--max-file-size <size>", "refuse larger files (default: 64MB)", byteSize)
+    .option("--init", "write a config that fits this repository")
     .option("--print-config <file>", "print the config of a file")
     .version(manifest.version, "-v, --version", "print the version")
     .helpOption("-h, --help", "print this help");
