@@ -22,14 +22,23 @@ export function mayEmbed({ text, language, config, embedding }: Unit): boolean {
 
 /** Gives the fatal message if the text does not parse. */
 export function parseUnit(unit: Unit): ParsedUnit | LintMessage {
-  const { text, hasBOM, filePath, project, embedding, config } = unit;
+  const { text, hasBOM, filePath, project, embedding, config, stopwatch } = unit;
   const { language, name } = unit.language;
   const options = config.optionsFor(unit.language, embedding?.region.options);
   const context = { filePath, options, project, embedding, inlineConfig: !config.linterOptions.noInlineConfig };
   try {
     const parsed = language.parse(text, context);
     const fileText = withHosts(unit).at(-1)!.text;
-    const sourceCode = new SourceCode({ text, fileText, hasBOM, parsed, language, languageName: name, context });
+    const sourceCode = new SourceCode({
+      text,
+      fileText,
+      hasBOM,
+      parsed,
+      language,
+      languageName: name,
+      context,
+      stopwatch,
+    });
     return { unit, language, label: parsed.metadata?.language ?? name, context, sourceCode };
   } catch (error) {
     const position = positionOf(error, new LineMap(text, language.lineBreak));

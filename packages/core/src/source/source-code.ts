@@ -26,6 +26,8 @@ export interface SourceCodeInit<S extends Syntax> {
   language: Language<object, S>;
   languageName: string;
   context: ParseContext;
+  /** Scope analysis counts as parsing, whichever rule is the first to ask for it. */
+  stopwatch?: { parse<T>(analyze: () => T): T } | undefined;
 }
 
 /** One parsed text, as rules see it. Lines, tokens and scopes are each computed on first use. */
@@ -157,9 +159,11 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
 
   /** Throws where scope analysis is off. */
   get scopeManager(): S["scopeManager"] {
-    const { parsed, language, languageName, context } = this.#init;
+    const { parsed, language, languageName, context, stopwatch } = this.#init;
     if (this.#scopeManager === undefined) {
-      this.#scopeManager = chooseAnalyzer(parsed.scopeManager, () => language.analyzers?.scopeManager?.(this, context));
+      const analyze = (): S["scopeManager"] | null =>
+        chooseAnalyzer(parsed.scopeManager, () => language.analyzers?.scopeManager?.(this, context));
+      this.#scopeManager = stopwatch ? stopwatch.parse(analyze) : analyze();
     }
     if (!this.#scopeManager) throw new Error(`It asks for scopes, which are off in the language "${languageName}".`);
     return this.#scopeManager;

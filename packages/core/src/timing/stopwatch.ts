@@ -8,32 +8,34 @@ export class Stopwatch {
   #parse: Time = { total: 0 };
   #rules = new Map<string, Time>();
   #passEndedAt = 0;
+  #accounted = 0;
 
   pass<T>(check: () => T): T {
     this.#endFixing();
-    const whole = { total: 0 };
     this.#parse = { total: 0 };
     this.#rules = new Map();
-    const verdict = timed(whole, check)();
-    this.#passes.push({ parse: this.#parse, rules: Object.fromEntries(this.#rules), fix: { total: 0 }, ...whole });
+    const start = performance.now();
+    const verdict = check();
     this.#passEndedAt = performance.now();
+    const total = this.#passEndedAt - start;
+    this.#passes.push({ parse: this.#parse, rules: Object.fromEntries(this.#rules), fix: { total: 0 }, total });
     return verdict;
   }
 
   parse<T>(parse: () => T): T {
-    return timed(this.#parse, parse)();
+    return this.#timed(this.#parse, parse)();
   }
 
   /** Creates a rule's listeners, with its time and theirs on the rule's account. */
   createRule(rule: Rule, context: RuleContext): Listeners {
     const time = this.#rules.get(context.id) ?? { total: 0 };
     this.#rules.set(context.id, time);
-    const listeners = timed(time, () => rule.create(context))();
+    const listeners = this.#timed(time, () => rule.create(context))();
     if (typeof listeners !== "object" || listeners === null) return listeners;
     return Object.fromEntries(
       Object.entries(listeners).map(([key, listener]) => [
         key,
-        typeof listener === "function" ? timed(time, listener) : listener,
+        typeof listener === "function" ? this.#timed(time, listener) : listener,
       ]),
     );
   }
@@ -49,13 +51,16 @@ export class Stopwatch {
     last.fix.total = performance.now() - this.#passEndedAt;
     last.total += last.fix.total;
   }
-}
 
-function timed<Args extends unknown[], T>(time: Time, task: (...args: Args) => T): (...args: Args) => T {
-  return (...args) => {
-    const start = performance.now();
-    const value = task(...args);
-    time.total += performance.now() - start;
-    return value;
-  };
+  /** What a task inside this one puts on its own account is left off this one's. */
+  #timed<Args extends unknown[], T>(time: Time, task: (...args: Args) => T): (...args: Args) => T {
+    return (...args) => {
+      const start = performance.now() - this.#accounted;
+      const value = task(...args);
+      const own = performance.now() - this.#accounted - start;
+      time.total += own;
+      this.#accounted += own;
+      return value;
+    };
+  }
 }
