@@ -1,0 +1,53 @@
+import type { Range } from "@polyglint/core";
+import type { Node } from "../../../ast/index.js";
+import { defineRule } from "../../../define-rule.js";
+import { describeIndentation } from "../../../helpers/indentation.js";
+import { hangingsOf } from "./hangings.js";
+import { expectedIndentations, misplacedLines } from "./misplaced-lines.js";
+import { defaultOptions, schema } from "./options.js";
+import { Plan } from "./plan.js";
+import { TokenTable } from "./token-table.js";
+
+export default defineRule({
+  meta: {
+    type: "layout",
+    docs: {
+      description: "Require each line to be indented by its depth in the code",
+      why: "Readers take the structure of code from its indentation, and are misled where the two disagree.",
+      bad: ["if (ready) {\n  start();\n}", { code: "if (ready) {\n    start();\n}", options: ["tab"] }],
+      good: ["if (ready) {\n    start();\n}", { code: "if (ready) {\n  start();\n}", options: [2] }],
+    },
+    fixable: "whitespace",
+    schema,
+    defaultOptions,
+    messages: { misplaced: "This line has {{actual}} where it should have {{expected}}." },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [size, style] = context.options;
+    const nodes: Node[] = [];
+    const ignored = new Set<Node>();
+    const ignore = (node: Node): void => void ignored.add(node);
+
+    return {
+      // Wrapped, so that a selector such as `*` does not take the key of a listener below.
+      ...Object.fromEntries(style.ignoredNodes.map((selector) => [`:matches(${selector})`, ignore])),
+      "*": (node: Node) => void nodes.push(node),
+      "Program:exit"() {
+        const tokens = new TokenTable(sourceCode);
+        const page = { sourceCode, style, tokens, plan: new Plan(tokens) };
+        const unit = size === "tab" ? "\t" : " ".repeat(size);
+        const indentations = expectedIndentations(hangingsOf(nodes, ignored, page), unit, page);
+        for (const { end, actual, expected } of misplacedLines(indentations, page)) {
+          const range: Range = [end - actual.length, end];
+          context.report({
+            range,
+            messageId: "misplaced",
+            data: { actual: describeIndentation(actual), expected: describeIndentation(expected) },
+            fix: (fixer) => fixer.replaceTextRange(range, expected),
+          });
+        }
+      },
+    };
+  },
+});
