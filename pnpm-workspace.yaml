@@ -1,5 +1,6 @@
 packages:
   - packages/*
   - bench
+  - tests/eslint-projects
 # Packages name each other by version, not `workspace:*`, so that npm can install this repository from git.
 linkWorkspacePackages: true
