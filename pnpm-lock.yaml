@@ -187,6 +187,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      minimatch:
+        specifier: ^10.2.6
+        version: 10.2.6
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
