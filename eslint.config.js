@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/*.generated.ts", "bench/.inputs"]),
+  globalIgnores(["**/dist", "**/*.generated.ts", "bench/.inputs", "tests/eslint-projects/*/"]),
   js.configs.recommended,
   tseslint.configs.strict,
   {

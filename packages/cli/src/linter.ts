@@ -1,7 +1,7 @@
 import type { Config, LintResult } from "@polyglint/core";
 import path from "node:path";
 import { writeFix } from "./files/write-fix.js";
-import type { Outcome } from "./run/outcome.js";
+import { noticesOf, type Outcome } from "./run/outcome.js";
 import { Workspace } from "./run/workspace.js";
 
 export interface LinterOptions {
@@ -29,7 +29,7 @@ export async function createLinter({ cwd = ".", config, onNotice }: LinterOption
   const fixedFrom = new WeakMap<LintResult, string>();
 
   function unwrap(outcomes: readonly Outcome[], notices: readonly string[] = []): LintResult[] {
-    for (const notice of new Set([...notices, ...outcomes.flatMap((outcome) => outcome.notices)])) onNotice?.(notice);
+    for (const notice of new Set([...notices, ...noticesOf(outcomes)])) onNotice?.(notice);
     for (const { result, original } of outcomes) if (original !== undefined) fixedFrom.set(result, original);
     return outcomes.map(({ result }) => result);
   }

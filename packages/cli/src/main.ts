@@ -9,7 +9,7 @@ import { Workspace } from "./run/workspace.js";
 import { isUsersMistake } from "./usage-error.js";
 
 async function main(args: readonly string[]): Promise<number> {
-  const { patterns, flags } = parseFlags(args);
+  const { patterns, flags } = await parseFlags(args);
   const workspace = new Workspace(workspaceOptions(flags, process.cwd()));
 
   if (flags.init) {

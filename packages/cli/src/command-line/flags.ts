@@ -52,10 +52,18 @@ export interface Flags {
   maxFileSize?: number;
   init?: boolean;
   printConfig?: string;
+
+  // Those that only ESLint's spelling of a command sets.
+  errorOnUnmatchedPattern?: boolean;
+  warnIgnored?: boolean;
+  passOnNoPatterns?: boolean;
+  exitOnFatalError?: boolean;
+  /** Config blocks, by the flag that makes each. */
+  eslintBlocks?: Record<string, ConfigBlock>;
 }
 
 /** Throws a `CommanderError` after it has printed a mistake, the help or the version. */
-export function parseFlags(args: readonly string[]): { patterns: string[]; flags: Flags } {
+export async function parseFlags(args: readonly string[]): Promise<{ patterns: string[]; flags: Flags }> {
   const command = new Command("lint")
     .description("Lint JavaScript, TypeScript, GraphQL, HTML and JSON in one run.")
     .argument("[paths...]", "files, folders or globs (default: .)")
@@ -128,6 +136,8 @@ export function parseFlags(args: readonly string[]): { patterns: string[]; flags
     .version(manifest.version, "-v, --version", "print the version")
     .helpOption("-h, --help", "print this help");
 
-  command.parse(args, { from: "user" });
+  const isOurs = (arg: string): boolean => command.options.some(({ long }) => long === arg.split("=")[0]);
+  if (args.every((arg) => !arg.startsWith("--") || isOurs(arg))) command.parse(args, { from: "user" });
+  else (await import("../eslint/flags.js")).parseWithEslintFlags(command, args);
   return { patterns: command.args, flags: command.opts<Flags>() };
 }

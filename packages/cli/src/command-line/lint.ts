@@ -2,7 +2,7 @@ import { writeFix } from "../files/write-fix.js";
 import { loadFormatter } from "../formats/index.js";
 import { timingLength } from "../formats/timing.js";
 import type { LintChoice } from "../run/lint-target.js";
-import type { Outcome } from "../run/outcome.js";
+import { noticesOf, type Outcome } from "../run/outcome.js";
 import type { Workspace } from "../run/workspace.js";
 import { UsageError } from "../usage-error.js";
 import { applyBaseline } from "./baseline.js";
@@ -14,6 +14,7 @@ import { tell } from "./stderr.js";
 /** The ordinary run: lint, fix, report. Gives the exit code. */
 export async function lint(patterns: string[], flags: Flags, workspace: Workspace): Promise<number> {
   checkCombination(patterns, flags);
+  if (flags.passOnNoPatterns && patterns.length === 0 && !flags.stdin) return EXIT.clean;
   const format = await loadFormatter(flags.format);
   if (flags.mergeReports) {
     const { mergeReports } = await import("../ci/merge-reports.js");
@@ -24,7 +25,7 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
   const outcomes = flags.stdin
     ? [await workspace.lintText(await readStdin(), flags.stdinFilename, choice)]
     : await lintPaths(patterns, flags, choice, workspace);
-  for (const notice of new Set(outcomes.flatMap(({ notices }) => notices))) tell(notice);
+  noticesOf(outcomes).forEach(tell);
 
   const fixed = outcomes.filter(({ original }) => original !== undefined);
   const afterPatch = flags.diff ? await printPatch(fixed, flags, workspace) : EXIT.clean;
@@ -34,7 +35,13 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
     flags,
     workspace,
   );
-  return Math.max(afterPatch, afterSaving, await report(results, format, flags, workspace));
+  const isFatal = flags.exitOnFatalError && results.some(({ fatalErrorCount }) => fatalErrorCount > 0);
+  return Math.max(
+    isFatal ? EXIT.failure : EXIT.clean,
+    afterPatch,
+    afterSaving,
+    await report(results, format, flags, workspace),
+  );
 }
 
 function choiceOf(flags: Flags): LintChoice {

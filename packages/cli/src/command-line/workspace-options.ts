@@ -15,8 +15,12 @@ export function workspaceOptions(flags: Flags, cwd: string): WorkspaceOptions {
     cwd,
     configFile: flags.config,
     noLookup: !flags.configLookup,
-    overrides: Object.entries(blocks).flatMap(([name, config]) => (config ? { name, config } : [])),
+    overrides: Object.entries({ ...blocks, ...flags.eslintBlocks }).flatMap(([name, config]) =>
+      config ? { name, config } : [],
+    ),
     languages: flags.lang,
     noIgnore: !flags.ignore,
+    allowsUnmatched: flags.errorOnUnmatchedPattern === false,
+    isSilentOnSkipped: flags.warnIgnored === false,
   };
 }

@@ -2,12 +2,20 @@ import path from "node:path";
 import { listFolder } from "../files/folders.js";
 import { readTextIfPresent } from "../files/read-text.js";
 
+const ESLINT_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`);
+
 /** In order of precedence within one folder. */
 const CONFIG_NAMES = [
   ...["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map((extension) => `polyglint.config.${extension}`),
   ...["", ".json", ".yaml", ".yml"].map((extension) => `.polyglintrc${extension}`),
   "package.json",
+  ...ESLINT_NAMES,
 ];
+
+/** `--config` may name one like `eslint.ci.config.js`, too. */
+export function isEslintConfig(file: string): boolean {
+  return /^(?!.*polyglint).*eslint.*\.[cm]?[jt]s$/i.test(path.basename(file));
+}
 
 /** Finds the nearest config file at or above a folder, and remembers what it found. */
 export class ConfigLookup {

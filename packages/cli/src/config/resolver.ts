@@ -1,9 +1,9 @@
 import type { Config, ConfigBlock } from "@polyglint/core";
-import { ConfigSet, type ConfigSource, relativePath } from "@polyglint/core/engine";
+import { ConfigSet, type ConfigSetInit, type ConfigSource, relativePath } from "@polyglint/core/engine";
 import path from "node:path";
 import { builtInPlugins, PRIMARY_PLUGIN } from "./built-ins.js";
 import { loadConfig } from "./load-file.js";
-import { ConfigLookup } from "./lookup.js";
+import { ConfigLookup, isEslintConfig } from "./lookup.js";
 import { SharedConfigs } from "./shared-configs.js";
 
 export interface ConfigChoice {
@@ -57,14 +57,18 @@ export class ConfigResolver {
     const shared = new SharedConfigs(cwd);
     const main = await this.#mainSource(file);
     const linked = await shared.link(main.config, file ?? path.join(cwd, "polyglint.config.js"));
-    const set = new ConfigSet({
+    for (const override of overrides) await shared.link(override.config, cwd);
+    let init: ConfigSetInit = {
       root: file === undefined || configFile !== undefined ? cwd : path.dirname(file),
       sources: [{ name: main.name, config: linked }, ...overrides],
       plugins: builtInPlugins,
       primary: PRIMARY_PLUGIN,
       presets: shared.presets,
       eslintDirectives: file !== undefined || config !== undefined ? "known" : "enabled",
-    });
+    };
+    if (file !== undefined && isEslintConfig(file)) init = (await import("../eslint/index.js")).asEslintConfig(init);
+    else if (shared.hasForeignParts) init = (await import("../eslint/index.js")).withEslintPlugins(init);
+    const set = new ConfigSet(init);
     const files = file === undefined ? shared.files : [file, ...shared.files];
     this.#ingredients.set(set, { files, values: [linked, overrides, shared.presets, set.eslintDirectives] });
     return set;

@@ -1,12 +1,20 @@
 import type { Config, ConfigBlock } from "@polyglint/core";
 import { relativePath } from "@polyglint/core/engine";
-import { builtInPlugins, builtInPresets } from "./built-ins.js";
+import { builtInPlugins, builtInPresets, PRIMARY_PLUGIN } from "./built-ins.js";
 import { loadConfig, resolveModule } from "./load-file.js";
+
+function isForeign(block: ConfigBlock | null): boolean {
+  const isUnknown = ([id, entry]: [string, unknown]): boolean =>
+    !id.includes("/") && entry !== undefined && !Object.hasOwn(builtInPlugins[PRIMARY_PLUGIN]!.rules!, id);
+  return !!(block?.plugins ?? block?.processor) || Object.entries(block?.rules ?? {}).some(isUnknown);
+}
 
 /** Loads the packages and files that `extends` names, and offers each as a preset that is called by its path. */
 export class SharedConfigs {
   readonly presets = new Map<string, Config>(builtInPresets);
   readonly files: string[] = [];
+  /** Whether a block has a plugin, a processor or a bare rule name that is not ours: any may be meant for ESLint. */
+  hasForeignParts = false;
   readonly #cwd: string;
   readonly #pluginNames = new Set(Object.keys(builtInPlugins));
 
@@ -19,6 +27,7 @@ export class SharedConfigs {
     if (typeof config !== "object" || config === null || open.includes(config)) return config;
     const blocks = (Array.isArray(config) ? config : [config]) as (ConfigBlock | null)[];
     for (const block of blocks) for (const name of Object.keys(block?.plugins ?? {})) this.#pluginNames.add(name);
+    this.hasForeignParts ||= blocks.some(isForeign);
 
     const parents = Array.isArray(config) ? (config as unknown[]) : (config as ConfigBlock).extends;
     if (!Array.isArray(parents)) return config;

@@ -1,6 +1,6 @@
 import { type ConfigSet, relativePath } from "@polyglint/core/engine";
 import path from "node:path";
-import { comparePaths, isFileEntry, kindOf, listFolder, SKIPPED_FOLDERS } from "../files/folders.js";
+import { comparePaths, isFileEntry, kindOf, listFolder } from "../files/folders.js";
 import { type Glob, parseGlob } from "../files/glob.js";
 import { UsageError } from "../usage-error.js";
 import type { Target } from "./targets.js";
@@ -17,14 +17,22 @@ export async function findTargets(patterns: readonly string[], workspace: Worksp
   const { cwd, configs, languages, ignores } = workspace;
   const targets = new Map<string, Target>();
   const notices: string[] = [];
+  const { allowsUnmatched, isSilentOnSkipped } = workspace.options;
+
+  function skip(notice: string): void {
+    if (!isSilentOnSkipped) notices.push(notice);
+  }
+
+  function unmatched(problem: string): void {
+    if (!allowsUnmatched) throw new UsageError(problem);
+  }
 
   async function addFile(filePath: string, name: string): Promise<void> {
     const set = await configs.forFolder(path.dirname(filePath));
-    if (ignores.covers(filePath, false, set))
-      return void notices.push(`${name} is ignored. Add --no-ignore to lint it.`);
+    if (ignores.covers(filePath, false, set)) return skip(`${name} is ignored. Add --no-ignore to lint it.`);
     const target = languages.named(filePath, set);
     if (target) targets.set(filePath, target);
-    else notices.push(`${name} was skipped, as no language takes it. Name one with --lang or in the config.`);
+    else skip(`${name} was skipped, as no language takes it. Name one with --lang or in the config.`);
   }
 
   /** Returns whether it saw a file that has a language. */
@@ -36,7 +44,7 @@ export async function findTargets(patterns: readonly string[], workspace: Worksp
     for (const entry of entries) {
       const absolute = path.join(folder, entry.name);
       if (entry.isDirectory()) {
-        const isEntered = depth > 0 && !SKIPPED_FOLDERS.has(entry.name) && !ignores.matches(absolute, true, set);
+        const isEntered = depth > 0 && !ignores.matches(absolute, true, set);
         if (isEntered && (await addFolder(absolute, glob, depth - 1))) sawFile = true;
       } else if (glob.matches(absolute) && isFileEntry(entry, absolute) && addFound(absolute, set)) {
         sawFile = true;
@@ -58,14 +66,13 @@ export async function findTargets(patterns: readonly string[], workspace: Worksp
     if (kind === "file" || kind === "other") return addFile(absolute, pattern);
 
     const glob = kind === "folder" ? { base: absolute, depth: Infinity, matches: () => true } : parseGlob(pattern, cwd);
-    if (!glob) throw new UsageError(`There is no file or folder "${pattern}".`);
+    if (!glob) return unmatched(`There is no file or folder "${pattern}".`);
     if (ignores.covers(glob.base, true, await configs.forFolder(glob.base))) {
-      if (patterns.length > 1) return void notices.push(`${pattern} is ignored. Add --no-ignore to lint it.`);
-      throw new UsageError(`All of "${pattern}" is ignored. Add --no-ignore to lint it.`);
+      if (patterns.length > 1) return skip(`${pattern} is ignored. Add --no-ignore to lint it.`);
+      return unmatched(`All of "${pattern}" is ignored. Add --no-ignore to lint it.`);
     }
     const sawFile = kindOf(glob.base) === "folder" && (await addFolder(glob.base, glob, glob.depth));
-    if (!sawFile)
-      throw new UsageError(`"${pattern}" has no files to lint: none is in a known language and not ignored.`);
+    if (!sawFile) unmatched(`"${pattern}" has no files to lint: none is in a known language and not ignored.`);
   }
 
   for (const pattern of patterns) await addPattern(pattern);

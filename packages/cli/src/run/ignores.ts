@@ -3,7 +3,10 @@ import path from "node:path";
 import { SKIPPED_FOLDERS } from "../files/folders.js";
 import type { GitIgnore } from "../files/gitignore.js";
 
-/** What keeps a file out of a run: the config's `ignores`, `.gitignore`, and lying in `node_modules`. */
+/**
+ * What keeps a file out of a run: the config's `ignores`, `.gitignore`, and lying in `node_modules`. Under ESLint's
+ * conventions only the first does, and it starts out with `node_modules`.
+ */
 export class Ignores {
   readonly #cwd: string;
   readonly #git: GitIgnore;
@@ -17,6 +20,8 @@ export class Ignores {
 
   /** For an entry of a folder that is known not to be ignored. */
   matches(absolute: string, isFolder: boolean, configs: ConfigSet): boolean {
+    if (configs.adapter?.conventions && !this.#isOff) return configs.isIgnored(absolute, isFolder);
+    if (isFolder && SKIPPED_FOLDERS.has(path.basename(absolute))) return true;
     return !this.#isOff && (configs.isIgnored(absolute, isFolder) || this.#git.matches(absolute, isFolder));
   }
 
@@ -24,7 +29,6 @@ export class Ignores {
   covers(absolute: string, isFolder: boolean, configs: ConfigSet): boolean {
     const isAtOrAboveCwd = /^(?:\.\.(?:\/|$))*$/.test(relativePath(this.#cwd, absolute));
     if (this.#isOff || isAtOrAboveCwd || absolute === path.dirname(absolute)) return false;
-    if (isFolder && SKIPPED_FOLDERS.has(path.basename(absolute))) return true;
     return this.matches(absolute, isFolder, configs) || this.covers(path.dirname(absolute), true, configs);
   }
 }

@@ -16,6 +16,10 @@ export interface WorkspaceOptions extends ConfigChoice {
   /** Report on these languages alone. */
   languages?: readonly string[] | undefined;
   noIgnore?: boolean | undefined;
+  /** A path or a glob that leads to no file is no mistake. */
+  allowsUnmatched?: boolean | undefined;
+  /** Say nothing of a named file that is not linted. */
+  isSilentOnSkipped?: boolean | undefined;
 }
 
 /** What results call a text that has no path. */
@@ -79,7 +83,8 @@ export class Workspace {
       throw new UsageError(`No language takes ${name ?? "the text"}. Name one with --lang or in the config.`);
 
     if (name !== undefined && this.ignores.covers(filePath, false, configs)) {
-      return { result: resultWith(filePath, target.language.name, []), notices: [`${name} is ignored.`] };
+      const notices = this.options.isSilentOnSkipped ? [] : [`${name} is ignored.`];
+      return { result: resultWith(filePath, target.language.name, []), notices };
     }
     const store = this.createStore();
     const { outcome } = await (typeof text === "string"

@@ -13,14 +13,15 @@ export function checkNames({ block, origin }: FlatBlock, registry: Registry): vo
 
   const declared = registry.languages.flatMap(({ optionKeys }) => optionKeys);
   for (const key of Object.keys(languageOptions)) {
-    if (declared.includes(key)) continue;
+    if (registry.languages.some((entry) => entry.readsOption(key))) continue;
     const problem = `No language has the option "${key}".${spellingHint(key, declared)}`;
     throw new ConfigError(below(origin, "languageOptions", key), problem);
   }
 
   for (const [id, entry] of Object.entries(rules)) {
     if (entry === undefined || toSeverity(typeof entry === "object" ? entry[0] : entry) === 0) continue;
-    if (!registry.rule(id)) throw new ConfigError(below(origin, "rules", id), unknownRule(id, registry));
+    if (!registry.rule(id) && !registry.lacks(id))
+      throw new ConfigError(below(origin, "rules", id), unknownRule(id, registry));
   }
 }
 

@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Adapter } from "./adapter.js";
 import { checkNames } from "./check-names.js";
 import type { Config, Plugin } from "./contract.js";
 import { FileConfig } from "./file-config.js";
@@ -23,6 +24,7 @@ export interface ConfigSetInit {
   /** What `extends` may name besides the plugins' presets. */
   presets?: ReadonlyMap<string, Config>;
   eslintDirectives?: EslintDirectives;
+  adapter?: Adapter | undefined;
 }
 
 /** One whole config, checked: it says for each file whether it is linted, as what, and how. */
@@ -30,17 +32,20 @@ export class ConfigSet {
   readonly root: string;
   readonly registry: Registry;
   readonly eslintDirectives: EslintDirectives;
+  readonly adapter: Adapter | undefined;
   readonly #blocks: readonly FlatBlock[];
   readonly #globalIgnores: readonly FileFilter[];
   readonly #configs = new Map<string, FileConfig>();
   readonly #ignoredFolders = new Map<string, boolean>();
 
-  constructor({ root, sources, plugins, primary, presets = new Map(), eslintDirectives = "known" }: ConfigSetInit) {
-    const flat = flatten(sources, root, new Registry(new Map(Object.entries(plugins)), primary), presets);
+  constructor(init: ConfigSetInit) {
+    const { root, sources, plugins, primary, presets = new Map(), eslintDirectives = "known", adapter } = init;
+    const flat = flatten(sources, root, new Registry(new Map(Object.entries(plugins)), primary, adapter), presets);
     for (const block of flat.blocks) checkNames(block, flat.registry.with(block.block.plugins));
     this.root = root;
     this.registry = flat.registry;
     this.eslintDirectives = eslintDirectives;
+    this.adapter = adapter;
     this.#blocks = flat.blocks;
     this.#globalIgnores = flat.globalIgnores;
   }
@@ -75,6 +80,7 @@ export class ConfigSet {
   /** The language that a block names, or else the one that takes the file by default. */
   languageFor(filePath: string, config = this.configFor(filePath)): LanguageEntry | undefined {
     const { registry } = config;
+    if (this.adapter?.conventions && !this.singlesOut(filePath)) return undefined;
     if (config.language !== undefined) return registry.language(config.language);
     const byDefault = registry.languageTaking(relativePath(this.root, filePath).replace(/^(?:\.\.\/)+/, ""));
     return byDefault ?? (this.singlesOut(filePath) ? registry.language(registry.primary) : undefined);

@@ -40,10 +40,18 @@ export interface Plugin {
   languages?: Readonly<Record<string, AnyLanguage | LazyLanguage>>;
   rules?: Readonly<Record<string, Rule | LazyRule>>;
   configs?: Readonly<Record<string, Config>>;
+  /** ESLint processors, which a block names as `plugin/name`. */
+  processors?: Readonly<Record<string, object>>;
 }
 
 export function definePlugin<P extends Plugin>(plugin: P): P {
   return plugin;
+}
+
+/** A block that keeps files out of the run. */
+export function globalIgnores(patterns: readonly string[], name = "globalIgnores"): ConfigBlock {
+  if (!Array.isArray(patterns)) throw new TypeError("globalIgnores needs a list of globs.");
+  return { name, ignores: patterns };
 }
 
 /** Takes blocks as one list or as separate arguments. */

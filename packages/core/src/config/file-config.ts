@@ -29,6 +29,8 @@ export class FileConfig {
   readonly language: string | undefined;
   readonly processor: string | object | undefined;
   readonly rules: ReadonlyMap<string, RuleSetting>;
+  /** The rules that are on, yet cannot run: see `Registry.lacks`. */
+  readonly missingRules: readonly string[];
   readonly #blocks: readonly FlatBlock[];
   readonly #enabled: readonly (readonly [RuleSetting, RegisteredRule])[];
   readonly #activeRules = new Map<string, ActiveRule[]>();
@@ -52,6 +54,9 @@ export class FileConfig {
     this.language = plain.findLast((block) => block.language)?.language;
     this.processor = plain.findLast((block) => block.processor)?.processor;
     this.rules = rules;
+    this.missingRules = [...rules.values()]
+      .filter(({ id, severity }) => severity > 0 && this.registry.lacks(id))
+      .map(({ id }) => id);
     this.#enabled = [...rules.values()].flatMap((setting) => {
       const registered = setting.severity > 0 && this.registry.rule(setting.id);
       return registered ? [[setting, registered] as const] : [];
@@ -99,12 +104,13 @@ export class FileConfig {
     return options;
   }
 
-  #parseOptions({ manifest, optionKeys }: LanguageEntry, overrides: Settings | undefined): object {
+  #parseOptions(language: LanguageEntry, overrides: Settings | undefined): object {
+    const { manifest } = language;
     if (!manifest.options) return {};
     const given = Object.entries(mergeAll([this.languageOptions, overrides]));
     const result = validate<object>(
       manifest.options,
-      Object.fromEntries(given.filter(([key]) => optionKeys.includes(key))),
+      Object.fromEntries(given.filter(([key]) => language.readsOption(key))),
     );
     if (!result.mistake) return result.value;
 

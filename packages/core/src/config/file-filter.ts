@@ -1,5 +1,6 @@
 import path from "node:path";
 import picomatch from "picomatch";
+import type { GlobCompiler } from "./adapter.js";
 import type { ConfigBlock, FilePattern } from "./contract.js";
 
 type Test = (relative: string, absolute: string) => boolean;
@@ -18,16 +19,23 @@ export class FileFilter {
   readonly #files: { tests: Test[]; isSpecific: boolean }[] | undefined;
   readonly #ignores: { test: Test; isNegated: boolean }[];
 
-  constructor({ files, ignores = [], basePath }: ConfigBlock, root: string) {
+  constructor(
+    { files, ignores = [], basePath }: ConfigBlock,
+    root: string,
+    compileGlob: GlobCompiler = compileWithPicomatch,
+  ) {
     this.#base = path.resolve(root, basePath ?? ".");
     this.#isConfined = basePath !== undefined;
     this.#files = files?.map((entry) => {
       const patterns = [entry].flat();
-      return { tests: patterns.map(compile), isSpecific: !patterns.every(isUniversal) };
+      return {
+        tests: patterns.map((pattern) => compile(pattern, compileGlob)),
+        isSpecific: !patterns.every(isUniversal),
+      };
     });
     this.#ignores = ignores.map((pattern) => {
       const isNegated = typeof pattern === "string" && pattern.startsWith("!");
-      return { test: compile(isNegated ? pattern.slice(1) : pattern), isNegated };
+      return { test: compile(isNegated ? pattern.slice(1) : pattern, compileGlob), isNegated };
     });
   }
 
@@ -65,14 +73,18 @@ export class FileFilter {
   }
 }
 
-function compile(pattern: FilePattern): Test {
+function compile(pattern: FilePattern, compileGlob: GlobCompiler): Test {
   if (typeof pattern === "function") return (_, absolute) => pattern(absolute);
   if (pattern === "") return () => false;
   if (/^!(?!\()/.test(pattern)) {
-    const test = compile(pattern.slice(1));
+    const test = compile(pattern.slice(1), compileGlob);
     return (relative, absolute) => !test(relative, absolute);
   }
-  const isMatch = picomatch(pattern.replace(/^\.\//, ""), { dot: true });
+  return compileGlob(pattern.replace(/^\.\//, ""));
+}
+
+function compileWithPicomatch(glob: string): (relative: string) => boolean {
+  const isMatch = picomatch(glob, { dot: true });
   return (relative) => isMatch(relative) || (UPPER_CASE_EXTENSION.test(relative) && isMatch(lowerExtension(relative)));
 }
 

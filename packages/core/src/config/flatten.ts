@@ -54,7 +54,7 @@ export function flatten(
   function addBlock(block: ConfigBlock, origin: Origin, around: Surroundings): void {
     registerPlugins(block);
     const basePath = block.basePath ?? around.basePath;
-    const filter = new FileFilter({ ...block, basePath }, root);
+    const filter = new FileFilter({ ...block, basePath }, root, registry.adapter?.conventions?.compileGlob);
     if (isGlobalIgnore(block)) return void flat.globalIgnores.push(filter);
 
     const filters = block.files || block.ignores || block.basePath ? [...around.filters, filter] : around.filters;

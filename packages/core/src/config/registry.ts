@@ -1,9 +1,10 @@
 import picomatch from "picomatch";
 import type { AnyLanguage, Language, LazyLanguage } from "../language/contract.js";
 import type { LazyRule, Rule } from "../rules/contract.js";
+import type { Adapter } from "./adapter.js";
 import type { Config, Plugin } from "./contract.js";
 import { requireAllLoaded, requireLoaded } from "./loading.js";
-import { keysOf } from "./validate.js";
+import { keysOf, takesAnyKey } from "./validate.js";
 
 export class LanguageEntry {
   readonly name: string;
@@ -17,6 +18,10 @@ export class LanguageEntry {
     this.namespace = namespace;
     this.manifest = manifest;
     this.optionKeys = keysOf(manifest.options);
+  }
+
+  readsOption(key: string): boolean {
+    return this.optionKeys.includes(key) || takesAnyKey(this.manifest.options);
   }
 
   get language(): Language {
@@ -68,8 +73,10 @@ export class Registry {
   readonly languages: readonly LanguageEntry[];
   /** The plugin whose rules have bare names. Its language of the same name is where other rules run by default. */
   readonly primary: string;
+  readonly adapter: Adapter | undefined;
 
-  constructor(plugins: ReadonlyMap<string, Plugin>, primary: string) {
+  constructor(plugins: ReadonlyMap<string, Plugin>, primary: string, adapter?: Adapter) {
+    this.adapter = adapter;
     this.plugins = plugins;
     this.primary = primary;
     this.languages = [...plugins].flatMap(([namespace, { languages = {} }]) =>
@@ -79,11 +86,13 @@ export class Registry {
 
   /** A plugin that reuses a name comes first for it, and the earlier one still serves what it lacks. */
   with(additions: ConfigPlugins): Registry {
-    const changed = Object.entries(additions ?? {}).filter(([name, plugin]) => !this.#holds(name, plugin));
+    const changed = Object.entries(additions ?? {})
+      .map(([name, plugin]) => [name, this.adapter?.adaptPlugin(plugin) ?? plugin] as const)
+      .filter(([name, plugin]) => !this.#holds(name, plugin));
     if (changed.length === 0) return this;
     const plugins = new Map(this.plugins);
     for (const [name, plugin] of changed) plugins.set(name, overlay(plugins.get(name), plugin));
-    return new Registry(plugins, this.primary);
+    return new Registry(plugins, this.primary, this.adapter);
   }
 
   language(name: string): LanguageEntry | undefined {
@@ -101,6 +110,11 @@ export class Registry {
     if (typeof definition !== "object") return undefined;
     const languages = Object.keys(plugin?.languages ?? {});
     return new RegisteredRule(definition, languages.length > 0 ? languages : [this.primary]);
+  }
+
+  /** Whether a rule is a real one that we do not have, as opposed to a misspelt one. */
+  lacks(id: string): boolean {
+    return this.adapter?.knowsRule(id) === true && !this.rule(id);
   }
 
   ruleIds(): string[] {

@@ -17,6 +17,11 @@ export function keysOf(schema: $ZodType | undefined): string[] {
   return Object.keys((schema as $ZodObject | undefined)?._zod.def.shape ?? {});
 }
 
+/** Whether a zod object is a loose one. */
+export function takesAnyKey(schema: $ZodType | undefined): boolean {
+  return (schema as $ZodObject | undefined)?._zod.def.catchall?._zod.def.type === "unknown";
+}
+
 export function validate<T>(schema: $ZodType<T>, value: unknown): Validation<T> {
   const result = safeParse(schema, value, { error: describe });
   return result.success ? { value: result.data } : { mistake: likeliestMistake(result.error.issues) };

@@ -22,7 +22,7 @@ export function readInlineConfig(
   function read(directive: Directive, id: string, entry: unknown): void {
     const origin = { source: directive.label, key: id };
     const registered = registry.rule(id);
-    if (!registered) {
+    if (!registered && !(registry.lacks(id) && isOurs(directive, parsed))) {
       if (isOurs(directive, parsed) && !rules.has(id)) throw new ConfigError(origin, unknownRule(id, registry));
       return;
     }
@@ -33,7 +33,7 @@ export function readInlineConfig(
 
     const earlier = rules.get(id);
     const setting = new RuleSetting(id, entry as RuleEntry, origin, earlier);
-    if (setting.severity > 0) setting.optionsFor(registered.rule);
+    if (registered && setting.severity > 0) setting.optionsFor(registered.rule);
     settings.set(id, setting);
 
     const severity = toSeverity(linterOptions.reportUnusedInlineConfigs ?? "off");

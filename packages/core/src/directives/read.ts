@@ -35,7 +35,8 @@ export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; m
   const { sourceCode, language, context } = parsed;
   const directives: Directive[] = [];
   const mistakes: LintMessage[] = [];
-  if (!context.inlineConfig) return { directives, mistakes };
+  if (!context.inlineConfig && !parsed.unit.configs.adapter?.conventions?.reportsVoidDirectives)
+    return { directives, mistakes };
 
   for (const comment of sourceCode.getAllComments()) {
     const [head, label, kind = "config"] = LABEL.exec(comment.value) ?? [];
@@ -49,6 +50,12 @@ export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; m
 
     const loc = sourceCode.getLoc(comment);
     const directive: Directive = { kind: kind as DirectiveKind, label, comment, loc, body, reason, targets: [] };
+    if (!context.inlineConfig) {
+      mistakes.push(
+        directiveMessage(directive, `${label} has no effect, because the config sets noInlineConfig.`, 1, parsed),
+      );
+      continue;
+    }
     if (kind === "disable-line" && loc.start.line !== loc.end.line) {
       mistakes.push(directiveMessage(directive, `${label} must be on one line.`, 2, parsed));
       continue;

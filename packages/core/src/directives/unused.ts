@@ -21,7 +21,8 @@ export function reportUnused(
     const { targets } = directive;
     const messages: LintMessage[] = [];
     for (const { ruleId } of targets) {
-      if (ruleId === undefined || registry.rule(ruleId) || !isOurs(directive, parsed)) continue;
+      if (ruleId === undefined || registry.rule(ruleId) || registry.lacks(ruleId) || !isOurs(directive, parsed))
+        continue;
       if (!isSelected(parsed.unit, parsed.unit.language.name) || config.rules.has(ruleId)) continue;
       messages.push({ ...directiveMessage(directive, unknownRule(ruleId, registry), 2, parsed), ruleId });
     }
@@ -49,10 +50,10 @@ function canJudge({ directive, ruleId }: Target, parsed: ParsedUnit, config: Fil
   const { unit } = parsed;
   const isAsked = config.linterOptions.reportUnusedDisableDirectives !== undefined;
   const coversRulesThatAreOff = isOurs(directive, parsed) || isAsked || unit.configs.eslintDirectives === "known";
-  if (ruleId === undefined) return coversRulesThatAreOff && !unit.selection;
+  if (ruleId === undefined) return coversRulesThatAreOff && !unit.selection && config.missingRules.length === 0;
 
   const rule = config.registry.rule(ruleId);
-  if (!rule) return false;
+  if (!rule) return isOurs(directive, parsed) && config.registry.lacks(ruleId) && !config.missingRules.includes(ruleId);
   if (!config.registry.languages.every((language) => !rule.runsIn(language) || isSelected(unit, language.name)))
     return false;
   return coversRulesThatAreOff || !!config.rules.get(ruleId)?.severity;

@@ -95,7 +95,7 @@ export interface LanguageManifest<Options = object> {
 }
 
 export interface Language<Options = object, S extends Syntax = Syntax> extends LanguageManifest<Options> {
-  /** Throws a `ParseError` for text that is not valid. */
+  /** Throws a `ParseError` for text that is not valid, or several in an `AggregateError`. */
   parse(text: string, context: ParseContext<Options>): ParseResult<S>;
   /** What `"default"` means in this language. Each is called at most once for a file, on first use. */
   analyzers?: {

@@ -28,13 +28,19 @@ export function unitOf({ text, filePath, language, configs, project, selection }
   return { text: hasBOM ? text.slice(1) : text, hasBOM, filePath, language, config, configs, project, selection };
 }
 
+/** Like `verify`, but through the config's `processor` if it has one. */
+export function verifyFile(unit: Unit): Verdict {
+  const { adapter } = unit.configs;
+  return adapter && unit.config.processor ? adapter.verifyWithProcessor(unit) : verify(unit);
+}
+
 /** Lints and fixes one file's text. Call it through `whenLoaded` unless all of the config's code is loaded. */
 export function lintText(job: LintJob): LintResult {
   const { text, filePath, project, fix } = job;
   const stopwatch = job.stats ? new Stopwatch() : undefined;
   const check = (version: string): Verdict => {
     const unit = unitOf({ ...job, text: version });
-    return stopwatch ? stopwatch.pass(() => verify({ ...unit, stopwatch })) : verify(unit);
+    return stopwatch ? stopwatch.pass(() => verifyFile({ ...unit, stopwatch })) : verifyFile(unit);
   };
   const { output, verdict, fixPasses } = fix
     ? fixInPasses(text, check, fix === true ? () => true : fix, (problem) => project.notice(`${filePath}: ${problem}`))

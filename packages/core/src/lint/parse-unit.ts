@@ -20,8 +20,8 @@ export function mayEmbed({ text, language, config, embedding }: Unit): boolean {
   return language.language.mayEmbed?.(text, config.optionsFor(language, embedding?.region.options)) ?? true;
 }
 
-/** Gives the fatal message if the text does not parse. */
-export function parseUnit(unit: Unit): ParsedUnit | LintMessage {
+/** Gives the fatal messages if the text does not parse. */
+export function parseUnit(unit: Unit): ParsedUnit | LintMessage[] {
   const { text, hasBOM, filePath, project, embedding, config, stopwatch } = unit;
   const { language, name } = unit.language;
   const options = config.optionsFor(unit.language, embedding?.region.options);
@@ -41,9 +41,13 @@ export function parseUnit(unit: Unit): ParsedUnit | LintMessage {
     });
     return { unit, language, label: parsed.metadata?.language ?? name, context, sourceCode };
   } catch (error) {
-    const position = positionOf(error, new LineMap(text, language.lineBreak));
-    if (!position && !(error instanceof SyntaxError)) return crashMessage(error, `The parser of "${name}"`, unit);
-    return fatalMessage(`Parsing error: ${(error as Error).message}`, name, position);
+    const lines = new LineMap(text, language.lineBreak);
+    const errors: unknown[] = error instanceof AggregateError && error.errors.length > 0 ? error.errors : [error];
+    return errors.map((each) => {
+      const position = positionOf(each, lines);
+      if (!position && !(each instanceof SyntaxError)) return crashMessage(each, `The parser of "${name}"`, unit);
+      return fatalMessage(`Parsing error: ${(each as Error).message}`, name, position);
+    });
   }
 }
 

@@ -42,7 +42,7 @@ function contextFor(active: ActiveRule, parsed: ParsedUnit, messages: LintMessag
     languageOptions: context.options,
     settings: unit.config.settings,
     filename: unit.filePath,
-    physicalFilename: unit.embedding?.hostPath ?? unit.filePath,
+    physicalFilename: unit.physicalPath ?? unit.embedding?.hostPath ?? unit.filePath,
     cwd: unit.project.cwd,
     project: unit.project,
     embedding: unit.embedding,

@@ -11,6 +11,8 @@ export interface Unit {
   text: string;
   hasBOM: boolean;
   filePath: string;
+  /** The real file, if a processor took the text from one. */
+  physicalPath?: string | undefined;
   language: LanguageEntry;
   config: FileConfig;
   configs: ConfigSet;

@@ -32,17 +32,20 @@ export function verify(unit: Unit, inherited: readonly RuleSetting[] = []): Verd
   const { directives, mistakes } = readDirectives(parsed);
   const inline = readInlineConfig(directives, parsed);
   const settings = [...inherited, ...inline.settings];
-  const own = isReported ? runRules(parsed, unit.config.withRules(settings).rulesFor(unit.language)) : [];
+  const config = unit.config.withRules(settings);
+  if (config.missingRules.length > 0)
+    unit.project.notice(unit.configs.adapter!.describeMissingRules(config.missingRules));
+  const own = isReported ? runRules(parsed, config.rulesFor(unit.language)) : [];
   const regions = verifyRegions(parsed, settings);
 
   const found = own
     .concat(regions.messages, isReported ? [...mistakes, ...inline.mistakes] : [])
     .sort(comparePositions);
   const crash = found.find((message) => message.crashed);
-  if (crash) return failed(unit, crash);
+  if (crash) return failed(unit, [crash]);
 
   const { messages, suppressedMessages, used } = suppress(found, directives);
-  const unused = reportUnused(directives, used, parsed, unit.config.withRules(settings));
+  const unused = reportUnused(directives, used, parsed, config);
   return {
     label: parsed.label,
     syntaxErrors: regions.syntaxErrors,
@@ -69,15 +72,16 @@ function verifyRegions(parsed: ParsedUnit, settings: readonly RuleSetting[]): Om
   return all;
 }
 
-function failed(unit: Unit, message: LintMessage): Verdict {
+function failed(unit: Unit, messages: LintMessage[]): Verdict {
+  const hasCrashed = messages.some(({ crashed }) => crashed);
   const { name } = unit.language;
   // An interpolation may be what makes a region's text valid.
   const isExcused = unit.embedding && (unit.embedding.holes.length > 0 || !unit.config.languagesInUse.has(name));
-  const isReported = message.crashed || (isSelected(unit, name) && !isExcused);
+  const isReported = hasCrashed || (isSelected(unit, name) && !isExcused);
   return {
     label: name,
-    syntaxErrors: message.crashed ? 0 : 1,
-    messages: isReported ? [message] : [],
+    syntaxErrors: hasCrashed ? 0 : 1,
+    messages: isReported ? messages : [],
     suppressedMessages: [],
   };
 }

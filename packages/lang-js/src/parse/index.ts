@@ -12,13 +12,14 @@ import type { RawTree } from "./raw-tree.js";
 import { tokenize } from "./tokens.js";
 import { visitorKeys } from "./visitor-keys.js";
 
-export function parse(text: string, { filePath, options }: ParseContext<JsOptions>): ParseResult<JsSyntax> {
+export function parse(text: string, context: ParseContext<JsOptions>): ParseResult<JsSyntax> {
+  const { filePath, options } = context;
   const dialect = dialectOf(filePath, options);
   const deepAt = findDeepNesting(text, dialect.jsx);
   let tree: RawTree;
   try {
     if (typeof options.parser !== "string") {
-      return parseWithEslintParser(options.parser, text, filePath, options, dialect);
+      return parseWithEslintParser(options.parser, text, context, dialect);
     }
     // Where Oxc would end the process, Babel only throws. So it takes deep files whichever parser was chosen.
     tree =

@@ -1,0 +1,80 @@
+import type { Config, LazyRule, Plugin, Rule } from "@polyglint/core";
+import { adaptLanguage, isEslintLanguage } from "./languages.js";
+import { adaptRule } from "./rules.js";
+
+type EslintPlugin = Plugin & { meta?: { namespace?: string }; name?: string };
+
+/** Plugins whose rules read other files or ask a resolver, by their name without `eslint-plugin`. */
+const READS_OTHER_FILES =
+  /^(?:import(?:-x)?|i|n|node|boundaries|compat|css-modules|prettier|(?:better-)?tailwindcss|turbo|@(?:graphql-eslint|next|nx)(?:\/.*)?)$/;
+
+/**
+ * `everywhere` is where a rule runs that does not say. Without it that is its plugin's languages, and JavaScript too
+ * unless they were written for Polyglint.
+ */
+export function pluginAdapter(everywhere?: "*"): (plugin: Plugin) => Plugin {
+  const adapted = new WeakMap<Plugin, Plugin>();
+  return (plugin) => {
+    if (!adapted.has(plugin)) adapted.set(plugin, adaptPlugin(plugin, everywhere));
+    return adapted.get(plugin)!;
+  };
+}
+
+function adaptPlugin(plugin: EslintPlugin, everywhere: "*" | undefined): Plugin {
+  const { meta, processors, rules = {}, configs = {}, languages = {} } = plugin;
+  const ownLanguages = Object.keys(languages);
+  const isNative = ownLanguages.length > 0 && !Object.values(languages).some(isEslintLanguage);
+  const defaultLanguages = everywhere ?? (isNative ? ownLanguages : [...ownLanguages, "js"]);
+  const name = (meta?.name ?? plugin.name ?? "").replace(/^eslint-plugin-/, "");
+
+  /** A rule calls its plugin's languages by the plugin's usual namespace, which a config need not use. */
+  function languagesOf(declared: readonly string[] | "*" | undefined): readonly string[] | "*" {
+    if (declared === undefined) return defaultLanguages;
+    return [declared].flat().flatMap((id) => {
+      const language = id.slice(id.lastIndexOf("/") + 1);
+      const isOwn = id === `${meta?.namespace}/${language}`;
+      return isOwn ? (language === "*" ? ownLanguages : language) : id;
+    });
+  }
+
+  function adapt(rule: Rule): Rule {
+    return adaptRule(rule, languagesOf(rule.meta?.languages), (id) =>
+      [name, id.slice(0, id.lastIndexOf("/"))].some((each) => READS_OTHER_FILES.test(each)),
+    );
+  }
+
+  function adaptDefinition(rule: Rule | LazyRule): Rule | LazyRule {
+    if (typeof rule !== "object" || rule === null) return rule;
+    if ("create" in rule) return adapt(rule);
+    return { ...rule, load: async () => ({ default: adapt((await rule.load()).default) }) };
+  }
+
+  return {
+    meta,
+    processors,
+    languages: mapLazily(languages, (language) => (isEslintLanguage(language) ? adaptLanguage(language) : language)),
+    rules: mapLazily(rules, adaptDefinition),
+    configs: mapLazily(configs, (config, key) => (isEslintrc(config) && flatTwin(configs, key)) || config),
+  };
+}
+
+/** Some plugins load a rule only when it is read. */
+function mapLazily<T, U>(record: Readonly<Record<string, T>>, map: (value: T, key: string) => U): Record<string, U> {
+  const mapped: Record<string, U> = {};
+  for (const key of Object.keys(record)) {
+    let value: U | undefined;
+    Object.defineProperty(mapped, key, { enumerable: true, get: () => (value ??= map(record[key]!, key)) });
+  }
+  return mapped;
+}
+
+/** Many plugins keep the plain name for a config in the format from before flat config. */
+function isEslintrc(config: Config): boolean {
+  const { plugins, extends: parents } = config as { plugins?: unknown; extends?: unknown };
+  const hasOldKey = ["env", "overrides", "parser", "parserOptions"].some((key) => key in Object(config));
+  return hasOldKey || Array.isArray(plugins) || typeof parents === "string";
+}
+
+function flatTwin(configs: Readonly<Record<string, Config>>, name: string): Config | undefined {
+  return configs[`flat/${name}`] ?? (configs.flat as Record<string, Config> | undefined)?.[name];
+}
