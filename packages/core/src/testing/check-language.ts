@@ -41,7 +41,7 @@ function faultsOf(manifest: AnyLanguage | LazyLanguage, language: Language, test
   };
   const parsed = parseUnit(unitOf(jobOf({ language: manifest }, testCase, { language: { ...language, parse } })));
   if (!("sourceCode" in parsed))
-    return early.length > 0 ? early : [`${parsed.message} (${parsed.line}:${parsed.column})`];
+    return early.length > 0 ? early : parsed.map(({ message, line, column }) => `${message} (${line}:${column})`);
 
   const { sourceCode } = parsed;
   return [
