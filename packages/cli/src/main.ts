@@ -16,6 +16,17 @@ async function main(args: readonly string[]): Promise<number> {
     tell((await import("./init/init.js")).init(workspace.cwd));
     return EXIT.clean;
   }
+  if (flags.rules || flags.explain !== undefined) {
+    const { explain, listRules } = await import("./explain/commands.js");
+    const { explain: id, format } = flags;
+    process.stdout.write(await (id === undefined ? listRules(workspace, format === "json") : explain(id, workspace)));
+    return EXIT.clean;
+  }
+  if (flags.newLanguage !== undefined) {
+    const { newLanguage } = await import("./scaffold/new-language.js");
+    process.stdout.write(newLanguage(flags.newLanguage, workspace.cwd));
+    return EXIT.clean;
+  }
   if (flags.printConfig !== undefined) {
     const { printConfig } = await import("./config/print.js");
     const filePath = path.resolve(flags.printConfig);

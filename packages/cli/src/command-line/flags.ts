@@ -52,6 +52,9 @@ export interface Flags {
   maxFileSize?: number;
   init?: boolean;
   printConfig?: string;
+  rules?: boolean;
+  explain?: string;
+  newLanguage?: string;
 
   // Those that only ESLint's spelling of a command sets.
   errorOnUnmatchedPattern?: boolean;
@@ -133,6 +136,9 @@ export async function parseFlags(args: readonly string[]): Promise<{ patterns: s
     .option("--max-file-size <size>", "refuse larger files (default: 64MB)", byteSize)
     .option("--init", "write a config that fits this repository")
     .option("--print-config <file>", "print the config of a file")
+    .option("--rules", "list the rules, those of the config's plugins too")
+    .option("--explain <rule>", "print a rule's reason, examples, options and messages")
+    .option("--new-language <name>", "write a package for a new language into polyglint-lang-<name>")
     .version(manifest.version, "-v, --version", "print the version")
     .helpOption("-h, --help", "print this help");
 
