@@ -73,7 +73,9 @@ function kindOfContent(element: Element): Kind | undefined {
   if ((element.name !== "script" && element.name !== "style") || attributeOf(element, "type")?.hasDynamicValue) return;
   const type = keywordOf(element, "type")?.trim() ?? "";
   // Component files say `lang="ts"` or `lang="scss"`.
-  if (/^(?:tsx?|typescript|coffee|s[ac]ss|less|stylus)$/.test(keywordOf(element, "lang") ?? "")) return;
+  const lang = keywordOf(element, "lang") ?? "";
+  if (element.name === "style" && /^(?:s[ac]ss|less)$/.test(lang)) return { extension: `.${lang}` };
+  if (/^(?:tsx?|typescript|coffee|stylus)$/.test(lang)) return;
   if (element.name === "style") return type === "" || type === "text/css" ? STYLE_SHEET : undefined;
   // A browser runs nothing that is written in a script with `src`.
   if (attributeOf(element, "src") && !isUnknown(element, "src")) return;
