@@ -114,6 +114,8 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   allowsDirective?(comment: S["comment"], label: string): boolean;
   /** Keys of nodes, tokens and comments that only some of its parsers set. `RuleTester` fails a rule that reads one. */
   privateKeys?: readonly string[];
+  /** Keys in which the nodes' own methods keep state. To `RuleTester`, a change there is no change to the tree. */
+  scratchKeys?: readonly string[];
   /** Visitor keys whose nodes may stand outside the node that holds them. `checkLanguage` allows that for these alone. */
   outlyingKeys?: readonly string[];
 }

@@ -23,7 +23,7 @@ export function lintCase(
     ...rule,
     create(context) {
       keys.watch(context.sourceCode);
-      findChanges.push(snapshotTree(context.sourceCode));
+      findChanges.push(snapshotTree(context.sourceCode, subject.language.scratchKeys));
       return rule.create({
         ...context,
         report(report, ...rest) {

@@ -12,8 +12,9 @@ interface Saved {
  * Records each node with the lists and plain objects that it holds, and gives a function that names the first change
  * since. A comparison, unlike freezing, also catches code that is not in strict mode.
  */
-export function snapshotTree(sourceCode: SourceCode): () => string | undefined {
+export function snapshotTree(sourceCode: SourceCode, scratchKeys: readonly string[] = []): () => string | undefined {
   const saved = new Map<object, Saved>();
+  const valuesOf = (object: object): Map<string, unknown> => ownValues(object, scratchKeys);
   const save = (object: object, path: string): void => void saved.set(object, { path, values: valuesOf(object) });
   for (const node of new Set(sourceCode.tree.nodes)) save(node, sourceCode.getNodeType(node));
   save(sourceCode.getAllComments(), "comments");
@@ -32,8 +33,9 @@ export function snapshotTree(sourceCode: SourceCode): () => string | undefined {
 }
 
 /** Getters are not called: a parser may compute on first use what they give. */
-function valuesOf(object: object): Map<string, unknown> {
-  return new Map(Object.keys(object).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)!.value]));
+function ownValues(object: object, except: readonly string[]): Map<string, unknown> {
+  const keys = Object.keys(object).filter((key) => !except.includes(key));
+  return new Map(keys.map((key) => [key, Object.getOwnPropertyDescriptor(object, key)!.value]));
 }
 
 function isData(value: unknown): value is object {
