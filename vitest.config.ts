@@ -11,7 +11,7 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ["packages/*/src/**/*.test.ts", "tests/**/*.test.ts"],
+    include: ["packages/*/src/**/*.test.ts", "examples/lang-scss/src/**/*.test.ts", "tests/**/*.test.ts"],
     globals: true,
     reporters: ["dot"],
     isolate: false,
