@@ -27,6 +27,7 @@ const { output } = await build({
     index: path.join(cli, "src/index.ts"),
     main: path.join(cli, "src/main.ts"),
     worker: path.join(cli, "src/threads/worker.ts"),
+    "large-stack-worker": path.join(cli, "src/threads/large-stack-worker.ts"),
   },
   platform: "node",
   tsconfig: path.join(root, "tsconfig.json"),

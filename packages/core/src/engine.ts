@@ -15,6 +15,7 @@ export { mergeAll } from "./config/merge.js";
 export { spellingHint } from "./config/spelling.js";
 export { parseLooseObject } from "./directives/loose-json.js";
 export type { FixFilter } from "./fixes/passes.js";
+export { isStackOverflow } from "./language/stack-overflow.js";
 export { crashMessage, fatalMessage } from "./lint/crash.js";
 export { lintText, verifyFile } from "./lint/lint-text.js";
 export { countMessages } from "./lint/result.js";

@@ -18,8 +18,8 @@ export async function createFileLinter(workspace: Workspace, choice: RunChoice):
   return async (target) => {
     if (target.configs !== configs) store.moveOn();
     configs = target.configs;
-    const { outcome, bytes, dependencies = [] } = await lintFile(target, store, choice);
-    return writer && bytes ? { ...outcome, basis: writer.basisOf(bytes, dependencies) } : outcome;
+    const { outcome, bytes, dependencies } = await lintFile(target, store, choice);
+    return writer && bytes && dependencies ? { ...outcome, basis: writer.basisOf(bytes, dependencies) } : outcome;
   };
 }
 

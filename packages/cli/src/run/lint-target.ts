@@ -3,6 +3,7 @@ import {
   type Dependency,
   fatalMessage,
   type FixFilter,
+  isStackOverflow,
   lintText,
   type ProjectStore,
   whenLoaded,
@@ -34,6 +35,7 @@ export interface LintChoice {
 export interface Linted {
   outcome: Outcome;
   bytes?: Buffer;
+  /** Missing if nothing was linted, or another thread did it. */
   dependencies?: ReadonlySet<Dependency>;
 }
 
@@ -77,16 +79,31 @@ export async function lintSource(
   store: ProjectStore,
   choice: LintChoice,
 ): Promise<Linted> {
-  return (
-    refuseSize(text.length, target, choice) ??
-    whenLoaded(() => {
-      const project = store.open(target.configs);
-      const fix = choice.fix && fixFilter(target, choice);
-      const result = lintText({ ...target, text, project, fix, stats: choice.stats });
-      const outcome = { result, notices: [...project.notices], ...(result.output !== undefined && { original: text }) };
-      return { outcome, dependencies: project.dependencies };
-    })
-  );
+  const refusal = refuseSize(text.length, target, choice);
+  if (refusal) return refusal;
+  try {
+    return await lintOnThisThread(text, target, store, choice, { throwsOnOverflow: true });
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+  }
+  const outcome = await (await import("../threads/large-stack.js")).lintOnLargeStack(text, target, choice);
+  return outcome ? { outcome } : lintOnThisThread(text, target, store, choice);
+}
+
+export function lintOnThisThread(
+  text: string,
+  target: Target,
+  store: ProjectStore,
+  choice: LintChoice,
+  { throwsOnOverflow = false } = {},
+): Promise<Linted> {
+  return whenLoaded(() => {
+    const project = store.open(target.configs);
+    const fix = choice.fix && fixFilter(target, choice);
+    const result = lintText({ ...target, text, project, fix, stats: choice.stats, throwsOnOverflow });
+    const outcome = { result, notices: [...project.notices], ...(result.output !== undefined && { original: text }) };
+    return { outcome, dependencies: project.dependencies };
+  });
 }
 
 export function crashOutcome(target: Target, text: string): Outcome {

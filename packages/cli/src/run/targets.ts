@@ -1,5 +1,6 @@
 import { type ConfigSet, isWorthParsing, type LanguageEntry, unknownLanguage } from "@polyglint/core/engine";
 import { UsageError } from "../usage-error.js";
+import type { WorkspaceOptions } from "./workspace.js";
 
 /** A file, and how it is linted. */
 export interface Target {
@@ -7,15 +8,19 @@ export interface Target {
   configs: ConfigSet;
   language: LanguageEntry;
   selection: ReadonlySet<string> | undefined;
+  /** What another thread needs to arrive at the same target. */
+  origin: WorkspaceOptions;
 }
 
 /** `--lang`: which languages are reported on. A plugin's name, such as `json`, stands for all of its languages. */
 export class LanguageChoice {
+  readonly #origin: WorkspaceOptions;
   readonly #names: readonly string[] | undefined;
   readonly #selections = new Map<ConfigSet, ReadonlySet<string>>();
 
-  constructor(names: readonly string[] | undefined) {
-    this.#names = names;
+  constructor(origin: WorkspaceOptions) {
+    this.#origin = origin;
+    this.#names = origin.languages;
   }
 
   /** For a file that a walk came upon. None if it has no language. */
@@ -29,13 +34,13 @@ export class LanguageChoice {
       config.languagesInUse.size === 0 || config.language !== undefined || configs.singlesOut(filePath);
     const isWanted =
       isWorthParsing({ language, config, selection }) || ((selection?.has(language.name) ?? true) && isAskedFor());
-    return { filePath, configs, language, selection, isWanted };
+    return { filePath, configs, language, selection, origin: this.#origin, isWanted };
   }
 
   /** For a file that the user named. If no glob takes it, a single chosen language says what it is. */
   named(filePath: string, configs: ConfigSet): Target | undefined {
     const language = configs.languageFor(filePath) ?? this.sole(configs);
-    return language && { filePath, configs, language, selection: this.#selectionIn(configs) };
+    return language && { filePath, configs, language, selection: this.#selectionIn(configs), origin: this.#origin };
   }
 
   sole({ registry }: ConfigSet): LanguageEntry | undefined {

@@ -38,7 +38,7 @@ export class Workspace {
     this.options = options;
     this.cwd = options.cwd;
     this.configs = new ConfigResolver(options);
-    this.languages = new LanguageChoice(options.languages);
+    this.languages = new LanguageChoice(options);
     this.#git = new GitIgnore(options.cwd);
     this.ignores = new Ignores(options.cwd, this.#git, options.noIgnore === true);
   }

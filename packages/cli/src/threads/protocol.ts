@@ -1,4 +1,5 @@
 import type { RunChoice } from "../run/file-linter.js";
+import type { LintChoice } from "../run/lint-target.js";
 import type { WorkspaceOptions } from "../run/workspace.js";
 
 /** Configs hold code, which cannot cross threads, so each worker loads them for itself. */
@@ -8,6 +9,13 @@ export interface WorkerInput {
   files: string[];
   queue: Int32Array;
   thread: number;
+}
+
+export interface LargeStackInput {
+  options: WorkspaceOptions;
+  choice: LintChoice;
+  filePath: string;
+  text: string;
 }
 
 /** An outcome travels as JSON, which is quicker than a structured clone. A `mistake` is the user's and ends the run. */

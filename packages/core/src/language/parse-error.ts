@@ -3,8 +3,8 @@ export class ParseError extends SyntaxError {
   override readonly name = "ParseError";
   readonly offset: number;
 
-  constructor(message: string, offset: number) {
-    super(message);
+  constructor(message: string, offset: number, options?: ErrorOptions) {
+    super(message, options);
     this.offset = offset;
   }
 }

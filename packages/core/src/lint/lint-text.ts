@@ -20,6 +20,8 @@ export interface LintJob {
   fix?: boolean | FixFilter | undefined;
   /** Whether to add `stats` to the result. */
   stats?: boolean | undefined;
+  /** Throw when the call stack runs out, for a caller that can try again with a larger one. */
+  throwsOnOverflow?: boolean | undefined;
 }
 
 export function unitOf({ text, filePath, language, configs, project, selection }: LintJob): Unit {
@@ -39,7 +41,7 @@ export function lintText(job: LintJob): LintResult {
   const { text, filePath, project, fix } = job;
   const stopwatch = job.stats ? new Stopwatch() : undefined;
   const check = (version: string): Verdict => {
-    const unit = unitOf({ ...job, text: version });
+    const unit = { ...unitOf({ ...job, text: version }), throwsOnOverflow: job.throwsOnOverflow };
     return stopwatch ? stopwatch.pass(() => verifyFile({ ...unit, stopwatch })) : verifyFile(unit);
   };
   const { output, verdict, fixPasses } = fix

@@ -2,7 +2,7 @@ import type { Language, ParseContext } from "../language/contract.js";
 import { LineMap } from "../source/line-map.js";
 import type { Position } from "../source/positions.js";
 import { SourceCode } from "../source/source-code.js";
-import { crashMessage, fatalMessage } from "./crash.js";
+import { crashMessage, fatalMessage, passOnOverflow } from "./crash.js";
 import type { LintMessage } from "./result.js";
 import { type Unit, withHosts } from "./unit.js";
 
@@ -41,6 +41,7 @@ export function parseUnit(unit: Unit): ParsedUnit | LintMessage[] {
     });
     return { unit, language, label: parsed.metadata?.language ?? name, context, sourceCode };
   } catch (error) {
+    passOnOverflow(error, unit);
     const lines = new LineMap(text, language.lineBreak);
     const errors: unknown[] = error instanceof AggregateError && error.errors.length > 0 ? error.errors : [error];
     return errors.map((each) => {

@@ -23,6 +23,8 @@ export interface Unit {
   host?: Unit;
   embedding?: Embedding;
   stopwatch?: Stopwatch | undefined;
+  /** Set on the outermost unit only. */
+  throwsOnOverflow?: boolean | undefined;
 }
 
 /** The unit and those around it, from the inside out. */

@@ -2,7 +2,7 @@ import { type ParseContext, ParseError, type ParseResult } from "@polyglint/core
 import type { JsOptions } from "../options.js";
 import type { JsSyntax } from "../syntax.js";
 import { hasFlowPragma, parseWithBabel } from "./babel.js";
-import { findDeepNesting } from "./depth-estimate.js";
+import { findDeepNesting } from "./depth/index.js";
 import { type Dialect, dialectOf } from "./dialect.js";
 import { parseWithEslintParser } from "./eslint-parser.js";
 import { finishTree } from "./finish-tree.js";
@@ -15,7 +15,7 @@ import { visitorKeys } from "./visitor-keys.js";
 export function parse(text: string, context: ParseContext<JsOptions>): ParseResult<JsSyntax> {
   const { filePath, options } = context;
   const dialect = dialectOf(filePath, options);
-  const deepAt = findDeepNesting(text, dialect.jsx);
+  const deepAt = findDeepNesting(text, dialect);
   let tree: RawTree;
   try {
     if (typeof options.parser !== "string") {
@@ -27,7 +27,7 @@ export function parse(text: string, context: ParseContext<JsOptions>): ParseResu
         ? parseAsChosen(text, dialect, options)
         : parseWithBabel(text, dialect, options.parserOptions.plugins);
   } catch (error) {
-    throw isStackOverflow(error) ? tooDeep(Math.max(deepAt, 0)) : error;
+    throw isStackOverflow(error) ? tooDeep(Math.max(deepAt, 0), error) : error;
   }
 
   finishTree(tree, text, dialect);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findDeepNesting } from "./depth-estimate.js";
+import { findDeepNesting } from "./depth/index.js";
 import { parseText } from "./test-support/parse-text.js";
 
 const nest = (open: string, middle: string, close: string, depth: number) =>
@@ -28,8 +28,43 @@ test.each([
   expect(() => parseText(text, file, { parser: "oxc" })).toThrow(/nested too deeply: the limit is 1,000/);
 });
 
+const DEEP = nest("[", "", "]", 30_000);
+
+test.each([
+  ["a.js", `<a>/*</a>;${DEEP}/**/`],
+  ["a.js", `<a>//</a>;${DEEP}`],
+  ["a.js", `<a>'</a>;${DEEP}//'`],
+  ["a.js", `<a>\`</a>;${DEEP}//\``],
+  ["a.js", `<a b="\\"/>;${DEEP}//"`],
+  ["a.js", `<a></*>*/b>'</b></a>;${DEEP}//'`],
+  ["a.js", nest("[<a>]</a>,", "", "]", 30_000)],
+  ["a.js", `{}/'/;${DEEP}//'`],
+  ["a.js", `let a\n/'/;${DEEP}//'`],
+  ["a.js", `let a/*\n*/ /'/;${DEEP}//'`],
+  ["a.js", `export default /'/;${DEEP}//'`],
+  ["a.js", `a=\u00a0/'/;${DEEP}//'`],
+  ["a.js", `a. return/${DEEP.replace("[]", "[a/2]")}/2`],
+  ["a.js", `1.5.in/${DEEP}/2`],
+  ["a.js", `of/${DEEP}/2`],
+  ["a.js", `if$(a)/${DEEP}/2`],
+  ["a.js", `class A{#in;b=this.#in/${DEEP}/2}`],
+  ["a.cjs", `<!-- \`\n${DEEP}//\``],
+  ["a.cjs", `a\n--> \`\n${DEEP}//\``],
+  ["a.js", `#! \`\n${DEEP}//\``],
+  ["a.js", nest("a+function\nb(){}+", "a", "", 30_000)],
+  ["a.js", nest("a+@b\nclass{}+", "a", "", 30_000)],
+  ["a.js", nest("if(a)do b\nwhile(c)\nelse ", "d", "", 30_000)],
+  ["a.js", `<${"a.".repeat(30_000)}a/>`],
+  ["a.ts", `a as B<C>/${DEEP}/2`],
+  ["a.ts", `a as void/${DEEP}/2`],
+  ["a.tsx", `interface A{<T>(a:${DEEP}):T/*</T>*/}`],
+  ["a.tsx", `class A{delete<T>(a){a</T>/}${DEEP}(){}/*</T>*/}`],
+])("is not misled about what is code in %s, case %#", (file, text) => {
+  expect(() => parseText(text, file, { parser: "oxc" })).toThrow(/nested too deeply/);
+});
+
 test("adds up chains that continue after a bracket", () => {
-  expect(findDeepNesting(nest("(", "a", `${"+a".repeat(500)})`, 200), true)).not.toBe(-1);
+  expect(findDeepNesting(nest("(", "a", `${"+a".repeat(500)})`, 200), { jsx: true, typescript: false })).not.toBe(-1);
 });
 
 test("parses 1,000 levels of brackets and a chain of 2,000 in the default stack", () => {
@@ -41,8 +76,9 @@ test.each([
   ["a table", `[${"{a:-1,b:'('},".repeat(5000)}]`],
   ["statements without semicolons", "a.b = c(d)\n".repeat(5000)],
   ["minified functions", "function a(){if(b<c)return/[(]/}".repeat(5000)],
+  ["elements", `<a>${"<b c='(' {...d}>it's // {e < f && <g />}</b>".repeat(5000)}</a>`],
   ["cases", `switch(a){${"case 1:b();break;".repeat(5000)}}`],
   ["brackets in text", `/*${"(".repeat(5000)}*/\`${"[".repeat(5000)}\``],
 ])("leaves %s to Oxc", (_name, text) => {
-  expect(findDeepNesting(text, true)).toBe(-1);
+  expect(findDeepNesting(text, { jsx: true, typescript: false })).toBe(-1);
 });

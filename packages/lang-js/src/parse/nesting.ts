@@ -3,11 +3,12 @@ import { ParseError } from "@polyglint/core";
 /** The depth of the deepest tree that is linted. Scope analysis and some rules recurse once for each level. */
 export const MAX_DEPTH = 6000;
 
-/** Between these and `MAX_DEPTH`, it depends on the form of nesting whether the parser's stack is enough. */
+/** What `MAX_DEPTH` allows in any form of code: a level of brackets can take several levels of the tree. */
 const GUARANTEED = "1,000 levels of brackets, or a chain of 5,000 operators or branches";
 
-export function tooDeep(offset: number): ParseError {
-  return new ParseError(`The code is nested too deeply: the limit is ${GUARANTEED}`, offset);
+/** With a stack overflow as its `cause`, the text is tried again on a thread with a larger stack. */
+export function tooDeep(offset: number, cause?: unknown): ParseError {
+  return new ParseError(`The code is nested too deeply: the limit is ${GUARANTEED}`, offset, { cause });
 }
 
 export function isStackOverflow(error: unknown): boolean {

@@ -26,7 +26,7 @@ export function loadOxc(): typeof Oxc | Error {
   }
 }
 
-/** The text must have passed `isShallow`: deep nesting overflows Oxc's native stack, which ends the process. */
+/** The text must have passed `findDeepNesting`: deep nesting overflows Oxc's native stack, which ends the process. */
 export function parseWithOxc(text: string, dialect: Dialect): RawTree {
   const goal = goalOf(dialect);
   let result = run(text, dialect, goal);

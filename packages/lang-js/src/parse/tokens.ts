@@ -10,9 +10,9 @@ const WORD_TYPES = wordTypes(KEYWORDS);
 const TYPESCRIPT_WORD_TYPES = wordTypes(TYPESCRIPT_KEYWORDS);
 
 const WORD_REST = /(?:[\p{ID_Continue}$\u200c\u200d]|\\u\{[\da-f]+\}|\\u[\da-f]{4})*/iuy;
-const NUMBER = /0[box][\da-f_]+n?|0[0-7]+(?!\d)|[\d_]+n|[\d_]*\.?[\d_]*(?:e[+-]?[\d_]+)?/iy;
+export const NUMBER = /0[box][\da-f_]+n?|0[0-7]+(?!\d)|[\d_]+n|[\d_]*\.?[\d_]*(?:e[+-]?[\d_]+)?/iy;
 const OPERATOR = /\.\.\.|=>|\+\+|--|\?\.(?!\d)|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|[^]/y;
-const SPACE = /[\s\u0085\u200b]/;
+export const SPACE = /[\s\u0085\u200b]/;
 
 /**
  * The tokens of a text that has parsed, with the types that espree gives them, or typescript-eslint in TypeScript.
@@ -107,7 +107,7 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
   return pattern.lastIndex;
 }
 
-function isDigit(code: number): boolean {
+export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 

@@ -1,0 +1,26 @@
+import { Worker } from "node:worker_threads";
+import type { LintChoice } from "../run/lint-target.js";
+import type { Outcome } from "../run/outcome.js";
+import type { Target } from "../run/targets.js";
+import type { LargeStackInput } from "./protocol.js";
+
+/** This code runs as one of the bundle's chunks, one folder below its entry points. */
+const WORKER = new URL("../large-stack-worker.js", import.meta.url);
+/** Enough for the deepest tree that a built-in language accepts. Only what is used becomes memory. */
+const STACK_SIZE_MB = 32;
+
+/**
+ * Lints a text that overflowed the call stack. A thread's stack is fixed when it starts, so this takes a new one.
+ * Gives `undefined` if that fails: a config that was given as an object may hold code, which cannot cross threads.
+ */
+export function lintOnLargeStack(text: string, target: Target, choice: LintChoice): Promise<Outcome | undefined> {
+  const workerData: LargeStackInput = { options: target.origin, choice, filePath: target.filePath, text };
+  return new Promise<Outcome | undefined>((resolve, reject) => {
+    // The flags of a program that uses the Node API, such as `--input-type`, may be ones that a worker rejects.
+    const execArgv = process.execArgv.filter((flag) => !flag.startsWith("--input-type"));
+    new Worker(WORKER, { workerData, execArgv, resourceLimits: { stackSizeMb: STACK_SIZE_MB } })
+      .on("message", (outcome: string) => resolve(JSON.parse(outcome) as Outcome))
+      .on("error", reject)
+      .on("exit", () => resolve(undefined));
+  }).catch(() => undefined);
+}

@@ -1,0 +1,285 @@
+import type { Dialect } from "../dialect.js";
+import { isAsciiWordPart, isDigit, NUMBER, SPACE } from "../tokens.js";
+import { skipTrivia } from "../trivia.js";
+import { Level } from "./levels.js";
+import { commentEnd, isLineBreak, matchEnd, regexEnd, stringEnd, templateTextEnd, UNSURE } from "./literals.js";
+import { wordAt } from "./words.js";
+
+/** Oxc takes up to 2 KB of native stack for a level, and a worker thread has 4 MB by default. */
+const SAFE_DEPTH = 1200;
+
+const STATEMENT_GOES_ON = /(?:else|while)\b/y;
+const JSX_TEXT = /[^{}<>]*/y;
+const TAG_START = /[\w$>/\s\\\u0080-\uffff]/y;
+const CLOSING_TAG = /<\s*\/[^*/<>]*>/y;
+/** As TypeScript tells `<T,>() => {}` from an element. */
+const TYPE_PARAMETERS = /<\s*(?:const\s+)?[\w$]+(?:\s*[,=]|\s+extends\s+[^\s=>/])/y;
+/** A tag that starts otherwise than with a plain name might be type parameters with a comment or an escape in them. */
+const PLAIN_TAG =
+  /<\s*(?:>|(?!const\b)[\w$]+(?:[.:>-]|\s*\/?>|\s+(?!extends\b)[\w${]|\s+\/\/.*\s+(?!extends\b)[\w{]))/y;
+/** `<T>(` starts a generic signature or an element's text. It is text if a closing tag comes before anything tricky. */
+const MAYBE_SIGNATURE = /\s*(?:\/[*/]|\((?!(?:[^<'"`/[{]|\{[\w.]*\}){0,200}<\/))/y;
+
+/**
+ * The offset at which the text may nest too deeply for Oxc, or -1. It errs on the high side, and gives up where a
+ * wrong guess would make it take code for a string or the reverse. That costs only time: Babel then parses the file,
+ * and the tree tells the true depth.
+ */
+export function findDeepNesting(text: string, dialect: Pick<Dialect, "jsx" | "typescript">): number {
+  return text.length <= SAFE_DEPTH ? -1 : new DepthScanner(text, dialect.jsx, dialect.typescript).scan();
+}
+
+class DepthScanner {
+  readonly #text: string;
+  readonly #jsx: boolean;
+  readonly #typescript: boolean;
+  #level = new Level("bracket");
+  /** What the last token lets come next. It decides whether `/` starts a regular expression, and `<` an element. */
+  #next: "operand" | "operator" | "either" = "operand";
+  /** The last token, if it is one that changes what the next means. */
+  #last: "dot" | "colon" | "brace" | "statement word" | undefined;
+  #isOnNewLine = false;
+
+  constructor(text: string, jsx: boolean, typescript: boolean) {
+    this.#text = text;
+    this.#jsx = jsx;
+    this.#typescript = typescript;
+  }
+
+  scan(): number {
+    const text = this.#text;
+    for (let at = text.startsWith("#!") ? commentEnd(text, 0) : 0; at < text.length;) {
+      const start = at;
+      const code = text.charCodeAt(at);
+      if (code <= 32 || (code > 127 && SPACE.test(text[at]!))) {
+        this.#isOnNewLine ||= isLineBreak(code);
+        at++;
+      } else if (code === 47 && (text[at + 1] === "/" || text[at + 1] === "*")) {
+        at = commentEnd(text, at);
+        // It may hold a line break, after which a statement can start.
+        if (this.#next === "operator" && text[start + 1] === "*") this.#next = "either";
+      } else {
+        if (this.#level.kind === "tag") at = this.#inTag(at);
+        else at = isAsciiWordPart(code) || code > 127 || code === 35 ? this.#word(at) : this.#sign(at);
+        this.#isOnNewLine = false;
+        if (this.#level.measure() > SAFE_DEPTH) return start;
+      }
+      if (at === UNSURE) return start;
+    }
+    return -1;
+  }
+
+  #word(start: number): number {
+    const text = this.#text;
+    const level = this.#level;
+    const last = this.#last;
+    // A number takes its point along, so that `1. in a` has no property named `in`.
+    const end = isDigit(text.charCodeAt(start)) ? matchEnd(NUMBER, text, start) : wordEnd(text, start);
+    const word = last === "dot" ? undefined : wordAt(text, start, end);
+
+    const followsStatement = last === "brace" || (this.#isOnNewLine && this.#next === "operator");
+    if (followsStatement && !word?.continues && !level.isDecorating) {
+      level.operators = level.statements = level.angles = 0;
+    }
+    this.#next = word?.next ?? "operator";
+    this.#last = undefined;
+    if (!word) return end;
+
+    if (word.nests === "statements") {
+      // Labels stay open for as long as their statement does.
+      level.statements += last === "colon" ? level.operators + 1 : 1;
+      if (!text.startsWith("do", start) && !text.startsWith("else", start)) this.#last = "statement word";
+    } else if (word.nests) level.operators++;
+    if (last === "statement word" && text.startsWith("await", start)) this.#last = last;
+    if (level.isDecorating && text.startsWith("class", start)) level.isDecorating = false;
+    return end;
+  }
+
+  #sign(at: number): number {
+    const text = this.#text;
+    const level = this.#level;
+    const last = this.#last;
+    // After `let a` or `break b`, a new line can start with an operand.
+    const expected = this.#next === "operator" && this.#isOnNewLine ? "either" : this.#next;
+    this.#next = "operand";
+    this.#last = undefined;
+
+    switch (text[at]) {
+      case "\\":
+        return UNSURE;
+      case "(":
+      case "[":
+        // Calls and indexes chain; sibling blocks do not.
+        level.operators++;
+        this.#level = new Level(last === "statement word" && text[at] === "(" ? "head" : "bracket", level);
+        return at + 1;
+      case "{":
+        this.#level = new Level("bracket", level);
+        return at + 1;
+      case ")":
+      case "]":
+      case "}":
+        return this.#close(at);
+      case ",":
+        if (level.angles === 0) level.operators = 0;
+        return at + 1;
+      case ";":
+        level.operators = level.angles = 0;
+        level.isDecorating = false;
+        if (level.statements > 0 && matchEnd(STATEMENT_GOES_ON, text, skipTrivia(text, at + 1)) === UNSURE)
+          level.statements = 0;
+        return at + 1;
+      case '"':
+      case "'":
+        this.#next = "operator";
+        return stringEnd(text, at);
+      case "`":
+        level.operators++;
+        return this.#template(at + 1);
+      case ".":
+        if (isDigit(text.charCodeAt(at + 1))) {
+          this.#next = "operator";
+          return matchEnd(NUMBER, text, at);
+        }
+        level.operators++;
+        if (text.startsWith("...", at)) return at + 3;
+        this.#last = "dot";
+        return at + 1;
+      case ":":
+        this.#last = "colon";
+        break;
+      case "@":
+        level.isDecorating = true;
+        break;
+      case "<":
+        return this.#lessThan(at, expected);
+      case ">":
+        if (text[at - 1] === "=") break;
+        if (text.startsWith("--", at - 2)) return UNSURE;
+        if (level.angles === 0) break;
+        level.angles--;
+        this.#next = "either";
+        break;
+      case "/": {
+        if (expected === "operator") break;
+        const end = regexEnd(text, at);
+        if (expected === "either" && end === UNSURE && text[at + 1] === " ") break;
+        this.#next = "operator";
+        return expected === "either" ? UNSURE : end;
+      }
+      case "+":
+      case "-":
+        if (text[at + 1] !== text[at]) break;
+        // As a postfix it leaves an operand behind, and as a prefix it wants one.
+        this.#next = expected;
+        level.operators++;
+        return at + 2;
+      case "!":
+        if (text[at + 1] !== "=") this.#next = expected;
+    }
+    level.operators++;
+    return at + 1;
+  }
+
+  #close(at: number): number {
+    const { kind } = this.#level;
+    this.#level = this.#level.close();
+    if (kind === "template") return this.#template(at + 1);
+    if (this.#level.kind === "children") return this.#children(at + 1);
+    if (this.#text[at] === "}") {
+      this.#next = "either";
+      this.#last = "brace";
+    } else if (kind !== "head") this.#next = "operator";
+    return at + 1;
+  }
+
+  #template(start: number): number {
+    const end = templateTextEnd(this.#text, start);
+    if (this.#text[end - 1] === "{") this.#level = new Level("template", this.#level);
+    else this.#next = "operator";
+    return end;
+  }
+
+  #lessThan(at: number, expected: "operand" | "operator" | "either"): number {
+    const text = this.#text;
+    const matches = (pattern: RegExp, offset = at): boolean => matchEnd(pattern, text, offset) !== UNSURE;
+    if (text.startsWith("<!--", at)) return UNSURE;
+    const mayBeTag = this.#jsx && expected !== "operator" && matches(TAG_START, at + 1);
+    if (mayBeTag && !(this.#typescript && matches(TYPE_PARAMETERS))) {
+      if (expected === "either" || (this.#typescript && !matches(PLAIN_TAG))) return UNSURE;
+      this.#level = new Level("tag", this.#level);
+      return at + 1;
+    }
+    const length = text[at + 1] === "<" ? 2 : 1;
+    if (this.#typescript && text[at + 1] !== "=") this.#level.angles += length;
+    else this.#level.operators++;
+    return at + length;
+  }
+
+  #inTag(at: number): number {
+    const text = this.#text;
+    const level = this.#level;
+    switch (text[at]) {
+      case '"':
+      case "'":
+        return text.indexOf(text[at]!, at + 1) + 1 || UNSURE;
+      case "{":
+        return this.#openContainer(at);
+      case "/":
+        return text[at + 1] === ">" ? this.#closeElement(at + 2) : UNSURE;
+      case ">":
+        if (this.#typescript && level.outer?.kind !== "children" && matchEnd(MAYBE_SIGNATURE, text, at + 1) !== UNSURE)
+          return UNSURE;
+        level.kind = "children";
+        return this.#children(at + 1);
+      case ".":
+        level.operators++;
+        return at + 1;
+      case "=":
+      case ":":
+      case "-":
+        return at + 1;
+    }
+    return isAsciiWordPart(text.charCodeAt(at)) || text.charCodeAt(at) > 127 ? wordEnd(text, at) : UNSURE;
+  }
+
+  /** Skips an element's text, and the closing tags in it, up to where code or a tag starts. */
+  #children(start: number): number {
+    const text = this.#text;
+    for (let at = start; ;) {
+      at = matchEnd(JSX_TEXT, text, at);
+      if (text[at] === "{") return this.#openContainer(at);
+      if (text[at] !== "<") return UNSURE;
+      const end = matchEnd(CLOSING_TAG, text, at);
+      if (end === UNSURE) {
+        this.#level = new Level("tag", this.#level);
+        return at + 1;
+      }
+      // A name such as `a.b.c` is a chain.
+      if (end - at > SAFE_DEPTH) return UNSURE;
+      if (this.#level.outer?.kind !== "children") return this.#closeElement(end);
+      this.#level = this.#level.close();
+      at = end;
+    }
+  }
+
+  #openContainer(at: number): number {
+    this.#level = new Level("bracket", this.#level);
+    this.#next = "operand";
+    this.#last = undefined;
+    return at + 1;
+  }
+
+  #closeElement(end: number): number {
+    this.#level = this.#level.close();
+    this.#next = "operator";
+    this.#last = undefined;
+    return this.#level.kind === "children" ? this.#children(end) : end;
+  }
+}
+
+function wordEnd(text: string, start: number): number {
+  let end = start + 1;
+  for (let code; isAsciiWordPart((code = text.charCodeAt(end))) || (code > 127 && !SPACE.test(text[end]!));) end++;
+  return end;
+}
