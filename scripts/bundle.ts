@@ -1,16 +1,27 @@
 /**
  * Bundles the command line and the Node API, with the workspace's packages and the libraries that they import, because
- * loading hundreds of modules would take longer than linting a file. Each `import()` becomes a chunk of its own.
- * What the code loads with `createRequire` stays outside, and is a dependency of `polyglint`.
+ * loading hundreds of modules would take longer than linting a file. What the code loads with `createRequire` stays
+ * outside, and is a dependency of `polyglint`.
+ *
+ * The chunks are CommonJS, for `src/start/loader.ts` to load. Each entry point is an ES module that calls the loader.
  */
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { build, type Plugin } from "rolldown";
+import { build, type CodeSplittingGroup, type OutputChunk, type Plugin } from "rolldown";
 import { pageText } from "./page-text.js";
 import { thirdPartyLicences } from "./third-party-licences.js";
 
 const root = path.join(import.meta.dirname, "..");
 const cli = path.join(root, "packages/cli");
+const dist = path.join(cli, "dist");
+
+const ENTRY_POINTS = {
+  index: "src/index.ts",
+  main: "src/main.ts",
+  worker: "src/threads/worker.ts",
+  "large-stack-worker": "src/threads/large-stack-worker.ts",
+};
 
 /** Scope analysis runs with `lib: []`, so the tables of TypeScript's library types would only cost load time. */
 const withoutLibraryTables: Plugin = {
@@ -18,25 +29,70 @@ const withoutLibraryTables: Plugin = {
   load: { filter: { id: /scope-manager[\\/]dist[\\/]lib[\\/]index\.js$/ }, handler: () => "exports.lib = new Map();" },
 };
 
-const pageSources: string[] = [];
-
-fs.rmSync(path.join(cli, "dist/chunks"), { recursive: true, force: true });
-const { output } = await build({
-  cwd: root,
-  input: {
-    index: path.join(cli, "src/index.ts"),
-    main: path.join(cli, "src/main.ts"),
-    worker: path.join(cli, "src/threads/worker.ts"),
-    "large-stack-worker": path.join(cli, "src/threads/large-stack-worker.ts"),
+/** An `import()` of a computed name is of the user's code, and goes through the loader. */
+const importThroughLoader: Plugin = {
+  name: "import-through-loader",
+  transform: {
+    filter: { id: /packages[\\/]cli[\\/]src[\\/]/ },
+    handler: (code) => code.replace(/(?<![.\w])import\((?!\s*")/g, "importModule("),
   },
+};
+
+function isIn(folder: string): (id: string) => boolean {
+  return (id) => id.startsWith(path.join(root, "packages", folder));
+}
+
+function isRecommended(id: string): boolean {
+  return isIn("lang-js/src/rules")(id) && fs.readFileSync(id, "utf8").includes("recommended: true");
+}
+
+/** Each takes the modules that it names and what they import, earlier ones first. A module still runs on demand. */
+const groups: CodeSplittingGroup[] = [
+  { name: "start", tags: ["$initial"] },
+  { name: "js", test: (id) => isIn("lang-js/src/language.ts")(id) || isRecommended(id) },
+  { name: "js-rules", test: isIn("lang-js/src/rules") },
+  { name: "graphql", test: isIn("lang-graphql/src") },
+  { name: "html", test: isIn("lang-html/src") },
+  { name: "json", test: (id) => isIn("lang-json/src")(id) && !isIn("lang-json/src/rules/schema")(id) },
+];
+
+function entryModule({ fileName, exports }: OutputChunk): string {
+  const declaration = exports.length > 0 ? `export const { ${exports.join(", ")} } = ` : "";
+  return `import { load } from "./loader.js";\n${declaration}load("${fileName}");\n`;
+}
+
+const pageSources: string[] = [];
+fs.rmSync(path.join(dist, "chunks"), { recursive: true, force: true });
+const { output } = await build({
+  cwd: cli,
+  input: ENTRY_POINTS,
   platform: "node",
   tsconfig: path.join(root, "tsconfig.json"),
   resolve: { mainFields: ["module", "main"] },
   // graphql-js otherwise looks for a second copy of itself in each failed `instanceof`.
   transform: { define: { "process.env.NODE_ENV": '"production"' } },
-  plugins: [pageText(path.join(cli, "page"), pageSources), withoutLibraryTables],
-  output: { dir: path.join(cli, "dist"), format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
+  experimental: { chunkOptimization: { mergeCommonChunks: true, avoidRedundantChunkLoads: false } },
+  plugins: [pageText(path.join(cli, "page"), pageSources), withoutLibraryTables, importThroughLoader],
+  output: {
+    dir: path.join(dist, "chunks"),
+    format: "cjs",
+    strict: true,
+    comments: false,
+    dynamicImportInCjs: false,
+    entryFileNames: "[name]-[hash].cjs",
+    chunkFileNames: "[name]-[hash].cjs",
+    strictExecutionOrder: true,
+    codeSplitting: { groups: groups.map((group, index) => ({ ...group, priority: groups.length - index })) },
+  },
 });
+await build({ cwd: cli, input: "src/start/loader.ts", platform: "node", output: { dir: dist } });
 
-const moduleIds = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
-fs.writeFileSync(path.join(cli, "dist/THIRD-PARTY-LICENCES.md"), thirdPartyLicences([...moduleIds, ...pageSources]));
+const chunks = output.filter((file) => file.type === "chunk");
+for (const chunk of chunks.filter(({ isEntry }) => isEntry)) {
+  fs.writeFileSync(path.join(dist, `${chunk.name}.js`), entryModule(chunk));
+}
+const moduleIds = chunks.flatMap((chunk) => chunk.moduleIds);
+fs.writeFileSync(path.join(dist, "THIRD-PARTY-LICENCES.md"), thirdPartyLicences([...moduleIds, ...pageSources]));
+
+// The loader keeps the code that a chunk's first run compiles, so that run should be a typical one.
+spawnSync(process.execPath, [path.join(cli, "bin/lint.js"), "examples/bookshop"], { cwd: root });

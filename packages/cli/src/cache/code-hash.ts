@@ -17,7 +17,10 @@ export function ownHash(): string {
     (name) => (require(`${name}/package.json`) as typeof manifest).version,
   );
   // This code runs as one of the bundle's chunks, which are named after their content.
-  const build = fs.readdirSync(import.meta.dirname).sort();
+  const build = fs
+    .readdirSync(import.meta.dirname)
+    .filter((name) => name.endsWith(".cjs"))
+    .sort();
   return hash(JSON.stringify([manifest.version, build, parsers, process.versions.node.split(".")[0]]));
 }
 

@@ -5,9 +5,14 @@ import { Workspace } from "../run/workspace.js";
 import type { LargeStackInput } from "./protocol.js";
 
 const { options, choice, filePath, text } = workerData as LargeStackInput;
-const workspace = new Workspace(options);
-const target = workspace.languages.named(filePath, await workspace.configs.forFolder(path.dirname(filePath)))!;
-const { outcome } = await lintOnThisThread(text, target, workspace.createStore(), choice);
-parentPort!.postMessage(JSON.stringify(outcome));
-// A plugin may have left a timer running.
-process.exit();
+
+async function work(): Promise<void> {
+  const workspace = new Workspace(options);
+  const target = workspace.languages.named(filePath, await workspace.configs.forFolder(path.dirname(filePath)))!;
+  const { outcome } = await lintOnThisThread(text, target, workspace.createStore(), choice);
+  parentPort!.postMessage(JSON.stringify(outcome));
+  // A plugin may have left a timer running.
+  process.exit();
+}
+
+void work();

@@ -9,7 +9,7 @@ import { WorkQueue } from "./queue.js";
 const { options, choice, files, queue, thread } = workerData as WorkerInput;
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
 
-try {
+async function work(): Promise<void> {
   const workspace = new Workspace(options);
   const lint = await createFileLinter(workspace, choice);
   for (const index of new WorkQueue(files.length, queue).take(thread)) {
@@ -17,9 +17,12 @@ try {
     const target = workspace.languages.named(filePath, await workspace.configs.forFolder(path.dirname(filePath)))!;
     send({ index, outcome: JSON.stringify(await lint(target)) });
   }
-} catch (error) {
-  if (!isUsersMistake(error)) throw error;
-  send({ mistake: error.message });
 }
-// A plugin may have left a timer running.
-process.exit();
+
+void work()
+  .catch((error: unknown) => {
+    if (!isUsersMistake(error)) throw error;
+    send({ mistake: error.message });
+  })
+  // A plugin may have left a timer running.
+  .then(() => process.exit());
