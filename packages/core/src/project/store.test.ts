@@ -43,3 +43,24 @@ it("shares a value between configs unless it rests on the root, and drops one th
   read(ROOT);
   expect(absolute).toHaveBeenCalledTimes(2);
 });
+
+it("keeps, over a change, what did not read it and what rests on it only through an equal digest", () => {
+  const texts = { a: "one", b: "two" };
+  const store = new ProjectStore({ ...memoryHost(ROOT, {}), readFile: (file) => texts[file.at(-1)] });
+  const computed = [];
+  const memo = (project, key, compute, digest) =>
+    project.memo(key, (inner) => (computed.push(key), compute(inner)), digest);
+  const lengthOfA = (project) => memo(project, "length", (inner) => inner.readFile("a").length, String);
+  const read = (change) => {
+    Object.assign(texts, change);
+    computed.length = 0;
+    store.refresh();
+    const project = store.open(configsOf([]));
+    const twice = memo(project, "twice", (inner) => 2 * lengthOfA(inner));
+    return [twice, memo(project, "b", (inner) => inner.readFile("b")), computed.join()];
+  };
+  expect(read({})).toEqual([6, "two", "twice,length,b"]);
+  expect(read({ a: "six" })).toEqual([6, "two", "length"]);
+  expect(read({ b: "ten" })).toEqual([6, "ten", "b"]);
+  expect(read({ a: "seven" })).toEqual([10, "ten", "length,twice"]);
+});

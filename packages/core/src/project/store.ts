@@ -14,11 +14,11 @@ export interface ProjectHost {
 /** How many configs' files may be linted without a value before it is dropped. */
 const CONFIGS_TO_KEEP_FOR = 4;
 
-/** What has been read and computed in one run. */
+/** What has been read and computed in one run, or in one sitting of an editor. */
 export class ProjectStore {
   readonly host: ProjectHost;
   readonly #known = new Map<string, { dependency: Dependency; usedIn: number }>();
-  readonly #verdicts = new WeakMap<Dependency, boolean>();
+  #verdicts = new WeakMap<Dependency, boolean>();
   #period = 0;
 
   constructor(host: ProjectHost) {
@@ -35,6 +35,42 @@ export class ProjectStore {
     let verdict = this.#verdicts.get(dependency);
     if (verdict === undefined) this.#verdicts.set(dependency, (verdict = this.#check(dependency)));
     return verdict;
+  }
+
+  /** The same for all that a result read. What can no longer be read or computed does not hold. */
+  allHold(dependencies: ReadonlySet<Dependency>): boolean {
+    for (const dependency of dependencies) if (!this.#isIntact(dependency)) return false;
+    return true;
+  }
+
+  /** Says that the host's files have changed. What rests on a change is dropped, and all else stays. */
+  refresh(): void {
+    this.#verdicts = new WeakMap();
+    const touched = new Map<Dependency, boolean>();
+    const isTouched = (dependency: Dependency): boolean => {
+      let verdict = touched.get(dependency);
+      if (verdict === undefined) {
+        verdict =
+          dependency.kind === "computed" ? [...dependency.dependencies].some(isTouched) : !this.#isIntact(dependency);
+        touched.set(dependency, verdict);
+      }
+      return verdict;
+    };
+    const doubtful = [...this.#known].filter(([, { dependency }]) => isTouched(dependency));
+    // Digests are computed anew, from what is certain, so all that is in doubt has to leave first.
+    for (const [key] of doubtful) this.#known.delete(key);
+    for (const [key, entry] of doubtful) {
+      const { dependency } = entry;
+      if (dependency.kind === "computed" && this.allHold(dependency.dependencies)) this.#known.set(key, entry);
+    }
+  }
+
+  #isIntact(dependency: Dependency): boolean {
+    try {
+      return this.holds(dependency);
+    } catch {
+      return false;
+    }
   }
 
   #check(dependency: Dependency): boolean {

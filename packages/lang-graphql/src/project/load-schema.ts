@@ -2,9 +2,10 @@ import type { Project } from "@polyglint/core";
 import { buildClientSchema, isExecutableDefinitionNode } from "graphql";
 import type { GraphQLSchema, IntrospectionQuery } from "graphql";
 import type { GraphQLDocument } from "../syntax/document.js";
+import { importsOf } from "../syntax/imports.js";
 import { hasHole } from "../syntax/nodes.js";
 import { buildSchema, type BuiltSchema } from "./build-schema.js";
-import { displayPath, documentsIn, importedFiles } from "./documents.js";
+import { displayPath, documentsIn, importedFiles, type FileDocuments } from "./documents.js";
 import type { Pointers } from "./sources.js";
 
 export interface LoadedSchema extends BuiltSchema {
@@ -54,12 +55,12 @@ function readSchema(project: Project, files: readonly string[]): LoadedSchema | 
   const listed = files.filter((file) => !isJson(file));
   const imported = importedFiles(
     project,
-    listed.flatMap((file) => documentsIn(project, file).documents),
+    listed.flatMap((file) => schemaPartOf(project, file).documents),
   );
   const documents = new Map<string, GraphQLDocument[]>();
   for (const file of [...listed, ...imported]) {
-    const found = documentsIn(project, file);
-    const broken = found.unparsed.find(({ text }) => !OPERATIONS_ONLY.test(text));
+    const found = schemaPartOf(project, file);
+    const [broken] = found.unparsed;
     if (broken) {
       const place = displayPath(project, file) + (broken.line ? `:${broken.line}` : "");
       return { reason: `the schema is broken: ${place} has a syntax error.` };
@@ -72,6 +73,23 @@ function readSchema(project: Project, files: readonly string[]): LoadedSchema | 
     };
   }
   return build(documents, introspected);
+}
+
+/** Of a file of operations this is nothing but its imports, so that editing it does not rebuild the schema. */
+function schemaPartOf(project: Project, file: string): FileDocuments {
+  const pick = (project: Project): FileDocuments => {
+    const { documents, unparsed } = documentsIn(project, file);
+    return {
+      documents: documents.some(hasTypeSystem) ? documents : documents.filter((one) => importsOf(one).length > 0),
+      unparsed: unparsed.filter(({ text }) => !OPERATIONS_ONLY.test(text)),
+    };
+  };
+  const digest = ({ documents, unparsed }: FileDocuments): string =>
+    JSON.stringify([
+      documents.some(hasTypeSystem) ? documents.map(({ text }) => text) : documents.map(importsOf),
+      unparsed,
+    ]);
+  return project.memo(`graphql:schema-part:${file}`, pick, digest);
 }
 
 /** The schema with a file's current documents in the place of those on disk, if they differ. */
