@@ -13,6 +13,7 @@ export { whenLoaded } from "./config/loading.js";
 export type { LanguageEntry, Registry } from "./config/registry.js";
 export { mergeAll } from "./config/merge.js";
 export { spellingHint } from "./config/spelling.js";
+export { disablingEdit } from "./directives/disabling-edit.js";
 export { parseLooseObject } from "./directives/loose-json.js";
 export type { FixFilter } from "./fixes/passes.js";
 export { isStackOverflow } from "./language/stack-overflow.js";

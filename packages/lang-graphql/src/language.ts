@@ -9,6 +9,7 @@ import { visitorKeys } from "./syntax/visitor-keys.js";
 
 export const graphql: Language<GraphQLOptions, GraphQLSyntax> = {
   ...graphqlManifest,
+  commentSyntax: [{ open: "#" }],
   parse(text, context) {
     const { filePath, embedding } = context;
     const document = parseDocument(embedding?.hostPath ?? filePath, text, embedding?.holes);

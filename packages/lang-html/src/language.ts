@@ -21,4 +21,5 @@ export const html: Language<HtmlOptions, HtmlSyntax> = defineLanguage<HtmlOption
     };
   },
   embedded: embeddedRegions,
+  commentSyntax: [{ open: "<!--", close: "-->" }],
 });

@@ -25,6 +25,8 @@ export const js: Language<JsOptions, JsSyntax> = {
     pattern: (type) => type.endsWith("Pattern") || isExpression(type),
     expression: isExpression,
   },
+  // The second is for the children of a JSX element.
+  commentSyntax: [{ open: "//" }, { open: "{/*", close: "*/}" }],
   allowsDirective,
   privateKeys: ["start", "end"],
   // In TS-ESTree a parameter, or an exported class, starts after its decorators.

@@ -18,4 +18,7 @@ function languageOf(dialect: Dialect, files: string[]): Language<object, JsonSyn
 export const json = languageOf("json", JSON_FILES);
 
 /** JSON with comments and trailing commas. A file may hold no value at all. */
-export const jsonc = languageOf("jsonc", COMMENTED_FILES);
+export const jsonc: Language<object, JsonSyntax> = {
+  ...languageOf("jsonc", COMMENTED_FILES),
+  commentSyntax: [{ open: "//" }],
+};

@@ -110,6 +110,8 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   lineBreak?: RegExp;
   /** Selector classes such as `:function`, each as a test of a node's type. */
   selectorClasses?: Readonly<Record<string, (type: string) => boolean>>;
+  /** The ways to write a comment on a line of its own. An editor that adds a directive takes the first that works. */
+  commentSyntax?: readonly { open: string; close?: string }[];
   /** Whether a comment may hold the directive with this label (`eslint-disable`, …). Default: all may. */
   allowsDirective?(comment: S["comment"], label: string): boolean;
   /** Keys of nodes, tokens and comments that only some of its parsers set. `RuleTester` fails a rule that reads one. */

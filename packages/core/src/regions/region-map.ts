@@ -32,9 +32,9 @@ export class RegionMap {
         this.#hostLines.positionAt(offset),
       );
       const { fix, suggestions, ...moved } = { ...message, ...placeOf(from!, endLine === undefined ? undefined : to) };
-      const hostFix = fix && this.#hostFix(fix);
+      const hostFix = fix && this.hostFix(fix);
       const hostSuggestions = suggestions?.flatMap((suggestion) => {
-        const edit = this.#hostFix(suggestion.fix);
+        const edit = this.hostFix(suggestion.fix);
         return edit ? { ...suggestion, fix: edit } : [];
       });
       return {
@@ -45,7 +45,7 @@ export class RegionMap {
     });
   }
 
-  #hostFix({ range, text }: Fix): Fix | undefined {
+  hostFix({ range, text }: Fix): Fix | undefined {
     const { region } = this.#embedding;
     const [start, end] = range;
     if (start < 0 || end > region.text.length || this.#touchesHole(range)) return undefined;

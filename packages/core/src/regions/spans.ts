@@ -10,6 +10,13 @@ export function toHostRange(region: Region, [start, end]: Range): Range {
   return [from, last.kind === "copy" ? shift(last, end) : last.hostRange[1]];
 }
 
+/** Where an offset of the host lies in the region, unless it is outside it or in an interpolation. */
+export function toRegionOffset({ spans }: Region, hostOffset: number): number | undefined {
+  const span = spans[firstIndexWhere(spans.length, (index) => spans[index]!.hostRange[1] > hostOffset)];
+  if (!span || span.kind === "hole" || hostOffset < span.hostRange[0]) return undefined;
+  return span.range[0] + (span.kind === "copy" ? hostOffset - span.hostRange[0] : 0);
+}
+
 /** Whether an offset has no counterpart in the host. */
 export function splitsEscape(region: Region, offset: number): boolean {
   const { kind, range } = spanReaching(region, offset);
