@@ -21,6 +21,8 @@ const ENTRY_POINTS = {
   main: "src/main.ts",
   worker: "src/threads/worker.ts",
   "large-stack-worker": "src/threads/large-stack-worker.ts",
+  "lsp-process": "src/lsp/process.ts",
+  "watch-process": "src/watch/process.ts",
 };
 
 /** Scope analysis runs with `lib: []`, so the tables of TypeScript's library types would only cost load time. */

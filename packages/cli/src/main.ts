@@ -10,6 +10,8 @@ import { isUsersMistake } from "./usage-error.js";
 
 async function main(args: readonly string[]): Promise<number> {
   const { patterns, flags } = await parseFlags(args);
+  if (flags.lsp) return (await import("./lsp/server.js")).serveEditor(patterns, flags);
+  if (flags.watch) return (await import("./watch/watch.js")).watch(patterns, flags);
   const workspace = new Workspace(workspaceOptions(flags, process.cwd()));
 
   if (flags.init) {

@@ -8,7 +8,7 @@ import { hash } from "./hash.js";
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]([^"'`\n]+)["'`]/g;
 const EXTENSIONS = ["", ".js", ".ts", ".mjs", ".mts", ".cjs", ".cts", ".json", "/index.js", "/index.ts"];
-const LOCK_FILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
+export const LOCK_FILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
 
 /** Of Polyglint itself: its version, its build, and the parsers and the Node.js that it runs on. */
 export function ownHash(): string {
@@ -24,13 +24,18 @@ export function ownHash(): string {
   return hash(JSON.stringify([manifest.version, build, parsers, process.versions.node.split(".")[0]]));
 }
 
-/**
- * Of the code that config files load, found by reading their imports: each local file by its text, and each installed
- * package by its manifest and the lock file.
- */
+/** Of the code that config files load. */
 export function codeHash(configFiles: readonly string[]): string {
+  return hash([...codeOf(configFiles).values()].map((text) => hash(text)).join());
+}
+
+/**
+ * The texts, by path, that stand for the code that config files load, found by reading their imports: each local file,
+ * and for each installed package its manifest and the lock file.
+ */
+export function codeOf(configFiles: readonly string[]): Map<string, string> {
   const files = new Set(configFiles);
-  const parts: string[] = [];
+  const texts = new Map<string, string>();
   for (const file of files) {
     const installed = /^(.*?)[\\/]node_modules[\\/]/.exec(file)?.[1];
     if (installed !== undefined) {
@@ -38,11 +43,11 @@ export function codeHash(configFiles: readonly string[]): string {
       files.add(/^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)![0] + `${path.sep}package.json`);
     }
     const text = readTextIfPresent(file) ?? "";
-    parts.push(hash(text));
+    texts.set(file, text);
     if (installed !== undefined || !/\.[cm]?[jt]s$/.test(file)) continue;
     for (const [, specifier] of text.matchAll(IMPORT)) for (const found of locate(specifier!, file)) files.add(found);
   }
-  return hash(parts.join());
+  return texts;
 }
 
 function locate(specifier: string, from: string): string[] {
@@ -50,7 +55,9 @@ function locate(specifier: string, from: string): string[] {
   if (!specifier.startsWith(".") && !path.isAbsolute(specifier)) return locatePackage(specifier, from);
   const base = path.resolve(path.dirname(from), specifier);
   const candidates = [...EXTENSIONS.map((extension) => base + extension), base.replace(/js$/, "ts")];
-  return candidates.filter((candidate) => kindOf(candidate) === "file").slice(0, 1);
+  const found = candidates.find((candidate) => kindOf(candidate) === "file");
+  // Where there is none yet, any of them may come.
+  return found === undefined ? candidates : [found];
 }
 
 /** Which file of a package is loaded depends on how, so all that its manifest names are taken. */

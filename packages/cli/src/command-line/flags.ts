@@ -55,6 +55,8 @@ export interface Flags {
   rules?: boolean;
   explain?: string;
   newLanguage?: string;
+  watch?: boolean;
+  lsp?: boolean;
 
   // Those that only ESLint's spelling of a command sets.
   errorOnUnmatchedPattern?: boolean;
@@ -64,6 +66,23 @@ export interface Flags {
   /** Config blocks, by the flag that makes each. */
   eslintBlocks?: Record<string, ConfigBlock>;
 }
+
+/** Flags that make sense only in a run that ends. */
+const ONE_RUN = [
+  "stdin",
+  "changed",
+  "diff",
+  "cache",
+  "shard",
+  "mergeReports",
+  "suppressAll",
+  "pruneSuppressions",
+  "init",
+  "printConfig",
+  "rules",
+  "explain",
+  "newLanguage",
+];
 
 /** Throws a `CommanderError` after it has printed a mistake, the help or the version. */
 export async function parseFlags(args: readonly string[]): Promise<{ patterns: string[]; flags: Flags }> {
@@ -139,6 +158,13 @@ export async function parseFlags(args: readonly string[]): Promise<{ patterns: s
     .option("--rules", "list the rules, those of the config's plugins too")
     .option("--explain <rule>", "print a rule's reason, examples, options and messages")
     .option("--new-language <name>", "write a package for a new language into polyglint-lang-<name>")
+    .addOption(new Option("--watch", "report again whenever files change").conflicts(ONE_RUN))
+    .addOption(
+      new Option("--lsp", "serve an editor, as a language server on stdio").conflicts([...ONE_RUN, "watch", "fix"]),
+    )
+    // Editors add these two.
+    .addOption(new Option("--stdio").hideHelp())
+    .addOption(new Option("--clientProcessId <id>").hideHelp())
     .version(manifest.version, "-v, --version", "print the version")
     .helpOption("-h, --help", "print this help");
 

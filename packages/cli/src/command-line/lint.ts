@@ -44,7 +44,7 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
   );
 }
 
-function choiceOf(flags: Flags): LintChoice {
+export function choiceOf(flags: Flags): LintChoice {
   return {
     fix: flags.fix || flags.fixDryRun || flags.diff,
     fixTypes: flags.fixType,
@@ -54,7 +54,7 @@ function choiceOf(flags: Flags): LintChoice {
   };
 }
 
-function checkCombination(patterns: readonly string[], flags: Flags): void {
+export function checkCombination(patterns: readonly string[], flags: Flags): void {
   const { stdin, fix, fixDryRun, diff } = flags;
   if (stdin && patterns.length > 0)
     throw new UsageError("--stdin takes no paths. Name the text with --stdin-filename.");
@@ -81,7 +81,7 @@ async function printPatch(fixed: readonly Outcome[], flags: Flags, { cwd }: Work
 }
 
 /** Files are saved after all were linted, so that no result depends on which siblings were fixed before it. */
-function saveFixes(fixed: readonly Outcome[]): number {
+export function saveFixes(fixed: readonly Outcome[]): number {
   let exitCode: number = EXIT.clean;
   for (const { result, original } of fixed) {
     try {

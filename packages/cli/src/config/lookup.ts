@@ -5,7 +5,7 @@ import { readTextIfPresent } from "../files/read-text.js";
 const ESLINT_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`);
 
 /** In order of precedence within one folder. */
-const CONFIG_NAMES = [
+export const CONFIG_NAMES = [
   ...["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map((extension) => `polyglint.config.${extension}`),
   ...["", ".json", ".yaml", ".yml"].map((extension) => `.polyglintrc${extension}`),
   "package.json",

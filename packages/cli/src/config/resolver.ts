@@ -23,8 +23,15 @@ export interface Ingredients {
   values: unknown[];
 }
 
+/** Hears of each step before it is taken, so also of one that fails. */
+export interface ConfigObserver {
+  looksFrom(folder: string): void;
+  loads(file: string): void;
+}
+
 /** Gives each folder the config that governs it. */
 export class ConfigResolver {
+  observer: ConfigObserver | undefined;
   readonly #choice: ConfigChoice;
   readonly #lookup = new ConfigLookup();
   readonly #sets = new Map<string | undefined, Promise<ConfigSet>>();
@@ -42,6 +49,7 @@ export class ConfigResolver {
   }
 
   forFolder(folder: string): Promise<ConfigSet> {
+    this.observer?.looksFrom(folder);
     const file = this.fileFor(folder);
     let set = this.#sets.get(file);
     if (!set) this.#sets.set(file, (set = this.#create(file)));
@@ -54,7 +62,8 @@ export class ConfigResolver {
 
   async #create(file: string | undefined): Promise<ConfigSet> {
     const { cwd, config, configFile, overrides = [] } = this.#choice;
-    const shared = new SharedConfigs(cwd);
+    if (file !== undefined) this.observer?.loads(file);
+    const shared = new SharedConfigs(cwd, (sharedFile) => this.observer?.loads(sharedFile));
     const main = await this.#mainSource(file);
     const linked = await shared.link(main.config, file ?? path.join(cwd, "polyglint.config.js"));
     for (const override of overrides) await shared.link(override.config, cwd);

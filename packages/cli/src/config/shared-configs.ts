@@ -16,9 +16,11 @@ export class SharedConfigs {
   /** Whether a block has a plugin, a processor or a bare rule name that is not ours: any may be meant for ESLint. */
   hasForeignParts = false;
   readonly #cwd: string;
+  readonly #onLoad: (file: string) => void;
   readonly #pluginNames = new Set(Object.keys(builtInPlugins));
 
-  constructor(cwd: string) {
+  constructor(cwd: string, onLoad: (file: string) => void) {
+    this.#onLoad = onLoad;
     this.#cwd = cwd;
   }
 
@@ -47,6 +49,7 @@ export class SharedConfigs {
     const preset = `./${relativePath(this.#cwd, file)}`;
     if (!this.files.includes(file)) {
       this.files.push(file);
+      this.#onLoad(file);
       this.presets.set(preset, (await this.link(await loadConfig(file, preset), file)) as Config);
     }
     return preset;

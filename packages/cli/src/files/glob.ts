@@ -57,7 +57,7 @@ export function wouldMatch(patterns: readonly string[], from: string): (absolute
   return (absolute) => isIncluded(absolute) && !isExcluded(absolute);
 }
 
-function inclusionsOf(patterns: readonly string[]): string[] {
+export function inclusionsOf(patterns: readonly string[]): string[] {
   return patterns.filter((pattern) => !pattern.startsWith("!"));
 }
 

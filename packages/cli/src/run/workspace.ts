@@ -32,20 +32,20 @@ export class Workspace {
   readonly configs: ConfigResolver;
   readonly languages: LanguageChoice;
   readonly ignores: Ignores;
-  readonly #git: GitIgnore;
+  readonly git: GitIgnore;
 
   constructor(options: WorkspaceOptions) {
     this.options = options;
     this.cwd = options.cwd;
     this.configs = new ConfigResolver(options);
     this.languages = new LanguageChoice(options);
-    this.#git = new GitIgnore(options.cwd);
-    this.ignores = new Ignores(options.cwd, this.#git, options.noIgnore === true);
+    this.git = new GitIgnore(options.cwd);
+    this.ignores = new Ignores(options.cwd, this.git, options.noIgnore === true);
   }
 
   /** Each run has its own, so that it sees the files as they are now. */
   createStore(): ProjectStore {
-    return new ProjectStore(diskHost(this.cwd, this.#git));
+    return new ProjectStore(diskHost(this.cwd, this.git));
   }
 
   findTargets(patterns: readonly string[]): Promise<Search> {
@@ -99,7 +99,7 @@ export class Workspace {
   }
 }
 
-function usualExtension(language: LanguageEntry | undefined): string {
+export function usualExtension(language: LanguageEntry | undefined): string {
   const extension = /\*\.\{?(\w+)[\w,]*\}?$/.exec(language?.manifest.files?.[0] ?? "")?.[1];
   return extension ? `.${extension}` : "";
 }

@@ -1,0 +1,38 @@
+import path from "node:path";
+import { codeOf, LOCK_FILES } from "../cache/code-hash.js";
+import { SUPPRESSIONS_NAMES } from "../ci/suppressions-folder.js";
+import { CONFIG_NAMES } from "../config/lookup.js";
+import type { ConfigObserver } from "../config/resolver.js";
+import { stampOf } from "./changes.js";
+import type { Notify } from "./serve.js";
+
+const NAMES = [...CONFIG_NAMES, ...LOCK_FILES, ...SUPPRESSIONS_NAMES, ".gitignore"];
+
+/** Tells the supervisor of the files that are read once in a process: configs, their code, and what is ignored. */
+export class SetupFiles implements ConfigObserver {
+  readonly #notify: Notify;
+  readonly #seen = new Set<string>();
+
+  constructor(notify: Notify) {
+    this.#notify = notify;
+  }
+
+  looksFrom(folder: string): void {
+    if (this.#seen.has(folder)) return;
+    this.#seen.add(folder);
+    this.#add(NAMES.map((name) => path.join(folder, name)));
+    this.looksFrom(path.dirname(folder));
+  }
+
+  loads(file: string): void {
+    // First, because the search for its imports fails if it cannot be read.
+    this.#add([file]);
+    this.#add([...codeOf([file]).keys()]);
+  }
+
+  #add(files: readonly string[]): void {
+    const fresh = files.filter((file) => !this.#seen.has(file));
+    for (const file of fresh) this.#seen.add(file);
+    if (fresh.length > 0) this.#notify({ setup: fresh.map((file) => [file, stampOf(file)]) });
+  }
+}

@@ -1,0 +1,92 @@
+import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { applyBaseline } from "../command-line/baseline.js";
+import type { Flags } from "../command-line/flags.js";
+import { choiceOf, saveFixes } from "../command-line/lint.js";
+import { report } from "../command-line/report.js";
+import { tell } from "../command-line/stderr.js";
+import { workspaceOptions } from "../command-line/workspace-options.js";
+import { kindOf } from "../files/folders.js";
+import { loadFormatter } from "../formats/index.js";
+import { plural } from "../formats/terminal.js";
+import { touchedBy } from "../live/changes.js";
+import { interestIn } from "../live/live-files.js";
+import { LiveWorkspace } from "../live/live-workspace.js";
+import type { Service } from "../live/protocol.js";
+import type { Notify } from "../live/serve.js";
+import type { Search } from "../run/find-targets.js";
+import { type Linted, lintFile } from "../run/lint-target.js";
+import { noticesOf, type Outcome } from "../run/outcome.js";
+
+const CLEAR_SCREEN = "\x1B[2J\x1B[H";
+
+/** The runs of `--watch`. Each lints what a change has touched, and reports on all files. */
+export class Rounds implements Service {
+  readonly #patterns: string[];
+  readonly #flags: Flags;
+  readonly #notify: Notify;
+  readonly #workspace: LiveWorkspace;
+  readonly #linted = new Map<string, Omit<Linted, "bytes">>();
+  #search: Search | undefined;
+  #reported: Outcome[] | undefined;
+
+  constructor(patterns: string[], flags: Flags, notify: Notify) {
+    this.#patterns = patterns.length > 0 ? patterns : ["."];
+    this.#flags = flags;
+    this.#notify = notify;
+    this.#workspace = new LiveWorkspace(workspaceOptions(flags, process.cwd()), notify);
+  }
+
+  filesChanged(paths: string[]): void {
+    const isRewritten = (file: string): boolean => this.#linted.has(file) && kindOf(file) === "file";
+    if (!paths.every(isRewritten)) this.#search = undefined;
+    const isTouched = touchedBy(paths);
+    for (const file of this.#linted.keys()) if (isTouched(file)) this.#linted.delete(file);
+    this.#workspace.diskChanged(paths);
+  }
+
+  /** Prints nothing if the change was to no file that matters, unless a failure is the last thing on the screen. */
+  async next(followsFailure: boolean): Promise<void> {
+    const workspace = this.#workspace;
+    const { targets, notices } = (this.#search ??= await this.#find());
+    const outcomes: Outcome[] = [];
+    const fresh: Outcome[] = [];
+    let hasEdit = false;
+    for (const target of targets) {
+      let linted = this.#linted.get(target.filePath);
+      hasEdit ||= !linted;
+      if (!linted || !workspace.isCurrent(linted)) {
+        const { outcome, dependencies = new Set() } = await lintFile(target, workspace.store, choiceOf(this.#flags));
+        this.#linted.set(target.filePath, (linted = { outcome, dependencies }));
+        fresh.push(outcome);
+      }
+      outcomes.push(linted.outcome);
+    }
+    if (hasEdit || followsFailure || !isDeepStrictEqual(outcomes, this.#reported)) {
+      await this.#report(outcomes, fresh, notices);
+    }
+  }
+
+  async #find(): Promise<Search> {
+    const { cwd } = this.#workspace;
+    if (!this.#reported) for (const pattern of this.#patterns) this.#notify({ watch: interestIn(pattern, cwd) });
+    const { targets, notices } = await this.#workspace.findTargets(this.#patterns);
+    // Linting our own report would call for the next one.
+    const output = this.#flags.outputFile && path.resolve(cwd, this.#flags.outputFile);
+    return { targets: targets.filter(({ filePath }) => filePath !== output), notices };
+  }
+
+  async #report(outcomes: Outcome[], fresh: readonly Outcome[], notices: readonly string[]): Promise<void> {
+    const flags = this.#flags;
+    const format = await loadFormatter(flags.format);
+    if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
+    [...notices, ...noticesOf(outcomes)].forEach(tell);
+    if (flags.fix) saveFixes(fresh.filter(({ original }) => original !== undefined));
+
+    // Copies, because reporting takes the times off a result.
+    const results = outcomes.map(({ result }) => ({ ...result }));
+    await report(await applyBaseline(results, flags, this.#workspace), format, flags, this.#workspace);
+    this.#reported = outcomes;
+    tell(`Linted ${fresh.length} of ${plural(outcomes.length, "file")}. Watching for changes.`);
+  }
+}
