@@ -26,7 +26,7 @@ export default defineRule({
         for (const regex of regexesOf(sourceCode)) {
           const { node, pattern, patternNode } = regex;
           // A pattern from a variable may serve elsewhere too, so only one that is spelled here counts.
-          if (!pattern.includes("(") || !fold(patternNode)) continue;
+          if (!pattern.includes("(") || (node.type !== "Literal" && !fold(patternNode))) continue;
           const isVerbatim =
             node.type === "Literal" ||
             (stringValueOf(patternNode) !== undefined && !sourceCode.getText(patternNode).includes("\\"));

@@ -2,10 +2,10 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { globalCalls } from "../../helpers/globals.js";
-import { isRegexLiteral, stringValueOf } from "../../helpers/literals.js";
+import {  stringValueOf } from "../../helpers/literals.js";
 import { isValidWithFlag } from "../../helpers/regex-syntax.js";
 import { addFlag, Regex } from "../../helpers/regexes.js";
-import { staticStringOf } from "../../helpers/static-value.js";
+import { staticStringOf, staticValueOf } from "../../helpers/static-value.js";
 
 export default defineRule({
   meta: {
@@ -50,7 +50,8 @@ export default defineRule({
         for (const call of globalCalls(sourceCode, "RegExp")) {
           const [first, second] = call.arguments;
           if (first?.type === "SpreadElement") continue;
-          const pattern = isRegexLiteral(first) ? first.regex.pattern : first && staticStringOf(sourceCode, first);
+          const value = first && staticValueOf(sourceCode, first)?.value;
+const pattern = value instanceof RegExp ? value.source : first && staticStringOf(sourceCode, first);
           check(call, pattern, second ? staticStringOf(sourceCode, second) : "");
         }
       },
