@@ -25,7 +25,9 @@ export const BINARY_OPERATIONS = new Map<string, (a: number, b: number) => unkno
   ["<=", (a, b) => a <= b],
   [">", (a, b) => a > b],
   [">=", (a, b) => a >= b],
+  // eslint-disable-next-line eqeqeq -- it stands for this operator
   ["==", (a, b) => a == b],
+  // eslint-disable-next-line eqeqeq -- it stands for this operator
   ["!=", (a, b) => a != b],
   ["===", (a, b) => a === b],
   ["!==", (a, b) => a !== b],

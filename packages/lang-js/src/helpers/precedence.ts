@@ -1,6 +1,7 @@
 import type { Node } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
 import { isParenthesized, textWithParentheses } from "./parentheses.js";
+import { isTypeWrapper } from "./wrappers.js";
 
 /** How tightly each kind of expression binds. */
 export const Precedence = {
@@ -95,9 +96,14 @@ export function textAtPrecedence(sourceCode: SourceCode, node: Node, least: numb
   return precedenceOf(node) < least ? `(${text})` : text;
 }
 
-/** Like `textAtPrecedence`, but a node that has parentheses keeps them, with the comments in them. */
+/** Like `textAtPrecedence`, but a cast gets parentheses anywhere, since few readers know how tightly it binds. */
+export function clearTextAtPrecedence(sourceCode: SourceCode, node: Node, least: number): string {
+  return textAtPrecedence(sourceCode, node, isTypeWrapper(node) ? Infinity : least);
+}
+
+/** Like `clearTextAtPrecedence`, but a node that has parentheses keeps them, with the comments in them. */
 export function operandText(sourceCode: SourceCode, node: Node, least: number): string {
   return isParenthesized(sourceCode, node)
     ? textWithParentheses(sourceCode, node)
-    : textAtPrecedence(sourceCode, node, least);
+    : clearTextAtPrecedence(sourceCode, node, least);
 }

@@ -9,7 +9,7 @@ import { canBeAdjacent } from "./tokens.js";
 /** Replaces an expression so that the new code does not merge with its neighbours, nor read as a declaration. */
 export function replaceExpression(sourceCode: SourceCode, fixer: Fixer, node: Node, code: string): Fix {
   const [start, end] = node.range;
-  if (/^(?:\{|(?:async\s+)?function\b|class\b)/.test(code) && opensStatementOrBody(sourceCode, node))
+  if (/^(?:\{|(?:async\s+)?function\b|class\b)/.test(code) && opensStatementOrBody(sourceCode, node, code))
     code = `(${code})`;
   if (continuesExpression(code) && needsPrecedingSemicolon(sourceCode, node)) code = `;${code}`;
   const before = sourceCode.text.slice(Math.max(start - 16, 0), start);
@@ -19,8 +19,8 @@ export function replaceExpression(sourceCode: SourceCode, fixer: Fixer, node: No
   return fixer.replaceText(node, canBeAdjacent(before, code) ? code : ` ${code}`);
 }
 
-function opensStatementOrBody(sourceCode: SourceCode, node: Node): boolean {
+function opensStatementOrBody(sourceCode: SourceCode, node: Node, code: string): boolean {
   const end = previousTokenEnd(sourceCode, node.range[0]);
-  const followsOpener = ["=>", "default"].some((opener) => sourceCode.text.endsWith(opener, end));
+  const followsOpener = sourceCode.text.endsWith(code.startsWith("{") ? "=>" : "default", end);
   return followsOpener || expressionStatementStartedBy(node) !== undefined;
 }

@@ -4,6 +4,7 @@ import { defineRule, type SourceCode } from "../../define-rule.js";
 import { parametersStart } from "../../helpers/functions.js";
 import { isIdentifierNamed } from "../../helpers/names.js";
 import { previousTokenEnd } from "../../helpers/scan.js";
+import { endsInOpenExpression } from "../../helpers/semicolons.js";
 
 export default defineRule({
   meta: {
@@ -60,7 +61,10 @@ function forwards(param: AST.Node, argument: AST.Node): boolean {
 function separatesNeighbours(sourceCode: SourceCode, node: AST.MethodDefinition): boolean {
   const members = node.parent.body;
   const previous = members[members.indexOf(node) - 1];
-  if (!previous || previous.type === "MethodDefinition" || !("value" in previous) || !previous.value) return false;
   const next = sourceCode.getText(sourceCode.getTokenAfter(node));
-  return sourceCode.text[previous.range[1] - 1] !== ";" && ["[", "*", "in", "instanceof"].includes(next);
+  if (!previous || previous.type === "MethodDefinition" || !["[", "*", "in", "instanceof"].includes(next)) return false;
+  // An operator can follow `a++`, though an index cannot.
+  return (
+    endsInOpenExpression(sourceCode, previous) || (next !== "[" && /(?:\+\+|--)$/.test(sourceCode.getText(previous)))
+  );
 }

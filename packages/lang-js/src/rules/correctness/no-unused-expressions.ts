@@ -67,6 +67,8 @@ export default defineRule({
 });
 
 function isUnused(expression: AST.Node, options: z.infer<typeof Options>[0]): boolean {
+  // As a statement, `a satisfies T` is a test for the compiler.
+  if (expression.type === "TSSatisfiesExpression") return false;
   const node = unwrap(expression);
   switch (node.type) {
     case "LogicalExpression":

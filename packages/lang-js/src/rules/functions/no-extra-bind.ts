@@ -1,10 +1,12 @@
-import { defineRule } from "../../define-rule.js";
+import type * as AST from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { hasComments } from "../../helpers/comments.js";
-import { bindingsUsedBy } from "../../helpers/function-bindings.js";
 import { isFunction } from "../../helpers/functions.js";
 import { memberNamed } from "../../helpers/members.js";
 import { rangeWithParentheses } from "../../helpers/parentheses.js";
 import { nextTokenStart } from "../../helpers/scan.js";
+import { thisOwnerOf } from "../../helpers/this-binding.js";
+import { skipChain } from "../../helpers/wrappers.js";
 
 /** Arguments that can be dropped, since evaluating them has no effect. */
 const INERT = new Set(["Literal", "Identifier", "ThisExpression", "FunctionExpression"]);
@@ -23,14 +25,16 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
+    let usersOfThis: Set<AST.Node> | undefined;
     return {
       CallExpression(node) {
         const [target] = node.arguments;
         if (node.arguments.length !== 1 || target!.type === "SpreadElement") return;
         const member = memberNamed(node.callee, "bind");
-        if (!member || !isFunction(member.object)) return;
+        if (member !== skipChain(node.callee) || !isFunction(member.object)) return;
         const bound = member.object;
-        if (bound.type !== "ArrowFunctionExpression" && bindingsUsedBy(sourceCode, bound).has("this")) return;
+        usersOfThis ??= ownersOfThis(sourceCode);
+        if (usersOfThis.has(bound)) return;
         context.report({
           node: member.property,
           messageId: "needless",
@@ -46,3 +50,8 @@ export default defineRule({
     };
   },
 });
+
+function ownersOfThis(sourceCode: SourceCode): Set<AST.Node> {
+  const inTags = sourceCode.getNodesOfType("JSXIdentifier").filter(({ name }) => name === "this");
+  return new Set([...sourceCode.getNodesOfType("ThisExpression"), ...inTags].map(thisOwnerOf));
+}

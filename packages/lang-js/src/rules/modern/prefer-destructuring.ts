@@ -3,8 +3,7 @@ import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { hasCommentsOutside } from "../../helpers/comments.js";
 import { isNumberLiteral, isStringLiteral } from "../../helpers/literals.js";
-import { Precedence, textAtPrecedence } from "../../helpers/precedence.js";
-import { isTypeWrapper } from "../../helpers/wrappers.js";
+import { Precedence, clearTextAtPrecedence } from "../../helpers/precedence.js";
 
 type Place = AST.VariableDeclarator | AST.AssignmentExpression;
 
@@ -65,11 +64,7 @@ export default defineRule({
             hasCommentsOutside(sourceCode, node, value.object)
           )
             return null;
-          const object = textAtPrecedence(
-            sourceCode,
-            value.object,
-            isTypeWrapper(value.object) ? Infinity : Precedence.assignment,
-          );
+          const object = clearTextAtPrecedence(sourceCode, value.object, Precedence.assignment);
           return fixer.replaceText(node, `{${target.name}} = ${object}`);
         },
       });

@@ -4,7 +4,7 @@ import { defineRule, type SourceCode } from "../../define-rule.js";
 import { hasComments } from "../../helpers/comments.js";
 import { globalCalls } from "../../helpers/globals.js";
 import { isParenthesized } from "../../helpers/parentheses.js";
-import { Precedence, textAtPrecedence } from "../../helpers/precedence.js";
+import { Precedence, clearTextAtPrecedence } from "../../helpers/precedence.js";
 import { replaceExpression } from "../../helpers/replace-expression.js";
 import { isTypeWrapper } from "../../helpers/wrappers.js";
 
@@ -44,7 +44,8 @@ function useOperator(sourceCode: SourceCode, fixer: Fixer, node: AST.CallExpress
   )
     return null;
   // `-a ** b` is a syntax error, and `**` groups to the right.
-  const code = `${operand(sourceCode, base, Precedence.update)}**${operand(sourceCode, exponent, Precedence.exponent)}`;
+  const left = clearTextAtPrecedence(sourceCode, base, Precedence.update);
+  const code = `${left}**${clearTextAtPrecedence(sourceCode, exponent, Precedence.exponent)}`;
   const call = node.parent.type === "ChainExpression" ? node.parent : node;
   return replaceExpression(
     sourceCode,
@@ -52,10 +53,6 @@ function useOperator(sourceCode: SourceCode, fixer: Fixer, node: AST.CallExpress
     node,
     bindsTighter(call) && !isParenthesized(sourceCode, call) ? `(${code})` : code,
   );
-}
-
-function operand(sourceCode: SourceCode, node: AST.Node, least: number): string {
-  return textAtPrecedence(sourceCode, node, isTypeWrapper(node) ? Infinity : least);
 }
 
 /** Whether what is around an expression would take a part of `a ** b` for its own. */

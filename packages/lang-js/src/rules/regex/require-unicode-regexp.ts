@@ -2,9 +2,9 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { globalCalls } from "../../helpers/globals.js";
-import {  stringValueOf } from "../../helpers/literals.js";
+import { stringValueOf } from "../../helpers/literals.js";
 import { isValidWithFlag } from "../../helpers/regex-syntax.js";
-import { addFlag, Regex } from "../../helpers/regexes.js";
+import { addFlag, type Regex } from "../../helpers/regexes.js";
 import { staticStringOf, staticValueOf } from "../../helpers/static-value.js";
 
 export default defineRule({
@@ -51,7 +51,7 @@ export default defineRule({
           const [first, second] = call.arguments;
           if (first?.type === "SpreadElement") continue;
           const value = first && staticValueOf(sourceCode, first)?.value;
-const pattern = value instanceof RegExp ? value.source : first && staticStringOf(sourceCode, first);
+          const pattern = value instanceof RegExp ? value.source : first && staticStringOf(sourceCode, first);
           check(call, pattern, second ? staticStringOf(sourceCode, second) : "");
         }
       },

@@ -3,7 +3,7 @@ import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { isFunction } from "../../helpers/functions.js";
 import { isGlobalObject } from "../../helpers/global-objects.js";
-import {  mentions } from "../../helpers/globals.js";
+import { mentions } from "../../helpers/globals.js";
 import { staticPropertyName } from "../../helpers/members.js";
 import { isIdentifierNamed } from "../../helpers/names.js";
 import { hasDefaultThis, thisOwnerOf } from "../../helpers/this-binding.js";
@@ -43,8 +43,8 @@ export default defineRule({
       Program() {
         if (allowIndirect) return;
         // A `var eval` at the top of a script is still the global.
-const variable = sourceCode.scopeManager.globalScope.set.get("eval");
-for (const { identifier } of variable?.references ?? []) {
+        const variable = sourceCode.scopeManager.globalScope.set.get("eval");
+        for (const { identifier } of variable?.references ?? []) {
           const { parent } = identifier;
           if (parent.type !== "CallExpression" || parent.callee !== identifier) report(identifier);
         }

@@ -4,9 +4,10 @@ import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { isIdentifierNamed } from "../../helpers/names.js";
 import { isComparisonOperator, isEqualityOperator, operatorRange } from "../../helpers/operators.js";
-import { textWithParentheses } from "../../helpers/parentheses.js";
-import { operandText, Precedence } from "../../helpers/precedence.js";
+import { rangeWithParentheses, textWithParentheses } from "../../helpers/parentheses.js";
+import { operandText, Precedence, precedenceOf } from "../../helpers/precedence.js";
 import { replaceExpression } from "../../helpers/replace-expression.js";
+import { isTypeWrapper } from "../../helpers/wrappers.js";
 
 export default defineRule({
   meta: {
@@ -70,13 +71,14 @@ function asBoolean(
 
 function negated(sourceCode: SourceCode, test: AST.Expression): string {
   // `a < b` has no such opposite: with NaN, `a >= b` is false too.
-  if (test.type !== "BinaryExpression" || !isEqualityOperator(test.operator))
-    return `!${operandText(sourceCode, test, Precedence.unary)}`;
+  if (test.type !== "BinaryExpression" || !isEqualityOperator(test.operator)) {
+    const operand = textWithParentheses(sourceCode, test);
+    return precedenceOf(test) < Precedence.unary || isTypeWrapper(test) ? `!(${operand})` : `!${operand}`;
+  }
   const [operator] = operatorRange(sourceCode, test);
+  const [start, end] = rangeWithParentheses(sourceCode, test);
   const { text } = sourceCode;
-  return (
-    text.slice(test.range[0], operator) + (text[operator] === "!" ? "=" : "!") + text.slice(operator + 1, test.range[1])
-  );
+  return text.slice(start, operator) + (text[operator] === "!" ? "=" : "!") + text.slice(operator + 1, end);
 }
 
 function givesBoolean(node: AST.Expression): boolean {

@@ -9,6 +9,7 @@ import { rangeWithParentheses } from "../../helpers/parentheses.js";
 import { operandText, operatorPrecedence } from "../../helpers/precedence.js";
 import { canBeAdjacent } from "../../helpers/tokens.js";
 
+const EXACTLY = { sameSpelling: true, withoutCasts: true };
 const COMMUTATIVE = new Set(["*", "&", "^", "|"]);
 
 export default defineRule({
@@ -31,10 +32,10 @@ export default defineRule({
       const { left, right } = node;
       if (node.operator !== "=" || right.type !== "BinaryExpression" || !hasShortForm(right.operator)) return;
       const data = { operator: `${right.operator}=` };
-      if (isSameReference(left, right.left, { sameSpelling: true }))
+      if (isSameReference(left, right.left, EXACTLY))
         context.report({ node, messageId: "shorten", data, fix: (fixer) => shorten(sourceCode, fixer, node, right) });
       // Swapping the operands would change which is converted first, so there is no fix.
-      else if (COMMUTATIVE.has(right.operator) && isSameReference(left, right.right, { sameSpelling: true }))
+      else if (COMMUTATIVE.has(right.operator) && isSameReference(left, right.right, EXACTLY))
         context.report({ node, messageId: "shorten", data });
     };
     const forbidShort = (node: AST.AssignmentExpression): void => {

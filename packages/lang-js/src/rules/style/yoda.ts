@@ -80,6 +80,7 @@ function mirrored(sourceCode: SourceCode, node: AST.BinaryExpression): string {
   const [left, right] = [rangeWithParentheses(sourceCode, node.left), rangeWithParentheses(sourceCode, node.right)];
   const operator = node.operator.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<"));
   // In `a == b == 1` the first comparison holds together only because it comes first.
-  const newRight = operandText(sourceCode, node.left, precedenceOf(node) + 1);
+  const isLoose = precedenceOf(node.left) <= precedenceOf(node);
+  const newRight = isLoose ? operandText(sourceCode, node.left, Infinity) : text.slice(...left);
   return text.slice(...right) + text.slice(left[1], start) + operator + text.slice(end, right[0]) + newRight;
 }

@@ -59,7 +59,7 @@ export default defineRule({
       AssignmentExpression(node) {
         if (node.operator !== "=" || node.right.type !== "LogicalExpression") return;
         const first = firstOperation(sourceCode, node.right);
-        if (isSameReference(node.left, first.left))
+        if (isSameReference(node.left, first.left, { withoutCasts: true }))
           report(node, `${first.operator}=`, isVariable(node.left), (fixer) =>
             dropRepeatedTarget(sourceCode, fixer, node, first),
           );
@@ -98,7 +98,7 @@ function assignsTo(node: AST.Node, target: AST.Node): node is AST.AssignmentExpr
     node.type === "AssignmentExpression" &&
     node.operator === "=" &&
     isReference(target) &&
-    isSameReference(target, node.left)
+    isSameReference(target, node.left, { withoutCasts: true })
   );
 }
 
