@@ -2,14 +2,15 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { enclosingFunction, isFunction } from "../../helpers/functions.js";
-import { contains, type Ranged } from "../../helpers/ranges.js";
 import { isReferenceInType, referenceOf } from "../../helpers/variables.js";
-import type { Reference, Variable } from "../../scope/types.js";
+import type { Variable } from "../../scope/types.js";
 
 type TestedLoop = AST.NodeOfType<"WhileStatement" | "DoWhileStatement" | "ForStatement">;
 
 /** Expressions whose value can change without any assignment in sight. */
 const OPAQUE = new Set(["CallExpression", "MemberExpression", "NewExpression", "YieldExpression"]);
+
+const changesByVariable = new WeakMap<Variable, number[]>();
 
 export default defineRule({
   meta: {
@@ -68,19 +69,30 @@ function variablesIn(sourceCode: SourceCode, term: AST.Node): [AST.Identifier, V
   });
 }
 
-/** It counts a write in a declared function that the loop mentions, but looks no further. */
 function isChangedIn(sourceCode: SourceCode, variable: Variable, loop: TestedLoop): boolean {
-  const repeated: Ranged = {
-    range: [loop.type === "ForStatement" ? loop.test!.range[0] : loop.range[0], loop.range[1]],
-  };
-  const isRepeated = ({ identifier }: Reference): boolean => contains(repeated, identifier);
+  const start = loop.type === "ForStatement" ? loop.test!.range[0] : loop.range[0];
+  const offsets = changesOf(sourceCode, variable);
+  for (let low = 0, high = offsets.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (offsets[middle]! < start) low = middle + 1;
+    else if (offsets[middle]! >= loop.range[1]) high = middle;
+    else return true;
+  }
+  return false;
+}
+
+/** The sorted offsets of the writes, and of the mentions of declared functions that write. It looks no further. */
+function changesOf(sourceCode: SourceCode, variable: Variable): number[] {
+  let offsets = changesByVariable.get(variable);
+  if (offsets) return offsets;
   const [definition] = variable.defs;
   const isVar = definition?.type === "Variable" && definition.parent.kind === "var";
   const writes = variable.references.filter((reference) => reference.isWrite() && (isVar || !reference.init));
-  return (
-    writes.some(isRepeated) ||
-    writes.some(({ identifier }) => declaredFunctionAround(sourceCode, identifier)?.references.some(isRepeated))
-  );
+  const writers = new Set(writes.map(({ identifier }) => declaredFunctionAround(sourceCode, identifier)));
+  const mentions = [...writers].flatMap((writer) => writer?.references ?? []);
+  offsets = [...writes, ...mentions].map(({ identifier }) => identifier.range[0]).sort((a, b) => a - b);
+  changesByVariable.set(variable, offsets);
+  return offsets;
 }
 
 function declaredFunctionAround(sourceCode: SourceCode, node: AST.Node): Variable | undefined {
