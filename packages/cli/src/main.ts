@@ -15,7 +15,7 @@ async function main(args: readonly string[]): Promise<number> {
   const workspace = new Workspace(workspaceOptions(flags, process.cwd()));
 
   if (flags.init) {
-    tell((await import("./init/init.js")).init(workspace.cwd));
+    tell(await (await import("./init/init.js")).init(workspace.cwd));
     return EXIT.clean;
   }
   if (flags.rules || flags.explain !== undefined) {

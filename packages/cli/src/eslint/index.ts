@@ -20,7 +20,7 @@ export function asEslintConfig(init: ConfigSetInit): ConfigSetInit {
   const hasFlag = init.sources.some(({ name }) => name === "--no-inline-config");
   const adapter: Adapter = {
     ...shared,
-    adaptPlugin: pluginAdapter("*"),
+    adaptPlugin: pluginAdapter(),
     conventions: { compileGlob, reportsVoidDirectives: !hasFlag },
   };
   return {

@@ -38,6 +38,7 @@ export function adaptLanguage(language: EslintLanguage): Language {
 
   return {
     options: z.looseObject({}),
+    selectorClasses: selectorClassesOf(language),
     parse(text, context) {
       const { filePath, options, embedding } = context;
       if (!prepared.has(options)) prepared.set(options, prepareOptions(language, context));
@@ -89,6 +90,20 @@ export function languageBridge(context: RuleContext): Bridge | undefined {
   );
 }
 
+/** The language has no list of its classes. Core asks by a node's type, so that is all that the language is shown. */
+function selectorClassesOf(language: EslintLanguage): Language["selectorClasses"] {
+  if (!language.matchesSelectorClass) return undefined;
+  const testFor = (name: string) => (type: string) =>
+    language.matchesSelectorClass!(name, { [language.nodeTypeKey]: type }, []);
+  return new Proxy(
+    {},
+    {
+      get: (_, name) => testFor(String(name)),
+      getOwnPropertyDescriptor: (_, name) => ({ value: testFor(String(name)), configurable: true }),
+    },
+  );
+}
+
 function prepareOptions(language: EslintLanguage, { options }: ParseContext): LanguageOptions {
   const merged = mergeAll<LanguageOptions>([language.defaultLanguageOptions, options as LanguageOptions]);
   try {
@@ -110,7 +125,7 @@ function directivesOf(sourceCode: LanguageSourceCode, text: string, rangeOf: (lo
     })),
     ...disables.directives.map(({ type, node, value = "", justification }) => ({
       value: `eslint-${type} ${value}${justification ? ` -- ${justification}` : ""}`,
-      range: rangeOf(sourceCode.getLoc(node)),
+      range: sourceCode.getRange(node),
     })),
     // Core finds the same fault in the comment's own text, and words it.
     ...[...inline.problems, ...disables.problems].map(({ loc }) => {

@@ -8,23 +8,26 @@ type EslintPlugin = Plugin & { meta?: { namespace?: string }; name?: string };
 const READS_OTHER_FILES =
   /^(?:import(?:-x)?|i|n|node|boundaries|compat|css-modules|prettier|(?:better-)?tailwindcss|turbo|@(?:graphql-eslint|next|nx)(?:\/.*)?)$/;
 
-/**
- * `everywhere` is where a rule runs that does not say. Without it that is its plugin's languages, and JavaScript too
- * unless they were written for Polyglint.
- */
-export function pluginAdapter(everywhere?: "*"): (plugin: Plugin) => Plugin {
+/** Makes the `adaptPlugin` of one config. */
+export function pluginAdapter(): (plugin: Plugin) => Plugin {
   const adapted = new WeakMap<Plugin, Plugin>();
+  const eslintLanguages = ["js"];
   return (plugin) => {
-    if (!adapted.has(plugin)) adapted.set(plugin, adaptPlugin(plugin, everywhere));
+    if (!adapted.has(plugin)) adapted.set(plugin, adaptPlugin(plugin, eslintLanguages));
     return adapted.get(plugin)!;
   };
 }
 
-function adaptPlugin(plugin: EslintPlugin, everywhere: "*" | undefined): Plugin {
+/**
+ * An ESLint rule that does not say where it runs does so in all that ESLint can lint. `eslintLanguages` is that list:
+ * each plugin adds to it, and it is complete before a rule is asked.
+ */
+function adaptPlugin(plugin: EslintPlugin, eslintLanguages: string[]): Plugin {
   const { meta, processors, rules = {}, configs = {}, languages = {} } = plugin;
   const ownLanguages = Object.keys(languages);
   const isNative = ownLanguages.length > 0 && !Object.values(languages).some(isEslintLanguage);
-  const defaultLanguages = everywhere ?? (isNative ? ownLanguages : [...ownLanguages, "js"]);
+  if (!isNative) eslintLanguages.push(...ownLanguages);
+  const defaultLanguages = isNative ? ownLanguages : eslintLanguages;
   const name = (meta?.name ?? plugin.name ?? "").replace(/^eslint-plugin-/, "");
 
   /** A rule calls its plugin's languages by the plugin's usual namespace, which a config need not use. */

@@ -79,18 +79,27 @@ export class Workspace {
       configs,
     );
     await this.checkLanguages();
+    if (!target && name !== undefined && configs.adapter?.conventions)
+      return this.#skipped(
+        filePath,
+        PRIMARY_PLUGIN,
+        `${name} was skipped, as no \`files\` pattern of the config takes it.`,
+      );
     if (!target)
       throw new UsageError(`No language takes ${name ?? "the text"}. Name one with --lang or in the config.`);
 
     if (name !== undefined && this.ignores.covers(filePath, false, configs)) {
-      const notices = this.options.isSilentOnSkipped ? [] : [`${name} is ignored.`];
-      return { result: resultWith(filePath, target.language.name, []), notices };
+      return this.#skipped(filePath, target.language.name, `${name} is ignored.`);
     }
     const store = this.createStore();
     const { outcome } = await (typeof text === "string"
       ? lintSource(text, target, store, choice)
       : lintBytes(text, target, store, choice));
     return name === undefined ? { ...outcome, result: { ...outcome.result, filePath: NAMELESS } } : outcome;
+  }
+
+  #skipped(filePath: string, language: string, notice: string): Outcome {
+    return { result: resultWith(filePath, language, []), notices: this.options.isSilentOnSkipped ? [] : [notice] };
   }
 
   /** A text without a path gets the config of a file in its language. */

@@ -1,12 +1,12 @@
 import type { Location, RuleContext } from "@polyglint/core";
-import type { JsOptions, SourceCode } from "@polyglint/lang-js";
+import type { JsOptions, Node, SourceCode } from "@polyglint/lang-js";
 import { type Bridge, eslintContext, isEvent, type View } from "../context.js";
 import { defaultParser } from "./default-parser.js";
 import { isLocation } from "./locations.js";
-import { type EslintSourceCode, eslintSourceCode } from "./source-code.js";
+import { eslintSourceCode } from "./source-code.js";
 
 interface JavaScriptView extends View {
-  sourceCode: EslintSourceCode;
+  sourceCode: SourceCode;
   parserOptions: object;
 }
 
@@ -19,7 +19,7 @@ export function javaScriptBridge(context: RuleContext): Bridge | undefined {
   if (!view) views.set(context.sourceCode, (view = viewOf(context)));
 
   const { sourceCode, parserOptions } = view;
-  let current = sourceCode.ast as Parameters<SourceCode["getScope"]>[0];
+  let current = sourceCode.ast as Node;
   return {
     context: Object.assign(eslintContext(context, view), {
       parserOptions,
@@ -30,9 +30,9 @@ export function javaScriptBridge(context: RuleContext): Bridge | undefined {
       markVariableAsUsed: (name: string) => sourceCode.markVariableAsUsed(name, current),
     }),
     listen(key, listener) {
-      if (!isEvent(key)) return (node) => listener((current = node as typeof current));
+      if (!isEvent(key)) return (node) => listener((current = node as Node));
       return (...args) => {
-        current = args.at(-1) as typeof current;
+        current = args.at(-1) as Node;
         listener(...args);
       };
     },

@@ -1,150 +1,79 @@
-import { type Comment, type Identifier, materializeGlobals, type SourceCode } from "@polyglint/lang-js";
+import { type Identifier, materializeGlobals, type Node, type SourceCode } from "@polyglint/lang-js";
 import { disableDirectivesIn, inlineConfigComments } from "./directives.js";
-import { addLocation, addLocations, defineLazily, type Located } from "./locations.js";
 import { jsDocCommentOf } from "./jsdoc.js";
+import { addLocation, addLocations, defineLazily, type Located } from "./locations.js";
 
-/** The methods that may give tokens. */
-const TOKEN_METHODS = [
-  "getTokenByRangeStart",
-  "getFirstToken",
-  "getFirstTokens",
-  "getLastToken",
-  "getLastTokens",
-  "getTokenBefore",
-  "getTokensBefore",
-  "getTokenAfter",
-  "getTokensAfter",
-  "getFirstTokenBetween",
-  "getFirstTokensBetween",
-  "getLastTokenBetween",
-  "getLastTokensBetween",
-  "getTokens",
-  "getTokensBetween",
-] as const;
-
-const SCOPE_METHODS = ["getScope", "getDeclaredVariables", "markVariableAsUsed"] as const;
-
-const PLAIN_METHODS = [
-  "getText",
-  "getLines",
-  "getRange",
-  "getLoc",
-  "getLineFromIndex",
-  "getLocFromIndex",
-  "getIndexFromLoc",
-  "getNodeType",
-  "getNodesOfType",
-  "getChildren",
-  "getAncestors",
-  "getNodeByRangeIndex",
-  "getAllComments",
-  "getCommentsBefore",
-  "getCommentsAfter",
-  "getCommentsInside",
-  "commentsExistBetween",
-  "isSpaceBetween",
-] as const;
-
-type Method = (typeof TOKEN_METHODS | typeof SCOPE_METHODS | typeof PLAIN_METHODS)[number];
-
-export type EslintSourceCode = Pick<SourceCode, Method | "ast" | "parserServices">;
+const GIVES_TOKENS = /token/i;
+const GIVES_SCOPES = /scope|variable/i;
 
 /**
- * Core's source code with what ESLint's has besides. No method reads `this`: plugins derive their own objects from
- * it, by prototype or by proxy, and core's private fields would not survive that.
+ * Core's source code with what ESLint's has besides. Tokens get their `loc`, and the global scope all its variables,
+ * when a rule first asks for any.
  */
-export function eslintSourceCode(core: SourceCode): EslintSourceCode {
-  const { ast, text, hasBOM, visitorKeys, parserServices, lineMap, tree } = core;
+export function eslintSourceCode(core: SourceCode): SourceCode {
+  const { ast, lineMap, tree } = core;
   const tokens = once(() => addLocations(core.tokens, lineMap));
-  const scopeManager = once(() => {
-    materializeGlobals(core.scopeManager);
-    return core.scopeManager;
-  });
+  const scopes = once(() => materializeGlobals(core.scopeManager));
 
   const comments = addLocations(core.getAllComments(), lineMap);
   for (const node of tree.nodes) addLocation(node as Located, lineMap);
   if (!("comments" in ast)) Object.assign(ast, { comments });
   if (!("tokens" in ast)) defineLazily(ast, "tokens", tokens);
 
-  const methods = {
-    ...delegate(core, PLAIN_METHODS),
-    ...delegate(core, TOKEN_METHODS, tokens),
-    ...delegate(core, SCOPE_METHODS, scopeManager),
-  };
-  const sourceCode = {
-    ...methods,
-    isESTree: ast.type === "Program",
-    ast,
-    text,
-    hasBOM,
-    visitorKeys,
-    parserServices,
-    get scopeManager() {
-      return scopeManager();
-    },
-    get lines() {
-      return core.lines;
-    },
-    get lineStartIndices() {
-      return core.lineStartIndices;
-    },
-    get lineEnd() {
-      return core.lineEnd;
-    },
-    get tokens() {
-      return tokens();
-    },
-    get tokensAndComments() {
-      tokens();
-      return core.tokensAndComments;
-    },
-    isGlobalReference(node: Identifier): boolean {
-      const variable = core.scopeManager.globalScope.set.get(node.name);
-      return variable?.defs.length === 0 && globalReferences().has(node);
-    },
-    getInlineConfigNodes: (): Comment[] => inlineConfigComments(comments),
-    getDisableDirectives: () => disableDirectivesIn(comments),
-    getJSDocComment: (node: Parameters<typeof jsDocCommentOf>[0]) => jsDocCommentOf(node, core),
-    getTokenOrCommentBefore: (node: object, skip?: number) =>
-      methods.getTokenBefore(node, { includeComments: true, skip }),
-    getTokenOrCommentAfter: (node: object, skip?: number) =>
-      methods.getTokenAfter(node, { includeComments: true, skip }),
-    isSpaceBetweenTokens(first: object, second: object): boolean {
-      const between = methods.getTokensBetween(first, second);
-      return (
-        core.isSpaceBetween(first, second) || between.some(({ type, value }) => type === "JSXText" && /\s/.test(value))
-      );
-    },
-    *traverse(): Iterable<object> {
-      for (const [index, target] of tree.nodes.entries()) {
-        yield { type: "visit", kind: 1, target, phase: (tree.steps[index]! % 2) + 1, args: [target] };
-      }
-    },
-  };
   const globalReferences = once(() => {
-    const references = core.scopeManager.globalScope.variables.flatMap((variable) => variable.references);
-    return new Set<object>(references.map(({ identifier }) => identifier));
+    const predefined = core.scopeManager.globalScope.variables.filter(({ defs }) => defs.length === 0);
+    return new Set(predefined.flatMap(({ references }) => references.map(({ identifier }): object => identifier)));
   });
-  return sourceCode;
+
+  const facade = detach(core, (name) =>
+    GIVES_TOKENS.test(name) ? tokens : GIVES_SCOPES.test(name) ? scopes : undefined,
+  );
+  return Object.assign(facade, {
+    isESTree: ast.type === "Program",
+    isGlobalReference: (node: Identifier) => globalReferences().has(node),
+    getInlineConfigNodes: () => inlineConfigComments(comments),
+    getDisableDirectives: () => disableDirectivesIn(comments),
+    getJSDocComment: (node: Node) => jsDocCommentOf(node, core),
+    getTokenOrCommentBefore: (node: object, skip?: number) =>
+      facade.getTokenBefore(node, { includeComments: true, skip }),
+    getTokenOrCommentAfter: (node: object, skip?: number) =>
+      facade.getTokenAfter(node, { includeComments: true, skip }),
+    isSpaceBetweenTokens: (first: object, second: object) =>
+      core.isSpaceBetween(first, second) ||
+      core.getTokensBetween(first, second).some(({ type, value }) => type === "JSXText" && /\s/.test(value)),
+    traverse: () =>
+      tree.nodes.map((target, index) => ({
+        type: "visit",
+        kind: 1,
+        target,
+        phase: (tree.steps[index]! % 2) + 1,
+        args: [target],
+      })),
+  });
 }
 
-function delegate<M extends Method>(
-  core: SourceCode,
-  names: readonly M[],
-  prepare?: () => unknown,
-): Pick<SourceCode, M> {
-  const entries = names.map((name) => {
-    const method = (core[name] as (...args: unknown[]) => unknown).bind(core);
-    const prepared = (...args: unknown[]): unknown => {
-      prepare?.();
-      return method(...args);
-    };
-    return [name, prepare ? prepared : method];
-  });
-  return Object.fromEntries(entries) as Pick<SourceCode, M>;
+/**
+ * A copy whose methods and getters do not read `this`. Plugins derive their own objects from the source code, by
+ * prototype or by proxy, and private fields do not survive that.
+ */
+function detach<T extends object>(original: T, preparationFor: (name: string) => (() => unknown) | undefined): T {
+  const copy: Record<string, unknown> = Object.fromEntries(Object.entries(original));
+  for (let owner = Object.getPrototypeOf(original); owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const [name, { get, value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (name === "constructor" || Object.hasOwn(copy, name)) continue;
+      const prepare = preparationFor(name);
+      const member = (...args: unknown[]): unknown => {
+        prepare?.();
+        return (get ?? value).apply(original, args);
+      };
+      if (get) Object.defineProperty(copy, name, { get: member, enumerable: true, configurable: true });
+      else copy[name] = member;
+    }
+  }
+  return copy as T;
 }
 
 function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= compute());
+  let result: [T] | undefined;
+  return () => (result ??= [compute()])[0];
 }
