@@ -1,0 +1,7 @@
+<template>
+  <p>{{ total }}</p>
+</template>
+
+<script>
+let = ;
+</script>
