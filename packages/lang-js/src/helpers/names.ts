@@ -38,3 +38,9 @@ export const ES3_RESERVED_WORDS: ReadonlySet<string> = new Set(
   null package private protected public return short static super switch synchronized this throw throws transient true
   try typeof var void volatile while with`.split(/\s+/),
 );
+
+/** The words that no variable or function can be called, even in sloppy code. */
+export const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  `break case catch class const continue debugger default delete do else enum export extends false finally for function
+  if import in instanceof new null return super switch this throw true try typeof var void while with`.split(/\s+/),
+);

@@ -15,7 +15,7 @@ const exceptions = z.strictObject({
 });
 type Exceptions = z.output<typeof exceptions>;
 
-const FOR_A_TOOL = /^\s*(?:eslint|polyglint|istanbul|jscs|jshint\s|jslint\s|globals?\s|exported\s)/;
+const FOR_A_TOOL = /^\s*(?:eslint|polyglint|jscs|(?:istanbul|jshint|jslint|globals?|exported)\s)/;
 const URL = /^\s*[^:/?#\s]+:\/\/[^?#]/;
 const FIRST_LETTER = /^[\s*]*(\p{L})/u;
 

@@ -1,6 +1,7 @@
+import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { describeFunction, functionHeadRange } from "../../helpers/functions.js";
 import { indexOfCode } from "../../helpers/scan.js";
 import { count, limitKeys, limitOf, settingsOf } from "./limits.js";
@@ -48,9 +49,7 @@ export default defineRule({
       if (parameters <= max) return;
       const isType = node.type === "TSFunctionType";
       context.report({
-        range: isType
-          ? [node.range[0], indexOfCode(sourceCode, "(", node.typeParameters?.range[1] ?? node.range[0])]
-          : functionHeadRange(sourceCode, node),
+        range: isType ? arrowRange(sourceCode, node) : functionHeadRange(sourceCode, node),
         messageId: "tooMany",
         data: { name: isType ? "function type" : describeFunction(node), parameters, max },
       });
@@ -65,3 +64,8 @@ export default defineRule({
     };
   },
 });
+
+function arrowRange(sourceCode: SourceCode, type: AST.TSFunctionType): Range {
+  const arrow = indexOfCode(sourceCode, "=>", type.params.at(-1)!.range[1]);
+  return [arrow, arrow + "=>".length];
+}

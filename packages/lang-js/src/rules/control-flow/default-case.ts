@@ -1,6 +1,7 @@
 import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
+import { indexOfCode, previousTokenEnd } from "../../helpers/scan.js";
 
 const NO_DEFAULT = /^no default$/i;
 
@@ -27,7 +28,9 @@ export default defineRule({
         const last = node.cases.at(-1);
         if (!last || node.cases.some((clause) => !clause.test)) return;
         const comment = context.sourceCode.getCommentsInside({ range: [last.range[1], node.range[1]] }).at(-1);
-        if (!comment || !commentPattern.test(comment.value.trim())) context.report({ node, messageId: "missing" });
+        if (comment && commentPattern.test(comment.value.trim())) return;
+        const brace = indexOfCode(context.sourceCode, "{", node.discriminant.range[1]);
+        context.report({ range: [node.range[0], previousTokenEnd(context.sourceCode, brace)], messageId: "missing" });
       },
     };
   },

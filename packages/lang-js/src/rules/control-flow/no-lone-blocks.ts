@@ -17,7 +17,7 @@ export default defineRule({
     function isBlockScoped(statement: AST.Node): boolean {
       if (statement.type === "VariableDeclaration") return statement.kind !== "var";
       if (statement.type === "FunctionDeclaration") return context.sourceCode.getScope(statement).isStrict;
-      return statement.type === "ClassDeclaration";
+      return statement.type.endsWith("Declaration");
     }
 
     function isNeedless(node: AST.BlockStatement): boolean {

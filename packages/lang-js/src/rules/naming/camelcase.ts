@@ -7,8 +7,7 @@ import { isFunction } from "../../helpers/functions.js";
 import { isIdentifierNamed, moduleExportName } from "../../helpers/names.js";
 import { isLoop } from "../../helpers/statements.js";
 import { isTypeWrapper } from "../../helpers/wrappers.js";
-import type { Reference, Variable } from "../../scope/types.js";
-import type { Definition } from "../../scope/types.js";
+import type { Definition, Reference, Variable } from "../../scope/types.js";
 import { isImportAttribute } from "./name-roles.js";
 
 export default defineRule({

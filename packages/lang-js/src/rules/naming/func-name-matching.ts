@@ -3,7 +3,7 @@ import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { isStringLiteral } from "../../helpers/literals.js";
 import { isMemberAccess, staticPropertyName } from "../../helpers/members.js";
-import { isIdentifierName } from "../../helpers/names.js";
+import { isIdentifierName, RESERVED_WORDS } from "../../helpers/names.js";
 
 /** ES5 goes by general categories, and knows only the basic plane. */
 const ES5_NAME = /^(?!.*[^\0-\uffff])[\p{L}\p{Nl}$_][\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}$]*$/u;
@@ -34,9 +34,10 @@ export default defineRule({
     const style = typeof first === "string" ? first : "always";
     const { considerPropertyDescriptor, includeCommonJSModuleExports } = typeof first === "string" ? second : first;
 
-    function isName(text: string | undefined): text is string {
-      if (text === undefined) return false;
-      return context.languageOptions.ecmaVersion >= 2015 ? isIdentifierName(text) : ES5_NAME.test(text);
+    function asName(text: string | undefined): string | undefined {
+      if (text === undefined || RESERVED_WORDS.has(text)) return undefined;
+      const isValid = context.languageOptions.ecmaVersion >= 2015 ? isIdentifierName(text) : ES5_NAME.test(text);
+      return isValid ? text : undefined;
     }
 
     function targetOf(holder: AST.Node, value: AST.Node): string | undefined {
@@ -48,13 +49,13 @@ export default defineRule({
           if (left.type !== "MemberExpression") return left.type === "Identifier" ? left.name : undefined;
           if (left.computed && left.property.type !== "Literal") return undefined;
           if (!includeCommonJSModuleExports && isMemberAccess(left, "module", "exports")) return undefined;
-          return staticPropertyName(left);
+          return asName(staticPropertyName(left));
         }
         case "Property":
         case "PropertyDefinition":
           if (holder.value !== value) return undefined;
           if (holder.computed || holder.key.type !== "Identifier")
-            return isStringLiteral(holder.key) ? holder.key.value : undefined;
+            return isStringLiteral(holder.key) ? asName(holder.key.value) : undefined;
           if (considerPropertyDescriptor && holder.type === "Property" && holder.key.name === "value")
             return describedName(holder.parent);
           return holder.key.name;
@@ -68,7 +69,7 @@ export default defineRule({
         if (!node.id) return;
         const own = node.id.name;
         const target = targetOf(node.parent, node);
-        if (!isName(target) || (target === own) === (style === "always")) return;
+        if (target === undefined || (target === own) === (style === "always")) return;
         context.report({ node: node.parent, messageId: style, data: { own, target } });
       },
     };
@@ -84,7 +85,7 @@ function describedName(object: AST.Node): string | undefined {
   }
   if (holder.type !== "Property" || !isCallOf(holder.parent.parent, /^Object$/, /^(?:create|defineProperties)$/))
     return "value";
-  return !holder.computed && holder.key.type === "Identifier" ? holder.key.name : undefined;
+  return holder.computed ? undefined : staticPropertyName(holder);
 }
 
 function isCallOf(node: AST.Node, object: RegExp, method: RegExp): node is AST.CallExpression {

@@ -2,9 +2,16 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { isAssignmentTarget } from "../../helpers/assignments.js";
-import { isGlobalReference } from "../../helpers/globals.js";
 import { isLoop } from "../../helpers/statements.js";
-import { isDestructuredKey, isDictated, isPartOfCall, type Name, nameListeners, spellingOf } from "./name-roles.js";
+import {
+  isDestructuredKey,
+  isDictated,
+  isExternal,
+  isPartOfCall,
+  type Name,
+  nameListeners,
+  spellingOf,
+} from "./name-roles.js";
 
 export default defineRule({
   meta: {
@@ -22,7 +29,7 @@ export default defineRule({
   create(context) {
     const denied = new Set(context.options);
     return nameListeners(
-      (node) => denied.has(node.name) && isChosenHere(node) && !isGlobalReference(context.sourceCode, node),
+      (node) => denied.has(node.name) && isChosenHere(node) && !isExternal(context.sourceCode, node),
       (node) => context.report({ node, messageId: "denied", data: { name: spellingOf(node) } }),
     );
   },

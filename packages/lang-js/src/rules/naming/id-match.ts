@@ -2,9 +2,8 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isGlobalReference } from "../../helpers/globals.js";
 import { isIdentifierNamed } from "../../helpers/names.js";
-import { isDictated, isPartOfCall, type Name, nameListeners, spellingOf } from "./name-roles.js";
+import { isDictated, isExternal, isPartOfCall, type Name, nameListeners, spellingOf } from "./name-roles.js";
 
 export default defineRule({
   meta: {
@@ -72,10 +71,7 @@ export default defineRule({
 
     return nameListeners(
       (node) =>
-        !pattern.test(node.name) &&
-        isChecked(node) &&
-        !isDictated(node) &&
-        !isGlobalReference(context.sourceCode, node),
+        !pattern.test(node.name) && isChecked(node) && !isDictated(node) && !isExternal(context.sourceCode, node),
       (node) => context.report({ node, messageId: "mismatch", data: { name: spellingOf(node), pattern } }),
     );
   },

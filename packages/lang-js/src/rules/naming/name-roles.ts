@@ -1,4 +1,7 @@
 import type * as AST from "../../ast/index.js";
+import type { SourceCode } from "../../define-rule.js";
+import { isGlobalReference } from "../../helpers/globals.js";
+import { isDeclared } from "../../helpers/variables.js";
 
 export type Name = AST.Identifier | AST.PrivateIdentifier;
 
@@ -15,6 +18,12 @@ export function isDictated(node: Name): boolean {
   const { parent } = node;
   if (parent.type === "MetaProperty" || parent.type === "ImportAttribute") return true;
   return parent.type === "Property" && (parent.key === node || parent.shorthand) && isImportAttribute(parent);
+}
+
+/** Whether a name means a predefined global, or a type that the file does not declare, such as `Record`. */
+export function isExternal(sourceCode: SourceCode, node: Name): boolean {
+  if (isGlobalReference(sourceCode, node)) return true;
+  return node.parent.type === "TSTypeReference" && !isDeclared(sourceCode, node.name, node);
 }
 
 /** Whether a name is the key of a destructured property, and not also what it is assigned to. */

@@ -1,9 +1,10 @@
 import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
-import { isMemberAccess, staticPropertyName } from "../../helpers/members.js";
-import { startsWithUpperCase } from "../../helpers/names.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { GLOBAL_OBJECTS, isGlobalMember, isGlobalReference } from "../../helpers/globals.js";
+import { memberNamed, staticPropertyName } from "../../helpers/members.js";
+import { type NamePattern, startsWithUpperCase } from "../../helpers/names.js";
 import { skipChain } from "../../helpers/wrappers.js";
 
 const CALLABLE_BUILT_INS = new Set(
@@ -67,7 +68,7 @@ export default defineRule({
       CallExpression({ callee }) {
         const name = nameOf(callee);
         if (!options.capIsNew || !name || !startsWithUpperCase(name)) return;
-        if (CALLABLE_BUILT_INS.has(name) || isMemberAccess(callee, "Date", "UTC")) return;
+        if (isCallableBuiltIn(sourceCode, callee)) return;
         if (!isExcepted(callee, name, options.capIsNewExceptions, options.capIsNewExceptionPattern))
           report(callee, name, "withoutNew");
       },
@@ -78,4 +79,11 @@ export default defineRule({
 function nameOf(callee: AST.Node): string | undefined {
   if (callee.type === "Identifier") return callee.name;
   return skipChain(callee).type === "MemberExpression" ? staticPropertyName(callee) : undefined;
+}
+
+function isCallableBuiltIn(sourceCode: SourceCode, callee: AST.Node): boolean {
+  const isBuiltIn = (node: AST.Node, name: NamePattern): boolean =>
+    isGlobalReference(sourceCode, node, name) || isGlobalMember(sourceCode, node, GLOBAL_OBJECTS, name);
+  const utc = memberNamed(callee, "UTC");
+  return utc ? isBuiltIn(utc.object, "Date") : isBuiltIn(callee, CALLABLE_BUILT_INS);
 }

@@ -3,7 +3,7 @@ import type * as AST from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
 import { stringValueOf } from "../../../helpers/literals.js";
 import { moduleExportName } from "../../../helpers/names.js";
-import { indexOfCode } from "../../../helpers/scan.js";
+import { nextTokenStart } from "../../../helpers/scan.js";
 import { isTypeOnly } from "../../../helpers/type-imports.js";
 import { adviceFrom } from "../advice.js";
 import { schema } from "./options.js";
@@ -73,8 +73,8 @@ export default defineRule({
 function bindingsOf(sourceCode: SourceCode, node: Declaration): Binding[] {
   if (node.type === "TSImportEqualsDeclaration") return [];
   if (node.type === "ExportAllDeclaration") {
-    const star = indexOfCode(sourceCode, "*", node.range[0]);
-    return [{ range: [star, star + 1], isType: false }];
+    const start = nextTokenStart(sourceCode, node.range[0] + "export".length);
+    return [{ range: [start, start + (isTypeOnly(node) ? "type" : "*").length], isType: false }];
   }
   return node.specifiers.map((specifier) => ({
     name: importedName(specifier),

@@ -1,0 +1,24 @@
+import { RuleTester } from "@polyglint/core/testing";
+import { js } from "../../../language.js";
+import rule from "./index.js";
+
+new RuleTester({ language: js }).run("no-else-return", rule, {
+  valid: ["() => { if (a) return 1; else if (b) c(); }", "() => { if (a) b(); else if (c) return 1; else d(); }"],
+  invalid: [
+    {
+      code: "() => { if (a) return 1; else if (b) c(); }",
+      options: [{ allowElseIf: false }],
+      output: "() => { if (a) return 1; if (b) c(); }",
+      errors: [{ column: 31 }],
+    },
+    {
+      code: "() => { if (a) return; else {let b;} }",
+      output: "() => { if (a) return; let b; }",
+      errors: [{ column: 29 }],
+    },
+    { code: "(b) => { if (a) return; else { let b; } }", output: null, errors: [{ column: 30 }] },
+    { code: "() => { if (a) return; else { let b; } use(b); }", output: null, errors: [{ column: 29 }] },
+    { code: "() => { if (a) return 1\nelse { [b] = c; } }", output: null, errors: [{ line: 2, column: 6 }] },
+    { code: "() => { if (a) return; else { b() } c(); }", output: null, errors: [{ column: 29 }] },
+  ],
+});
