@@ -39,8 +39,10 @@ export const ES3_RESERVED_WORDS: ReadonlySet<string> = new Set(
   try typeof var void volatile while with`.split(/\s+/),
 );
 
-/** The words that no variable or function can be called, even in sloppy code. */
+/** The reserved words, without those that only strict code and modules reserve. */
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   `break case catch class const continue debugger default delete do else enum export extends false finally for function
-  if import in instanceof new null return super switch this throw true try typeof var void while with`.split(/\s+/),
+  if import in instanceof new null return super switch this throw true try typeof var void while with yield`.split(
+    /\s+/,
+  ),
 );

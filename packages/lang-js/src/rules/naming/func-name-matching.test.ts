@@ -12,6 +12,11 @@ new RuleTester({ language: js }).run("func-name-matching", rule, {
   ],
   invalid: [
     {
+      code: `(Object) => Object.defineProperty(a, "b", { value: function b() {} });`,
+      options: [{ considerPropertyDescriptor: true }],
+      errors: 1,
+    },
+    {
       code: "module.exports = function f() {};",
       options: [{ includeCommonJSModuleExports: true }],
       errors: [{ column: 1 }],

@@ -1,9 +1,11 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { isStringLiteral } from "../../helpers/literals.js";
 import { isMemberAccess, staticPropertyName } from "../../helpers/members.js";
 import { isIdentifierName, RESERVED_WORDS } from "../../helpers/names.js";
+import { isPropertyDescriptor } from "../../helpers/property-descriptors.js";
+import { outermostWrapper } from "../../helpers/wrappers.js";
 
 /** ES5 goes by general categories, and knows only the basic plane. */
 const ES5_NAME = /^(?!.*[^\0-\uffff])[\p{L}\p{Nl}$_][\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}$]*$/u;
@@ -52,13 +54,12 @@ export default defineRule({
           return asName(staticPropertyName(left));
         }
         case "Property":
-        case "PropertyDefinition":
-          if (holder.value !== value) return undefined;
-          if (holder.computed || holder.key.type !== "Identifier")
-            return isStringLiteral(holder.key) ? asName(holder.key.value) : undefined;
-          if (considerPropertyDescriptor && holder.type === "Property" && holder.key.name === "value")
-            return describedName(holder.parent);
-          return holder.key.name;
+        case "PropertyDefinition": {
+          const name = holder.value === value ? keyOf(holder) : undefined;
+          if (considerPropertyDescriptor && holder.type === "Property" && name === "value")
+            return describedName(context.sourceCode, holder.parent);
+          return holder.key.type === "Identifier" ? name : asName(name);
+        }
         default:
           return undefined;
       }
@@ -76,18 +77,16 @@ export default defineRule({
   },
 });
 
-/** The property that an object with a `value` describes, or `"value"` if it is no descriptor. */
-function describedName(object: AST.Node): string | undefined {
-  const holder = object.parent!;
-  if (isCallOf(holder, /^(?:Object|Reflect)$/, /^defineProperty$/)) {
-    const key = holder.arguments[1];
-    return isStringLiteral(key) ? key.value : undefined;
-  }
-  if (holder.type !== "Property" || !isCallOf(holder.parent.parent, /^Object$/, /^(?:create|defineProperties)$/))
-    return "value";
-  return holder.computed ? undefined : staticPropertyName(holder);
+function keyOf({ key, computed }: AST.Property | AST.PropertyDefinition): string | undefined {
+  if (isStringLiteral(key)) return key.value;
+  return !computed && key.type === "Identifier" ? key.name : undefined;
 }
 
-function isCallOf(node: AST.Node, object: RegExp, method: RegExp): node is AST.CallExpression {
-  return node.type === "CallExpression" && isMemberAccess(node.callee, object, method);
+/** The property that an object with a `value` describes, or `"value"` if it is no descriptor. */
+function describedName(sourceCode: SourceCode, object: AST.Node): string | undefined {
+  if (!isPropertyDescriptor(sourceCode, object)) return "value";
+  const holder = outermostWrapper(object).parent!;
+  if (holder.type === "Property") return keyOf(holder);
+  const key = holder.type === "CallExpression" ? holder.arguments[1] : undefined;
+  return isStringLiteral(key) ? key.value : undefined;
 }

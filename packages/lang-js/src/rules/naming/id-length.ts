@@ -97,5 +97,5 @@ function isAssigned(member: AST.MemberExpression): boolean {
   const { parent } = member;
   if (parent.type !== "Property") return parent.type === "AssignmentExpression" && parent.left === member;
   const pattern = parent.parent;
-  return parent.value === member && pattern.type === "ObjectPattern" && pattern.parent.type === "AssignmentExpression";
+  return parent.value === member && pattern.type === "ObjectPattern" && "left" in pattern.parent;
 }

@@ -5,6 +5,8 @@ import { isDeclared } from "../../helpers/variables.js";
 
 export type Name = AST.Identifier | AST.PrivateIdentifier;
 
+const TYPE_USES = new Set(["TSTypeReference", "TSClassImplements", "TSInterfaceHeritage"]);
+
 /** Whether a property is in the options of `import()`, whose keys the language or the host dictates. */
 export function isImportAttribute(node: AST.Node): boolean {
   if (node.type !== "Property" || node.computed) return false;
@@ -23,7 +25,7 @@ export function isDictated(node: Name): boolean {
 /** Whether a name means a predefined global, or a type that the file does not declare, such as `Record`. */
 export function isExternal(sourceCode: SourceCode, node: Name): boolean {
   if (isGlobalReference(sourceCode, node)) return true;
-  return node.parent.type === "TSTypeReference" && !isDeclared(sourceCode, node.name, node);
+  return TYPE_USES.has(node.parent.type) && !isDeclared(sourceCode, node.name, node);
 }
 
 /** Whether a name is the key of a destructured property, and not also what it is assigned to. */
