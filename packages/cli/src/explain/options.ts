@@ -53,8 +53,8 @@ class OptionList {
     const keys = objects.flatMap((object, index) => {
       const identity = JSON.stringify([object, [...defaults]]);
       const earlier = this.#listed.get(identity);
-      if (earlier) return `${indent}  - The keys of ${earlier}`;
-      this.#listed.set(identity, name);
+      if (earlier) return `${indent}  - The same keys as ${earlier}`;
+      this.#listed.set(identity, indent ? name : `${name.toLowerCase()} above`);
       const required = Array.isArray(object.required) ? object.required : [];
       const lines = Object.entries(object.properties!).flatMap(([key, value]) =>
         this.#item(code(keyName(key)), value, defaults.get(key), `${indent}  `, required.includes(key)),
