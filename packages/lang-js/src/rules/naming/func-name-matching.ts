@@ -57,7 +57,7 @@ export default defineRule({
         case "PropertyDefinition": {
           const name = holder.value === value ? keyOf(holder) : undefined;
           if (considerPropertyDescriptor && holder.type === "Property" && name === "value")
-            return describedName(context.sourceCode, holder.parent);
+            return asName(describedName(context.sourceCode, holder.parent));
           return holder.key.type === "Identifier" ? name : asName(name);
         }
         default:
