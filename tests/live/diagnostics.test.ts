@@ -217,6 +217,16 @@ describe("configs", () => {
     await expectCodes("src/a.js", ["no-undef", "no-undef"]);
   });
 
+  it("reloads a module that is required by a computed name", async () => {
+    const { open, write, expectCodes } = await editor({
+      "polyglint.config.cjs": 'module.exports = { rules: require(__dirname + "/rules.cjs") };',
+      "rules.cjs": "module.exports = {};",
+    });
+    expect(await open("a.js", "debugger;")).toEqual([]);
+    write("rules.cjs", 'module.exports = { "no-debugger": 2 };');
+    await expectCodes("a.js", ["no-debugger"]);
+  });
+
   const mended = 'export default { rules: { "no-debugger": 2 } };';
   it.each([
     ["a syntax error", "export default {", "could not be loaded", "polyglint.config.mjs", mended],

@@ -3,8 +3,7 @@ import path from "node:path";
 import { comparePaths, kindOf } from "../files/folders.js";
 import { inclusionsOf, parseGlob, wouldMatch } from "../files/glob.js";
 import { isReachable, isWithin, touchedBy } from "./changes.js";
-import type { Interest } from "./protocol.js";
-import type { Notify } from "./serve.js";
+import type { Interest, Notify } from "./protocol.js";
 import type { SetupFiles } from "./setup-files.js";
 
 interface Listing {

@@ -2,7 +2,7 @@ import { type Dependency, ProjectStore } from "@polyglint/core/engine";
 import { diskHost } from "../files/disk-host.js";
 import { Workspace, type WorkspaceOptions } from "../run/workspace.js";
 import { LiveFiles } from "./live-files.js";
-import type { Notify } from "./serve.js";
+import type { Notify } from "./protocol.js";
 import { SetupFiles } from "./setup-files.js";
 
 /** A workspace whose project outlives changes to its files: a change costs only what had read them. */

@@ -21,4 +21,6 @@ export type Note =
   /** Files that the process cannot unload, each with its stamp from before it was read. */
   | { setup: [file: string, stamp: string][] };
 
+export type Notify = (note: Note) => void;
+
 export type Answer = { id: number; value?: unknown; failure?: string };

@@ -1,7 +1,6 @@
 import { isUsersMistake } from "../usage-error.js";
-import type { Answer, Call, Note, Service } from "./protocol.js";
-
-export type Notify = (note: Note) => void;
+import type { Answer, Call, Note, Notify, Service } from "./protocol.js";
+import { SetupFiles } from "./setup-files.js";
 
 /** The linting process's side of a `Supervisor`. */
 export function serve(create: (notify: Notify) => Service): void {
@@ -10,14 +9,21 @@ export function serve(create: (notify: Notify) => Service): void {
   // Some libraries talk to any parent that they find.
   delete process.send;
   const service = create(send) as unknown as Record<string, (...args: unknown[]) => unknown>;
+  const setup = new SetupFiles(send);
 
-  async function answer({ id, method, args }: Call): Promise<void> {
+  async function answerTo({ id, method, args }: Call): Promise<Answer> {
     try {
-      send({ id, value: await service[method]!(...args) });
+      return { id, value: await service[method]!(...args) };
     } catch (error) {
       if (!isUsersMistake(error)) console.error(error);
-      send({ id, failure: error instanceof Error ? error.message : String(error) });
+      return { id, failure: error instanceof Error ? error.message : String(error) };
     }
+  }
+
+  async function answer(call: Call): Promise<void> {
+    const reply = await answerTo(call);
+    setup.addRequired();
+    send(reply);
   }
 
   let previous = Promise.resolve();

@@ -1,11 +1,14 @@
+import { createRequire } from "node:module";
 import path from "node:path";
 import { codeOf, LOCK_FILES } from "../cache/code-hash.js";
 import { SUPPRESSIONS_NAMES } from "../ci/suppressions-folder.js";
 import { CONFIG_NAMES } from "../config/lookup.js";
 import type { ConfigObserver } from "../config/resolver.js";
-import { stampOf } from "./changes.js";
-import type { Notify } from "./serve.js";
+import { isReachable, isWithin, stampOf } from "./changes.js";
+import type { Notify } from "./protocol.js";
 
+/** This code runs as one of the bundle's chunks, one folder below its entry points. */
+const BUNDLE = path.dirname(import.meta.dirname);
 const NAMES = [...CONFIG_NAMES, ...LOCK_FILES, ...SUPPRESSIONS_NAMES, ".gitignore"];
 
 /** Tells the supervisor of the files that are read once in a process: configs, their code, and what is ignored. */
@@ -28,6 +31,13 @@ export class SetupFiles implements ConfigObserver {
     // First, because the search for its imports fails if it cannot be read.
     this.#add([file]);
     this.#add([...codeOf([file]).keys()]);
+  }
+
+  /** Finds what reading imports cannot: the local files that were required by a computed name. */
+  addRequired(): void {
+    const files = Object.keys(createRequire(import.meta.url).cache).filter((file) => !this.#seen.has(file));
+    this.#add(files.filter((file) => isReachable(path.parse(file).root, file) && !isWithin(BUNDLE, file)));
+    for (const file of files) this.#seen.add(file);
   }
 
   #add(files: readonly string[]): void {

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import path from "node:path";
 import { UsageError } from "../usage-error.js";
-import { stampOf, touchedBy } from "./changes.js";
+import { isReachable, stampOf, touchedBy } from "./changes.js";
 import type { Answer, Call, Interest, Note, Service } from "./protocol.js";
 import { Watcher } from "./watcher.js";
 
@@ -92,9 +92,8 @@ export class Supervisor<S extends Service> {
     this.#changed.clear();
     this.#timer = undefined;
 
-    // A walk may have read one in a folder that no config was looked for in.
-    for (const file of paths)
-      if (path.basename(file) === ".gitignore" && !this.#setup.has(file)) this.#setup.set(file, "");
+    // A walk may have read one in a folder from which no config was looked for.
+    for (const file of paths.filter(isIgnoreFile)) if (!this.#setup.has(file)) this.#setup.set(file, "unknown");
     const isTouched = touchedBy(paths);
     const outdated = [...this.#setup].filter(([file, stamp]) => isTouched(file) && stampOf(file) !== stamp);
     for (const [file] of outdated) this.#setup.set(file, stampOf(file));
@@ -148,4 +147,8 @@ export class Supervisor<S extends Service> {
     const absolute = "file" in interest ? interest.file : interest.folder;
     if (!this.#options.isWatchedElsewhere?.(absolute)) this.#watcher.add(interest);
   }
+}
+
+function isIgnoreFile(file: string): boolean {
+  return path.basename(file) === ".gitignore" && isReachable(path.parse(file).root, file);
 }

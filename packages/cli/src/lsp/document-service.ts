@@ -2,13 +2,12 @@ import type { LintMessage, LintResult } from "@polyglint/core";
 import path from "node:path";
 import type { Diagnostic, Hover, Range } from "vscode-languageserver";
 import { findSuppressionsFolder } from "../ci/suppressions-folder.js";
-import { Suppressions } from "../ci/suppressions.js";
+import type { Suppressions } from "../ci/suppressions.js";
 import type { Flags } from "../command-line/flags.js";
 import { workspaceOptions } from "../command-line/workspace-options.js";
 import { isReachable } from "../live/changes.js";
 import { LiveWorkspace } from "../live/live-workspace.js";
-import type { Service } from "../live/protocol.js";
-import type { Notify } from "../live/serve.js";
+import type { Notify, Service } from "../live/protocol.js";
 import type { Target } from "../run/targets.js";
 import { usualExtension } from "../run/workspace.js";
 import type { OpenDocument } from "./open-document.js";
@@ -101,11 +100,8 @@ export class DocumentService implements Service {
   }
 
   /** As on the command line. */
-  #shownOf(result: LintResult, workspace: LiveWorkspace): LintMessage[] {
-    if (!this.#baselines.has(workspace)) {
-      const folder = findSuppressionsFolder(workspace.cwd);
-      this.#baselines.set(workspace, folder === undefined ? undefined : new Suppressions(folder, workspace));
-    }
+  async #shownOf(result: LintResult, workspace: LiveWorkspace): Promise<LintMessage[]> {
+    if (!this.#baselines.has(workspace)) this.#baselines.set(workspace, await baselineOf(workspace));
     const { messages } = this.#baselines.get(workspace)?.apply(result) ?? result;
     return this.#flags.quiet ? messages.filter(({ severity }) => severity === 2) : messages;
   }
@@ -126,6 +122,11 @@ export class DocumentService implements Service {
     if (filePath === undefined) return;
     for (const workspace of this.#workspaces.values()) workspace.setBuffer(filePath, text);
   }
+}
+
+async function baselineOf(workspace: LiveWorkspace): Promise<Suppressions | undefined> {
+  const folder = findSuppressionsFolder(workspace.cwd);
+  return folder === undefined ? undefined : new (await import("../ci/suppressions.js")).Suppressions(folder, workspace);
 }
 
 async function targetOf(document: OpenDocument, workspace: LiveWorkspace): Promise<Target | undefined> {

@@ -40,10 +40,10 @@ export class Review {
   readonly #problems: Problem[];
 
   /** `shownOf` picks among the result's messages. */
-  static async of(subject: Subject, shownOf: (result: LintResult) => LintMessage[]): Promise<Review> {
+  static async of(subject: Subject, shownOf: (result: LintResult) => Promise<LintMessage[]>): Promise<Review> {
     const { text, target, workspace, choice } = subject;
     const linted = await lintSource(text, target, workspace.store, choice);
-    const shown = shownOf(linted.outcome.result);
+    const shown = await shownOf(linted.outcome.result);
     return whenLoaded(() => new Review(subject, linted, shown));
   }
 
