@@ -10,6 +10,7 @@ function languageOf(dialect: "css" | "scss"): Language<object, ScssSyntax> {
     files: [`**/*.${dialect}`],
     // Where `node.walk()` and `node.each()` keep their place.
     scratchKeys: ["lastEach", "indexes"],
+    commentSyntax: [dialect === "scss" ? { open: "//" } : { open: "/*", close: "*/" }],
     parse(text) {
       const sheet = new Sheet(text, dialect);
       return {

@@ -44,6 +44,7 @@ import { type Document, type LanguageSyntax, visitorKeys } from "./ast.js";
 
 export const language: Language<object, LanguageSyntax> = {
   files: ["**/*.${name}"],
+  commentSyntax: [{ open: "#" }],
   parse(text) {
     const ast: Document = { type: "Document", range: [0, text.length], entries: [], sections: [] };
     // With these, directives such as "# polyglint-disable-next-line" work.
