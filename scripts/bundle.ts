@@ -31,12 +31,12 @@ const withoutLibraryTables: Plugin = {
   load: { filter: { id: /scope-manager[\\/]dist[\\/]lib[\\/]index\.js$/ }, handler: () => "exports.lib = new Map();" },
 };
 
-/** An `import()` of a computed name is of the user's code, and goes through the loader. */
+/** An `import()` of a computed name is of the user's code, and goes through the loader. `(?` is in a regex. */
 const importThroughLoader: Plugin = {
   name: "import-through-loader",
   transform: {
     filter: { id: /packages[\\/]cli[\\/]src[\\/]/ },
-    handler: (code) => code.replace(/(?<![.\w])import\((?!\s*")/g, "importModule("),
+    handler: (code) => code.replace(/(?<![.\w])import\((?!\s*["?])/g, "importModule("),
   },
 };
 
