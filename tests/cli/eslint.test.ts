@@ -98,13 +98,14 @@ describe("an ESLint config", () => {
     const layer = fs
       .readdirSync(chunks)
       .filter((name) => fs.readFileSync(path.join(chunks, name), "utf8").includes("src/eslint/"));
-    const { run, write, root } = project({
-      "a.js": "debugger;",
-      "hooks/log.mjs": `import fs from "node:fs"; export const load = (url, context, next) => (fs.writeSync(2, url), next(url, context));`,
-      "hooks/register.mjs": `import { register } from "node:module"; register("./log.mjs", import.meta.url);`,
-    });
-    const env = { NODE_OPTIONS: `--import ${pathToFileURL(path.join(root, "hooks/register.mjs"))}` };
-    const loadsLayer = ({ stderr } = run(["a.js"], { env })) => layer.some((name) => stderr.includes(name));
+    const { run, write, root } = project({ "a.js": "debugger;" });
+    // V8's coverage lists every script that ran.
+    function loadsLayer() {
+      const folder = fs.mkdtempSync(path.join(root, "coverage-"));
+      run(["a.js"], { env: { NODE_V8_COVERAGE: folder } });
+      const coverage = fs.readFileSync(path.join(folder, fs.readdirSync(folder)[0]), "utf8");
+      return layer.some((name) => coverage.includes(name));
+    }
     expect(loadsLayer()).toBe(false);
     write("eslint.config.mjs", "export default [];");
     expect(loadsLayer()).toBe(true);

@@ -2,42 +2,40 @@ import type { Location, Position, ReportDescriptor, RuleContext } from "@polygli
 
 export type Listener = (...args: unknown[]) => void;
 
-/** What stands between core and one rule in one file. */
+/** What stands between core and ESLint's rules in one file. */
 export interface Bridge {
-  context: object;
+  /** What the contexts of all rules inherit. */
+  fileContext: object;
+  /** Where a report is, with lines from 1 and columns from 0. Without an answer the node's range decides. */
+  locate(node: object | undefined, loc: Location | Position | undefined): Location | Position | undefined;
   /** What core calls in place of a listener. */
   listen(key: string, listener: Listener): Listener;
 }
 
-/** How ESLint's rules see one file. */
-export interface View {
-  sourceCode: object;
-  languageOptions: object;
-  /** Where a report is, with lines from 1 and columns from 0. Without an answer the node's range decides. */
-  locate(node: object | undefined, loc: Location | Position | undefined): Location | Position | undefined;
-}
-
-/** Core's context with ESLint's view, and the methods that older rules call. */
-export function eslintContext(context: RuleContext, { sourceCode, languageOptions, locate }: View): object {
+/** Core's context with ESLint's view of the file, and the methods that older rules call. */
+export function fileContextOf(context: RuleContext, view: { sourceCode: object; languageOptions: object }): object {
   return {
     ...context,
-    sourceCode,
-    languageOptions,
-    getSourceCode: () => sourceCode,
+    ...view,
+    getSourceCode: () => view.sourceCode,
     getFilename: () => context.filename,
     getPhysicalFilename: () => context.physicalFilename,
     getCwd: () => context.cwd,
-    report(...args: unknown[]): void {
-      const report = args.length === 1 ? (args[0] as ReportDescriptor) : fromArguments(args);
-      const { node, loc, range } = report;
-      context.report({
-        ...report,
-        ...("message" in report && !!report.message && { message: String(report.message) }),
-        loc: range && !loc ? undefined : locate(node, loc),
-        suggest: Array.isArray(report.suggest) ? report.suggest : undefined,
-      });
-    },
   };
+}
+
+export function ruleContextOf(context: RuleContext, { fileContext, locate }: Bridge): RuleContext {
+  function report(...args: unknown[]): void {
+    const descriptor = args.length === 1 ? (args[0] as ReportDescriptor) : fromArguments(args);
+    const { node, loc, range, suggest } = descriptor;
+    context.report({
+      ...descriptor,
+      ...("message" in descriptor && !!descriptor.message && { message: String(descriptor.message) }),
+      loc: range && !loc ? undefined : locate(node, loc),
+      suggest: Array.isArray(suggest) ? suggest : undefined,
+    });
+  }
+  return Object.assign(Object.create(fileContext) as RuleContext, { id: context.id, options: context.options, report });
 }
 
 /** `report(node, [loc], message, [data], [fix])` */

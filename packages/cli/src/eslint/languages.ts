@@ -11,12 +11,17 @@ import {
 } from "@polyglint/core";
 import { LineMap, mergeAll } from "@polyglint/core/engine";
 import * as z from "zod/mini";
-import { type Bridge, eslintContext, isEvent, type View } from "./context.js";
+import { type Bridge, fileContextOf, isEvent } from "./context.js";
 import type { EslintLanguage, LanguageOptions, LanguageSourceCode } from "./language-contract.js";
 import { Traversal } from "./traversal.js";
 
+interface ParsedFile extends Pick<Bridge, "locate"> {
+  view: { sourceCode: LanguageSourceCode; languageOptions: LanguageOptions };
+  traversal: Traversal;
+}
+
 /** By the root of each tree. */
-const files = new WeakMap<object, { view: View; traversal: Traversal }>();
+const files = new WeakMap<object, ParsedFile>();
 
 export function isEslintLanguage(language: object): language is EslintLanguage {
   return typeof (language as Partial<EslintLanguage> | null)?.createSourceCode === "function";
@@ -64,7 +69,8 @@ export function adaptLanguage(language: EslintLanguage): Language {
       const traversal = new Traversal(sourceCode, language.nodeTypeKey, visitorKeys);
       files.set(traversal.root, {
         traversal,
-        view: { sourceCode, languageOptions, locate: (node, loc) => locate(loc ?? sourceCode.getLoc(node!)) },
+        view: { sourceCode, languageOptions },
+        locate: (node, loc) => locate(loc ?? sourceCode.getLoc(node!)),
       });
       return {
         ast: traversal.root,
@@ -83,7 +89,8 @@ export function languageBridge(context: RuleContext): Bridge | undefined {
   const file = files.get(context.sourceCode.ast);
   return (
     file && {
-      context: eslintContext(context, file.view),
+      fileContext: fileContextOf(context, file.view),
+      locate: file.locate,
       listen: (key, listener) =>
         isEvent(key) ? listener : (node) => listener(...file.traversal.argumentsFor(node as object)),
     }

@@ -1,7 +1,9 @@
 import type { Listeners, Rule, RuleContext } from "@polyglint/core";
-import type { Bridge, Listener } from "./context.js";
+import { type Bridge, type Listener, ruleContextOf } from "./context.js";
 import { javaScriptBridge } from "./javascript/bridge.js";
 import { languageBridge } from "./languages.js";
+
+const bridges = new WeakMap<object, Bridge | undefined>();
 
 /** A rule that gets ESLint's view of JavaScript and of ESLint's languages, and Polyglint's view of the others. */
 export function adaptRule(
@@ -9,20 +11,29 @@ export function adaptRule(
   languages: readonly string[] | "*",
   readsOtherFiles: (id: string) => boolean,
 ): Rule {
+  let isUncacheable: boolean | undefined;
   return {
     meta: { ...rule.meta, languages },
     create(context) {
-      if (readsOtherFiles(context.id)) context.project.markUncacheable();
-      const bridge = languageBridge(context) ?? javaScriptBridge(context);
+      if ((isUncacheable ??= readsOtherFiles(context.id))) context.project.markUncacheable();
+      const bridge = bridgeFor(context);
       if (!bridge) return rule.create(context);
 
-      const listeners: unknown = rule.create(bridge.context as RuleContext);
-      if (typeof listeners !== "object" || listeners === null) return listeners as Listeners;
-      return Object.fromEntries(
-        Object.entries(listeners)
-          .filter(([, listener]) => typeof listener === "function")
-          .map(([key, listener]) => [key, bridge.listen(key, listener as Listener)]),
-      );
+      const listeners = rule.create(ruleContextOf(context, bridge));
+      // Core tells the user what is wrong with that.
+      if (typeof listeners !== "object" || listeners === null) return listeners;
+      const bridged: Listeners = {};
+      for (const key of Object.keys(listeners)) {
+        const listener = listeners[key];
+        if (typeof listener === "function") bridged[key] = bridge.listen(key, listener as Listener);
+      }
+      return bridged;
     },
   };
+}
+
+function bridgeFor(context: RuleContext): Bridge | undefined {
+  const { sourceCode } = context;
+  if (!bridges.has(sourceCode)) bridges.set(sourceCode, languageBridge(context) ?? javaScriptBridge(context));
+  return bridges.get(sourceCode);
 }

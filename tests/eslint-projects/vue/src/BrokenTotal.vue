@@ -3,5 +3,5 @@
 </template>
 
 <script>
-let = ;
+const total = ;
 </script>
