@@ -71,6 +71,16 @@ it("fixes files as they change, and does not lint its own report", async () => {
   await eventually(() => expect(read("a.js")).toBe("export {}; let a;"));
 });
 
+it("saves the fixes of a round that failed, once it can finish", async () => {
+  const rules = { "no-var": 2, "graphql/fields-on-correct-type": 2 };
+  const config = { rules, languageOptions: { schema: "schema.graphql" } };
+  const files = { "polyglint.config.json": config, "a.js": "export {}; var a;", "b.graphql": "{ a }" };
+  const { write, read, expectRound } = watch(files, ["--fix"]);
+  await expectRound(undefined, "no file matches the schema");
+  write("schema.graphql", "type Query { a: Int }");
+  await eventually(() => expect(read("a.js")).toBe("export {}; let a;"));
+});
+
 it("ends on a signal, with the process that lints", async () => {
   const { child, expectRound } = watch({ "a.js": "" });
   await expectRound([]);

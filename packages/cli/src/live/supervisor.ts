@@ -43,7 +43,6 @@ export class Supervisor<S extends Service> {
   readonly #changed = new Set<string>();
   readonly #pending = new Map<number, Pending>();
   #process: ChildProcess | undefined;
-  #timer: NodeJS.Timeout | undefined;
   #lastId = 0;
 
   constructor(options: SupervisorOptions) {
@@ -77,8 +76,8 @@ export class Supervisor<S extends Service> {
   }
 
   noteChange(absolute: string): void {
+    if (this.#changed.size === 0) setTimeout(() => this.#passOnChanges(), SETTLE_MS);
     this.#changed.add(absolute);
-    this.#timer ??= setTimeout(() => this.#passOnChanges(), SETTLE_MS);
   }
 
   /** Ends the process. The next call starts another. */
@@ -90,7 +89,6 @@ export class Supervisor<S extends Service> {
   #passOnChanges(): void {
     const paths = [...this.#changed];
     this.#changed.clear();
-    this.#timer = undefined;
 
     // A walk may have read one in a folder from which no config was looked for.
     for (const file of paths.filter(isIgnoreFile)) if (!this.#setup.has(file)) this.#setup.set(file, "unknown");

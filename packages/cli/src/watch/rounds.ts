@@ -49,7 +49,6 @@ export class Rounds implements Service {
     const workspace = this.#workspace;
     const { targets, notices } = (this.#search ??= await this.#find());
     const outcomes: Outcome[] = [];
-    const fresh: Outcome[] = [];
     let hasEdit = false;
     for (const target of targets) {
       let linted = this.#linted.get(target.filePath);
@@ -57,12 +56,11 @@ export class Rounds implements Service {
       if (!linted || !workspace.isCurrent(linted)) {
         const { outcome, dependencies = new Set() } = await lintFile(target, workspace.store, choiceOf(this.#flags));
         this.#linted.set(target.filePath, (linted = { outcome, dependencies }));
-        fresh.push(outcome);
       }
       outcomes.push(linted.outcome);
     }
     if (hasEdit || followsFailure || !isDeepStrictEqual(outcomes, this.#reported)) {
-      await this.#report(outcomes, fresh, notices);
+      await this.#report(outcomes, notices);
     }
   }
 
@@ -75,8 +73,11 @@ export class Rounds implements Service {
     return { targets: targets.filter(({ filePath }) => filePath !== output), notices };
   }
 
-  async #report(outcomes: Outcome[], fresh: readonly Outcome[], notices: readonly string[]): Promise<void> {
+  async #report(outcomes: Outcome[], notices: readonly string[]): Promise<void> {
     const flags = this.#flags;
+    // Some may be from a round that failed before it could save their fixes.
+    const known = new Set(this.#reported);
+    const fresh = outcomes.filter((outcome) => !known.has(outcome));
     const format = await loadFormatter(flags.format);
     if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
     [...notices, ...noticesOf(outcomes)].forEach(tell);
