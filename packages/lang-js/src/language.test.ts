@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { RuleTester } from "@polyglint/core/testing";
 import { js, jsPlugin, tsPlugin } from "./index.js";
 
 test.each([
@@ -36,3 +37,16 @@ test("a run with no config knows the browser, Node and test runners", () => {
 test("TypeScript's recommended rules are for TypeScript files", () => {
   expect(tsPlugin.configs.recommended.files).toEqual(["**/*.{ts,mts,cts,tsx}"]);
 });
+
+new RuleTester({ language: js }).run(
+  "written-for-eslint",
+  {
+    create: (context) => ({
+      DebuggerStatement(node) {
+        const { tokens, comments } = context.getSourceCode().ast;
+        context.report({ loc: node.loc.end, message: `${tokens[0].loc.start.line} ${comments[0].loc.start.line}` });
+      },
+    }),
+  },
+  { valid: ["a;"], invalid: [{ code: "// a\ndebugger;", errors: [{ message: "2 1", line: 2, column: 10 }] }] },
+);

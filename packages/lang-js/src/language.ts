@@ -16,6 +16,7 @@ export const js: Language<JsOptions, JsSyntax> = {
   analyzers: { scopeManager: createScopeManager, codePathAnalyzer: createCodePathAnalyzer },
   embedded: embeddedRegions,
   mayEmbed,
+  hasEslintView: true,
   lineBreak: /\r\n|[\r\n\u2028\u2029]/,
   // As esquery defines them: a declaration is a statement too, and an expression is a pattern too.
   selectorClasses: {

@@ -106,6 +106,8 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   embedded?(sourceCode: SourceCode<S>, context: ParseContext<Options>): Region[];
   /** False if a glance at the text shows that it has no regions. It spares parsing a file only for those. */
   mayEmbed?(text: string, options: Options): boolean;
+  /** Whether third-party rules find `loc`, `ast.tokens` and the like on its trees. `RuleTester` then adds them too. */
+  hasEslintView?: boolean;
   /** What ends a line, without capturing groups. Default: CRLF, CR or LF. */
   lineBreak?: RegExp;
   /** Selector classes such as `:function`, each as a test of a node's type. */

@@ -5,6 +5,7 @@ import type { ReportDescriptor, Rule } from "../rules/contract.js";
 import { PLACEHOLDER } from "../rules/report.js";
 import { jobOf, type Subject } from "./case-job.js";
 import type { Setting, ValidCase } from "./cases.js";
+import { withEslintView } from "./eslint-view.js";
 import { PrivateKeyWatch } from "./private-keys.js";
 import { snapshotTree } from "./tree-snapshot.js";
 
@@ -22,10 +23,11 @@ export function lintCase(
   const watched: Rule = {
     ...rule,
     create(context) {
+      const view = subject.language.hasEslintView ? withEslintView(context) : context;
       keys.watch(context.sourceCode);
       findChanges.push(snapshotTree(context.sourceCode, subject.language.scratchKeys));
       return rule.create({
-        ...context,
+        ...view,
         report(report, ...rest) {
           unfilled.push(...unfilledIn(report, rule, testCase));
           context.report(report, ...rest);
