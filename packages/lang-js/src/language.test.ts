@@ -24,6 +24,14 @@ test.each([
   expect(Object.keys(js.selectorClasses).filter((name) => js.selectorClasses[name](type))).toEqual(expected);
 });
 
+test.each([
+  ["Block", " global a, b:typo ", expect.stringMatching(/"b" .* "typo"/)],
+  ["Block", " global a:writable, b -- why:not ", undefined],
+  ["Line", " global b:typo ", undefined],
+])("the mistake in the %s comment %j", (type, value, expected) => {
+  expect(js.directiveMistake({ type, value })).toEqual(expected);
+});
+
 test("the plugin loads the language that it describes", async () => {
   const { load, files, options } = jsPlugin.languages.js;
   expect(await load()).toMatchObject({ files, options });

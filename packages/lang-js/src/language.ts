@@ -5,6 +5,7 @@ import { JS_FILES, jsOptions, TS_FILES } from "./options.js";
 import type { JsOptions } from "./options.js";
 import { parse } from "./parse/index.js";
 import { embeddedRegions, mayEmbed } from "./regions/embedded.js";
+import { mistakeInGlobalComment } from "./scope/global-comments.js";
 import { adoptScopes, createScopeManager } from "./scope/index.js";
 import type { JsSyntax } from "./syntax.js";
 
@@ -29,6 +30,7 @@ export const js: Language<JsOptions, JsSyntax> = {
   // The second is for the children of a JSX element.
   commentSyntax: [{ open: "//" }, { open: "{/*", close: "*/}" }],
   allowsDirective,
+  directiveMistake: mistakeInGlobalComment,
   privateKeys: ["start", "end"],
   // In TS-ESTree a parameter, or an exported class, starts after its decorators.
   outlyingKeys: ["decorators"],

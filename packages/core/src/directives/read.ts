@@ -39,6 +39,9 @@ export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; m
     return { directives, mistakes };
 
   for (const comment of sourceCode.getAllComments()) {
+    const mistake = context.inlineConfig && language.directiveMistake?.(comment);
+    if (mistake) mistakes.push(directiveMessage({ loc: sourceCode.getLoc(comment) }, mistake, 2, parsed));
+
     const [head, label, kind = "config"] = LABEL.exec(comment.value) ?? [];
     if (!head || !label || language.allowsDirective?.(comment, label) === false) continue;
 
@@ -83,7 +86,7 @@ function targetsOf(directive: Directive, text: string): Target[] {
 }
 
 export function directiveMessage(
-  { loc }: Directive,
+  { loc }: Pick<Directive, "loc">,
   message: string,
   severity: 1 | 2,
   { label }: ParsedUnit,

@@ -14,24 +14,34 @@ export interface GlobalComments {
 }
 
 const LABEL = /^\s*(globals?|exported)\s/;
+const ENTRY = /([^\s,:]+)(?:\s*:\s*([^\s,]*))?/g;
 const REASON = /\s-{2,}\s/;
 
 /** Reads the block comments `global a, b:writable`, `globals …` and `exported a, b`. */
 export function readGlobalComments(comments: readonly Comment[]): GlobalComments {
   const found: GlobalComments = { globals: new Map(), exported: [] };
   for (const comment of comments) {
-    const label = comment.type === "Block" ? LABEL.exec(comment.value) : null;
-    if (!label) continue;
-    const [list = ""] = comment.value.slice(label[0].length - 1).split(REASON, 1);
-    if (label[1] === "exported") found.exported.push(...list.split(",").map(unquote));
-    else addGlobals(found.globals, list, comment);
+    const directive = directiveIn(comment);
+    if (directive?.label === "exported") found.exported.push(...directive.list.split(",").map(unquote));
+    else if (directive) addGlobals(found.globals, directive.list, comment);
   }
   return found;
 }
 
+export function mistakeInGlobalComment(comment: Comment): string | undefined {
+  const directive = directiveIn(comment);
+  if (!directive || directive.label === "exported") return undefined;
+  const [, name, setting] = [...directive.list.matchAll(ENTRY)].find((entry) => entry[2] && !accessOf(entry[2])) ?? [];
+  return name && `The global "${name}" can be "readonly", "writable" or "off", but not "${setting}".`;
+}
+
+function directiveIn({ type, value }: Comment): { label: string; list: string } | undefined {
+  const match = type === "Block" ? LABEL.exec(value) : null;
+  return match ? { label: match[1]!, list: value.slice(match[0].length - 1).split(REASON, 1)[0]! } : undefined;
+}
+
 function addGlobals(globals: Map<string, CommentedGlobal>, list: string, comment: Comment): void {
-  for (const [, name = "", setting] of list.matchAll(/([^\s,:]+)(?:\s*:\s*([^\s,]*))?/g)) {
-    // An entry with an unknown setting defines nothing, so that `no-undef` brings the slip to light.
+  for (const [, name = "", setting] of list.matchAll(ENTRY)) {
     const access = setting ? accessOf(setting) : "readonly";
     if (!access) continue;
     const comments = globals.get(name)?.comments ?? [];
