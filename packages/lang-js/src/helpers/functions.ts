@@ -75,7 +75,11 @@ export function describeFunction(node: FunctionLike): string {
 
 /** Where to report a function: from its start, or its member's, up to the parameters. For a lone arrow, the `=>`. */
 export function functionHeadRange(sourceCode: SourceCode, node: FunctionLike): Range {
-  const member = memberOf(node);
+  const { parent } = node;
+  // As in ESLint, a function in a computed key is reported from the start of its member too.
+  const isKeyed =
+    parent.type === "Property" || parent.type === "MethodDefinition" || parent.type === "PropertyDefinition";
+  const member = isKeyed ? parent : memberOf(node);
   if (member || node.type !== "ArrowFunctionExpression")
     return [(member ?? node).range[0], parametersStart(sourceCode, node)];
   const before = node.returnType ?? node.params.at(-1) ?? node.typeParameters;

@@ -1,4 +1,10 @@
-import { RegExpParser, RegExpSyntaxError, validateRegExpLiteral, type AST } from "@eslint-community/regexpp";
+import {
+  RegExpParser,
+  RegExpSyntaxError,
+  RegExpValidator,
+  validateRegExpLiteral,
+  type AST,
+} from "@eslint-community/regexpp";
 
 type EcmaVersion = NonNullable<RegExpParser.Options["ecmaVersion"]>;
 
@@ -9,14 +15,31 @@ const LATEST: EcmaVersion = 2025;
 export function parsePattern(pattern: string, flags: string, ecmaVersion: number = LATEST): AST.Pattern | SyntaxError {
   const parser = new RegExpParser({ ecmaVersion: Math.min(ecmaVersion, LATEST) as EcmaVersion });
   try {
-    return parser.parsePattern(pattern, 0, pattern.length, {
-      unicode: flags.includes("u"),
-      unicodeSets: flags.includes("v"),
-    });
+    return parser.parsePattern(pattern, 0, pattern.length, modeOf(flags));
   } catch (error) {
     if (error instanceof RegExpSyntaxError) return error;
     throw error;
   }
+}
+
+/** The characters that a pattern spells, up to its first syntax error. */
+export function charactersIn(pattern: string, flags: string): { value: number; raw: string }[] {
+  const characters: { value: number; raw: string }[] = [];
+  const validator = new RegExpValidator({
+    // A pattern with named groups is read twice.
+    onPatternEnter: () => (characters.length = 0),
+    onCharacter: (start, end, value) => characters.push({ value, raw: pattern.slice(start, end) }),
+  });
+  try {
+    validator.validatePattern(pattern, 0, pattern.length, modeOf(flags));
+  } catch (error) {
+    if (!(error instanceof RegExpSyntaxError)) throw error;
+  }
+  return characters;
+}
+
+function modeOf(flags: string): { unicode: boolean; unicodeSets: boolean } {
+  return { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
 }
 
 /** Whether an edition of the language, given by its year, has the flag and allows the pattern with it. */

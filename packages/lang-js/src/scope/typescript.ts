@@ -12,7 +12,8 @@ export function analyzeTypeScript(
 ): ScopeManager {
   // The library types the same tree with enums, where ours has string literals.
   return analyze(sourceCode.ast as never, {
-    childVisitorKeys: sourceCode.visitorKeys,
+    // The parts of `<svg:rect />` name no variables.
+    childVisitorKeys: { ...sourceCode.visitorKeys, JSXNamespacedName: [] },
     sourceType: isModule ? "module" : "script",
     lib: [],
     globalReturn,

@@ -15,6 +15,10 @@ new RuleTester({ language: js }).run("constructor-super", rule, {
     { code: "class A extends B { constructor() { a && super(); } }", errors: [{ messageId: "notAlways" }] },
     {
       code: "class A extends B { constructor() { for (let i = 0; i < 2; i++) super(); } }",
+      errors: [{ messageId: "notAlways" }],
+    },
+    {
+      code: "class A extends B { constructor() { while (a) for (;; i++) { super(); if (b) break; } } }",
       errors: [{ messageId: "notAlways" }, { messageId: "repeated" }],
     },
     { code: "class A extends (B, 1) { constructor() { super(); } }", errors: [{ messageId: "notConstructor" }] },

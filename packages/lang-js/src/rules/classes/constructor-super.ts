@@ -2,6 +2,7 @@ import type { CodePath, CodePathSegment } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { CodePathTracker, segmentsReached, Timeline } from "../../helpers/code-paths.js";
+import { enclosingLoop } from "../../helpers/statements.js";
 import { unwrap } from "../../helpers/wrappers.js";
 import { mayHaveDerivedConstructor, segmentsEnteredEarly, superClassOfConstructor } from "./derived-constructors.js";
 
@@ -26,7 +27,11 @@ export default defineRule({
     if (!mayHaveDerivedConstructor(context.sourceCode)) return {};
     /** Calls of `super()`, and returns of a value, which replaces the instance. */
     const timelines = new Map<Node, Timeline<Node>>();
+    const updates = new Set<CodePathSegment>();
     const tracker = new CodePathTracker({
+      onCodePathSegmentStart(segment, node) {
+        if (isUpdateOfOutermostLoop(node)) updates.add(segment);
+      },
       onCodePathStart(path, node) {
         if (superClassOfConstructor(node)) timelines.set(node, new Timeline());
       },
@@ -45,6 +50,7 @@ export default defineRule({
       const afterCall = segmentsReached(
         entries.flatMap(([segment]) => segment.nextSegments),
         "nextSegments",
+        (segment) => updates.has(segment),
       );
       const problems = new Map<Node, "repeated" | "notConstructor">();
       for (const [segment, calls] of entries) {
@@ -74,6 +80,12 @@ export default defineRule({
     };
   },
 });
+
+/** ESLint follows no call through it, so the `super()` in `for (…; …; i++) super()` does not count as repeated. */
+function isUpdateOfOutermostLoop(node: Node): boolean {
+  const { parent } = node;
+  return parent?.type === "ForStatement" && parent.update === node && !enclosingLoop(parent);
+}
 
 function mayBeConstructor(expression: Node): boolean {
   const node = unwrap(expression);

@@ -10,6 +10,10 @@ new RuleTester({ language: js }).run("no-useless-return", rule, {
   ],
   invalid: [
     {
+      code: "function f() { try { a(); } catch { if (b) return; } finally { return; } c(); }",
+      errors: [{ column: 44 }],
+    },
+    {
       code: "function f() { switch (a) { case 1: if (b) { return; } break; default: c(); } }",
       errors: [{ messageId: "useless" }],
       output: "function f() { switch (a) { case 1: if (b) {  } break; default: c(); } }",

@@ -81,11 +81,16 @@ function isInert({ type }: Node): boolean {
 
 function statementAfter(statement: Node): Node | undefined {
   for (let node = statement; node.parent && !isFunction(node.parent); node = node.parent) {
+    if (node.type === "TryStatement" && leavesFunction(node.finalizer?.body.at(-1))) break;
     const next = node.type === "SwitchCase" ? firstStatementAfter(node) : siblingStatement(node, 1);
     if (next) return next;
     if (node.type === "CatchClause" && node.parent.finalizer) return node.parent.finalizer;
   }
   return undefined;
+}
+
+function leavesFunction(statement: Node | undefined): boolean {
+  return statement?.type === "ReturnStatement" || statement?.type === "ThrowStatement";
 }
 
 function firstStatementAfter(clause: SwitchCase): Node | undefined {

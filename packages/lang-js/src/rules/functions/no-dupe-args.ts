@@ -21,7 +21,7 @@ export default defineRule({
       if (node.params.length === 0) return;
       for (const { name, defs } of sourceCode.getDeclaredVariables(node)) {
         if (defs.length < 2 || defs.filter((def) => def.type === "Parameter").length < 2) continue;
-        const end = previousTokenEnd(sourceCode, (node.returnType ?? node.body).range[0]);
+        const end = previousTokenEnd(sourceCode, node.body.range[0]);
         context.report({ range: [parametersStart(sourceCode, node), end], messageId: "repeated", data: { name } });
       }
     }

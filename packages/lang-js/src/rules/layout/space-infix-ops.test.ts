@@ -7,6 +7,7 @@ testLayoutRule("space-infix-ops", rule, {
     ["(a)+b?c:d", "(a) + b ? c : d", 3],
     ["class A { b: () => C=d }", "class A { b: () => C = d }", 1],
     ["type A<B = C>=D|E", "type A<B = C> = D | E", 2],
-    ["a/* + */+ b", "a/* + */ + b", 1],
+    ["a/* + */+ b", null, 1],
+    ["a/* + */+b", "a/* + */+ b", 1],
   ],
 });

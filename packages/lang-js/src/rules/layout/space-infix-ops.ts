@@ -28,10 +28,11 @@ export default defineRule({
       const start = indexOfCode(sourceCode, operator, left.range[1]);
       const range: Range = [start, start + operator.length];
       if (text[start - 1] === " " && text[range[1]] === " ") return;
-      const before = hasSpace(sourceCode, sideBefore(sourceCode, range).gap) ? "" : " ";
-      const after = hasSpace(sourceCode, sideAfter(sourceCode, range).gap) ? "" : " ";
-      if (!before && !after) return;
-      const fix = (): Fix => ({ range, text: before + operator + after });
+      const gaps = [sideBefore(sourceCode, range).gap, sideAfter(sourceCode, range).gap];
+      if (gaps.every((gap) => hasSpace(sourceCode, gap))) return;
+      // A side that has a comment is left, because the space could belong on either side of that.
+      const [before, after] = gaps.map((gap) => (gap[0] === gap[1] ? " " : ""));
+      const fix = (): Fix | null => (before || after ? { range, text: before + operator + after } : null);
       context.report({ range, messageId: "cramped", data: { operator }, fix });
     }
 

@@ -9,6 +9,13 @@ new RuleTester({ language: js }).run("func-names", rule, {
     { code: "run(function* () {});", options: ["always", { generators: "never" }] },
   ],
   invalid: [
+    { code: "({ [function () {}]: 1 });", errors: [{ column: 4 }] },
+    {
+      code: "class A { accessor a = function () {} }",
+      filename: "a.ts",
+      options: ["as-needed"],
+      errors: [{ column: 11 }],
+    },
     { code: "export default function () {}", errors: [{ column: 16 }] },
     { code: "o.f = function () {};", options: ["as-needed"], errors: [{ column: 7 }] },
   ],

@@ -51,5 +51,5 @@ function getsName(node: AST.FunctionNode): boolean {
   if (parent.type === "VariableDeclarator") return parent.id.type === "Identifier";
   if (parent.type === "AssignmentExpression" || parent.type === "AssignmentPattern")
     return parent.left.type === "Identifier";
-  return memberOf(node) !== undefined;
+  return parent.type !== "AccessorProperty" && memberOf(node) !== undefined;
 }

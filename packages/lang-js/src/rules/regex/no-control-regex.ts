@@ -1,7 +1,9 @@
 import { defineRule } from "../../define-rule.js";
+import { charactersIn } from "../../helpers/regex-syntax.js";
 import { regexesOf } from "../../helpers/regexes.js";
 
 const LAST_CONTROL_CHARACTER = 0x1f;
+const MAY_HAVE_CONTROL = /\\[xu]|[^ -\uffff]/;
 
 export default defineRule({
   meta: {
@@ -19,15 +21,13 @@ export default defineRule({
     return {
       Program() {
         for (const regex of regexesOf(context.sourceCode)) {
-          if (!regex.isPlain) continue;
+          if (!regex.isPlain || !MAY_HAVE_CONTROL.test(regex.pattern)) continue;
           const found = new Set<string>();
-          regex.visit({
-            onCharacterEnter({ value, raw }) {
-              // Escapes such as `\t` and `\cI` name the character, so it is meant.
-              if (value > LAST_CONTROL_CHARACTER || /^\\[^xu]/.test(raw)) return;
-              found.add(`U+${value.toString(16).toUpperCase().padStart(4, "0")}`);
-            },
-          });
+          for (const { value, raw } of charactersIn(regex.pattern, regex.flags ?? "")) {
+            // Escapes such as `\t` and `\cI` name the character, so it is meant.
+            if (value > LAST_CONTROL_CHARACTER || /^\\[^xu]/.test(raw)) continue;
+            found.add(`U+${value.toString(16).toUpperCase().padStart(4, "0")}`);
+          }
           if (found.size === 0) continue;
           context.report({ node: regex.patternNode, messageId: "control", data: { list: [...found].join(", ") } });
         }

@@ -1,5 +1,4 @@
 import { defineRule } from "../../define-rule.js";
-import { staticPropertyName } from "../../helpers/members.js";
 import { isIdentifierNamed } from "../../helpers/names.js";
 
 export default defineRule({
@@ -17,7 +16,7 @@ export default defineRule({
     return {
       MemberExpression(node) {
         if (!isIdentifierNamed(node.object, "arguments") || node.computed) return;
-        const name = staticPropertyName(node);
+        const { name } = node.property;
         if (name === "caller" || name === "callee") context.report({ node, messageId: "obsolete", data: { name } });
       },
     };

@@ -4,6 +4,7 @@ import rule from "./no-undef.js";
 
 new RuleTester({ language: js }).run("no-undef", rule, {
   valid: [
+    { code: "<svg:rect xlink:href='a' />;", filename: "a.tsx" },
     "typeof (missing);",
     { code: "jQuery();", languageOptions: { globals: { jQuery: "readonly" } } },
     { code: "let a: Missing<typeof other.b> = [] as const; class A implements N.I {}", filename: "a.ts" },

@@ -56,8 +56,10 @@ export function keywordListeners(sourceCode: SourceCode, checks: KeywordChecks):
     // Decorators may stand before `export`.
     if (sourceCode.text[node.range[0]] === "@") return;
     inModuleSyntax(node.range[0]);
-    const from = node.source ? previousTokenEnd(sourceCode, node.source.range[0]) - "from".length : -1;
-    if (from > node.range[0] && sourceCode.text.startsWith("from", from)) inModuleSyntax(from);
+    if (!node.source) return;
+    // The word before the source is checked in its own right, as in ESLint, even where that is `import` again.
+    const end = previousTokenEnd(sourceCode, node.source.range[0]);
+    inModuleSyntax(sourceCode.text.endsWith("from", end) ? end - "from".length : node.range[0]);
   }
 
   return {

@@ -44,11 +44,15 @@ export function isExcused(context: Context<[Options]>, variable: Variable, defin
   if (options.ignoreUsingDeclarations && definition.type === "Variable" && definition.parent.kind.endsWith("using")) {
     return true;
   }
+  return isExported(variable, context.filename);
+}
+
+export function isExported(variable: Variable, filename: string): boolean {
   // An exported type does not export the value that shares its name.
   const values = variable.defs.filter(({ type }) => type !== "Type");
   return (values.length > 0 ? values : variable.defs).some(({ type, node }) => {
     const declaration = type === "Variable" ? node.parent : node;
-    return declaration.parent.type.startsWith("Export") || isAmbientExport(declaration, context.filename);
+    return declaration.parent.type.startsWith("Export") || isAmbientExport(declaration, filename);
   });
 }
 

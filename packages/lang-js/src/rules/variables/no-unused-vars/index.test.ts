@@ -27,6 +27,12 @@ new RuleTester({ language: js }).run("no-unused-vars", rule, {
     { code: "declare const a: 1;", filename: "a.d.ts" },
   ],
   invalid: [
+    {
+      code: "let _a = 1; _a = 2; use(_a); export type _B = 1;",
+      filename,
+      options: [{ varsIgnorePattern: "^_", reportUsedIgnorePattern: true }],
+      errors: [{ column: 13 }, { column: 42 }],
+    },
     { code: "let a = 0; a = f(a);", errors: [{ messageId: "neverRead", column: 12 }] },
     { code: "/* global ab, b */ ab;", errors: [{ column: 15 }] },
     { code: "f((a, b) => b);", options: [{ args: "all" }], errors: 1 },

@@ -2,10 +2,10 @@ import type { Fix } from "@polyglint/core";
 import { defineRule } from "../../../define-rule.js";
 import { rangeInGlobalComment } from "../../../helpers/comments.js";
 import type { Definition, Variable } from "../../../scope/types.js";
-import { ignorePatternFor, isExcused, isOutOfScope } from "./exemptions.js";
+import { ignorePatternFor, isExcused, isExported, isOutOfScope } from "./exemptions.js";
 import { schema } from "./options.js";
 import { removalOf } from "./removal.js";
-import { isTypeQuery, isUsed } from "./usage.js";
+import { isTypeQuery, isUsed, lastWriteOf } from "./usage.js";
 
 export default defineRule({
   meta: {
@@ -47,22 +47,25 @@ export default defineRule({
       if (!pattern) {
         if (!isUsed(sourceCode, variable) && !isExcused(context, variable, definition))
           reportUnused(variable, definition);
-      } else if (options.reportUsedIgnorePattern && isUsed(sourceCode, variable)) {
-        context.report({ node: definition.name, messageId: "markedUnused", data: { name: variable.name, pattern } });
+      } else if (options.reportUsedIgnorePattern) {
+        // ESLint and typescript-eslint differ here, and each is followed in its own files.
+        const isTypeScript = variable.isTypeVariable !== undefined;
+        if (!isUsed(sourceCode, variable) && !(isTypeScript && isExported(variable, context.filename))) return;
+        const node = (isTypeScript && lastWriteOf(variable)) || definition.name;
+        context.report({ node, messageId: "markedUnused", data: { name: variable.name, pattern } });
       }
     }
 
     function reportUnused(variable: Variable, definition: Definition): void {
-      const { name, references, scope } = variable;
-      const writes = references.filter((reference) => reference.isWrite());
-      const lastWrite = writes.findLast(({ from }) => from.variableScope === scope.variableScope);
+      const { name, references } = variable;
+      const isWritten = references.some((reference) => reference.isWrite());
       reported.add(definition.node);
       const removal = removalOf(sourceCode, variable, definition, reported);
       const fix = removal && ((): Fix => removal);
       const isAutomatic = definition.type === "ImportBinding" && options.enableAutofixRemoval?.imports;
       context.report({
-        node: lastWrite?.identifier ?? definition.name,
-        messageId: references.some(isTypeQuery) ? "onlyType" : writes.length > 0 ? "neverRead" : "unused",
+        node: lastWriteOf(variable) ?? definition.name,
+        messageId: references.some(isTypeQuery) ? "onlyType" : isWritten ? "neverRead" : "unused",
         data: { name },
         ...(isAutomatic ? { fix } : { suggest: fix && [{ messageId: "remove", data: { name }, fix }] }),
       });

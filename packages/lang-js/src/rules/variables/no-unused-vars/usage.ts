@@ -26,6 +26,12 @@ export function isTypeQuery(reference: Reference): boolean {
   return reference.isValueReference === true || !variable?.isTypeVariable;
 }
 
+/** In the function that declares the variable. */
+export function lastWriteOf({ references, scope }: Variable): Node | undefined {
+  return references.findLast((reference) => reference.isWrite() && reference.from.variableScope === scope.variableScope)
+    ?.identifier;
+}
+
 /** `for (key in object) return true;` asks whether there is any key, and cannot do without the variable. */
 function isProbeForAnyItem({ parent }: Node): boolean {
   const loop = parent?.type === "VariableDeclarator" ? parent.parent.parent : parent;
