@@ -17,6 +17,8 @@ import type { Target } from "./targets.js";
 export const FIX_TYPES = ["problem", "suggestion", "layout", "directive"] as const;
 const MEGABYTE = 1024 * 1024;
 const DEFAULT_MAX_FILE_SIZE = 64 * MEGABYTE;
+const NO_LARGE_STACK =
+  "the call stack ran out, and no thread with a larger one could take over. A config that holds code must be in a file for that.";
 
 /** How files are linted. It is plain data, so it can cross threads. */
 export interface LintChoice {
@@ -87,7 +89,11 @@ export async function lintSource(
     if (!isStackOverflow(error)) throw error;
   }
   const outcome = await (await import("../threads/large-stack.js")).lintOnLargeStack(text, target, choice);
-  return outcome ? { outcome } : lintOnThisThread(text, target, store, choice);
+  if (outcome) return { outcome };
+
+  const linted = await lintOnThisThread(text, target, store, choice);
+  linted.outcome.notices.push(`${target.filePath}: ${NO_LARGE_STACK}`);
+  return linted;
 }
 
 export function lintOnThisThread(

@@ -16,8 +16,8 @@ const STACK_SIZE_MB = 32;
 export function lintOnLargeStack(text: string, target: Target, choice: LintChoice): Promise<Outcome | undefined> {
   const workerData: LargeStackInput = { options: target.origin, choice, filePath: target.filePath, text };
   return new Promise<Outcome | undefined>((resolve, reject) => {
-    // The flags of a program that uses the Node API, such as `--input-type`, may be ones that a worker rejects.
-    const execArgv = process.execArgv.filter((flag) => !flag.startsWith("--input-type"));
+    // A worker inherits the flags of a program that uses the Node API, and cannot load a file with this one.
+    const execArgv = process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined;
     new Worker(WORKER, { workerData, execArgv, resourceLimits: { stackSizeMb: STACK_SIZE_MB } })
       .on("message", (outcome: string) => resolve(JSON.parse(outcome) as Outcome))
       .on("error", reject)

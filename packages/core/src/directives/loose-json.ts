@@ -64,7 +64,7 @@ function toWord([match, punctuation, doubleQuoted, singleQuoted, bare, stray]: R
   const text = match.trim();
   if (punctuation ?? stray) return { punctuation: punctuation ?? stray, text };
   if (bare === undefined) return { value: unescape(doubleQuoted ?? singleQuoted!), text };
-  const isLiteral = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(bare);
+  const isLiteral = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/.test(bare);
   return { value: isLiteral ? JSON.parse(bare) : bare, text };
 }
 

@@ -129,7 +129,9 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
   }
 
   /** All nodes of one type, in the order of the traversal. */
-  getNodesOfType<Type extends string>(type: Type): (Type extends keyof S["nodes"] ? S["nodes"][Type] : S["node"])[] {
+  getNodesOfType<Type extends string>(
+    type: Type,
+  ): readonly (Type extends keyof S["nodes"] ? S["nodes"][Type] : S["node"])[] {
     return this.tree.nodesOfType(type) as never[];
   }
 

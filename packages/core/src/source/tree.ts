@@ -52,6 +52,7 @@ export class Tree {
   /** Beside each of `nodes`: twice its type's id, plus 1 where it is left. */
   readonly steps: number[] = [];
   readonly typeOf: (node: object) => string;
+  readonly #nodesByType = new Map<string, readonly object[]>();
 
   constructor({ ast, visitorKeys, nodeIdentifier = "type", rootNode }: ParseResult) {
     const identify = identifierFor(nodeIdentifier);
@@ -74,7 +75,14 @@ export class Tree {
       .filter((child): child is object => isObject(child) && typeof this.typeOf(child) === "string");
   }
 
-  nodesOfType(type: string): object[] {
+  /** Kept, because a rule may ask at each node. */
+  nodesOfType(type: string): readonly object[] {
+    let nodes = this.#nodesByType.get(type);
+    if (!nodes) this.#nodesByType.set(type, (nodes = this.#find(type)));
+    return nodes;
+  }
+
+  #find(type: string): object[] {
     const id = this.grammar.idOf(type);
     const found: object[] = [];
     if (id === undefined) return found;

@@ -5,6 +5,7 @@ import {
   validateRegExpLiteral,
   type AST,
 } from "@eslint-community/regexpp";
+import { isPatternTooDeep, tooDeep } from "../parse/nesting.js";
 
 type EcmaVersion = NonNullable<RegExpParser.Options["ecmaVersion"]>;
 
@@ -13,6 +14,7 @@ const LATEST: EcmaVersion = 2025;
 
 /** A pattern's tree, or what is wrong with it. Of the flags, only `u` and `v` matter. */
 export function parsePattern(pattern: string, flags: string, ecmaVersion: number = LATEST): AST.Pattern | SyntaxError {
+  if (isPatternTooDeep(pattern)) return tooDeep(0);
   const parser = new RegExpParser({ ecmaVersion: Math.min(ecmaVersion, LATEST) as EcmaVersion });
   try {
     return parser.parsePattern(pattern, 0, pattern.length, modeOf(flags));
@@ -51,6 +53,7 @@ export function isValidWithFlag(pattern: string, flag: "u" | "v", ecmaVersion: n
 
 /** Whether an edition of the language allows a literal, its flags included. */
 export function isValidLiteral(literal: string, ecmaVersion: number): boolean {
+  if (isPatternTooDeep(literal)) return false;
   try {
     validateRegExpLiteral(literal, { ecmaVersion: Math.min(Math.max(ecmaVersion, 5), LATEST) as EcmaVersion });
     return true;

@@ -2,6 +2,7 @@ import { RegExpSyntaxError, RegExpValidator } from "@eslint-community/regexpp";
 import { ParseError } from "@polyglint/core";
 import { type Dialect, sourceTypeOf } from "./dialect.js";
 import { decodeEntities } from "./jsx-entities.js";
+import { isPatternTooDeep, tooDeep } from "./nesting.js";
 import { splitRegex } from "./tokens.js";
 import { type RawNode, type RawTree, walkMatches } from "./raw-tree.js";
 
@@ -35,6 +36,7 @@ export function finishTree({ program, comments }: RawTree, text: string, dialect
     } else if (node.type === "Literal" && node.regex) {
       // Oxc sorts the flags and drops lone surrogates.
       node.regex = splitRegex(node.raw);
+      if (isPatternTooDeep(node.regex.pattern)) throw tooDeep(node.range[0]);
       if (node.value === null && !dialect.typescript) checkRegex(node);
     }
   });

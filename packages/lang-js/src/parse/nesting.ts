@@ -11,6 +11,20 @@ export function tooDeep(offset: number, cause?: unknown): ParseError {
   return new ParseError(`The code is nested too deeply: the limit is ${GUARANTEED}`, offset, { cause });
 }
 
+/** Whether the groups and classes of a regular expression nest past the limit. */
+export function isPatternTooDeep(pattern: string): boolean {
+  if (pattern.length <= MAX_DEPTH) return false;
+  let groups = 0;
+  let classes = 0;
+  for (const [sign] of pattern.matchAll(/\\.|[()[\]]/gs)) {
+    if (sign === "[") classes++;
+    else if (sign === "]") classes = 0;
+    else if (classes === 0 && sign.length === 1) groups += sign === "(" ? 1 : -1;
+    if (groups + classes > MAX_DEPTH) return true;
+  }
+  return false;
+}
+
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes("call stack");
 }

@@ -1,4 +1,5 @@
 import type { Dialect } from "../dialect.js";
+import { MAX_DEPTH, tooDeep } from "../nesting.js";
 import { isAsciiWordPart, isDigit, NUMBER, SPACE } from "../tokens.js";
 import { skipTrivia } from "../trivia.js";
 import { Level } from "./levels.js";
@@ -23,7 +24,7 @@ const MAYBE_SIGNATURE = /\s*(?:\/[*/]|\((?!(?:[^<'"`/[{]|\{[\w.]*\}){0,200}<\/))
 /**
  * The offset at which the text may nest too deeply for Oxc, or -1. It errs on the high side, and gives up where a
  * wrong guess would make it take code for a string or the reverse. That costs only time: Babel then parses the file,
- * and the tree tells the true depth.
+ * and the tree tells the true depth. It throws for a text that is plainly past the limit, which spares that parse.
  */
 export function findDeepNesting(text: string, dialect: Pick<Dialect, "jsx" | "typescript">): number {
   return text.length <= SAFE_DEPTH ? -1 : new DepthScanner(text, dialect.jsx, dialect.typescript).scan();
@@ -37,7 +38,7 @@ class DepthScanner {
   /** What the last token lets come next. It decides whether `/` starts a regular expression, and `<` an element. */
   #next: "operand" | "operator" | "either" = "operand";
   /** The last token, if it is one that changes what the next means. */
-  #last: "dot" | "colon" | "brace" | "statement word" | undefined;
+  #last: "dot" | "colon" | "brace" | "else" | "head word" | undefined;
   #isOnNewLine = false;
 
   constructor(text: string, jsx: boolean, typescript: boolean) {
@@ -48,6 +49,7 @@ class DepthScanner {
 
   scan(): number {
     const text = this.#text;
+    let deepAt = -1;
     for (let at = text.startsWith("#!") ? commentEnd(text, 0) : 0; at < text.length;) {
       const start = at;
       const code = text.charCodeAt(at);
@@ -62,11 +64,12 @@ class DepthScanner {
         if (this.#level.kind === "tag") at = this.#inTag(at);
         else at = isAsciiWordPart(code) || code > 127 || code === 35 ? this.#word(at) : this.#sign(at);
         this.#isOnNewLine = false;
-        if (this.#level.measure() > SAFE_DEPTH) return start;
+        if (this.#level.measure() > SAFE_DEPTH && deepAt === -1) deepAt = start;
+        if (this.#level.nesting > MAX_DEPTH) throw tooDeep(start);
       }
-      if (at === UNSURE) return start;
+      if (at === UNSURE) return deepAt === -1 ? start : deepAt;
     }
-    return -1;
+    return deepAt;
   }
 
   #word(start: number): number {
@@ -79,7 +82,7 @@ class DepthScanner {
 
     const followsStatement = last === "brace" || (this.#isOnNewLine && this.#next === "operator");
     if (followsStatement && !word?.continues && !level.isDecorating) {
-      level.operators = level.statements = level.angles = 0;
+      level.operators = level.statements = level.angles = level.branches = 0;
     }
     this.#next = word?.next ?? "operator";
     this.#last = undefined;
@@ -88,9 +91,10 @@ class DepthScanner {
     if (word.nests === "statements") {
       // Labels stay open for as long as their statement does.
       level.statements += last === "colon" ? level.operators + 1 : 1;
-      if (!text.startsWith("do", start) && !text.startsWith("else", start)) this.#last = "statement word";
+      if (text.startsWith("if", start)) level.branches = last === "else" ? level.branches + 1 : 0;
+      if (!text.startsWith("do", start)) this.#last = text.startsWith("else", start) ? "else" : "head word";
     } else if (word.nests) level.operators++;
-    if (last === "statement word" && text.startsWith("await", start)) this.#last = last;
+    if (last === "head word" && text.startsWith("await", start)) this.#last = last;
     if (level.isDecorating && text.startsWith("class", start)) level.isDecorating = false;
     return end;
   }
@@ -111,7 +115,7 @@ class DepthScanner {
       case "[":
         // Calls and indexes chain; sibling blocks do not.
         level.operators++;
-        this.#level = new Level(last === "statement word" && text[at] === "(" ? "head" : "bracket", level);
+        this.#level = new Level(last === "head word" && text[at] === "(" ? "head" : "bracket", level);
         return at + 1;
       case "{":
         this.#level = new Level("bracket", level);
@@ -127,7 +131,7 @@ class DepthScanner {
         level.operators = level.angles = 0;
         level.isDecorating = false;
         if (level.statements > 0 && matchEnd(STATEMENT_GOES_ON, text, skipTrivia(text, at + 1)) === UNSURE)
-          level.statements = 0;
+          level.statements = level.branches = 0;
         return at + 1;
       case '"':
       case "'":

@@ -14,6 +14,10 @@ export class Level {
   angles = 0;
   /** A decorator waits for its class, so a line break ends nothing. */
   isDecorating = false;
+  /** The length of the current chain of `else if`. */
+  branches = 0;
+  /** How many brackets, elements and branches are around it. Unlike the estimate, this is never too high. */
+  readonly nesting: number;
   /** The depth at the opening bracket. */
   readonly #base: number;
   /** The greatest depth inside it so far. */
@@ -22,6 +26,7 @@ export class Level {
   constructor(kind: LevelKind, outer?: Level) {
     this.kind = kind;
     this.outer = outer;
+    this.nesting = outer ? outer.nesting + outer.branches + 1 : 0;
     // The bracket has been counted as an operator, unless it is a brace or an element.
     this.#base = this.#peak = outer ? Math.max(outer.measure(), outer.#base + 1) : 0;
   }

@@ -37,7 +37,8 @@ export default defineRule({
           node.type === "BinaryExpression" ||
           (node.type === "ConditionalExpression" && !checkConditionalExpressions);
         if (!isOneTerm) {
-          if (!OPAQUE.has(node.type) && !isDefinition(node)) pending.push(...sourceCode.getChildren(node));
+          if (!OPAQUE.has(node.type) && !isDefinition(node))
+            for (const child of sourceCode.getChildren(node)) pending.push(child);
           continue;
         }
         const uses = variablesIn(sourceCode, node);
@@ -61,7 +62,7 @@ function variablesIn(sourceCode: SourceCode, term: AST.Node): [AST.Identifier, V
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (OPAQUE.has(node.type) || node.type === "TaggedTemplateExpression") return [];
     if (node.type === "Identifier") names.push(node);
-    else if (!isDefinition(node)) pending.push(...sourceCode.getChildren(node));
+    else if (!isDefinition(node)) for (const child of sourceCode.getChildren(node)) pending.push(child);
   }
   return names.flatMap((name) => {
     const reference = referenceOf(sourceCode, name);
