@@ -66,6 +66,7 @@ it("reads loosely written settings", () => {
     "a/b": 2,
     c: ["error", { d: "e'", f: "^\\d", g: [true, null, -1.5] }],
   });
+  expect(parseLooseObject("a: [1e3, 5E-1, 1e]").get("a")).toEqual([1000, 0.5, "1e"]);
   expect(() => parseLooseObject("a: 'b")).toThrow(SyntaxError);
   expect(() => parseLooseObject(`a: ${"[".repeat(100_000)}`)).toThrow(/nested/);
 });

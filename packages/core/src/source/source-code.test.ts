@@ -40,6 +40,13 @@ it.each([
   expect(found.map(({ value }) => value).join("")).toBe(expected);
 });
 
+it("finds each of many siblings by offset", async () => {
+  const wide = await sourceCodeOf("(a) ".repeat(50));
+  const expected = wide.ast.items.flatMap((item) => [item, item.items[0], item, wide.ast]);
+  expect(expected.slice(0, -1).every((node, offset) => wide.getNodeByRangeIndex(offset) === node)).toBe(true);
+  expect(wide.getNodeByRangeIndex(200)).toBeNull();
+});
+
 it("tells what lies between two nodes", () => {
   expect([source.commentsExistBetween(a, list), source.commentsExistBetween(e, last)]).toEqual([true, false]);
   expect([source.isSpaceBetween(list, a), source.isSpaceBetween(e, last)]).toEqual([true, false]);

@@ -9,6 +9,7 @@ import type {
 } from "../language/contract.js";
 import type { Scope } from "../language/scope.js";
 import { LineMap } from "./line-map.js";
+import { NodeFinder } from "./node-finder.js";
 import type { Location, Position, Range } from "./positions.js";
 import { TokenStore } from "./token-store.js";
 import { parentOf, Tree } from "./tree.js";
@@ -46,6 +47,7 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
   readonly #getNodeRange: ((node: object) => Range) | undefined;
   readonly #scopes = new Map<object, ScopeOf<S>>();
   #lineEnd: string | undefined;
+  #finder: NodeFinder | undefined;
   #scopeManager: S["scopeManager"] | null | undefined;
 
   /** @internal */
@@ -149,14 +151,7 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
 
   /** The innermost node that contains an offset. */
   getNodeByRangeIndex(offset: number): S["node"] | null {
-    const containsOffset = (node: object): boolean => {
-      const [start, end] = this.getRange(node);
-      return start <= offset && offset < end;
-    };
-    let innermost: object | null = null;
-    let candidates: object[] = [this.ast];
-    for (let node; (node = candidates.findLast(containsOffset)); candidates = this.getChildren(node)) innermost = node;
-    return innermost;
+    return (this.#finder ??= new NodeFinder(this.tree, (node) => this.getRange(node))).innermostAt(offset);
   }
 
   /** Throws where scope analysis is off. */

@@ -26,6 +26,7 @@ export function parsePattern(pattern: string, flags: string, ecmaVersion: number
 
 /** The characters that a pattern spells, up to its first syntax error. */
 export function charactersIn(pattern: string, flags: string): { value: number; raw: string }[] {
+  if (isPatternTooDeep(pattern)) return [];
   const characters: { value: number; raw: string }[] = [];
   const validator = new RegExpValidator({
     // A pattern with named groups is read twice.
