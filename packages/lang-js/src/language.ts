@@ -30,6 +30,7 @@ export const js: Language<JsOptions, JsSyntax> = {
   // The second is for the children of a JSX element.
   commentSyntax: [{ open: "//" }, { open: "{/*", close: "*/}" }],
   allowsDirective,
+  standInsFor,
   directiveMistake: mistakeInGlobalComment,
   privateKeys: ["start", "end"],
   // In TS-ESTree a parameter, or an exported class, starts after its decorators.
@@ -38,6 +39,12 @@ export const js: Language<JsOptions, JsSyntax> = {
 
 function isExpression(type: string): boolean {
   return type.endsWith("Expression") || type.endsWith("Literal") || type === "Identifier" || type === "MetaProperty";
+}
+
+/** Directives that were written for typescript-eslint's rules hold for ours of the same name. */
+function standInsFor(ruleId: string): string[] {
+  const name = /^@typescript-eslint\/(.+)/.exec(ruleId)?.[1];
+  return name === undefined ? [] : [`ts/${name}`, name];
 }
 
 /** ESLint reads `// eslint-disable` as prose, and code that was written for it must keep its meaning. */

@@ -22,6 +22,8 @@ export interface Directive {
 export interface Target {
   directive: Directive;
   ruleId: string | undefined;
+  /** Whether `ruleId` stands in for the rule that is named, whose problems may not all be ours. */
+  isStandIn?: boolean;
   /** Of the rule's name in the text, with its quotes. */
   range: Range;
 }
@@ -63,7 +65,8 @@ export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; m
       mistakes.push(directiveMessage(directive, `${label} must be on one line.`, 2, parsed));
       continue;
     }
-    if (kind !== "config") directive.targets = targetsOf(directive, sourceCode.text);
+    if (kind !== "config")
+      directive.targets = targetsOf(directive, sourceCode.text).map((target) => withStandIn(target, parsed));
     directives.push(directive);
   }
   return { directives, mistakes };
@@ -83,6 +86,13 @@ function targetsOf(directive: Directive, text: string): Target[] {
     if (!targets.has(ruleId)) targets.set(ruleId, { directive, ruleId, range: [start, position] });
   }
   return targets.size > 0 ? [...targets.values()] : [{ directive, ruleId: undefined, range: comment.range }];
+}
+
+function withStandIn(target: Target, { language, unit }: ParsedUnit): Target {
+  const { registry } = unit.config;
+  if (target.ruleId === undefined || registry.rule(target.ruleId)) return target;
+  const ruleId = language.standInsFor?.(target.ruleId).find((id) => registry.rule(id));
+  return ruleId === undefined ? target : { ...target, ruleId, isStandIn: true };
 }
 
 export function directiveMessage(

@@ -28,7 +28,9 @@ export function reportUnused(
     }
     if (severity === 0) return messages;
 
-    const unused = targets.filter((target) => !used.has(target) && canJudge(target, parsed, config));
+    const unused = targets.filter(
+      (target) => !used.has(target) && !target.isStandIn && canJudge(target, parsed, config),
+    );
     const isWhollyUnused = unused.length > 0 && unused.length === targets.length;
     for (const group of isWhollyUnused ? [unused] : unused.map((target) => [target])) {
       const { line, column, language, message } = directiveMessage(directive, describeUnused(group), severity, parsed);

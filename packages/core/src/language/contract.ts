@@ -116,6 +116,8 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   commentSyntax?: readonly { open: string; close?: string }[];
   /** Whether a comment may hold the directive with this label (`eslint-disable`, …). Default: all may. */
   allowsDirective?(comment: S["comment"], label: string): boolean;
+  /** For a rule name in a directive that no plugin has: the rules that may stand in for it. The first known one does. */
+  standInsFor?(ruleId: string): readonly string[];
   /** What is wrong with a comment that holds a directive of the language's own. It is reported as an error. */
   directiveMistake?(comment: S["comment"]): string | undefined;
   /** Keys of nodes, tokens and comments that only some of its parsers set. `RuleTester` fails a rule that reads one. */
