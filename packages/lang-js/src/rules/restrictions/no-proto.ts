@@ -17,6 +17,12 @@ export default defineRule({
       MemberExpression(node) {
         if (staticPropertyName(node) === "__proto__") context.report({ node, messageId: "deprecated" });
       },
+      ObjectPattern({ properties }) {
+        for (const property of properties) {
+          if (property.type !== "Property" || staticPropertyName(property) !== "__proto__") continue;
+          context.report({ node: property.key, messageId: "deprecated" });
+        }
+      },
     };
   },
 });

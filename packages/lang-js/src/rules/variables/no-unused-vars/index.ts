@@ -1,5 +1,6 @@
-import type { Fix } from "@polyglint/core";
-import { defineRule } from "../../../define-rule.js";
+import type { Fix, Range } from "@polyglint/core";
+import type { Node } from "../../../ast/index.js";
+import { defineRule, type SourceCode } from "../../../define-rule.js";
 import { rangeInGlobalComment } from "../../../helpers/comments.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { ignorePatternFor, isExcused, isExported, isOutOfScope } from "./exemptions.js";
@@ -52,7 +53,11 @@ export default defineRule({
         const isTypeScript = variable.isTypeVariable !== undefined;
         if (!isUsed(sourceCode, variable) && !(isTypeScript && isExported(variable, context.filename))) return;
         const node = (isTypeScript && lastWriteOf(variable)) || definition.name;
-        context.report({ node, messageId: "markedUnused", data: { name: variable.name, pattern } });
+        context.report({
+          range: nameRange(sourceCode, node),
+          messageId: "markedUnused",
+          data: { name: variable.name, pattern },
+        });
       }
     }
 
@@ -64,7 +69,7 @@ export default defineRule({
       const fix = removal && ((): Fix => removal);
       const isAutomatic = definition.type === "ImportBinding" && options.enableAutofixRemoval?.imports;
       context.report({
-        node: lastWriteOf(variable) ?? definition.name,
+        range: nameRange(sourceCode, lastWriteOf(variable) ?? definition.name),
         messageId: references.some(isTypeQuery) ? "onlyType" : isWritten ? "neverRead" : "unused",
         data: { name },
         ...(isAutomatic ? { fix } : { suggest: fix && [{ messageId: "remove", data: { name }, fix }] }),
@@ -92,3 +97,9 @@ export default defineRule({
     };
   },
 });
+
+/** An identifier's own range takes in its `?` and its type annotation. */
+function nameRange(sourceCode: SourceCode, identifier: Node): Range {
+  const [start, end] = identifier.range;
+  return [start, start + sourceCode.text.slice(start, end).search(/[\s?!:/]|$/)];
+}
