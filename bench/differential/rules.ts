@@ -54,7 +54,7 @@ async function compareWithEslint(set: RuleSet, dialect: Dialect, sources: Source
       const { kind, problem, detail } = difference;
       const [line, column] = problem.start;
       const code = lines[line - 1]?.slice(column - 1) ?? "";
-      if (dialect === "ts" && isFalseReport(difference, code)) falseReports++;
+      if (dialect === "ts" && isFalseReport(difference, source)) falseReports++;
       else record(`${problem.rule}: ${kind}`, `${source.name}:${line}:${column} ${code.slice(0, 60)} ${detail}`);
     }
     if (flags["no-output"] || !expected.some(({ fixes }) => fixes.length > 0)) continue;
@@ -66,12 +66,17 @@ async function compareWithEslint(set: RuleSet, dialect: Dialect, sources: Source
 
 async function checkFixes(sources: Source[]): Promise<string> {
   const rules = await fixableRules();
-  const ours = await polyglint(rules, (notice) => record("notices", notice));
+  let standoffs = 0;
+  const ours = await polyglint(rules, (notice) => {
+    // With their default options some rules want opposite layouts, which is the config's fault.
+    if (notice.includes("undo each other")) standoffs++;
+    else record("notices", notice);
+  });
   for (const source of sources) {
     const error = syntaxErrorIn({ ...source, text: await ours.output(source) });
     if (error) record("output that does not parse", error);
   }
-  return `${rules.length} rules`;
+  return `${rules.length} rules, ${standoffs} files in which fixes undo each other`;
 }
 
 const checks = positionals.length > 0 ? positionals : ["core-js", "core-ts", "all-js", "fixes-js", "fixes-ts"];
