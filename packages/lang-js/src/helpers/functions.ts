@@ -50,7 +50,7 @@ export function functionKind(node: FunctionLike): "get" | "set" | "constructor" 
 }
 
 /** The name of the member that holds a function, or else its own. */
-export function functionName(node: FunctionLike): string | undefined {
+function functionName(node: FunctionLike): string | undefined {
   const member = memberOf(node);
   if (member?.key.type === "PrivateIdentifier") return `#${member.key.name}`;
   return (member && staticPropertyName(member)) ?? node.id?.name;

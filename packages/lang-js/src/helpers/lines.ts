@@ -23,8 +23,3 @@ export function isOnSameLine(sourceCode: SourceCode, left: Ranged, right: Ranged
 export function isMultiline(sourceCode: SourceCode, item: Ranged): boolean {
   return lineOf(sourceCode, item) !== endLineOf(sourceCode, item);
 }
-
-/** The white space that opens the line on which it starts. */
-export function indentationOf(sourceCode: SourceCode, item: Ranged): string {
-  return /^\s*/.exec(sourceCode.lines[lineOf(sourceCode, item) - 1]!)![0];
-}

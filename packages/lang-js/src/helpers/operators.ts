@@ -23,3 +23,11 @@ export function operatorRange(sourceCode: SourceCode, node: AST.BinaryExpression
   const start = indexOfCode(sourceCode, node.operator, node.left.range[1]);
   return [start, start + node.operator.length];
 }
+
+/** Whether a node applies this unary operator, as `typeof a` does `"typeof"`. */
+export function isUnary<Operator extends AST.UnaryOperator>(
+  node: AST.Node | null | undefined,
+  operator: Operator,
+): node is AST.UnaryExpression & { operator: Operator } {
+  return node?.type === "UnaryExpression" && node.operator === operator;
+}

@@ -5,6 +5,7 @@ import { fold, foldToString, type Folded, type Names } from "./constant-folding.
 import { isCallee } from "./functions.js";
 import { isGlobalReference } from "./globals.js";
 import { memberNamed } from "./members.js";
+import { isUnary } from "./operators.js";
 import { constantInitializerOf, variableOf } from "./variables.js";
 import { outermostWrapper } from "./wrappers.js";
 import type { Reference, Variable } from "../scope/types.js";
@@ -56,7 +57,7 @@ function changesContents({ identifier }: Reference): boolean {
   let node = outermostWrapper(identifier);
   while (node.parent?.type === "MemberExpression" && node.parent.object === node) {
     node = outermostWrapper(node.parent);
-    const isDeleted = node.parent?.type === "UnaryExpression" && node.parent.operator === "delete";
+    const isDeleted = isUnary(node.parent, "delete");
     if (isDeleted || isAssignmentTarget(node) || (isCallee(node) && memberNamed(node, MUTATORS))) return true;
   }
   return false;

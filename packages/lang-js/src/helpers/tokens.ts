@@ -8,18 +8,10 @@ export function punctuator(...values: string[]): TokenTest {
   return (token) => token?.type === "Punctuator" && values.includes(token.value);
 }
 
-export const isOpeningParen = punctuator("(");
-export const isClosingParen = punctuator(")");
-export const isOpeningBracket = punctuator("[");
-export const isClosingBracket = punctuator("]");
-export const isOpeningBrace = punctuator("{");
-export const isClosingBrace = punctuator("}");
+const isOpeningParen = punctuator("(");
 export const isComma = punctuator(",");
-export const isSemicolon = punctuator(";");
-export const isColon = punctuator(":");
 export const isArrow = punctuator("=>");
 export const isNotOpeningParen: TokenTest = (token) => !isOpeningParen(token);
-export const isNotClosingParen: TokenTest = (token) => !isClosingParen(token);
 export const isComment: TokenTest = (token) =>
   token?.type === "Line" || token?.type === "Block" || token?.type === "Shebang";
 

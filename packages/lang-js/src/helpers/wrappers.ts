@@ -25,6 +25,12 @@ export function skipChain(node: Node): Node {
   return node.type === "ChainExpression" ? node.expression : node;
 }
 
+/** The reverse of `skipChain`: the optional chain that ends in a node, or else the node. */
+export function withChain<T extends Node>(node: T): T | ChainExpression;
+export function withChain(node: Node): Node {
+  return node.parent?.type === "ChainExpression" ? node.parent : node;
+}
+
 /** The expression inside all chain nodes and type wrappers: `a?.b` for `(a?.b as T)!`. */
 export function unwrap(node: Node): Node {
   while (node.type === "ChainExpression" || isTypeWrapper(node)) node = node.expression;

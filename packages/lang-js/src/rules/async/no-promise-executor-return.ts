@@ -4,8 +4,9 @@ import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { enclosingFunction } from "../../helpers/functions.js";
 import { isGlobalReference, mentions } from "../../helpers/globals.js";
-import { isParenthesized, rangeWithParentheses } from "../../helpers/parentheses.js";
-import { Precedence, precedenceOf } from "../../helpers/precedence.js";
+import { isUnary } from "../../helpers/operators.js";
+import { rangeWithParentheses } from "../../helpers/parentheses.js";
+import { addVoid } from "../../helpers/void-operator.js";
 
 export default defineRule({
   meta: {
@@ -30,7 +31,7 @@ export default defineRule({
     if (!mentions(sourceCode, "Promise")) return {};
     const [{ allowVoid }] = context.options;
     const check = (node: AST.Node, value: AST.Expression): void => {
-      if (allowVoid && value.type === "UnaryExpression" && value.operator === "void") return;
+      if (allowVoid && isUnary(value, "void")) return;
       context.report({
         node,
         messageId: "ignored",
@@ -58,14 +59,6 @@ function isExecutor(sourceCode: SourceCode, node: AST.FunctionNode | undefined):
     call.arguments[0] === node &&
     isGlobalReference(sourceCode, call.callee, "Promise")
   );
-}
-
-function addVoid(sourceCode: SourceCode, fixer: Fixer, value: AST.Expression): Fix[] {
-  const range = rangeWithParentheses(sourceCode, value);
-  const operator = sourceCode.text.endsWith("return", range[0]) ? " void " : "void ";
-  if (precedenceOf(value) >= Precedence.unary || isParenthesized(sourceCode, value))
-    return [fixer.insertTextBeforeRange(range, operator)];
-  return [fixer.insertTextBeforeRange(range, `${operator}(`), fixer.insertTextAfterRange(range, ")")];
 }
 
 function addBraces(sourceCode: SourceCode, fixer: Fixer, body: AST.Expression): Fix[] | null {

@@ -2,6 +2,7 @@ import type { CodePath } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { CodePathTracker, Timeline } from "../../helpers/code-paths.js";
+import { isNullOrUndefined } from "../../helpers/literals.js";
 import { mayHaveDerivedConstructor, segmentsEnteredEarly, superClassOfConstructor } from "./derived-constructors.js";
 
 export default defineRule({
@@ -23,7 +24,8 @@ export default defineRule({
     const tracker = new CodePathTracker({
       onCodePathStart(path, node) {
         const superClass = superClassOfConstructor(node);
-        if (superClass && !isNothing(superClass)) timelines.set(node, new Timeline());
+        // A class that extends `null` cannot call `super()` at all.
+        if (superClass && !isNullOrUndefined(superClass)) timelines.set(node, new Timeline());
       },
       onCodePathEnd(path, owner) {
         const timeline = timelines.get(owner);
@@ -60,12 +62,4 @@ function earlyUses(path: CodePath, timeline: Timeline<Node>): Set<Node> {
     }
   }
   return uses;
-}
-
-/** A class that extends this cannot call `super()` at all. */
-function isNothing(node: Node): boolean {
-  if (node.type === "Literal") return node.raw === "null";
-  return node.type === "Identifier"
-    ? node.name === "undefined"
-    : node.type === "UnaryExpression" && node.operator === "void";
 }

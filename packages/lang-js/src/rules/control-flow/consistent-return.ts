@@ -5,6 +5,7 @@ import { defineRule, type SourceCode } from "../../define-rule.js";
 import { CodePathTracker } from "../../helpers/code-paths.js";
 import { describeFunction, functionKind, isFunction } from "../../helpers/functions.js";
 import { isIdentifierNamed, startsWithUpperCase } from "../../helpers/names.js";
+import { isUnary } from "../../helpers/operators.js";
 import { isArrow } from "../../helpers/tokens.js";
 
 export default defineRule({
@@ -32,10 +33,7 @@ export default defineRule({
 
     function hasValue({ argument }: ReturnStatement): boolean {
       if (!argument || !treatUndefinedAsUnspecified) return Boolean(argument);
-      return (
-        !isIdentifierNamed(argument, "undefined") &&
-        !(argument.type === "UnaryExpression" && argument.operator === "void")
-      );
+      return !isIdentifierNamed(argument, "undefined") && !isUnary(argument, "void");
     }
 
     function checkEnd(node: Node): void {

@@ -1,8 +1,10 @@
 import type { Range } from "@polyglint/core";
 import type { ClassBody, MethodDefinition, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { hasDeclare } from "../../helpers/ambient.js";
 import { CodePathTracker } from "../../helpers/code-paths.js";
 import { nextTokenStart } from "../../helpers/scan.js";
+import { isTypeOnly } from "../../helpers/type-imports.js";
 
 /** Not function declarations, which are hoisted, nor types and empty statements, which do nothing. */
 const STATEMENTS = [
@@ -80,9 +82,7 @@ export default defineRule({
 });
 
 function hasEffect(node: Node): boolean {
-  if ("declare" in node && node.declare) return false;
-  if ("exportKind" in node && node.exportKind === "type") return false;
-  if ("importKind" in node && node.importKind === "type") return false;
+  if (hasDeclare(node) || isTypeOnly(node)) return false;
   return node.type !== "VariableDeclaration" || node.kind !== "var" || node.declarations.some(({ init }) => init);
 }
 

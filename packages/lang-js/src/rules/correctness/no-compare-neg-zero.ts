@@ -4,7 +4,7 @@ import { defineRule } from "../../define-rule.js";
 import { hasComments } from "../../helpers/comments.js";
 import { isGlobalAvailable } from "../../helpers/globals.js";
 import { isNumberLiteral } from "../../helpers/literals.js";
-import { isComparisonOperator } from "../../helpers/operators.js";
+import { isComparisonOperator, isUnary } from "../../helpers/operators.js";
 import { Precedence, textAtPrecedence } from "../../helpers/precedence.js";
 import { replaceExpression } from "../../helpers/replace-expression.js";
 
@@ -62,10 +62,5 @@ export default defineRule({
 });
 
 function isNegativeZero(node: Node): boolean {
-  return (
-    node.type === "UnaryExpression" &&
-    node.operator === "-" &&
-    isNumberLiteral(node.argument) &&
-    node.argument.value === 0
-  );
+  return isUnary(node, "-") && isNumberLiteral(node.argument) && node.argument.value === 0;
 }

@@ -5,7 +5,7 @@ import { defineRule } from "../../define-rule.js";
 import { isGlobalReference } from "../../helpers/globals.js";
 import { isStaticTemplate, stringValueOf } from "../../helpers/literals.js";
 import { matchesName } from "../../helpers/names.js";
-import { isEqualityOperator } from "../../helpers/operators.js";
+import { isEqualityOperator, isUnary } from "../../helpers/operators.js";
 
 const TYPES = new Set(["bigint", "boolean", "function", "number", "object", "string", "symbol", "undefined"]);
 
@@ -38,7 +38,7 @@ export default defineRule({
       } else if (isGlobalReference(sourceCode, node, "undefined")) {
         const fix = (fixer: Fixer): Fix => fixer.replaceText(node, '"undefined"');
         context.report({ node, messageId: "impossible", suggest: [{ messageId: "quote", fix }] });
-      } else if (requireStringLiterals && !isTypeof(node)) {
+      } else if (requireStringLiterals && !isUnary(node, "typeof")) {
         context.report({ node, messageId: "notLiteral" });
       }
     }
@@ -46,13 +46,10 @@ export default defineRule({
     return {
       UnaryExpression(node) {
         const { parent } = node;
-        if (!isTypeof(node) || parent.type !== "BinaryExpression" || !isEqualityOperator(parent.operator)) return;
+        if (!isUnary(node, "typeof") || parent.type !== "BinaryExpression" || !isEqualityOperator(parent.operator))
+          return;
         check(parent.left === node ? parent.right : parent.left);
       },
     };
   },
 });
-
-function isTypeof(node: Node): boolean {
-  return node.type === "UnaryExpression" && node.operator === "typeof";
-}

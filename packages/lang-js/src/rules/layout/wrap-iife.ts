@@ -5,6 +5,7 @@ import { defineRule } from "../../define-rule.js";
 import { memberNamed } from "../../helpers/members.js";
 import { isParenthesized } from "../../helpers/parentheses.js";
 import { nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
+import { withChain } from "../../helpers/wrappers.js";
 
 const INVOKERS = new Set(["call", "apply"]);
 
@@ -45,7 +46,7 @@ export default defineRule({
     }
 
     function moveInside(call: Node, callee: Node): Fix {
-      const outer = call.parent?.type === "ChainExpression" ? call.parent : call;
+      const outer = withChain(call);
       const isConstructed = outer.parent?.type === "NewExpression" && outer.parent.callee === outer;
       if (isConstructed || !isParenthesized(sourceCode, outer)) return wrap(callee);
       const closer = nextTokenStart(sourceCode, call.range[1]);

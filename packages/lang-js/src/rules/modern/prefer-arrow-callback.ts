@@ -9,7 +9,7 @@ import { LINE_BREAK } from "../../helpers/lines.js";
 import { memberNamed } from "../../helpers/members.js";
 import { isBetweenParentheses, isParenthesized, rangeWithParentheses } from "../../helpers/parentheses.js";
 import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
-import { outermostWrapper } from "../../helpers/wrappers.js";
+import { outermostWrapper, withChain } from "../../helpers/wrappers.js";
 
 export default defineRule({
   meta: {
@@ -107,7 +107,7 @@ function* toArrow(
     const tail: Range = [nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, node)[1]), bindThis.range[1]];
     if (hasComments(sourceCode, { range: tail })) return;
     yield fixer.removeRange(tail);
-    replaced = bindThis.parent.type === "ChainExpression" ? bindThis.parent : bindThis;
+    replaced = withChain(bindThis);
   }
 
   if (hasComments(sourceCode, { range: [keyword, signature] })) {

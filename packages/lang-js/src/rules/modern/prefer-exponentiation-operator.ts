@@ -6,7 +6,7 @@ import { globalCalls } from "../../helpers/globals.js";
 import { isParenthesized } from "../../helpers/parentheses.js";
 import { Precedence, clearTextAtPrecedence } from "../../helpers/precedence.js";
 import { replaceExpression } from "../../helpers/replace-expression.js";
-import { isTypeWrapper } from "../../helpers/wrappers.js";
+import { isTypeWrapper, withChain } from "../../helpers/wrappers.js";
 
 export default defineRule({
   meta: {
@@ -46,7 +46,7 @@ function useOperator(sourceCode: SourceCode, fixer: Fixer, node: AST.CallExpress
   // `-a ** b` is a syntax error, and `**` groups to the right.
   const left = clearTextAtPrecedence(sourceCode, base, Precedence.update);
   const code = `${left}**${clearTextAtPrecedence(sourceCode, exponent, Precedence.exponent)}`;
-  const call = node.parent.type === "ChainExpression" ? node.parent : node;
+  const call = withChain(node);
   return replaceExpression(
     sourceCode,
     fixer,

@@ -2,6 +2,7 @@ import type { Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { isAssignmentTarget } from "../../helpers/assignments.js";
 import { isGlobalMember } from "../../helpers/globals.js";
+import { isUnary } from "../../helpers/operators.js";
 import { outermostWrapper } from "../../helpers/wrappers.js";
 
 const OBJECT_MUTATORS = new Set(["assign", "defineProperty", "defineProperties", "freeze", "setPrototypeOf"]);
@@ -65,7 +66,7 @@ function changesMember(sourceCode: SourceCode, namespace: Node): boolean {
   }
   if (parent?.type !== "MemberExpression" || parent.object !== namespace) return false;
   const user = outermostWrapper(parent).parent;
-  return isAssignmentTarget(parent) || (user?.type === "UnaryExpression" && user.operator === "delete");
+  return isAssignmentTarget(parent) || isUnary(user, "delete");
 }
 
 function writeAround(identifier: Node): Node {

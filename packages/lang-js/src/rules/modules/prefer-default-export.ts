@@ -1,6 +1,7 @@
 import type { ExportSpecifier, Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { moduleExportName } from "../../helpers/names.js";
+import { isTypeImport, isTypeOnly } from "../../helpers/type-imports.js";
 import { findVariable } from "../../helpers/variables.js";
 
 interface Export {
@@ -45,7 +46,7 @@ export default defineRule({
 function exportsOf(sourceCode: SourceCode, node: Node): (Export | undefined)[] {
   if (node.type === "ExportDefaultDeclaration" || node.type === "TSExportAssignment") return [undefined];
   if (node.type === "ExportAllDeclaration") {
-    return [node.exported && node.exportKind !== "type" ? { name: moduleExportName(node.exported), node } : undefined];
+    return [node.exported && !isTypeOnly(node) ? { name: moduleExportName(node.exported), node } : undefined];
   }
   if (node.type !== "ExportNamedDeclaration") return [];
   if (node.declaration)
@@ -60,7 +61,7 @@ function valueNamesOf(sourceCode: SourceCode, declaration: Node): string[] | und
     case "VariableDeclaration":
       return sourceCode.getDeclaredVariables(declaration).map(({ name }) => name);
     case "TSImportEqualsDeclaration":
-      return declaration.importKind === "type" ? undefined : [declaration.id.name];
+      return isTypeOnly(declaration) ? undefined : [declaration.id.name];
     case "TSModuleDeclaration":
       return holdsValues(declaration) ? [sourceCode.getText(declaration.id).split(".")[0]!] : undefined;
     case "ClassDeclaration":
@@ -81,16 +82,12 @@ function holdsValues(node: Node): boolean {
 }
 
 function isType(sourceCode: SourceCode, specifier: ExportSpecifier): boolean {
-  const { parent, local, exportKind } = specifier;
-  if (exportKind === "type" || parent.exportKind === "type") return true;
+  const { parent, local } = specifier;
+  if (isTypeOnly(specifier) || isTypeOnly(parent)) return true;
   if (parent.source) return false;
   const definitions = findVariable(sourceCode.getScope(specifier), moduleExportName(local))?.defs ?? [];
   return (
     definitions.length > 0 &&
-    definitions.every(({ node, parent }) => !holdsValues(node) || isTypeImport(node) || isTypeImport(parent))
+    definitions.every((definition) => !holdsValues(definition.node) || isTypeImport(definition))
   );
-}
-
-function isTypeImport(node: Node | null | undefined): boolean {
-  return node != null && "importKind" in node && node.importKind === "type";
 }

@@ -2,10 +2,9 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { countGraphemes } from "../../helpers/graphemes.js";
 import { isIdentifierNamed, moduleExportName } from "../../helpers/names.js";
 import { isDictated, type Name, nameListeners, spellingOf } from "./name-roles.js";
-
-let segmenter: Intl.Segmenter | undefined;
 
 export default defineRule({
   meta: {
@@ -36,7 +35,7 @@ export default defineRule({
 
     function isWrong(node: Name): boolean {
       const { name } = node;
-      const length = lengthOf(name);
+      const length = countGraphemes(name);
       if ((length >= min && length <= max) || !isDefinition(node, properties === "always")) return false;
       return !exceptions.includes(name) && !exceptionPatterns.some((pattern) => pattern.test(name));
     }
@@ -44,19 +43,12 @@ export default defineRule({
     return nameListeners(isWrong, (node) => {
       context.report({
         node,
-        messageId: lengthOf(node.name) < min ? "tooShort" : "tooLong",
+        messageId: countGraphemes(node.name) < min ? "tooShort" : "tooLong",
         data: { name: spellingOf(node), min, max },
       });
     });
   },
 });
-
-/** In characters as a reader sees them. */
-function lengthOf(name: string): number {
-  if (/^[\w$]*$/.test(name)) return name.length;
-  segmenter ??= new Intl.Segmenter();
-  return [...segmenter.segment(name)].length;
-}
 
 function isDefinition(node: Name, withProperties: boolean): boolean {
   const { parent } = node;

@@ -4,7 +4,7 @@ import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { isStaticTemplate } from "../../helpers/literals.js";
 import { comparedWithNull, strictNullishCheck } from "../../helpers/null-comparisons.js";
-import { isEqualityOperator, operatorRange } from "../../helpers/operators.js";
+import { isEqualityOperator, isUnary, operatorRange } from "../../helpers/operators.js";
 
 export default defineRule({
   meta: {
@@ -53,7 +53,11 @@ export default defineRule({
         const { operator } = node;
         if (operator === "==" || operator === "!=") {
           if (forNull !== "always" && comparedWithNull(node)) return;
-          if (mode === "smart" && (comparesOneType(node) || isTypeof(node.left) || isTypeof(node.right))) return;
+          if (
+            mode === "smart" &&
+            (comparesOneType(node) || isUnary(node.left, "typeof") || isUnary(node.right, "typeof"))
+          )
+            return;
           report(node, `${operator}=`);
         } else if (forNull === "never" && isEqualityOperator(operator) && comparedWithNull(node)) {
           report(node, operator.slice(0, 2));
@@ -71,9 +75,5 @@ function comparesOneType({ left, right }: AST.BinaryExpression): boolean {
 
 function knownType(node: AST.Node): string | undefined {
   if (node.type === "Literal") return typeof node.value;
-  return isStaticTemplate(node) || isTypeof(node) ? "string" : undefined;
-}
-
-function isTypeof(node: AST.Node): boolean {
-  return node.type === "UnaryExpression" && node.operator === "typeof";
+  return isStaticTemplate(node) || isUnary(node, "typeof") ? "string" : undefined;
 }

@@ -5,10 +5,11 @@ import { defineRule } from "../../define-rule.js";
 import { hasComments } from "../../helpers/comments.js";
 import { isCondition } from "../../helpers/conditions.js";
 import { isGlobalReference } from "../../helpers/globals.js";
+import { isUnary } from "../../helpers/operators.js";
 import { isParenthesized } from "../../helpers/parentheses.js";
 import { Precedence, precedenceOf, textAtPrecedence } from "../../helpers/precedence.js";
 import { replaceExpression } from "../../helpers/replace-expression.js";
-import { isTypeWrapper } from "../../helpers/wrappers.js";
+import { isTypeWrapper, withChain } from "../../helpers/wrappers.js";
 
 export default defineRule({
   meta: {
@@ -52,7 +53,7 @@ export default defineRule({
       while (passesOn(node.parent!, node)) node = node.parent!;
       const parent = node.parent!;
       if (parent.type !== "CallExpression" && parent.type !== "NewExpression")
-        return isNegation(parent) || isCondition(node);
+        return isUnary(parent, "!") || isCondition(node);
       return parent.arguments[0] === node && isGlobalReference(sourceCode, parent.callee, "Boolean");
     }
 
@@ -68,16 +69,16 @@ export default defineRule({
     }
 
     function removeCall(fixer: Fixer, call: CallExpression): Fix | null {
-      const cast = call.parent.type === "ChainExpression" ? call.parent : call;
+      const cast = withChain(call);
       const [value, extra] = call.arguments;
       if (value) return extra || value.type === "SpreadElement" ? null : replace(fixer, cast, value);
-      return isNegation(call.parent) ? replace(fixer, call.parent, "true") : replace(fixer, cast, "false");
+      return isUnary(call.parent, "!") ? replace(fixer, call.parent, "true") : replace(fixer, cast, "false");
     }
 
     return {
       UnaryExpression(node) {
         const { argument } = node;
-        if (node.operator !== "!" || !isNegation(argument) || !isTakenAsBoolean(node)) return;
+        if (node.operator !== "!" || !isUnary(argument, "!") || !isTakenAsBoolean(node)) return;
         context.report({
           node,
           messageId: "needless",
@@ -97,10 +98,6 @@ export default defineRule({
     };
   },
 });
-
-function isNegation(node: Node): node is UnaryExpression & { operator: "!" } {
-  return node.type === "UnaryExpression" && node.operator === "!";
-}
 
 /** Whether no more than the truthiness of a child matters to that of its parent. */
 function givesResultOf(parent: Node, node: Node): boolean {

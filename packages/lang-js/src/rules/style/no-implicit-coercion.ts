@@ -7,6 +7,7 @@ import { isGlobalAvailable } from "../../helpers/globals.js";
 import { isNumberLiteral, stringValueOf } from "../../helpers/literals.js";
 import { memberNamed } from "../../helpers/members.js";
 import { isIdentifierNamed } from "../../helpers/names.js";
+import { isUnary } from "../../helpers/operators.js";
 import { isParenthesized } from "../../helpers/parentheses.js";
 import { Precedence, textAtPrecedence } from "../../helpers/precedence.js";
 import { replaceExpression } from "../../helpers/replace-expression.js";
@@ -62,8 +63,7 @@ export default defineRule({
     return {
       UnaryExpression(node) {
         const { operator, argument } = node;
-        const inner =
-          argument.type === "UnaryExpression" && argument.operator === operator ? argument.argument : undefined;
+        const inner = isUnary(argument, operator) ? argument.argument : undefined;
         if (operator === "!" && inner && forbids("boolean", "!!")) report(node, "Boolean", inner);
         else if (operator === "-" && inner && forbids("number", "- -") && !isNumeric(inner))
           report(node, "Number", inner);

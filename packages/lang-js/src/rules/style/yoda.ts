@@ -4,7 +4,7 @@ import { defineRule, type SourceCode } from "../../define-rule.js";
 import { fold, type Folded } from "../../helpers/constant-folding.js";
 import { isStaticTemplate } from "../../helpers/literals.js";
 import { isSameReference } from "../../helpers/members.js";
-import { isComparisonOperator, operatorRange } from "../../helpers/operators.js";
+import { isComparisonOperator, isUnary, operatorRange } from "../../helpers/operators.js";
 import { isBetweenParentheses, rangeWithParentheses } from "../../helpers/parentheses.js";
 import { operandText, precedenceOf } from "../../helpers/precedence.js";
 import { replaceExpression } from "../../helpers/replace-expression.js";
@@ -50,11 +50,7 @@ export default defineRule({
 /** A literal, a negative number or a template without `${}`. */
 function literalOf(node: AST.Node): Folded {
   if (node.type === "Literal") return node;
-  const isNegative =
-    node.type === "UnaryExpression" &&
-    node.operator === "-" &&
-    node.argument.type === "Literal" &&
-    /^[\d.]/.test(node.argument.raw);
+  const isNegative = isUnary(node, "-") && node.argument.type === "Literal" && /^[\d.]/.test(node.argument.raw);
   return isNegative || isStaticTemplate(node) ? fold(node) : undefined;
 }
 

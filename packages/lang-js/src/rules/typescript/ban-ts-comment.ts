@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import type { Comment } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { countGraphemes } from "../../helpers/graphemes.js";
 import { LINE_BREAK } from "../../helpers/lines.js";
 import { optionalPattern } from "./optional-pattern.js";
 
@@ -75,7 +76,7 @@ export default defineRule({
       const format = typeof setting === "object" ? setting.descriptionFormat : undefined;
       if (setting !== "allow-with-description" && !format) return;
       const length = options.minimumDescriptionLength;
-      if (isShorterThan(description.trim(), length)) {
+      if (countGraphemes(description.trim()) < length) {
         context.report({ range, messageId: "tooShort", data: { name, length } });
       } else if (format && !format.test(description)) {
         context.report({ range, messageId: "wrongFormat", data: { name, format: String(format) } });
@@ -103,9 +104,4 @@ function directiveIn({ type, value }: Comment): Directive | undefined {
       ? IN_BLOCK_COMMENT.exec(value.split(LINE_BREAK).at(-1)!)
       : (FOR_FILE.exec(value) ?? IN_LINE_COMMENT.exec(value));
   return match ? { name: match[1] as Directive["name"], description: match[2]! } : undefined;
-}
-
-/** It counts characters as a reader does: a family emoji is one. */
-function isShorterThan(text: string, length: number): boolean {
-  return (/^[ -~]*$/.test(text) ? text : [...new Intl.Segmenter().segment(text)]).length < length;
 }

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { isInAmbientModule } from "../../helpers/ambient.js";
 import { isDeclarationFile } from "../../parse/dialect.js";
 
 export default defineRule({
@@ -27,13 +27,9 @@ export default defineRule({
       TSModuleDeclaration(node) {
         if (node.kind === "global" || node.id.type === "Literal") return;
         if (allowDefinitionFiles && isDeclarationFile(context.filename)) return;
-        if (allowDeclarations && [node, ...context.sourceCode.getAncestors(node)].some(isDeclaredModule)) return;
+        if (allowDeclarations && isInAmbientModule(node)) return;
         context.report({ node, messageId: "namespace" });
       },
     };
   },
 });
-
-function isDeclaredModule(node: Node): boolean {
-  return node.type === "TSModuleDeclaration" && node.declare;
-}

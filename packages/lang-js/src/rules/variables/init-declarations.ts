@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { hasDeclare } from "../../helpers/ambient.js";
 import { isLoop } from "../../helpers/statements.js";
 
 export default defineRule({
@@ -42,7 +43,7 @@ export default defineRule({
 
 function isAmbient(declaration: AST.VariableDeclaration): boolean {
   for (let node: AST.Node | null = declaration; node; node = node.parent) {
-    if ("declare" in node && node.declare) return true;
+    if (hasDeclare(node)) return true;
   }
   return false;
 }

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
+import { isAmbientDefinition } from "../../helpers/ambient.js";
 import { rangeInGlobalComment } from "../../helpers/comments.js";
 import type { Definition, Variable } from "../../scope/types.js";
 
@@ -31,7 +32,8 @@ export default defineRule({
       const isPredefined = builtinGlobals && (eslintImplicitGlobalSetting ?? "off") !== "off";
       for (const definition of defs) {
         const first = defs.find((other) => other === definition || clash(other, definition))!;
-        if (isPredefined && isValue(definition) && !isAmbient(definition)) {
+        // `declare const window: …` describes the global and does not replace it.
+        if (isPredefined && isValue(definition) && !isAmbientDefinition(definition)) {
           context.report({ node: definition.name, messageId: "predefined", data: { name } });
         } else if (first !== definition) {
           const line = sourceCode.getLineInFile(first.name);
@@ -79,10 +81,4 @@ function isType({ type }: Definition): boolean {
 
 function isOpenType({ type, node }: Definition): boolean {
   return type === "ClassName" || node.type === "TSInterfaceDeclaration";
-}
-
-/** `declare const window: …` describes the global and does not replace it. */
-function isAmbient({ node, parent }: Definition): boolean {
-  const declaration = parent ?? node;
-  return "declare" in declaration && declaration.declare === true;
 }

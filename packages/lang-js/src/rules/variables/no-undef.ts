@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
+import { isUnary } from "../../helpers/operators.js";
 import { isReferenceInType } from "../../helpers/variables.js";
 
 export default defineRule({
@@ -25,7 +26,7 @@ export default defineRule({
           // Types also come from declaration files, which only the compiler sees.
           if (isReferenceInType(reference)) continue;
           const { parent, name } = reference.identifier;
-          if (!options.typeof && parent.type === "UnaryExpression" && parent.operator === "typeof") continue;
+          if (!options.typeof && isUnary(parent, "typeof")) continue;
           context.report({ node: reference.identifier, messageId: "undeclared", data: { name } });
         }
       },

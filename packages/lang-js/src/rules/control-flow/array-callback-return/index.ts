@@ -4,8 +4,9 @@ import type { FunctionNode, Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
 import { CodePathTracker } from "../../../helpers/code-paths.js";
 import { functionHeadRange, isFunction } from "../../../helpers/functions.js";
-import { isParenthesized, rangeWithParentheses } from "../../../helpers/parentheses.js";
-import { precedenceOf, Precedence } from "../../../helpers/precedence.js";
+import { isUnary } from "../../../helpers/operators.js";
+import { rangeWithParentheses } from "../../../helpers/parentheses.js";
+import { addVoid } from "../../../helpers/void-operator.js";
 import { arrayMethodCalling } from "./array-methods.js";
 
 export default defineRule({
@@ -36,11 +37,11 @@ export default defineRule({
     const tracker = new CodePathTracker();
 
     function isIgnoredValue(value: Node): boolean {
-      return checkForEach && !(allowVoid && value.type === "UnaryExpression" && value.operator === "void");
+      return checkForEach && !(allowVoid && isUnary(value, "void"));
     }
 
     function voidSuggestions(value: Node): SuggestionDescriptor<"addVoid">[] {
-      return allowVoid ? [{ messageId: "addVoid", fix: (fixer) => addVoid(fixer, sourceCode, value) }] : [];
+      return allowVoid ? [{ messageId: "addVoid", fix: (fixer) => addVoid(sourceCode, fixer, value) }] : [];
     }
 
     function checkEnd(node: FunctionNode): void {
@@ -88,12 +89,4 @@ function addBraces(fixer: Fixer, sourceCode: SourceCode, body: Node): Fix | null
     range,
     /^(?:function|class|async\s+function)\b/.test(text) ? `{(${text})}` : `{${text}}`,
   );
-}
-
-function addVoid(fixer: Fixer, sourceCode: SourceCode, value: Node): Fix {
-  const range = rangeWithParentheses(sourceCode, value);
-  const text = sourceCode.text.slice(...range);
-  const needsParentheses = precedenceOf(value) < Precedence.unary && !isParenthesized(sourceCode, value);
-  const space = sourceCode.text.endsWith("return", range[0]) ? " " : "";
-  return fixer.replaceTextRange(range, `${space}void ${needsParentheses ? `(${text})` : text}`);
 }

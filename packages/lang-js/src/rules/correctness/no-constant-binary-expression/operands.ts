@@ -4,7 +4,7 @@ import type { SourceCode } from "../../../define-rule.js";
 import { isGlobalReference } from "../../../helpers/globals.js";
 import { isNullOrUndefined, isRegexLiteral, isStaticTemplate } from "../../../helpers/literals.js";
 import { isIdentifierNamed } from "../../../helpers/names.js";
-import { isComparisonOperator, isLogicalAssignmentOperator } from "../../../helpers/operators.js";
+import { isComparisonOperator, isLogicalAssignmentOperator, isUnary } from "../../../helpers/operators.js";
 import { isConstant, isConstantBooleanCall } from "../constant-expressions.js";
 
 const CONVERSIONS = new Set(["Boolean", "String", "Number", "BigInt", "Symbol"]);
@@ -40,7 +40,7 @@ export function isNullish(sourceCode: SourceCode, node: Node): boolean {
 export function isFixedBoolean(sourceCode: SourceCode, node: Node): boolean {
   if (node.type === "Literal") return typeof node.value === "boolean";
   if (node.type === "CallExpression") return isConstantBooleanCall(sourceCode, node);
-  return node.type === "UnaryExpression" && node.operator === "!" && isConstant(sourceCode, node, "truthiness");
+  return isUnary(node, "!") && isConstant(sourceCode, node, "truthiness");
 }
 
 /** A literal, perhaps with a sign or `~`, a template without `${}`, or `undefined`. */

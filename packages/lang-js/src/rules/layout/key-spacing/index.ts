@@ -2,14 +2,13 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { NodeOfType } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
+import { countGraphemes } from "../../../helpers/graphemes.js";
 import { staticPropertyName } from "../../../helpers/members.js";
 import { commentAt, previousTokenEnd } from "../../../helpers/scan.js";
 import { bracketsOf } from "../brackets.js";
 import { hasLineBreak, spaceAfter, spaceBefore, type Side } from "../gaps.js";
 import { colonOf, groupsOf, isKeyValuePair, type KeyValuePair } from "./groups.js";
 import { settingsOption, type Spacing } from "./settings.js";
-
-let graphemes: Intl.Segmenter | undefined;
 
 export default defineRule({
   meta: {
@@ -80,7 +79,7 @@ export default defineRule({
     }
 
     function checkAligned(group: KeyValuePair[], spacing: Spacing, side: Side["name"]): void {
-      const widths = group.map((pair) => widthOf(keyText(pair)));
+      const widths = group.map((pair) => countGraphemes(keyText(pair)));
       const widest = widths.reduce((a, b) => Math.max(a, b));
       group.forEach((pair, index) => check(pair, { ...spacing, [side]: spacing[side] + widest - widths[index]! }));
     }
@@ -104,8 +103,3 @@ export default defineRule({
     return aligned ? { ObjectExpression: checkObject } : { ObjectExpression: checkObject, ObjectPattern: checkObject };
   },
 });
-
-/** In characters as a reader counts them. */
-function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : [...(graphemes ??= new Intl.Segmenter()).segment(text)].length;
-}

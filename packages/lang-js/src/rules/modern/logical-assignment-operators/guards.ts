@@ -3,6 +3,7 @@ import type { SourceCode } from "../../../define-rule.js";
 import { isGlobalReference } from "../../../helpers/globals.js";
 import { isNullLiteral, isNumberLiteral } from "../../../helpers/literals.js";
 import { isSameReference } from "../../../helpers/members.js";
+import { isUnary } from "../../../helpers/operators.js";
 
 /** A condition that lets an assignment through just when a logical assignment operator would. */
 export interface Guard {
@@ -28,7 +29,7 @@ export function guardOf(sourceCode: SourceCode, test: AST.Node): Guard | undefin
 }
 
 function negatedBy(node: AST.Node): AST.Node | undefined {
-  return node.type === "UnaryExpression" && node.operator === "!" ? node.argument : undefined;
+  return isUnary(node, "!") ? node.argument : undefined;
 }
 
 function testedForNullish(sourceCode: SourceCode, test: AST.Node): AST.Node | undefined {
@@ -50,11 +51,7 @@ function nullishComparison(
   const [tested, other] = isReference(node.left) ? [node.left, node.right] : [node.right, node.left];
   if (!isReference(tested)) return undefined;
   const withNull = isNullLiteral(other);
-  const isVoidZero =
-    other.type === "UnaryExpression" &&
-    other.operator === "void" &&
-    isNumberLiteral(other.argument) &&
-    other.argument.value === 0;
+  const isVoidZero = isUnary(other, "void") && isNumberLiteral(other.argument) && other.argument.value === 0;
   return withNull || isVoidZero || isGlobalReference(sourceCode, other, "undefined") ? { tested, withNull } : undefined;
 }
 

@@ -1,17 +1,11 @@
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
+import { isAmbientDefinition } from "../../../helpers/ambient.js";
 import { findVariable } from "../../../helpers/variables.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { isCallbackInInitializer, isOwnName } from "./initializers.js";
-import {
-  isAmbient,
-  isAugmentation,
-  isInGlobalBlock,
-  isInSignature,
-  isStaticTypeParameter,
-  isValue,
-} from "./typescript.js";
+import { isAugmentation, isInGlobalBlock, isInSignature, isStaticTypeParameter, isValue } from "./typescript.js";
 
 export default defineRule({
   meta: {
@@ -70,7 +64,7 @@ export default defineRule({
       if (id.name === "this" || options.allow.includes(id.name) || isInGlobalBlock(inner.scope)) return true;
       // A class declaration has its name both around and in itself.
       if (id === outerId || (inner.scope.type === "class" && id.parent.type === "ClassDeclaration")) return true;
-      if (isDeclarationFile && inner.defs.some(isAmbient)) return true;
+      if (isDeclarationFile && inner.defs.some(isAmbientDefinition)) return true;
       if (outerId && isOwnName(id, outerId)) return true;
       if (outerId && options.ignoreOnInitialization && isCallbackInInitializer(inner.scope, outer.scope, outerId))
         return true;

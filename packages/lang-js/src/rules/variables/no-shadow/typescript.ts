@@ -1,6 +1,7 @@
 import type * as AST from "../../../ast/index.js";
 import { isFunction } from "../../../helpers/functions.js";
 import { stringValueOf } from "../../../helpers/literals.js";
+import { isTypeImport } from "../../../helpers/type-imports.js";
 import type { Definition, Scope, Variable } from "../../../scope/types.js";
 
 /** Whether a variable exists at run time. */
@@ -8,20 +9,9 @@ export function isValue({ defs: [definition], isValueVariable = true }: Variable
   return isValueVariable && !(definition && isTypeImport(definition));
 }
 
-function isTypeImport(definition: Definition): boolean {
-  if (definition.type !== "ImportBinding") return false;
-  return [definition.node, definition.parent].some((node) => "importKind" in node && node.importKind === "type");
-}
-
 /** A name that a function type, an overload or any other signature without a body declares. */
 export function isInSignature({ type, node }: Definition): boolean {
   return (type === "Parameter" || type === "FunctionName") && !isFunction(node);
-}
-
-/** Whether a declaration has `declare`. */
-export function isAmbient(definition: Definition): boolean {
-  const node = definition.type === "Variable" ? definition.parent : definition.node;
-  return "declare" in node && node.declare === true;
 }
 
 /** Whether a scope is in `declare global`, where a name adds to the global of that name. */

@@ -1,4 +1,5 @@
 import type { Node, Program, TSModuleBlock } from "../../../ast/index.js";
+import { isInAmbientModule } from "../../../helpers/ambient.js";
 import { isDeclarationFile } from "../../../parse/dialect.js";
 
 const exportsAllByBlock = new WeakMap<Node, boolean>();
@@ -9,13 +10,9 @@ export function isAmbientExport(declaration: Node, filename: string): boolean {
   if (block?.type !== "Program" && block?.type !== "TSModuleBlock") return false;
   if (declaration.type === "TSImportEqualsDeclaration") return false;
   if (!exportsAllByBlock.has(block)) {
-    exportsAllByBlock.set(block, (isDeclarationFile(filename) || isInDeclare(block)) && !listsExports(block));
+    exportsAllByBlock.set(block, (isDeclarationFile(filename) || isInAmbientModule(block)) && !listsExports(block));
   }
   return exportsAllByBlock.get(block)!;
-}
-
-function isInDeclare({ parent }: Node): boolean {
-  return parent !== null && ((parent.type === "TSModuleDeclaration" && parent.declare) || isInDeclare(parent));
 }
 
 function listsExports({ body }: Program | TSModuleBlock): boolean {
