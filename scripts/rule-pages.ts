@@ -1,6 +1,5 @@
-import { ConfigSet } from "@polyglint/core/engine";
 import { builtInPlugins, PRIMARY_PLUGIN } from "../packages/cli/src/config/built-ins.js";
-import { type CatalogueEntry, findRules, traitsOf } from "../packages/cli/src/explain/catalogue.js";
+import { type CatalogueEntry, traitsOf } from "../packages/cli/src/explain/catalogue.js";
 import { explainRule } from "../packages/cli/src/explain/explanation.js";
 import { prose } from "../packages/cli/src/explain/markdown.js";
 
@@ -25,15 +24,9 @@ function tableOf(entries: readonly CatalogueEntry[], file: string): string {
 }
 
 /** The pages of the rule reference, by file name. */
-export async function renderPages(): Promise<Map<string, string>> {
-  const { registry } = new ConfigSet({
-    root: process.cwd(),
-    sources: [],
-    plugins: builtInPlugins,
-    primary: PRIMARY_PLUGIN,
-  });
+export function renderPages(rules: readonly CatalogueEntry[]): Map<string, string> {
   const groups = new Map<string, { title: string; entries: CatalogueEntry[] }>();
-  for (const entry of await findRules(registry)) {
+  for (const entry of rules) {
     const { file, title } = pageOf(entry);
     groups.set(file, { title, entries: [...(groups.get(file)?.entries ?? []), entry] });
   }

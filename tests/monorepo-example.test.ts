@@ -29,7 +29,7 @@ function example() {
 it("has Turborepo lint again just what an edit can change", () => {
   const { shell, write, read, breakSchema } = example();
   function turbo() {
-    const executable = path.join(ROOT, "node_modules/turbo/bin/turbo");
+    const executable = path.join(ROOT, "tests/node_modules/turbo/bin/turbo");
     const { status, stdout } = shell(`node "${executable}" run lint --cache=local:rw --continue --no-color`);
     const tasks = (outcome) =>
       Array.from(stdout.matchAll(new RegExp(`^(\\w+):lint: cache ${outcome}`, "gm")), ([, name]) => name).sort();

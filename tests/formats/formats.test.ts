@@ -212,7 +212,7 @@ describe("a formatter from outside", () => {
     ["eslint-formatter-pretty", /2:1 .* no-regex-spaces/],
   ])("may be ESLint's %s", (name, expected) => {
     const { run, root } = project(files);
-    fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(root, "node_modules"), "junction");
+    fs.symlinkSync(path.join(ROOT, "tests/node_modules"), path.join(root, "node_modules"), "junction");
     expect(run(["src", "-f", name], { env: { FORCE_COLOR: "0" } }).stdout).toMatch(expected);
   });
 

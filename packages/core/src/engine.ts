@@ -28,5 +28,5 @@ export { ProjectStore } from "./project/store.js";
 export type { Dependency } from "./project/dependency.js";
 export type { ProjectHost } from "./project/store.js";
 export { LineMap } from "./source/line-map.js";
-export { optionsSchemaOf, resolveReference } from "./rules/options-schema.js";
+export { jsonSchemaOf, optionsSchemaOf, resolveReference } from "./rules/options-schema.js";
 export type { JsonSchema } from "./rules/options-schema.js";

@@ -1,4 +1,4 @@
-import { toJSONSchema } from "zod/v4/core";
+import { type $ZodType, toJSONSchema } from "zod/v4/core";
 import { isZodSchema } from "../config/validate.js";
 import type { Rule } from "./contract.js";
 
@@ -34,7 +34,11 @@ export function optionsSchemaOf({ meta }: Rule): JsonSchema | undefined {
   const schema = meta?.schema;
   if (!schema) return undefined;
   if (Array.isArray(schema)) return { type: "array", items: schema as JsonSchema[] };
-  if (!isZodSchema(schema)) return schema;
+  return isZodSchema(schema) ? jsonSchemaOf(schema) : schema;
+}
+
+/** What a zod schema takes. A part that JSON Schema cannot express takes anything. */
+export function jsonSchemaOf(schema: $ZodType): JsonSchema {
   return toJSONSchema(schema, { io: "input", target: "draft-7", unrepresentable: "any" }) as JsonSchema;
 }
 

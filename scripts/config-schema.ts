@@ -1,0 +1,53 @@
+import { blockSchema, jsonSchemaOf, type Registry } from "@polyglint/core/engine";
+import { builtInPresets } from "../packages/cli/src/config/built-ins.js";
+import type { CatalogueEntry } from "../packages/cli/src/explain/catalogue.js";
+
+type Schema = Record<string, unknown>;
+
+const reference = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
+
+/** Editors complete these names, and any other may be a plugin's. */
+function suggesting(names: readonly string[]): Schema {
+  return { anyOf: [{ enum: names }, { type: "string" }] };
+}
+
+/** An object with a key for each rule. A namespace that is not built in may have any rule. */
+function byRule(registry: Registry, rules: readonly CatalogueEntry[], value: Schema): Schema {
+  const builtIn = [...registry.plugins.keys()].join("|");
+  const entries = rules.map(({ id, rule }) => [id, { description: rule.meta?.docs?.description, allOf: [value] }]);
+  return {
+    type: "object",
+    properties: Object.fromEntries(entries),
+    patternProperties: { [`^(?!(?:${builtIn})/).+/`]: value },
+    additionalProperties: false,
+  };
+}
+
+/** The JSON Schema of a config file: core's schema of a block, with the names that the built-in plugins bring. */
+export function renderConfigSchema(registry: Registry, rules: readonly CatalogueEntry[]): string {
+  const block = jsonSchemaOf(blockSchema);
+  const options = registry.languages.flatMap(({ manifest }) =>
+    manifest.options ? Object.entries(jsonSchemaOf(manifest.options).properties ?? {}) : [],
+  );
+  const properties = {
+    ...block.properties,
+    extends: { type: "array", items: { anyOf: [reference("preset"), reference("config")] } },
+    language: suggesting(registry.languages.map(({ name }) => name)),
+    languageOptions: { type: "object", properties: Object.fromEntries(options), additionalProperties: false },
+    rules: byRule(registry, rules, reference("ruleEntry")),
+    disableAutofixes: byRule(registry, rules, { type: "boolean" }),
+  };
+  const schema = {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    $comment: "Written by `npm run docs`.",
+    title: "Polyglint config",
+    allOf: [reference("config")],
+    definitions: {
+      config: { if: { type: "array" }, then: { items: reference("config") }, else: reference("block") },
+      block: { ...block, $schema: undefined, properties },
+      preset: suggesting([...builtInPresets.keys(), ...registry.presetIds()]),
+      ruleEntry: block.properties!.rules!.additionalProperties,
+    },
+  };
+  return `${JSON.stringify(schema, null, 2)}\n`;
+}
