@@ -1,13 +1,13 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { blocksOf } from "./support/docs.js";
 import { exec, npmInstall, pack } from "./support/install.js";
 import { project, ROOT } from "./support/project.js";
 
 /** The files of a page, and its commands with the output that it shows for them, in order. */
 function stepsOf(page) {
-  const blocks = fs.readFileSync(path.join(ROOT, page), "utf8").matchAll(/^```(\w+)(?: title="(.+)")?\n([^]*?)^```$/gm);
-  return [...blocks].flatMap(([, language, file, text]) => {
+  return blocksOf(page).flatMap(({ language, file, text }) => {
     if (file) return { file, text };
     if (language !== "console") return [];
     return [...text.matchAll(/^\$ (.+)\n((?:[^$].*\n)*)/gm)].map(([, command, output]) => ({ command, output }));

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { blocksOf } from "./support/docs.js";
 import { exec, npmInstall, pack } from "./support/install.js";
 import { project, ROOT } from "./support/project.js";
 
@@ -33,10 +34,46 @@ function expectWorkingLint(root) {
   }
 }
 
+/** Checks the config and a rule for each language against the published declarations, and those themselves. */
+function expectWorkingTypes(root) {
+  const rules = ["languages", "graphql", "html", "writing-rules"].map(
+    (page) => blocksOf(`docs/${page}.md`).find(({ text }) => text.includes("export default defineRule")).text,
+  );
+  rules.forEach((text, index) => fs.writeFileSync(path.join(root, `rule-${index}.ts`), text));
+  const compilerOptions = { strict: true, module: "nodenext", noEmit: true, skipLibCheck: false, types: [] };
+  fs.writeFileSync(path.join(root, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["*.ts"] }));
+  const compiler = path.join(ROOT, "node_modules/typescript-native/bin/tsc");
+  const errors = () => spawnSync(process.execPath, [compiler], { cwd: root, encoding: "utf8" }).stdout;
+  expect(errors()).toBe("");
+
+  rules.forEach((text, index) =>
+    fs.writeFileSync(path.join(root, `rule-${index}.ts`), text.replace('messageId: "', "$&x")),
+  );
+  fs.appendFileSync(path.join(root, "polyglint.config.ts"), "defineConfig([{ rule: {} }]);");
+  expect(new Set(errors().match(/^[\w.-]+(?=\()/gm)).size).toBe(rules.length + 1);
+}
+
+it("installs into a project by the README's commands", { timeout: TIMEOUT }, () => {
+  const { root } = project({ "package.json": { private: true }, "a.js": "export const a = 1;" });
+  const { text } = blocksOf("README.md").find((block) => block.text.startsWith("npm pack"));
+  exec(ROOT, "sh", "-ec", text.replaceAll("../my-project", JSON.stringify(root)));
+  expect(fs.existsSync(path.join(root, "polyglint.config.mjs"))).toBe(true);
+  expect(fs.existsSync(path.join(root, "node_modules/polyglint/config.schema.json"))).toBe(true);
+});
+
 it("installs from the packed tarballs", { timeout: TIMEOUT }, () => {
   const { root } = emptyProject();
   npmInstall(root, ...pack(project().root));
   expectWorkingLint(root);
+  expectWorkingTypes(root);
+  for (const name of [
+    "polyglint",
+    ...fs.readdirSync(path.join(root, "node_modules/@polyglint")).map((name) => `@polyglint/${name}`),
+  ]) {
+    const read = (file) => fs.readFileSync(path.join(root, "node_modules", name, file), "utf8");
+    expect(read("LICENSE")).toBe(fs.readFileSync(path.join(ROOT, "LICENSE"), "utf8"));
+    expect(read("README.md")).toContain(`# ${name}\n`);
+  }
 
   const imports = ["core", "core/testing", "lang-js", "lang-graphql", "lang-html", "lang-json"];
   const script = imports.map((name) => `import "@polyglint/${name}";`).join("") + 'console.log("loaded")';

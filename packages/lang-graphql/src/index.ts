@@ -11,7 +11,6 @@ export { defineRule } from "./define-rule.js";
 export type { GraphQLRuleContext, GraphQLSyntax } from "./define-rule.js";
 export { graphql } from "./language.js";
 export type { GraphQLOptions } from "./options.js";
-export { graphqlPlugin } from "./plugin.js";
 export type { GraphQLNodes } from "./syntax/nodes.js";
 export type { GraphQLToken } from "./syntax/tokens.js";
 export type { ASTNode as GraphQLNode } from "graphql";

@@ -15,4 +15,3 @@ export type {
 export { defineRule } from "./define-rule.js";
 export { html } from "./language.js";
 export type { HtmlOptions } from "./options.js";
-export { htmlPlugin } from "./plugin.js";

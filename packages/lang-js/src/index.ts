@@ -6,8 +6,6 @@ export { defineRule } from "./define-rule.js";
 export type { Context, SourceCode } from "./define-rule.js";
 export { js } from "./language.js";
 export type { JsOptions } from "./options.js";
-export { jsPlugin, tsPlugin } from "./plugin.js";
-export { materializeGlobals } from "./scope/globals.js";
 export { createScopeManager } from "./scope/index.js";
 export type * from "./scope/types.js";
 export type { JsSyntax } from "./syntax.js";

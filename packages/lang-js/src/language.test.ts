@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { RuleTester } from "@polyglint/core/testing";
-import { js, jsPlugin, tsPlugin } from "./index.js";
+import { js } from "./index.js";
+import { jsPlugin, tsPlugin } from "./plugin.js";
 
 test.each([
   ["Line", "eslint-disable", false],

@@ -1,6 +1,5 @@
 export { defineRule } from "./define-rule.js";
 export { json, jsonc } from "./language.js";
-export { jsonPlugin } from "./plugin.js";
 export type {
   ArrayNode,
   BooleanNode,

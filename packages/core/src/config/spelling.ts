@@ -13,7 +13,8 @@ export function spellingHint(word: string, choices: Iterable<string>): string {
 /** The choice that a word is most likely a slip for, if any is close. */
 export function nearestSpelling(word: string, choices: readonly string[]): string | undefined {
   let nearest: string | undefined;
-  let least = Math.max(2, word.length / 2.5) + 0.1;
+  // Two edits turn a word of two letters into any other, so they are no sign of a slip.
+  let least = Math.max(word.length > 2 ? 2 : 1, word.length / 2.5) + 0.1;
   for (const choice of choices) {
     const lacksOnlyPrefix = choice.endsWith(`/${word}`);
     const edits = lacksOnlyPrefix ? 0.5 : distance(word.toLowerCase(), choice.toLowerCase());

@@ -33,6 +33,8 @@ export function defineLazily<T>(owner: object, key: string, compute: () => T): v
     configurable: true,
     enumerable: true,
     get: () => (value ??= compute()),
-    set: (replacement: T) => (value = replacement),
+    set: (replacement: T) => {
+      value = replacement;
+    },
   });
 }

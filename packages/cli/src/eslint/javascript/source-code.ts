@@ -1,4 +1,5 @@
-import { type Identifier, materializeGlobals, type Node, type SourceCode } from "@polyglint/lang-js";
+import type { Identifier, Node, SourceCode } from "@polyglint/lang-js";
+import { materializeGlobals } from "@polyglint/lang-js/engine";
 import { disableDirectivesIn, inlineConfigComments } from "./directives.js";
 import { jsDocCommentOf } from "./jsdoc.js";
 import { addLocation, addLocations, defineLazily, type Located } from "./locations.js";
