@@ -37,6 +37,19 @@ export function bindingsUsedBy(sourceCode: SourceCode, root: AST.FunctionNode): 
   return used;
 }
 
+/** Whether a method uses the `super` that it has. A class field or a static block in it has its own. */
+export function usesOwnSuper(sourceCode: SourceCode, method: AST.Node): boolean {
+  const pending = sourceCode.getChildren(method).slice();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === "Super") return true;
+    if (node.type === "PropertyDefinition" || node.type === "AccessorProperty") pending.push(node.key);
+    else if (node.type !== "FunctionDeclaration" && node.type !== "FunctionExpression" && node.type !== "StaticBlock") {
+      for (const child of sourceCode.getChildren(node)) pending.push(child);
+    }
+  }
+  return false;
+}
+
 function isImplicitArguments(sourceCode: SourceCode, identifier: AST.Identifier): boolean {
   return variableOf(sourceCode, identifier)?.defs.length === 0;
 }

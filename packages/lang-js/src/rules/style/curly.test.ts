@@ -10,6 +10,7 @@ new RuleTester({ language: js }).run("curly", rule, {
     { code: "if (p) f()\n;[1].map(g)", options: ["multi-line"] },
   ],
   invalid: [
+    { code: "do{ step(); }while (a);", options: ["multi"], errors: 1, output: "do  step(); while (a);" },
     { code: "while (p) f();", errors: [{ column: 11 }], output: "while (p) {f();}" },
     { code: "do{f();}while(p)", options: ["multi"], errors: [{ column: 3 }], output: "do f();while(p)" },
     { code: "if (p) { f() } g()", options: ["multi"], errors: [{ column: 8 }] },

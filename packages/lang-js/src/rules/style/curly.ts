@@ -94,5 +94,6 @@ function withoutBraces(sourceCode: SourceCode, block: AST.BlockStatement): strin
   const { text } = sourceCode;
   const [start, end] = block.range;
   const inner = text.slice(start + 1, end - 1);
-  return canBeAdjacent(text.charAt(start - 1), inner) ? inner : ` ${inner}`;
+  const statement = sourceCode.getText(block.body[0]!);
+  return canBeAdjacent(text.charAt(start - 1), statement) ? inner : ` ${inner}`;
 }

@@ -4,12 +4,19 @@ import rule from "./index.js";
 
 new RuleTester({ language: js }).run("object-shorthand", rule, {
   valid: [
+    { code: "({ a() { return () => super.a(); } });", options: ["never"] },
     "({ __proto__: __proto__ });",
     { code: "({ __proto__ });", options: ["never"] },
     { code: "({ _Box: function () {} });", options: ["always", { ignoreConstructors: true }] },
     { code: "({ f: () => { this; } });", options: ["always", { avoidExplicitReturnArrows: true }] },
   ],
   invalid: [
+    {
+      code: "({ a() { class B { c = super.c; } } });",
+      options: ["never"],
+      errors: 1,
+      output: "({ a: function() { class B { c = super.c; } } });",
+    },
     {
       code: '({ "n": n, [k]: async function* () {} });',
       errors: [{ column: 4 }, { column: 12 }],

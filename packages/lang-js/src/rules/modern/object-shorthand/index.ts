@@ -2,7 +2,7 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { bindingsUsedBy } from "../../../helpers/function-bindings.js";
+import { bindingsUsedBy, usesOwnSuper } from "../../../helpers/function-bindings.js";
 import { isFunction } from "../../../helpers/functions.js";
 import { isStringLiteral, stringValueOf } from "../../../helpers/literals.js";
 import { staticPropertyName } from "../../../helpers/members.js";
@@ -57,6 +57,7 @@ export default defineRule({
 
     function checkShort(node: AST.ObjectProperty): void {
       if ((mode !== "never" && !(avoidQuotes && isStringLiteral(node.key))) || formsDiffer(node)) return;
+      if (node.method && usesOwnSuper(sourceCode, node.value)) return;
       context.report({
         node,
         messageId: "lengthen",

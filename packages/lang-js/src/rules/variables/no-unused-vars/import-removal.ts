@@ -1,4 +1,4 @@
-import type { Fix } from "@polyglint/core";
+import type { Fix, Range } from "@polyglint/core";
 import type { ImportClause } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
 import { indexOfCode } from "../../../helpers/scan.js";
@@ -31,5 +31,12 @@ function removeSpecifier(sourceCode: SourceCode, specifier: ImportClause, unused
     first?.type === "ImportDefaultSpecifier" &&
     rest.every((other) => unused.has(other));
   if (!emptiesBraces) return cutListItem(sourceCode, specifier);
-  return cut(indexOfCode(sourceCode, ",", first.range[1]), indexOfCode(sourceCode, "}", rest.at(-1)!.range[1]) + 1);
+  const range: Range = [
+    indexOfCode(sourceCode, ",", first.range[1]),
+    indexOfCode(sourceCode, "}", rest.at(-1)!.range[1]) + 1,
+  ];
+  const comments = sourceCode
+    .getCommentsInside({ range })
+    .map((comment) => sourceCode.getText(comment) + (comment.type === "Line" ? sourceCode.lineEnd : ""));
+  return { range, text: comments.join("") };
 }

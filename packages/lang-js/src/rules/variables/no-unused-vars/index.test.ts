@@ -27,6 +27,8 @@ new RuleTester({ language: js }).run("no-unused-vars", rule, {
     { code: "declare const a: 1;", filename: "a.d.ts" },
   ],
   invalid: [
+    removes("import a, { /* b */ c } from 'a'; a();", "import a/* b */ from 'a'; a();"),
+    keeps("if (a) function f() {}", { languageOptions: { sourceType: "script" } }),
     { code: "f((size?: number) => 1);", filename, errors: [{ column: 4, endColumn: 8 }] },
     {
       code: "let _a = 1; _a = 2; use(_a); export type _B = 1;",

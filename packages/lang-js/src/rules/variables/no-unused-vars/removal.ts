@@ -70,7 +70,7 @@ function removeDeclarator(sourceCode: SourceCode, node: VariableDeclarator): Fix
 
 function removeDeclaration(sourceCode: SourceCode, node: Node): Fix | undefined {
   if (isLoop(node.parent) && node.parent.body !== node) return undefined;
-  if (!isInStatementList(node)) return { range: node.range, text: ";" };
+  if (!isInStatementList(node)) return isFunction(node) ? undefined : { range: node.range, text: ";" };
   const next = characterAfter(sourceCode, node);
   // A string could become a directive.
   if (next === '"' || next === "'") return undefined;
