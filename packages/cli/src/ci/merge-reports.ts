@@ -3,6 +3,7 @@ import { relativePath } from "@polyglint/core/engine";
 import fs from "node:fs";
 import path from "node:path";
 import * as z from "zod/mini";
+import { messageOf } from "../error-message.js";
 import { comparePaths, kindOf } from "../files/folders.js";
 import { GitIgnore } from "../files/gitignore.js";
 import { expandGlobs } from "../files/glob.js";
@@ -41,7 +42,7 @@ function readReport(file: string, name: string): LintResult[] {
   try {
     report = JSON.parse(readTextIfPresent(file) ?? "");
   } catch (error) {
-    throw new UsageError(`--merge-reports: ${name} is not JSON: ${(error as Error).message}`, { cause: error });
+    throw new UsageError(`--merge-reports: ${name} is not JSON: ${messageOf(error)}`, { cause: error });
   }
   const results = (report as { results?: unknown } | null)?.results ?? report;
   if (!resultsSchema.safeParse(results).success)

@@ -2,6 +2,7 @@ import { relativePath } from "@polyglint/core/engine";
 import fs from "node:fs";
 import path from "node:path";
 import * as z from "zod/mini";
+import { messageOf } from "../error-message.js";
 import { comparePaths } from "../files/folders.js";
 import { readTextIfPresent, reasonOf } from "../files/read-text.js";
 import { replaceFile } from "../files/replace-file.js";
@@ -54,7 +55,7 @@ function read(file: string): z.infer<typeof schema> {
   try {
     content = JSON.parse(readTextIfPresent(file) ?? "");
   } catch (error) {
-    throw new UsageError(`${file} is not valid JSON: ${(error as Error).message}`, { cause: error });
+    throw new UsageError(`${file} is not valid JSON: ${messageOf(error)}`, { cause: error });
   }
   const issue = schema.safeParse(content).error?.issues[0];
   if (!issue) return content as z.infer<typeof schema>;

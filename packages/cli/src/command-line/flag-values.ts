@@ -2,6 +2,7 @@
 import { parseLooseObject, spellingHint } from "@polyglint/core/engine";
 import { InvalidArgumentError } from "commander";
 import type { Shard } from "../ci/shard.js";
+import { messageOf } from "../error-message.js";
 import { FIX_TYPES } from "../run/lint-target.js";
 import type { Concurrency } from "../threads/plan.js";
 
@@ -24,7 +25,7 @@ export function ruleSettings(value: string, earlier: object = {}): object {
   try {
     return { ...earlier, ...Object.fromEntries(parseLooseObject(value)) };
   } catch (error) {
-    throw new InvalidArgumentError(`${(error as Error).message} Write it like 'no-debugger: error'.`);
+    throw new InvalidArgumentError(`${messageOf(error)} Write it like 'no-debugger: error'.`);
   }
 }
 

@@ -1,3 +1,4 @@
+import { messageOf } from "../error-message.js";
 import { writeFix } from "../files/write-fix.js";
 import { loadFormatter } from "../formats/index.js";
 import { timingLength } from "../formats/timing.js";
@@ -87,7 +88,7 @@ export function saveFixes(fixed: readonly Outcome[]): number {
     try {
       writeFix(result, original!);
     } catch (error) {
-      tell((error as Error).message);
+      tell(messageOf(error));
       exitCode = EXIT.failure;
     }
   }

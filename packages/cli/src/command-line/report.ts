@@ -2,6 +2,7 @@ import type { LintResult, RuleMeta } from "@polyglint/core";
 import { whenLoaded } from "@polyglint/core/engine";
 import fs from "node:fs";
 import path from "node:path";
+import { messageOf } from "../error-message.js";
 import type { Formatter } from "../formats/formatter.js";
 import { plural } from "../formats/terminal.js";
 import { settleStats } from "../formats/timing.js";
@@ -70,6 +71,6 @@ function writeReport(file: string, text: string): void {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, text);
   } catch (error) {
-    throw new UsageError(`The report could not be written: ${(error as Error).message}`, { cause: error });
+    throw new UsageError(`The report could not be written: ${messageOf(error)}`, { cause: error });
   }
 }

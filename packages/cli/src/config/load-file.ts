@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as Yaml from "yaml";
+import { messageOf } from "../error-message.js";
 import { readTextIfPresent } from "../files/read-text.js";
 import { UsageError } from "../usage-error.js";
 
@@ -21,7 +22,7 @@ export async function loadConfig(file: string, name: string): Promise<unknown> {
   try {
     config = isModule(file) ? await importDefault(file, text) : parseData(file, text);
   } catch (error) {
-    throw new UsageError(`${name} could not be loaded: ${(error as Error)?.message ?? error}`, { cause: error });
+    throw new UsageError(`${name} could not be loaded: ${messageOf(error)}`, { cause: error });
   }
   if (path.basename(file) === "package.json") return (config as { polyglint?: unknown }).polyglint;
   if (config === undefined && isModule(file)) throw new UsageError(`${name} has no default export.`);

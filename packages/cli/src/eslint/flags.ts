@@ -2,6 +2,7 @@ import type { ConfigBlock } from "@polyglint/core";
 import { parseLooseObject } from "@polyglint/core/engine";
 import { type Command, Option } from "commander";
 import { tell } from "../command-line/stderr.js";
+import { messageOf } from "../error-message.js";
 import { UsageError } from "../usage-error.js";
 
 /** The run reads these from `Flags`. */
@@ -82,7 +83,7 @@ function entriesOf(value: string): [string, unknown][] {
   try {
     return [...parseLooseObject(value)];
   } catch (error) {
-    throw new UsageError(`--parser-options: ${(error as Error).message}`);
+    throw new UsageError(`--parser-options: ${messageOf(error)}`);
   }
 }
 

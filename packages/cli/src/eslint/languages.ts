@@ -11,6 +11,7 @@ import {
 } from "@polyglint/core";
 import { LineMap, mergeAll } from "@polyglint/core/engine";
 import * as z from "zod/mini";
+import { messageOf } from "../error-message.js";
 import { type Bridge, fileContextOf, isEvent } from "./context.js";
 import type { EslintLanguage, LanguageOptions, LanguageSourceCode } from "./language-contract.js";
 import { Traversal } from "./traversal.js";
@@ -116,7 +117,7 @@ function prepareOptions(language: EslintLanguage, { options }: ParseContext): La
   try {
     language.validateLanguageOptions?.(merged);
   } catch (error) {
-    throw new ConfigError({ source: "The config", key: "languageOptions" }, (error as Error).message);
+    throw new ConfigError({ source: "The config", key: "languageOptions" }, messageOf(error));
   }
   return language.normalizeLanguageOptions?.(merged) ?? merged;
 }

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { messageOf } from "../error-message.js";
 import { UsageError } from "../usage-error.js";
 import type { Formatter } from "./formatter.js";
 
@@ -14,7 +15,7 @@ export async function loadExternalFormatter(name: string, cwd: string): Promise<
   if (file === undefined) return undefined;
 
   const failure = (what: string, error: unknown): UsageError =>
-    new UsageError(`The formatter "${name}" ${what}: ${(error as Error)?.message ?? error}`, { cause: error });
+    new UsageError(`The formatter "${name}" ${what}: ${messageOf(error)}`, { cause: error });
   const exported: unknown = await import(pathToFileURL(file).href).catch((error: unknown) => {
     throw failure("could not be loaded", error);
   });

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { messageOf } from "../error-message.js";
 import { kindOf, listFolder, SKIPPED_FOLDERS } from "../files/folders.js";
 import { GitIgnore } from "../files/gitignore.js";
 import { isWithin } from "./changes.js";
@@ -58,7 +59,7 @@ export class Watcher {
     try {
       if (!git?.matches(folder, true)) this.#addTree(folder, depth - 1, git);
     } catch (error) {
-      this.#listener.onTrouble((error as Error).message);
+      this.#listener.onTrouble(messageOf(error));
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "vscode-languageserver";
+import { messageOf } from "../error-message.js";
 import { Superseded, Supervisor } from "../live/supervisor.js";
 import type { DocumentService } from "./document-service.js";
 import type { OpenDocument } from "./open-document.js";
@@ -83,7 +84,7 @@ export class Session {
       return this.#documents.get(uri)?.version === document.version ? answer : undefined;
     } catch (error) {
       if (error instanceof Superseded) return this.ask(uri, question);
-      this.#sayOnce("show", (error as Error).message);
+      this.#sayOnce("show", messageOf(error));
       return undefined;
     }
   }
@@ -125,7 +126,7 @@ export class Session {
     } catch (error) {
       if (error instanceof Superseded) return;
       if (!this.#supervisor.isRunning) this.#deadly.add(document);
-      this.#sayOnce("show", (error as Error).message);
+      this.#sayOnce("show", messageOf(error));
       diagnostics = [];
     }
     if (diagnostics && this.#documents.get(uri) === document) this.#editor.publish(uri, version, diagnostics);

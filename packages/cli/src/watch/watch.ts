@@ -1,6 +1,7 @@
 import type { Flags } from "../command-line/flags.js";
 import { checkCombination } from "../command-line/lint.js";
 import { tell } from "../command-line/stderr.js";
+import { messageOf } from "../error-message.js";
 import { Superseded, Supervisor } from "../live/supervisor.js";
 import type { Rounds } from "./rounds.js";
 
@@ -32,7 +33,7 @@ export function watch(patterns: readonly string[], flags: Flags): Promise<never>
         await supervisor.call("next", lastFailure !== undefined);
         lastFailure = undefined;
       } catch (error) {
-        if (!(error instanceof Superseded)) fail((error as Error).message);
+        if (!(error instanceof Superseded)) fail(messageOf(error));
       }
     }
     isBusy = false;
