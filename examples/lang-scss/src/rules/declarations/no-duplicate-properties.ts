@@ -32,7 +32,7 @@ export default defineRule({
           const earlier = latest.get(name);
           latest.set(name, node);
           if (!earlier || (allowFallbacks && earlier === siblings[index - 1] && earlier.value !== node.value)) return;
-          const { line } = context.sourceCode.getLoc(earlier).start;
+          const line = context.sourceCode.getLineInFile(earlier);
           context.report({ node, messageId: "repeated", data: { name, line } });
         });
       },

@@ -34,7 +34,7 @@ export default defineRule({
           if (identity === undefined) continue;
           const earlier = first.get(identity);
           if (!earlier) first.set(identity, node);
-          else context.report({ node, messageId: "repeated", data: { line: sourceCode.getLoc(earlier).start.line } });
+          else context.report({ node, messageId: "repeated", data: { line: sourceCode.getLineInFile(earlier) } });
         }
       },
     };
