@@ -4,6 +4,7 @@ import rule from "./func-names.js";
 
 new RuleTester({ language: js }).run("func-names", rule, {
   valid: [
+    "({ [function () {}]() {} });",
     { code: "run(function again() { again(); });", options: ["never"] },
     { code: "[f = function () {}] = all;", options: ["as-needed"] },
     { code: "run(function* () {});", options: ["always", { generators: "never" }] },

@@ -39,6 +39,7 @@ export default defineRule({
   },
 });
 
+/** Wider than `methodOf`: as in ESLint, a function that is a method's computed key counts too. */
 function isMethod({ parent }: AST.FunctionNode): boolean {
   return (
     parent.type === "MethodDefinition" || (parent.type === "Property" && (parent.method || parent.kind !== "init"))
