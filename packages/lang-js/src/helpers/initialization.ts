@@ -1,5 +1,6 @@
 import type * as AST from "../ast/index.js";
 import { outermostPattern } from "./patterns.js";
+import { isForInOrOf } from "./statements.js";
 
 /** The expressions that are evaluated before a declared name gets its value: defaults around it, then the initializer. */
 export function initializersOf(name: AST.Node): AST.Node[] {
@@ -12,6 +13,6 @@ export function initializersOf(name: AST.Node): AST.Node[] {
   if (declarator?.type !== "VariableDeclarator") return initializers;
   if (declarator.init) initializers.push(declarator.init);
   const loop = declarator.parent.parent;
-  if (loop.type === "ForInStatement" || loop.type === "ForOfStatement") initializers.push(loop.right);
+  if (isForInOrOf(loop)) initializers.push(loop.right);
   return initializers;
 }

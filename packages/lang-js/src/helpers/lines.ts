@@ -23,3 +23,8 @@ export function isOnSameLine(sourceCode: SourceCode, left: Ranged, right: Ranged
 export function isMultiline(sourceCode: SourceCode, item: Ranged): boolean {
   return lineOf(sourceCode, item) !== endLineOf(sourceCode, item);
 }
+
+/** Where the line that has an offset starts. */
+export function lineStartOf(sourceCode: SourceCode, offset: number): number {
+  return sourceCode.lineStartIndices[sourceCode.getLineFromIndex(offset) - 1]!;
+}

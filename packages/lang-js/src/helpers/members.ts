@@ -1,4 +1,4 @@
-import type { MemberExpression, Node } from "../ast/index.js";
+import type { MemberExpression, Node, Property } from "../ast/index.js";
 import { literalAsString } from "./literals.js";
 import { isIdentifierNamed, matchesName, type NamePattern } from "./names.js";
 import { skipChain, unwrap } from "./wrappers.js";
@@ -13,6 +13,11 @@ export function staticPropertyName(node: Node): string | undefined {
   if (!key) return undefined;
   if (key.type === "Identifier") return "computed" in node && node.computed ? undefined : key.name;
   return literalAsString(key);
+}
+
+/** Whether a property is written with a colon: it is no shorthand, method or accessor. */
+export function hasColon({ kind, method, shorthand }: Property): boolean {
+  return kind === "init" && !method && !shorthand;
 }
 
 /** The member access in a node, if it reads this property. It sees through `?.` and type wrappers. */

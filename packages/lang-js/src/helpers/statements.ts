@@ -13,6 +13,11 @@ export function isLoop(node: Node | null | undefined): node is Loop {
   return node != null && LOOPS.has(node.type);
 }
 
+/** A loop that assigns to its left side in each round. */
+export function isForInOrOf(node: Node | null | undefined): node is NodeOfType<"ForInStatement" | "ForOfStatement"> {
+  return node?.type === "ForInStatement" || node?.type === "ForOfStatement";
+}
+
 /** What a `break` without a label can leave: a loop or a `switch`. */
 export function isBreakable(node: Node): boolean {
   return isLoop(node) || node.type === "SwitchStatement";

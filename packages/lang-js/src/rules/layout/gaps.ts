@@ -83,8 +83,3 @@ export function lineBreaksIn(sourceCode: SourceCode, [start, end]: Range): numbe
   const isTrivial = start >= end || (end - start === 1 && sourceCode.text[start] === " ");
   return isTrivial ? 0 : sourceCode.getLineFromIndex(end) - sourceCode.getLineFromIndex(start);
 }
-
-/** Where the line that has an offset starts. */
-export function lineStartOf(sourceCode: SourceCode, offset: number): number {
-  return sourceCode.lineStartIndices[sourceCode.getLineFromIndex(offset) - 1]!;
-}

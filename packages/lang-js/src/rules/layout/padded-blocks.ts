@@ -2,9 +2,10 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { lineStartOf } from "../../helpers/lines.js";
 import { commentAt } from "../../helpers/scan.js";
 import { bracesOf, insideOf } from "./brackets.js";
-import { hasLineBreak, lineBreaksIn, lineStartOf, spacesIn } from "./gaps.js";
+import { hasLineBreak, lineBreaksIn, spacesIn } from "./gaps.js";
 import { alwaysOrNever, hasAnyKey } from "./options.js";
 
 const KINDS = ["blocks", "switches", "classes"] as const;

@@ -1,7 +1,7 @@
 import type { Property } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { DefinedKeys } from "../../helpers/defined-keys.js";
-import { staticPropertyName } from "../../helpers/members.js";
+import { hasColon, staticPropertyName } from "../../helpers/members.js";
 
 export default defineRule({
   meta: {
@@ -33,6 +33,6 @@ export default defineRule({
 });
 
 /** Only in the form `key: value` does `__proto__` set the prototype in place of a key. */
-function isPlainPair({ kind, computed, shorthand, method }: Property): boolean {
-  return kind === "init" && !computed && !shorthand && !method;
+function isPlainPair(property: Property): boolean {
+  return hasColon(property) && !property.computed;
 }

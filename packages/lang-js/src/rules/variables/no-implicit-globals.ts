@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { outermostPattern } from "../../helpers/patterns.js";
+import { isForInOrOf } from "../../helpers/statements.js";
 
 export default defineRule({
   meta: {
@@ -56,7 +57,6 @@ export default defineRule({
 
 function assignmentAround(target: AST.Node): AST.Node | undefined {
   const { parent } = outermostPattern(target);
-  const assigns =
-    parent?.type === "AssignmentExpression" || parent?.type === "ForInStatement" || parent?.type === "ForOfStatement";
+  const assigns = parent?.type === "AssignmentExpression" || isForInOrOf(parent);
   return assigns ? parent : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Fix, Fixer, Range } from "@polyglint/core";
 import type { ClassBody, ClassElement, Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { endLineOf, isOnSameLine, lineOf } from "../../../helpers/lines.js";
+import { endLineOf, isOnSameLine, lineOf, lineStartOf } from "../../../helpers/lines.js";
 import type { Ranged } from "../../../helpers/ranges.js";
 
 /** Removes a class member with the comments that belong to it, and its lines if nothing else is on them. */
@@ -37,7 +37,7 @@ function removalRange(sourceCode: SourceCode, member: Node): Range {
   const after = sourceCode.getTokenAfter(last, { includeComments: true })!;
   if (sameLine(last, after)) return [first.range[0], after.range[0]];
   if (sameLine(before, first)) return [first.range[0], last.range[1]];
-  const lineStart = (item: Ranged): number => sourceCode.lineStartIndices[lineOf(sourceCode, item) - 1]!;
+  const lineStart = (item: Ranged): number => lineStartOf(sourceCode, item.range[0]);
   return [lineStart(first), lineStart(after)];
 }
 

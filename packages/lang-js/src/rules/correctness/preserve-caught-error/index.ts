@@ -4,7 +4,7 @@ import type { CallExpression, CatchClause, NewExpression, Node, Property } from 
 import { defineRule } from "../../../define-rule.js";
 import { isFunction } from "../../../helpers/functions.js";
 import { isGlobalReference } from "../../../helpers/globals.js";
-import { staticPropertyName } from "../../../helpers/members.js";
+import { hasColon, staticPropertyName } from "../../../helpers/members.js";
 import { isIdentifierNamed } from "../../../helpers/names.js";
 import { findVariable } from "../../../helpers/variables.js";
 import { addCause, type ErrorSignature } from "./add-cause.js";
@@ -116,6 +116,5 @@ function causesOf(error: CallExpression | NewExpression, { optionsIndex }: Error
 }
 
 function replaceCause(fixer: Fixer, cause: Property, name: string): Fix {
-  const isPair = cause.kind === "init" && !cause.method && !cause.shorthand;
-  return isPair ? fixer.replaceText(cause.value, name) : fixer.replaceText(cause, `cause: ${name}`);
+  return hasColon(cause) ? fixer.replaceText(cause.value, name) : fixer.replaceText(cause, `cause: ${name}`);
 }

@@ -1,5 +1,6 @@
 import type { ArrayExpression, ArrayPattern, BinaryExpression, ConditionalExpression } from "../../../ast/index.js";
 import type { LogicalExpression, Node, ObjectExpression, ObjectPattern } from "../../../ast/index.js";
+import { hasColon } from "../../../helpers/members.js";
 import { flush, type Layouts, type Page } from "./layout.js";
 import { layOutList } from "./lists.js";
 import { NONE } from "./token-table.js";
@@ -42,7 +43,7 @@ export const expressionLayouts: Layouts = {
   },
 
   Property(node, { tokens, plan }) {
-    if (!node.shorthand && !node.method && node.kind === "init") plan.release(tokens.firstWithParentheses(node.value));
+    if (hasColon(node)) plan.release(tokens.firstWithParentheses(node.value));
   },
 
   TemplateLiteral(node, { tokens, plan }) {

@@ -1,13 +1,13 @@
 import type { Node, NodeOfType } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
 import { endLineOf, lineOf } from "../../../helpers/lines.js";
+import { hasColon } from "../../../helpers/members.js";
 import { indexOfCode, nextTokenStart } from "../../../helpers/scan.js";
 
 export type KeyValuePair = NodeOfType<"Property">;
 
-/** Whether an object's member has a colon. */
 export function isKeyValuePair(node: Node): node is KeyValuePair {
-  return node.type === "Property" && node.kind === "init" && !node.method && !node.shorthand;
+  return node.type === "Property" && hasColon(node);
 }
 
 export function colonOf(sourceCode: SourceCode, { key }: KeyValuePair): number {

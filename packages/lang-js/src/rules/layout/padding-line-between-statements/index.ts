@@ -2,7 +2,8 @@ import type { Fix, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { characterAt, hasLineBreak, lineBreaksIn, lineStartOf, sideAfter, sideBefore, spacesIn } from "../gaps.js";
+import { lineStartOf } from "../../../helpers/lines.js";
+import { characterAt, hasLineBreak, lineBreaksIn, sideAfter, sideBefore, spacesIn } from "../gaps.js";
 import { neighbours } from "../separators.js";
 import { KINDS } from "./kinds.js";
 

@@ -1,6 +1,7 @@
 import type { Fix } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
+import { lineStartOf } from "../../../helpers/lines.js";
 import { nextTokenStart, previousTokenEnd } from "../../../helpers/scan.js";
 import { continuesExpression, endsInOpenExpression } from "../../../helpers/semicolons.js";
 import { siblingStatement } from "../../../helpers/statements.js";
@@ -27,7 +28,7 @@ export function cutStatement(sourceCode: SourceCode, statement: Node, withLine: 
     return undefined;
   }
   if (!withLine) return cut(start, end);
-  const lineStart = sourceCode.lineStartIndices[sourceCode.getLineFromIndex(start) - 1]!;
+  const lineStart = lineStartOf(sourceCode, start);
   const lineEnd = sourceCode.lineStartIndices[sourceCode.getLineFromIndex(end)] ?? text.length;
   const fillsLine = text.slice(lineStart, start).trim() === "" && text.slice(end, lineEnd).trim() === "";
   return fillsLine ? cut(lineStart, lineEnd) : cut(start, end);

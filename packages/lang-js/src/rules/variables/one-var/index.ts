@@ -3,7 +3,7 @@ import type * as AST from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
 import { isFunction } from "../../../helpers/functions.js";
 import { isIdentifierNamed } from "../../../helpers/names.js";
-import { isBlockLike } from "../../../helpers/statements.js";
+import { isBlockLike, isForInOrOf } from "../../../helpers/statements.js";
 import { joinWithPrevious, previousOfKind, split } from "./fixes.js";
 
 const mode = z.enum(["always", "never", "consecutive"]);
@@ -138,7 +138,7 @@ function mixesRequires(declarators: AST.VariableDeclarator[]): boolean {
 }
 
 function isLoopVariable(node: AST.VariableDeclaration): boolean {
-  return (node.parent.type === "ForInStatement" || node.parent.type === "ForOfStatement") && node.parent.left === node;
+  return isForInOrOf(node.parent) && node.parent.left === node;
 }
 
 /** The function or the block that a declaration's variables belong to. */
