@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 
 const pointers = z.union([z.string(), z.array(z.string())]);
 
-export const graphqlOptions = z.object({
+const graphqlOptions = z.object({
   /** Paths or globs of SDL files, code with embedded SDL, or introspection JSON. */
   schema: z.optional(pointers),
   /** Paths or globs of the files that hold operations and fragments. */

@@ -21,7 +21,7 @@ export function timeByRule(results: readonly LintResult[]): Map<string, number> 
 }
 
 /** The slowest rules, as a Markdown table. */
-export function timingTable(results: readonly LintResult[], length: number): string {
+function timingTable(results: readonly LintResult[], length: number): string {
   const times = [...timeByRule(results)].sort((a, b) => b[1] - a[1]);
   const sum = times.reduce((total, [, time]) => total + time, 0) || 1;
   const rows = [

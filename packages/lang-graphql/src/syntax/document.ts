@@ -4,7 +4,7 @@ import type { ASTNode, DocumentNode, Token } from "graphql";
 import { fillHoles } from "./holes.js";
 
 /** graphql-js parses and validates by recursion, and must stay within the call stack. */
-export const MAX_NESTING = 1200;
+const MAX_NESTING = 1200;
 
 /** One parsed text: a file, or a region of one. */
 export interface GraphQLDocument {
