@@ -4,12 +4,14 @@ import type { SourceCode } from "../define-rule.js";
 import type { JsOptions } from "../options.js";
 import { dialectOf } from "../parse/dialect.js";
 import { isStackOverflow } from "../parse/nesting.js";
+import { visitorKeys } from "../parse/visitor-keys.js";
 import type { JsSyntax } from "../syntax.js";
 import { configuredGlobals } from "./configured-globals.js";
 import { readGlobalComments } from "./global-comments.js";
 import { addGlobals } from "./globals.js";
 import { analyzeJavaScript } from "./javascript.js";
 import { withFlatChains } from "./long-chains.js";
+import { analyzeQuickly } from "./quick/index.js";
 import { scopeSettings } from "./settings.js";
 import { markSharedVariables, sharedNamesOf, suppliedGlobals } from "./sharing.js";
 import type { ScopeManager } from "./types.js";
@@ -48,8 +50,11 @@ function analyze(sourceCode: SourceCode, { filePath, options }: ParseContext<JsO
   const settings = scopeSettings(sourceCode, options);
   const hasPlugin = parserOptions.plugins?.some((plugin) => [plugin].flat()[0] === "typescript");
   const isTypeScript = hasPlugin || dialectOf(filePath, options).typescript;
+  // Another parser's tree may be shaped in ways that only the libraries allow for.
+  const isOwnTree = sourceCode.visitorKeys === visitorKeys;
   const run = (): ScopeManager =>
-    isTypeScript ? analyzeTypeScript(sourceCode, settings, parserOptions) : analyzeJavaScript(sourceCode, settings);
+    (isOwnTree ? analyzeQuickly(sourceCode.ast, isTypeScript, settings, parserOptions) : undefined) ??
+    (isTypeScript ? analyzeTypeScript(sourceCode, settings, parserOptions) : analyzeJavaScript(sourceCode, settings));
   try {
     return run();
   } catch (error) {
