@@ -1,6 +1,6 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
-import type { CallExpression, Node, UnaryExpression } from "../../ast/index.js";
+import type { CallExpression, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { hasComments } from "../../helpers/comments.js";
 import { isCondition } from "../../helpers/conditions.js";
