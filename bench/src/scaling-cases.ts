@@ -72,6 +72,11 @@ export const scalingCases = new Map<string, ScalingCase>(
       text: (scale) =>
         fragments(30 * scale, (next) => (next < 30 * scale ? `a { ...F${next} } c: a { ...F${next} }` : "b")),
     },
+    fields: {
+      title: "20,000 unknown GraphQL fields",
+      file: "a.graphql",
+      text: (scale) => lines(2000 * scale, (n) => `query Q${n} { unknown }\n`),
+    },
     scripts: {
       title: "A page with 2,000 scripts",
       file: "a.html",

@@ -25,7 +25,7 @@ interface FileResult {
   messages: { ruleId: string | null; fatal?: boolean; message: string }[];
 }
 
-const POLYGLINT = path.join(import.meta.dirname, "../../packages/cli/bin/lint.js");
+export const POLYGLINT = path.join(import.meta.dirname, "../../packages/cli/bin/lint.js");
 
 function installed(file: string): string {
   return path.join(import.meta.dirname, "../node_modules", file);

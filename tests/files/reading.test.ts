@@ -33,6 +33,15 @@ it.each([
   expect(project(savedAs(save)).lint(["src"])).toMatchObject({ problems: PROBLEMS, stderr: "" });
 });
 
+it.each([
+  ["lint.yaml", "rules:\r  no-debugger: 2\r"],
+  ["LINT.MJS", 'export default { rules: { "no-debugger": 2 } };'],
+  ["LINT.TS", 'export default { rules: { "no-debugger": 2 as number } };'],
+])("reads the config %s with %j", (name, text) => {
+  const { lint } = project({ [name]: text, "a.js": "debugger;" });
+  expect(lint(["a.js", "--config", name]).problems).toEqual(["a.js:1:1 no-debugger"]);
+});
+
 it("reads other bytes as Windows-1252, and says so", () => {
   const { results } = project({ "a.json": Buffer.from('{"\x80": 1, "\x80": 2}', "latin1") }).lint();
   expect(results[0].messages).toMatchObject([

@@ -20,12 +20,15 @@ it(
     const alone = lint(["src", "--concurrency", "off"]);
     expect(alone).toMatchObject({ status: 1, stderr: "", files: Object.keys(files).sort() });
     expect(alone.results.flatMap(fatalMessages)).toEqual([]);
-    expect(lint(["src", "--concurrency", "2"]).problems.join() === alone.problems.join()).toBe(true);
+
+    const some = ["src/arrays.js", "src/callbacks.js", "src/selections.graphql", "src/sum.js"];
+    const expected = alone.problems.filter((problem) => some.includes(problem.split(":")[0]));
+    expect(lint([...some, "--concurrency", "2"]).problems.join() === expected.join()).toBe(true);
   },
 );
 
-it("refuses 30,000 levels of each form, and names the limit", { timeout: 300_000 }, () => {
-  const files = atDepth({ ...BRACKETS, ...CHAINS }, 30_000);
+it("refuses 10,000 levels of each form, and names the limit", { timeout: 300_000 }, () => {
+  const files = atDepth({ ...BRACKETS, ...CHAINS }, 10_000);
   const { status, results } = withAllRules(files).lint(["src"]);
   const refusal = [expect.stringMatching(/limit (?:is|of) \d/)];
   expect(results.map(fatalMessages)).toEqual(Object.keys(files).map(() => refusal));

@@ -7,15 +7,19 @@ const FILES = { "a.js": "debugger; // a\n", "b.ts": "export type A = 1;\ndebugge
 const PROBLEMS = ["a.js:1:1 no-debugger", "b.ts:2:1 no-debugger"];
 const messagesOf = (results) => results.map(({ messages }) => messages.map(({ ruleId, message }) => ruleId ?? message));
 
-it.skipIf(process.platform !== "linux").each(["off", "2"])(
+it.skipIf(process.platform !== "linux").each(["off", "12"])(
   "lints under a cap on address space with --concurrency %s",
   (concurrency) => {
-    const { root, run } = project({ ...FILES, "deep.js": `${"if (0) ; else ".repeat(5000)}debugger;` });
+    const { root, run } = project({
+      ...FILES,
+      ...Object.fromEntries([..."0123456789"].map((name) => [`${name}.js`, ""])),
+      "deep.js": `${"if (0) ; else ".repeat(5000)}debugger;`,
+    });
     const args = ["--concurrency", concurrency];
     const command = `ulimit -v 4000000; exec "${process.execPath}" "${EXECUTABLE}" ${args.join(" ")}`;
     const { status, stdout, stderr } = spawnSync("sh", ["-c", command], { cwd: root, encoding: "utf8" });
     expect({ status, stderr }).toEqual({ status: 1, stderr: "" });
-    expect(stdout === run(args).stdout).toBe(true);
+    expect(stdout === run().stdout).toBe(true);
   },
 );
 
@@ -53,6 +57,16 @@ it("names the rule, the file and the line when a rule throws in a region", () =>
   expect(run(["a.html"])).toMatchObject({
     status: 2,
     stdout: expect.stringMatching(/a\.html\n +3:1 .*"own\/rule".*Oops/),
+  });
+});
+
+it("names the limit when a report is longer than a string can be", () => {
+  const huge = `const { stringify } = JSON;
+    JSON.stringify = (value, ...rest) => (value?.[0]?.messages ? "a".repeat(2 ** 30) : stringify(value, ...rest));`;
+  const { lint } = project({ ...FILES, "huge.cjs": huge });
+  expect(lint(["a.js"], { env: { NODE_OPTIONS: "--require ./huge.cjs" } })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/limit of 512 MB/),
   });
 });
 

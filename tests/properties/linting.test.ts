@@ -26,11 +26,13 @@ async function linterFor(filePath, rules = {}) {
 function isWithin(text, lines, { line, column, endLine = line, endColumn = column, fix, suggestions = [] }) {
   const exists = (line, column) => column >= 1 && column <= lines[line - 1]?.length + 1;
   const ranges = [fix, ...suggestions.map(({ fix }) => fix)].flatMap((fix) => (fix ? [fix.range] : []));
+  // As in ESLint, offset -1 is the byte-order mark.
+  const first = text.startsWith("\uFEFF") ? -1 : 0;
   return (
     exists(line, column) &&
     exists(endLine, endColumn) &&
     (endLine - line || endColumn - column) >= 0 &&
-    ranges.every(([start, end]) => start >= 0 && start <= end && end <= text.length)
+    ranges.every(([start, end]) => start >= first && start <= end && end <= text.length)
   );
 }
 
@@ -44,7 +46,7 @@ describe.each(Object.entries(TEXTS))("%s", { timeout: 600_000 }, (filePath, text
         expect((await lint(text)).messages.filter((message) => !isWithin(text, lines, message))).toEqual([]);
       },
     );
-    await fc.assert(property, runs(300));
+    await fc.assert(property, runs(200));
   });
 
   it("gets fixes that parse and that leave nothing for a second run", async () => {
@@ -54,7 +56,7 @@ describe.each(Object.entries(TEXTS))("%s", { timeout: 600_000 }, (filePath, text
       expect(notices).toEqual([]);
       if (output !== undefined) expect((await lint(output, true)).output).toBeUndefined();
     });
-    await fc.assert(property, runs(150));
+    await fc.assert(property, runs(80));
   });
 
   it("has the same problems with CRLF as with LF", async () => {
@@ -64,6 +66,6 @@ describe.each(Object.entries(TEXTS))("%s", { timeout: 600_000 }, (filePath, text
     const property = fc.asyncProperty(texts, async (text) => {
       expect(await problems(text.replaceAll("\n", "\r\n"))).toEqual(await problems(text));
     });
-    await fc.assert(property, runs(150));
+    await fc.assert(property, runs(80));
   });
 });

@@ -26,7 +26,7 @@ export async function report(
   settleStats(all, flags.stats === true);
   const results = flags.quiet ? all.map(withoutWarnings) : all;
 
-  const output = await format(results, {
+  const output = await formatWithinLimit(format, results, {
     cwd: workspace.cwd,
     rulesMeta: await rulesMetaOf(results, workspace),
     color: flags.color ?? (outputFile === undefined && terminalHasColor()),
@@ -39,6 +39,16 @@ export async function report(
   if (foundWarnings > maxWarnings) tell(`${plural(foundWarnings, "warning")}, but --max-warnings is ${maxWarnings}.`);
   if (results.some(({ messages }) => messages.some(({ crashed }) => crashed))) return EXIT.failure;
   return foundWarnings > maxWarnings || results.some(({ errorCount }) => errorCount > 0) ? EXIT.problems : EXIT.clean;
+}
+
+async function formatWithinLimit(format: Formatter, ...args: Parameters<Formatter>): Promise<string> {
+  try {
+    return await format(...args);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message === "Invalid string length")) throw error;
+    const advice = "Ignore generated files, or split the run with --shard.";
+    throw new UsageError(`The report is over the limit of 512 MB. ${advice}`, { cause: error });
+  }
 }
 
 function withoutWarnings(result: LintResult): LintResult {

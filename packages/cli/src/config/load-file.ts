@@ -48,9 +48,10 @@ export function resolveModule(specifier: string, from: string): string | undefin
 }
 
 async function importDefault(file: string, text: string): Promise<unknown> {
-  // Node.js reads modules as UTF-8 whatever they are.
-  if (!isUtf8(fs.readFileSync(file)))
-    return defaultOf(await transpiler().evalModule(text, { filename: file, async: true, forceTranspile: true }));
+  // Node.js reads modules as UTF-8 whatever they are, and knows their extensions in lower case only.
+  const ext = path.extname(file).toLowerCase();
+  if (!isUtf8(fs.readFileSync(file)) || !file.endsWith(ext))
+    return defaultOf(await transpiler().evalModule(text, { filename: file, ext, async: true, forceTranspile: true }));
   if (isTypeScript(file)) return transpiler().import(file, { default: true });
   return ((await import(pathToFileURL(file).href)) as { default?: unknown }).default;
 }
@@ -67,5 +68,7 @@ function transpiler(): Jiti {
 function parseData(file: string, text: string): unknown {
   const extension = path.extname(file).toLowerCase();
   const isJson = /^\.jsonc?$/.test(extension) || (extension === "" && /^\s*(?:\/[/*]|[[{]\s*["{/])/.test(text));
-  return isJson ? JSON.parse(stripComments(text, " ")) : (require("yaml") as typeof Yaml).parse(text);
+  if (isJson) return JSON.parse(stripComments(text, " "));
+  // YAML allows a line to end in CR alone, but this library does not.
+  return (require("yaml") as typeof Yaml).parse(text.replace(/\r(?!\n)/g, "\n"));
 }

@@ -8,6 +8,8 @@ import type { LargeStackInput } from "./protocol.js";
 const WORKER = new URL("../large-stack-worker.js", import.meta.url);
 /** Enough for the deepest tree that a built-in language accepts. Only what is used becomes memory. */
 const STACK_SIZE_MB = 32;
+/** Far less than the default, so that the thread also fits under a cap on address space. */
+const CODE_RANGE_MB = 64;
 
 /**
  * Lints a text that overflowed the call stack. A thread's stack is fixed when it starts, so this takes a new one.
@@ -18,7 +20,11 @@ export function lintOnLargeStack(text: string, target: Target, choice: LintChoic
   return new Promise<Outcome | undefined>((resolve, reject) => {
     // A worker inherits the flags of a program that uses the Node API, and cannot load a file with this one.
     const execArgv = process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined;
-    new Worker(WORKER, { workerData, execArgv, resourceLimits: { stackSizeMb: STACK_SIZE_MB } })
+    new Worker(WORKER, {
+      workerData,
+      execArgv,
+      resourceLimits: { stackSizeMb: STACK_SIZE_MB, codeRangeSizeMb: CODE_RANGE_MB },
+    })
       .on("message", (outcome: string) => resolve(JSON.parse(outcome) as Outcome))
       .on("error", reject)
       .on("exit", () => resolve(undefined));

@@ -2,6 +2,7 @@ import os from "node:os";
 import { sizeOf } from "../files/read-text.js";
 import { workOrder } from "../run/file-linter.js";
 import type { Target } from "../run/targets.js";
+import { workersThatFit } from "./address-space.js";
 
 export type Concurrency = "auto" | "off" | number;
 
@@ -19,6 +20,13 @@ const BYTES_FOR_A_THREAD = 6_000_000;
 
 /** `undefined` if the main thread should do it all. */
 export function planThreads(targets: readonly Target[], concurrency: Concurrency): ThreadPlan | undefined {
+  const plan = wantedPlan(targets, concurrency);
+  if (!plan) return undefined;
+  const workers = Math.min(plan.workers, workersThatFit());
+  return workers > 0 ? { ...plan, workers } : undefined;
+}
+
+function wantedPlan(targets: readonly Target[], concurrency: Concurrency): ThreadPlan | undefined {
   if (concurrency === "off" || targets.length === 0) return undefined;
   const costs = targets.map(({ filePath }) => sizeOf(filePath) + COST_OF_A_FILE);
   const order = workOrder(targets, (a, b) => costs[b]! - costs[a]!);

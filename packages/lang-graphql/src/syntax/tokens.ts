@@ -1,14 +1,15 @@
 import type { Comment, Token } from "@polyglint/core";
 import { TokenKind, type DocumentNode } from "graphql";
+import { documentOf } from "./document.js";
 
 export interface GraphQLToken extends Token {
   type: "Name" | "Int" | "Float" | "String" | "BlockString" | "Punctuator";
 }
 
-export function commentsOf({ loc }: DocumentNode): Comment[] {
+export function commentsOf(ast: DocumentNode): Comment[] {
   const comments: Comment[] = [];
-  if (!loc!.source.body.includes("#")) return comments;
-  for (let token = loc!.startToken.next; token; token = token.next) {
+  if (documentOf(ast)?.text.includes("#") === false) return comments;
+  for (let token = ast.loc!.startToken.next; token; token = token.next) {
     if (token.kind !== TokenKind.COMMENT) continue;
     comments.push({ type: "Line", value: token.value, range: [token.start, token.end] });
   }

@@ -88,12 +88,18 @@ export class SpecPass {
       joined.leave((at = node), key, parent, path, ancestors);
       typeInfo.leave(node);
     };
+    // Each error would search the text for its line, which is quadratic in a file full of them. We use only its nodes.
+    const { source } = ast.loc!;
+    const { body } = source;
+    source.body = "";
     try {
       visit(ast, { enter, leave });
       return true;
     } catch (error) {
       if (error instanceof GraphQLError || error instanceof RangeError) return false;
       throw error;
+    } finally {
+      source.body = body;
     }
   }
 }
