@@ -5,6 +5,7 @@ import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { Linter } from "eslint";
 import globals from "globals";
+import type * as Polyglint from "polyglint";
 import tseslint from "typescript-eslint";
 import { type Problem, problemsOf } from "./compare-problems.js";
 import type { Dialect, Source } from "./inputs.js";
@@ -31,7 +32,7 @@ function turnedOn(ids: Iterable<string>): Record<string, "error"> {
 
 /** The built package, which is what users run. */
 export async function polyglint(ids: string[], onNotice: (notice: string) => void): Promise<Side> {
-  const { createLinter }: typeof import("polyglint") = await import(BUILT);
+  const { createLinter }: typeof Polyglint = await import(BUILT);
   const linter = await createLinter({
     config: [{ ...shared, files: [...shared.files], rules: turnedOn(ids) }],
     onNotice,
