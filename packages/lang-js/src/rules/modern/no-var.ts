@@ -33,7 +33,11 @@ export default defineRule({
           fix(fixer) {
             if (!worksAsLet(sourceCode, node)) return null;
             const start = indexOfCode(sourceCode, "var", node.range[0]);
-            return fixer.replaceTextRange([start, start + "var".length], "let");
+            // It spans the declaration, so that no other fix splits or joins that in the same pass.
+            return fixer.replaceTextRange(
+              [start, node.range[1]],
+              `let${sourceCode.text.slice(start + "var".length, node.range[1])}`,
+            );
           },
         });
       },

@@ -4,6 +4,7 @@ import rule from "./no-use-before-define.js";
 
 new RuleTester({ language: js }).run("no-use-before-define", rule, {
   valid: [
+    "const a = (async () => a)(), b = (function* () { b; })(), c = (() => () => c)();",
     "var C = 1; (class C extends (f = () => C, Base) {});",
     "(class C extends (f = () => C, Base) {}); var C = 1;",
     "class K { static self = K; m() { K; } }",
@@ -13,6 +14,8 @@ new RuleTester({ language: js }).run("no-use-before-define", rule, {
     { code: "@register(K) class K {}", filename: "a.ts" },
   ],
   invalid: [
+    { code: "const a = (() => a)();", errors: [{ column: 18 }] },
+    { code: "(function () { a; })(); let a;", options: [{ variables: false }], errors: [{ column: 16 }] },
     { code: "(class C extends C {});", errors: [{ column: 18 }] },
     { code: "var C = 1; (class C extends C {});", errors: [{ column: 29 }] },
     { code: "for (const n of n);", errors: [{ column: 17 }] },

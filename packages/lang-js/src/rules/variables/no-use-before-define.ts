@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { isFunction } from "../../helpers/functions.js";
 import { initializersOf } from "../../helpers/initialization.js";
 import { contains } from "../../helpers/ranges.js";
 import { isLoop } from "../../helpers/statements.js";
@@ -99,10 +100,16 @@ function isInDecoratorOf(node: AST.ClassNode, identifier: AST.Node): boolean {
 function runsLater(reference: Reference, variable: Variable): boolean {
   let scope = reference.from.variableScope;
   while (scope !== variable.scope.variableScope) {
-    if (!isStaticInitializer(scope) || !scope.upper) return true;
+    if (!(isStaticInitializer(scope) || runsAtOnce(scope.block)) || !scope.upper) return true;
     scope = scope.upper.variableScope;
   }
   return false;
+}
+
+/** An async function may go on later, and a generator starts later. */
+function runsAtOnce(node: AST.Node): boolean {
+  if (!isFunction(node) || node.async || node.generator) return false;
+  return node.parent.type === "CallExpression" && node.parent.callee === node;
 }
 
 function isStaticInitializer({ type, block: { parent } }: Scope): boolean {

@@ -25,7 +25,7 @@ function joinsNeighbours(sourceCode: SourceCode, consequent: AST.Node, alternate
   const isOpenBefore = consequent.type !== "BlockStatement" && text[consequent.range[1] - 1] !== ";";
   if (isOpenBefore && RISKY_START.test(text.charAt(start))) return true;
 
-  if (!isBlock) return false;
+  // As in ESLint, a bare statement is judged like a block, by what stands before its last character.
   const end = previousTokenEnd(sourceCode, alternate.range[1] - 1);
   const next = nextTokenStart(sourceCode, alternate.range[1]);
   if (text[end - 1] === ";" || next === text.length || text[next] === "}") return false;

@@ -5,6 +5,7 @@ import rule from "./index.js";
 new RuleTester({ language: js }).run("no-else-return", rule, {
   valid: ["() => { if (a) return 1; else if (b) c(); }", "() => { if (a) b(); else if (c) return 1; else d(); }"],
   invalid: [
+    { code: "() => { if (a) return; else b(); c(); }", output: null, errors: 1 },
     {
       code: "() => { if (a) return 1; else if (b) c(); }",
       options: [{ allowElseIf: false }],
