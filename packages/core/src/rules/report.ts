@@ -21,8 +21,9 @@ export function placeOf(
   start: Position,
   end?: Position | null,
 ): Pick<LintMessage, "line" | "column" | "endLine" | "endColumn"> {
-  const place = { line: start.line, column: start.column + 1 };
-  return end ? { ...place, endLine: end.line, endColumn: end.column + 1 } : place;
+  const { line } = start;
+  const column = start.column + 1;
+  return end ? { line, column, endLine: end.line, endColumn: end.column + 1 } : { line, column };
 }
 
 /** Turns what a rule reports into a message. */
