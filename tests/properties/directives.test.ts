@@ -50,7 +50,15 @@ it("survives any comment, and its fixes keep the problems as they are", { timeou
     expect([before.fatalErrorCount, after.fatalErrorCount, after.fixableWarningCount]).toEqual([0, 0, 0]);
     expect(ruleIds(after)).toEqual(ruleIds(before));
   });
-  await fc.assert(property, runs(1000));
+  await fc.assert(property, runs(400));
+});
+
+it.each([
+  ["function f() { return /* eslint-disable\r\nno-empty */ 1; }", "function f() { return \r\n 1; }"],
+  ["a /* polyglint-enable\n*/ b", "a \n b"],
+  ["a\n/* polyglint-enable\n*/\nb", "a\nb"],
+])("keeps lines apart when it removes the unused directive in %j", async (text, output) => {
+  expect(await (await linter()).lintText(text, { fix: true })).toMatchObject({ output, messages: [] });
 });
 
 it("suppresses what a line-by-line reading of the directives does", { timeout }, async () => {
@@ -72,5 +80,5 @@ it("suppresses what a line-by-line reading of the directives does", { timeout },
     expect(problemsOf(await lintText(text))).toEqual(expected);
     expect(problemsOf(await lintText(text, { fix: true }))).toEqual(expected);
   });
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(150));
 });

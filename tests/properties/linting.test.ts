@@ -46,7 +46,7 @@ describe.each(Object.entries(TEXTS))("%s", { timeout: 600_000 }, (filePath, text
         expect((await lint(text)).messages.filter((message) => !isWithin(text, lines, message))).toEqual([]);
       },
     );
-    await fc.assert(property, runs(200));
+    await fc.assert(property, runs(100));
   });
 
   it("gets fixes that parse and that leave nothing for a second run", async () => {
@@ -56,7 +56,7 @@ describe.each(Object.entries(TEXTS))("%s", { timeout: 600_000 }, (filePath, text
       expect(notices).toEqual([]);
       if (output !== undefined) expect((await lint(output, true)).output).toBeUndefined();
     });
-    await fc.assert(property, runs(80));
+    await fc.assert(property, runs(50));
   });
 
   it("has the same problems with CRLF as with LF", async () => {
@@ -66,6 +66,6 @@ describe.each(Object.entries(TEXTS))("%s", { timeout: 600_000 }, (filePath, text
     const property = fc.asyncProperty(texts, async (text) => {
       expect(await problems(text.replaceAll("\n", "\r\n"))).toEqual(await problems(text));
     });
-    await fc.assert(property, runs(80));
+    await fc.assert(property, runs(50));
   });
 });

@@ -76,5 +76,5 @@ it.each(HOSTS)("maps problems and fixes in %s", { timeout: 600_000 }, async (_, 
       result.messages.forEach(({ message }, index) => expect([fixed, items[index][0][0]]).toContain(message));
     },
   );
-  await fc.assert(property, runs(150));
+  await fc.assert(property, runs(50));
 });

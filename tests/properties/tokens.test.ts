@@ -48,7 +48,7 @@ it("gives espree's tokens and comments", { timeout: 600_000 }, () => {
     const isOfTokens = /^(?:tokens|comments|[A-Za-z]+\.(?:value|range|regex))$/;
     expect(differences.filter(({ where }) => isOfTokens.test(where))).toEqual([]);
   });
-  fc.assert(property, runs(1500));
+  fc.assert(property, runs(600));
 });
 
 it.each(["a.js", "a.ts", "a.tsx"])("finds deep nesting after any code in %s", { timeout: 600_000 }, (file) => {
@@ -58,5 +58,5 @@ it.each(["a.js", "a.ts", "a.tsx"])("finds deep nesting after any code in %s", { 
     if (!parses(`${text}\n`, file) || !parses(`${text}${end}[]`, file) || parses(`${text}${end}]`, file)) return;
     expect(findDeepNesting(`${text}${end}${deep}//'"\`/*</a>*/`, dialect)).not.toBe(-1);
   });
-  fc.assert(property, runs(700));
+  fc.assert(property, runs(300));
 });

@@ -70,8 +70,9 @@ function removeName(target: Target): Fix {
 
 /** A comment that has its line to itself takes the line along. For ESLint's spelling the fix is ESLint's: a space. */
 function removeComment({ comment, label }: Directive, text: string): Fix {
-  if (label.startsWith("eslint")) return { range: comment.range, text: " " };
   let [start, end] = comment.range;
+  const lineBreak = lineBreakToKeep(text, start, end);
+  if (lineBreak || label.startsWith("eslint")) return { range: comment.range, text: lineBreak ?? " " };
   while (text[start - 1] === " " || text[start - 1] === "\t") start--;
   const restOfLine = /[ \t]*(\r\n?|\n|$)/y;
   restOfLine.lastIndex = end;
@@ -81,4 +82,13 @@ function removeComment({ comment, label }: Directive, text: string): Fix {
   const startsLine = start === 0 || /[\r\n]/.test(text[start - 1]!);
   end += rest.length - (startsLine ? 0 : lineEnd.length);
   return { range: [start, end], text: "" };
+}
+
+/** Joining the text on both sides of a comment of several lines could change what it means, or what a directive covers. */
+function lineBreakToKeep(text: string, start: number, end: number): string | undefined {
+  const lineBreak = /\r\n|[\r\n\u2028\u2029]/.exec(text.slice(start, end))?.[0];
+  if (!lineBreak) return undefined;
+  const betweenText = new RegExp(`(?<=\\S[ \\t]*)[^]{${end - start}}[ \\t]*\\S`, "y");
+  betweenText.lastIndex = start;
+  return betweenText.test(text) ? lineBreak : undefined;
 }

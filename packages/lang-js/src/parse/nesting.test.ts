@@ -55,6 +55,7 @@ test.each([
   ["a.js", nest("a+@b\nclass{}+", "a", "", 30_000)],
   ["a.js", nest("if(a)do b\nwhile(c)\nelse ", "d", "", 30_000)],
   ["a.js", `<${"a.".repeat(30_000)}a/>`],
+  ["a.ts", nest("a+class implements B,C{}+", "a", "", 30_000)],
   ["a.ts", `a as B<C>/${DEEP}/2`],
   ["a.ts", `a as void/${DEEP}/2`],
   ["a.tsx", `interface A{<T>(a:${DEEP}):T/*</T>*/}`],
@@ -62,6 +63,11 @@ test.each([
 ])("is not misled about what is code in %s, case %#", (file, text) => {
   expect(() => parseText(text, file, { parser: "oxc" })).toThrow(/nested too deeply/);
 });
+
+test.each(["if(a)import\nb\nfrom\n'c';else ", "a+function<in\nout\nT>(){}+"])(
+  "keeps a chain of %j from Oxc, which would parse on past the error in it",
+  (link) => expect(findDeepNesting(link.repeat(2000), { jsx: false, typescript: true })).not.toBe(-1),
+);
 
 test("adds up chains that continue after a bracket", () => {
   expect(findDeepNesting(nest("(", "a", `${"+a".repeat(500)})`, 200), { jsx: true, typescript: false })).not.toBe(-1);

@@ -81,21 +81,24 @@ class DepthScanner {
     const word = last === "dot" ? undefined : wordAt(text, start, end);
 
     const followsStatement = last === "brace" || (this.#isOnNewLine && this.#next === "operator");
-    if (followsStatement && !word?.continues && !level.isDecorating) {
-      level.operators = level.statements = level.angles = level.branches = 0;
-    }
+    if (followsStatement && !word?.continues && level.canEnd) level.operators = level.statements = level.branches = 0;
     this.#next = word?.next ?? "operator";
     this.#last = undefined;
     if (!word) return end;
 
-    if (word.nests === "statements") {
-      // Labels stay open for as long as their statement does.
-      level.statements += last === "colon" ? level.operators + 1 : 1;
-      if (text.startsWith("if", start)) level.branches = last === "else" ? level.branches + 1 : 0;
-      if (!text.startsWith("do", start)) this.#last = text.startsWith("else", start) ? "else" : "head word";
-    } else if (word.nests) level.operators++;
-    if (last === "head word" && text.startsWith("await", start)) this.#last = last;
-    if (level.isDecorating && text.startsWith("class", start)) level.isDecorating = false;
+    const { name } = word;
+    if (name === "else") level.statements = Math.max(level.statements, level.openIfs?.pop() ?? 0);
+    // Labels stay open for as long as their statement does.
+    if (word.nests === "statements") level.statements += last === "colon" ? level.operators + 1 : 1;
+    else if (word.nests) level.operators++;
+    if (name === "if") {
+      (level.openIfs ??= []).push(level.statements);
+      level.branches = last === "else" ? level.branches + 1 : 0;
+    }
+    if (name === "class" || name === "implements") level.isInClassHead = true;
+    if (name === "else") this.#last = name;
+    else if (word.nests === "statements" ? name !== "do" : name === "await" && last === "head word")
+      this.#last = "head word";
     return end;
   }
 
@@ -118,6 +121,7 @@ class DepthScanner {
         this.#level = new Level(last === "head word" && text[at] === "(" ? "head" : "bracket", level);
         return at + 1;
       case "{":
+        if (level.angles === 0) level.isInClassHead = false;
         this.#level = new Level("bracket", level);
         return at + 1;
       case ")":
@@ -125,11 +129,11 @@ class DepthScanner {
       case "}":
         return this.#close(at);
       case ",":
-        if (level.angles === 0) level.operators = 0;
+        if (level.canEnd) level.operators = 0;
         return at + 1;
       case ";":
         level.operators = level.angles = 0;
-        level.isDecorating = false;
+        level.isInClassHead = false;
         if (level.statements > 0 && matchEnd(STATEMENT_GOES_ON, text, skipTrivia(text, at + 1)) === UNSURE)
           level.statements = level.branches = 0;
         return at + 1;
@@ -151,9 +155,10 @@ class DepthScanner {
         return at + 1;
       case ":":
         this.#last = "colon";
+        if (level.angles === 0) level.isInClassHead = false;
         break;
       case "@":
-        level.isDecorating = true;
+        level.isInClassHead = true;
         break;
       case "<":
         return this.#lessThan(at, expected);

@@ -12,8 +12,10 @@ export class Level {
   statements = 0;
   /** Open type arguments, in which a comma ends nothing. */
   angles = 0;
-  /** A decorator waits for its class, so a line break ends nothing. */
-  isDecorating = false;
+  /** Between a decorator or `class` and the body, where a comma or a line break ends nothing. */
+  isInClassHead = false;
+  /** The `statements` at each `if` that may still get an `else`. */
+  openIfs: number[] | undefined;
   /** The length of the current chain of `else if`. */
   branches = 0;
   /** How many brackets, elements and branches are around it. Unlike the estimate, this is never too high. */
@@ -36,6 +38,11 @@ export class Level {
     const depth = this.#base + this.operators + this.statements + this.angles;
     if (depth > this.#peak) this.#peak = depth;
     return depth;
+  }
+
+  /** Whether a comma or a line break can end an expression here. */
+  get canEnd(): boolean {
+    return this.angles === 0 && !this.isInClassHead;
   }
 
   /** Gives the level around this one. */

@@ -1,5 +1,6 @@
 /** How a word bears on nesting. Any other word is an operand. */
 export interface Word {
+  name: string;
   /** What it adds a level to. */
   nests?: "operators" | "statements";
   /** What can follow it: a word that may also be a name or a type leaves that open. */
@@ -8,7 +9,7 @@ export interface Word {
   continues?: true;
 }
 
-const GROUPS: [string, Word][] = [
+const GROUPS: [string, Omit<Word, "name">][] = [
   ["do for if with", { nests: "statements", next: "operand" }],
   ["else while", { nests: "statements", next: "operand", continues: true }],
   ["case delete new return throw typeof", { nests: "operators", next: "operand" }],
@@ -21,15 +22,16 @@ const GROUPS: [string, Word][] = [
 ];
 
 /** By length and first letter, so that most names are ruled out without being cut from the text. */
-const CANDIDATES: [string, Word][][] = [];
+const CANDIDATES: Word[][] = [];
 for (const [words, word] of GROUPS) {
-  for (const name of words.split(" ")) (CANDIDATES[slotOf(name.length, name.charCodeAt(0))] ??= []).push([name, word]);
+  for (const name of words.split(" "))
+    (CANDIDATES[slotOf(name.length, name.charCodeAt(0))] ??= []).push({ name, ...word });
 }
 
 export function wordAt(text: string, start: number, end: number): Word | undefined {
   const code = text.charCodeAt(start);
   const candidates = end - start <= 10 && code >= 97 && code <= 122 && CANDIDATES[slotOf(end - start, code)];
-  if (candidates) for (const [name, word] of candidates) if (text.startsWith(name, start)) return word;
+  if (candidates) for (const word of candidates) if (text.startsWith(word.name, start)) return word;
   return undefined;
 }
 
