@@ -97,7 +97,7 @@ export interface LanguageManifest<Options = object> {
 export interface Language<Options = object, S extends Syntax = Syntax> extends LanguageManifest<Options> {
   /** Throws a `ParseError` for text that is not valid, or several in an `AggregateError`. */
   parse(text: string, context: ParseContext<Options>): ParseResult<S>;
-  /** What `"default"` means in this language. Each is called at most once for a file, on first use. */
+  /** What `"default"` means in this language. Each is called on first use, and the second again for `traceCodePath`. */
   analyzers?: {
     scopeManager?(sourceCode: SourceCode<S>, context: ParseContext<Options>): S["scopeManager"];
     codePathAnalyzer?(sourceCode: SourceCode<S>, context: ParseContext<Options>): CodePathAnalyzer<S["node"]>;

@@ -7,6 +7,7 @@ import type {
   Syntax,
   VisitorKeys,
 } from "../language/contract.js";
+import { trace, type Tracer } from "../code-path/trace.js";
 import type { Scope } from "../language/scope.js";
 import { LineMap } from "./line-map.js";
 import { NodeFinder } from "./node-finder.js";
@@ -46,6 +47,7 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
   readonly #init: SourceCodeInit<S>;
   readonly #getNodeRange: ((node: object) => Range) | undefined;
   readonly #scopes = new Map<object, ScopeOf<S>>();
+  readonly #memos = new Map<unknown, unknown>();
   #lineEnd: string | undefined;
   #finder: NodeFinder | undefined;
   #scopeManager: S["scopeManager"] | null | undefined;
@@ -201,6 +203,23 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
       return true;
     }
     return false;
+  }
+
+  /** What `compute` gives for this text, computed once. Unlike a `WeakMap`, it lets the tree die young. */
+  memo<T>(compute: (sourceCode: this) => T): T {
+    if (!this.#memos.has(compute)) this.#memos.set(compute, compute(this));
+    return this.#memos.get(compute) as T;
+  }
+
+  /**
+   * Runs the language's default code path analyzer over one node that starts a code path, such as a function. It costs
+   * less than listening to the events of a whole file. Nothing happens where the analysis is off.
+   */
+  traceCodePath(root: S["node"], tracer: Tracer<S["node"]>): void {
+    const { parsed, language, context } = this.#init;
+    const analyzer =
+      parsed.codePathAnalyzer === "off" ? undefined : language.analyzers?.codePathAnalyzer?.(this, context);
+    if (analyzer) trace(analyzer, this.tree, root, tracer);
   }
 
   /** @internal */

@@ -53,11 +53,16 @@ export class Tree {
   readonly steps: number[] = [];
   readonly typeOf: (node: object) => string;
   readonly #nodesByType = new Map<string, readonly object[]>();
+  readonly #indicesByType = new Map<string, Map<object, number>>();
+  /** The entries of each type as a chain through the walk: the last by type id, and beside each the one before it. */
+  readonly #lastOfType: number[];
+  readonly #previousOfType: number[] = [];
 
   constructor({ ast, visitorKeys, nodeIdentifier = "type", rootNode }: ParseResult) {
     const identify = identifierFor(nodeIdentifier);
     this.root = ast;
     this.grammar = Grammar.of(visitorKeys);
+    this.#lastOfType = new Array<number>(this.grammar.types.length).fill(-1);
     this.typeOf = rootNode === undefined ? identify : (node) => (node === ast ? rootNode : identify(node));
     if (!isObject(ast) || typeof this.typeOf(ast) !== "string") {
       throw new TypeError("The parser's `ast` has no type. Set `nodeIdentifier` or `rootNode` in its result.");
@@ -78,23 +83,34 @@ export class Tree {
   /** Kept, because a rule may ask at each node. */
   nodesOfType(type: string): readonly object[] {
     let nodes = this.#nodesByType.get(type);
-    if (!nodes) this.#nodesByType.set(type, (nodes = this.#find(type)));
+    if (!nodes) this.#nodesByType.set(type, (nodes = this.#entriesOf(type).map((index) => this.nodes[index]!)));
     return nodes;
   }
 
-  #find(type: string): object[] {
-    const id = this.grammar.idOf(type);
-    const found: object[] = [];
-    if (id === undefined) return found;
-    for (let at = this.steps.indexOf(id * 2); at !== -1; at = this.steps.indexOf(id * 2, at + 1)) {
-      found.push(this.nodes[at]!);
+  /** Where in `nodes` a node is entered, or -1. */
+  indexOf(node: object): number {
+    const type = this.typeOf(node);
+    let indices = this.#indicesByType.get(type);
+    if (!indices) {
+      indices = new Map(this.#entriesOf(type).map((index) => [this.nodes[index]!, index]));
+      this.#indicesByType.set(type, indices);
     }
-    return found;
+    return indices.get(node) ?? -1;
+  }
+
+  #entriesOf(type: string): number[] {
+    const id = this.grammar.idOf(type);
+    const indices: number[] = [];
+    for (let at = id === undefined ? -1 : (this.#lastOfType[id] ?? -1); at !== -1; at = this.#previousOfType[at]!) {
+      indices.push(at);
+    }
+    return indices.reverse();
   }
 
   /** Keeps its own stack, because generated code nests deeper than the call stack allows. */
   #walk(): void {
     const { nodes, steps, grammar, typeOf } = this;
+    const [lastOfType, previousOfType] = [this.#lastOfType, this.#previousOfType];
     const pending = [this.root as AnyNode];
     const pendingSteps = [UNVISITED];
     const ancestors: (object | null)[] = [null];
@@ -104,6 +120,7 @@ export class Tree {
       if (exitStep !== UNVISITED) {
         nodes.push(node);
         steps.push(exitStep);
+        previousOfType.push(-1);
         ancestors.pop();
         continue;
       }
@@ -112,7 +129,8 @@ export class Tree {
       if (typeof type !== "string") continue;
       const { id, keys = keysByLooking(node) } = grammar.kindOf(type);
       node.parent = ancestors[ancestors.length - 1];
-      nodes.push(node);
+      previousOfType.push(lastOfType[id] ?? -1);
+      lastOfType[id] = nodes.push(node) - 1;
       steps.push(id * 2);
       ancestors.push(node);
       pending.push(node);

@@ -11,12 +11,11 @@ import { outermostWrapper, unwrap } from "./wrappers.js";
 /** The names that the global object goes by. */
 export const GLOBAL_OBJECTS: ReadonlySet<string> = new Set(["globalThis", "window", "self", "global"]);
 
-const mentionsByFile = new WeakMap<SourceCode, Map<string, boolean>>();
+const mentionsByName = (): Map<string, boolean> => new Map();
 
 /** Whether the text has a name at all. A rule that asks this first spares most files the scope analysis. */
 export function mentions(sourceCode: SourceCode, name: string): boolean {
-  let answers = mentionsByFile.get(sourceCode);
-  if (!answers) mentionsByFile.set(sourceCode, (answers = new Map()));
+  const answers = sourceCode.memo(mentionsByName);
   if (!answers.has(name)) answers.set(name, sourceCode.text.includes(name) || sourceCode.text.includes("\\u"));
   return answers.get(name)!;
 }

@@ -11,16 +11,16 @@ import { parsePattern } from "./regex-syntax.js";
 import { staticStringOf } from "./static-value.js";
 import { codeUnitRanges } from "./string-offsets.js";
 
-const regexesByFile = new WeakMap<SourceCode, Regex[]>();
-
 /**
  * Every regular expression whose pattern is known: the literals, then the calls of `RegExp` and its aliases. All rules
  * share the list, so a pattern is parsed once. `RegExp(/a/, "g")` gives two: the literal and the call.
  */
 export function regexesOf(sourceCode: SourceCode): readonly Regex[] {
-  let regexes = regexesByFile.get(sourceCode);
-  if (regexes) return regexes;
-  regexes = [];
+  return sourceCode.memo(findRegexes);
+}
+
+function findRegexes(sourceCode: SourceCode): Regex[] {
+  const regexes: Regex[] = [];
   for (const node of sourceCode.getNodesOfType("Literal")) {
     if (isRegexLiteral(node)) regexes.push(new Regex(sourceCode, node, node.regex.pattern, node.regex.flags));
   }
@@ -31,7 +31,6 @@ export function regexesOf(sourceCode: SourceCode): readonly Regex[] {
     if (pattern !== undefined)
       regexes.push(new Regex(sourceCode, call, pattern, second ? staticStringOf(sourceCode, second) : ""));
   }
-  regexesByFile.set(sourceCode, regexes);
   return regexes;
 }
 

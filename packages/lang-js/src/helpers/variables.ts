@@ -2,7 +2,7 @@ import type { Identifier, Node } from "../ast/index.js";
 import type { Reference, Scope, Variable } from "../scope/types.js";
 import type { SourceCode } from "../define-rule.js";
 
-const referenceIndexes = new WeakMap<Scope, Map<Node, Reference>>();
+const referencesByScope = (): Map<Scope, Map<Node, Reference>> => new Map();
 
 /** The variable that a name means in a scope. */
 export function findVariable(scope: Scope, name: string): Variable | undefined {
@@ -15,6 +15,7 @@ export function findVariable(scope: Scope, name: string): Variable | undefined {
 
 /** The reference that an identifier makes. A key, a label or a declaration without a value makes none. */
 export function referenceOf(sourceCode: SourceCode, identifier: Node): Reference | undefined {
+  const referenceIndexes = sourceCode.memo(referencesByScope);
   for (let scope: Scope | null = sourceCode.getScope(identifier); scope; scope = scope.upper) {
     let index = referenceIndexes.get(scope);
     if (!index) {

@@ -17,7 +17,9 @@ const CLOSING_TAG = /<\s*\/[^*/<>]*>/y;
 const TYPE_PARAMETERS = /<\s*(?:const\s+)?[\w$]+(?:\s*[,=]|\s+extends\s+[^\s=>/])/y;
 /** A tag that starts otherwise than with a plain name might be type parameters with a comment or an escape in them. */
 const PLAIN_TAG =
-  /<\s*(?:>|(?!const\b)[\w$]+(?:[.:>-]|\s*\/?>|\s+(?!extends\b)[\w${]|\s+\/\/.*\s+(?!extends\b)[\w{]))/y;
+  /<\s*(?:>|(?!const\b)[\w$]+(?:[.:<>-]|\s*\/?>|\s+(?!extends\b)[\w${]|\s+\/\/.*\s+(?!extends\b)[\w{]))/y;
+/** The type arguments of an element, where they hold nothing that nests. */
+const FLAT_TYPE_ARGUMENTS = /<[\w$.,|& ]{1,200}>/y;
 /** `<T>(` starts a generic signature or an element's text. It is text if a closing tag comes before anything tricky. */
 const MAYBE_SIGNATURE = /\s*(?:\/[*/]|\((?!(?:[^<'"`/[{]|\{[\w.]*\}){0,200}<\/))/y;
 
@@ -234,6 +236,8 @@ class DepthScanner {
         return text.indexOf(text[at]!, at + 1) + 1 || UNSURE;
       case "{":
         return this.#openContainer(at);
+      case "<":
+        return matchEnd(FLAT_TYPE_ARGUMENTS, text, at);
       case "/":
         return text[at + 1] === ">" ? this.#closeElement(at + 2) : UNSURE;
       case ">":

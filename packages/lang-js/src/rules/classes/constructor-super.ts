@@ -1,10 +1,16 @@
 import type { CodePath, CodePathSegment } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { CodePathTracker, segmentsReached, Timeline } from "../../helpers/code-paths.js";
+import { segmentsReached, Timeline } from "../../helpers/code-paths.js";
+import { followPath } from "../../helpers/reachability.js";
 import { enclosingLoop } from "../../helpers/statements.js";
 import { unwrap } from "../../helpers/wrappers.js";
-import { mayHaveDerivedConstructor, segmentsEnteredEarly, superClassOfConstructor } from "./derived-constructors.js";
+import {
+  isSuperCall,
+  segmentsEnteredEarly,
+  startsWithItsOnlySuperCall,
+  superClassOfConstructor,
+} from "./derived-constructors.js";
 
 export default defineRule({
   meta: {
@@ -24,24 +30,8 @@ export default defineRule({
     },
   },
   create(context) {
-    if (!mayHaveDerivedConstructor(context.sourceCode)) return {};
-    /** Calls of `super()`, and returns of a value, which replaces the instance. */
-    const timelines = new Map<Node, Timeline<Node>>();
+    const { sourceCode } = context;
     const updates = new Set<CodePathSegment>();
-    const tracker = new CodePathTracker({
-      onCodePathSegmentStart(segment, node) {
-        if (isUpdateOfOutermostLoop(node)) updates.add(segment);
-      },
-      onCodePathStart(path, node) {
-        if (superClassOfConstructor(node)) timelines.set(node, new Timeline());
-      },
-      onCodePathEnd(path, node) {
-        const timeline = timelines.get(node);
-        if (!timeline) return;
-        checkCalls(timeline, superClassOfConstructor(node)!);
-        checkEnds(timeline, path, node.parent!);
-      },
-    });
 
     function checkCalls(timeline: Timeline<Node>, superClass: Node): void {
       const entries = [...timeline.entries()]
@@ -70,12 +60,22 @@ export default defineRule({
     }
 
     return {
-      ...tracker.listeners,
-      "CallExpression:exit"(node) {
-        if (node.callee.type === "Super") timelines.get(tracker.owner)?.add(tracker.place, node);
-      },
-      ReturnStatement(node) {
-        if (node.argument) timelines.get(tracker.owner)?.add(tracker.place, node);
+      MethodDefinition(method) {
+        const superClass = superClassOfConstructor(method);
+        if (!superClass || (mayBeConstructor(superClass) && startsWithItsOnlySuperCall(sourceCode, method))) return;
+
+        /** Calls of `super()`, and returns of a value, which replaces the instance. */
+        const timeline = new Timeline<Node>();
+        const path = followPath(sourceCode, method.value, {
+          enter(node, place) {
+            if (node.type === "ReturnStatement" && node.argument) timeline.add(place, node);
+            if (isUpdateOfOutermostLoop(node)) for (const segment of place) updates.add(segment);
+          },
+          exit: (node, place) => isSuperCall(node) && timeline.add(place, node),
+        });
+        if (!path) return;
+        checkCalls(timeline, superClass);
+        checkEnds(timeline, path, method);
       },
     };
   },

@@ -1,9 +1,15 @@
 import type { CodePath } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { CodePathTracker, Timeline } from "../../helpers/code-paths.js";
+import { Timeline } from "../../helpers/code-paths.js";
 import { isNullOrUndefined } from "../../helpers/literals.js";
-import { mayHaveDerivedConstructor, segmentsEnteredEarly, superClassOfConstructor } from "./derived-constructors.js";
+import { followPath } from "../../helpers/reachability.js";
+import {
+  isSuperCall,
+  segmentsEnteredEarly,
+  startsWithItsOnlySuperCall,
+  superClassOfConstructor,
+} from "./derived-constructors.js";
 
 export default defineRule({
   meta: {
@@ -18,39 +24,30 @@ export default defineRule({
     messages: { early: "`{{keyword}}` can be used here before `super()` has been called." },
   },
   create(context) {
-    if (!mayHaveDerivedConstructor(context.sourceCode)) return {};
-    /** Uses of the instance, and calls of `super()`. */
-    const timelines = new Map<Node, Timeline<Node>>();
-    const tracker = new CodePathTracker({
-      onCodePathStart(path, node) {
-        const superClass = superClassOfConstructor(node);
+    const { sourceCode } = context;
+    return {
+      MethodDefinition(method) {
+        const superClass = superClassOfConstructor(method);
         // A class that extends `null` cannot call `super()` at all.
-        if (superClass && !isNullOrUndefined(superClass)) timelines.set(node, new Timeline());
-      },
-      onCodePathEnd(path, owner) {
-        const timeline = timelines.get(owner);
-        if (!timeline) return;
-        for (const node of earlyUses(path, timeline)) {
+        if (!superClass || isNullOrUndefined(superClass) || startsWithItsOnlySuperCall(sourceCode, method)) return;
+
+        const timeline = new Timeline<Node>();
+        const path = followPath(sourceCode, method.value, {
+          enter: (node, place) => usesInstance(node) && timeline.add(place, node),
+          exit: (node, place) => isSuperCall(node) && timeline.add(place, node),
+        });
+        for (const node of path ? earlyUses(path, timeline) : []) {
           context.report({ node, messageId: "early", data: { keyword: node.type === "Super" ? "super" : "this" } });
         }
-      },
-    });
-    const note = (node: Node): void => timelines.get(tracker.owner)?.add(tracker.place, node);
-
-    return {
-      ...tracker.listeners,
-      ThisExpression(node) {
-        if (node.parent.type !== "TSTypeQuery" && node.parent.type !== "TSQualifiedName") note(node);
-      },
-      Super(node) {
-        if (node.parent.type !== "CallExpression") note(node);
-      },
-      "CallExpression:exit"(node) {
-        if (node.callee.type === "Super") note(node);
       },
     };
   },
 });
+
+function usesInstance(node: Node): boolean {
+  if (node.type === "Super") return node.parent.type !== "CallExpression";
+  return node.type === "ThisExpression" && node.parent.type !== "TSTypeQuery" && node.parent.type !== "TSQualifiedName";
+}
 
 function earlyUses(path: CodePath, timeline: Timeline<Node>): Set<Node> {
   const isCall = (step: Node): boolean => step.type === "CallExpression";

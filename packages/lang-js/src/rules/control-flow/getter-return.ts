@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type { FunctionNode, Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/code-paths.js";
 import { describeFunction, functionHeadRange, isFunction } from "../../helpers/functions.js";
 import { isAccessor } from "../../helpers/property-descriptors.js";
+import { isEndReachable, pathOwnerOf } from "../../helpers/reachability.js";
 
 export default defineRule({
   meta: {
@@ -26,21 +26,20 @@ export default defineRule({
     const { sourceCode } = context;
     if (!/\bget\b/.test(sourceCode.text)) return {};
     const [{ allowImplicit }] = context.options;
-    const tracker = new CodePathTracker();
 
     function checkEnd(node: FunctionNode): void {
-      if (!tracker.isReachable || !isGetter(sourceCode, node)) return;
+      if (!isGetter(sourceCode, node) || !isEndReachable(sourceCode, node)) return;
       const range = functionHeadRange(sourceCode, node);
       context.report({ range, messageId: "reachesEnd", data: { name: describeFunction(node) } });
     }
 
     return {
-      ...tracker.listeners,
       "FunctionExpression:exit": checkEnd,
       "ArrowFunctionExpression:exit": checkEnd,
       ReturnStatement(node) {
-        const { owner } = tracker;
-        if (node.argument || allowImplicit || !isGetter(sourceCode, owner)) return;
+        if (node.argument || allowImplicit) return;
+        const owner = pathOwnerOf(node);
+        if (!isGetter(sourceCode, owner)) return;
         context.report({ node, messageId: "noValue", data: { name: describeFunction(owner) } });
       },
     };

@@ -2,9 +2,9 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Comment, SwitchCase } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/code-paths.js";
 import { isDirectiveComment } from "../../helpers/comments.js";
 import { endLineOf, lineOf } from "../../helpers/lines.js";
+import { isEndReachable } from "../../helpers/reachability.js";
 import { previousTokenEnd } from "../../helpers/scan.js";
 
 const DEFAULT_COMMENT = /falls?\s?through/iu;
@@ -37,10 +37,7 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    if (!sourceCode.text.includes("switch")) return {};
     const [{ commentPattern = DEFAULT_COMMENT, allowEmptyCase, reportUnusedFallthroughComment }] = context.options;
-    const tracker = new CodePathTracker();
-    let previous: { clause: SwitchCase; runsOn: boolean } | undefined;
 
     function permissionBefore(offset: number): Comment | undefined {
       const comment = sourceCode.getCommentsInside({ range: [previousTokenEnd(sourceCode, offset), offset] }).at(-1);
@@ -58,21 +55,21 @@ export default defineRule({
       return allowEmptyCase || lineOf(sourceCode, next) <= endLineOf(sourceCode, clause) + 1;
     }
 
+    function check(clause: SwitchCase, next: SwitchCase): void {
+      const isExcused = (): boolean => isGroupedWith(clause, next) || !!permissionBetween(clause, next);
+      if (!reportUnusedFallthroughComment && clause.consequent.length === 0 && isExcused()) return;
+      if (isEndReachable(sourceCode, clause)) {
+        if (isExcused()) return;
+        context.report({ node: next, messageId: "fallsThrough", data: { keyword: next.test ? "case" : "default" } });
+      } else if (reportUnusedFallthroughComment) {
+        const comment = permissionBetween(clause, next);
+        if (comment) context.report({ node: comment, messageId: "unusedComment" });
+      }
+    }
+
     return {
-      ...tracker.listeners,
-      "SwitchCase:exit"(clause) {
-        previous = { clause, runsOn: tracker.isReachable };
-      },
-      SwitchCase(node) {
-        if (previous?.clause.parent !== node.parent) return;
-        const { clause, runsOn } = previous;
-        if (runsOn) {
-          if (isGroupedWith(clause, node) || permissionBetween(clause, node)) return;
-          context.report({ node, messageId: "fallsThrough", data: { keyword: node.test ? "case" : "default" } });
-        } else if (reportUnusedFallthroughComment) {
-          const comment = permissionBetween(clause, node);
-          if (comment) context.report({ node: comment, messageId: "unusedComment" });
-        }
+      SwitchStatement({ cases }) {
+        for (let index = 1; index < cases.length; index++) check(cases[index - 1]!, cases[index]!);
       },
     };
   },

@@ -1,13 +1,13 @@
-import type { Range } from "@polyglint/core";
+import type { Place, Range } from "@polyglint/core";
 import type { ClassBody, MethodDefinition, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { hasDeclare } from "../../helpers/ambient.js";
-import { CodePathTracker } from "../../helpers/code-paths.js";
+import { followPath, ownersWithDeadCode } from "../../helpers/reachability.js";
 import { nextTokenStart } from "../../helpers/scan.js";
 import { isTypeOnly } from "../../helpers/type-imports.js";
 
 /** Not function declarations, which are hoisted, nor types and empty statements, which do nothing. */
-const STATEMENTS = [
+const STATEMENTS = new Set([
   "BlockStatement",
   "BreakStatement",
   "ClassDeclaration",
@@ -31,7 +31,7 @@ const STATEMENTS = [
   "VariableDeclaration",
   "WhileStatement",
   "WithStatement",
-].join(", ");
+]);
 
 export default defineRule({
   meta: {
@@ -46,17 +46,15 @@ export default defineRule({
     messages: { unreachable: "This code can never run." },
   },
   create(context) {
-    const tracker = new CodePathTracker();
+    const { sourceCode } = context;
     const dead: Node[] = [];
     const constructors: { callsSuper: boolean }[] = [];
 
-    function check(node: Node): void {
-      if (!tracker.isReachable && hasEffect(node)) dead.push(node);
+    function check(node: Node, place: Place): void {
+      if (place.length === 0 && STATEMENTS.has(node.type) && hasEffect(node)) dead.push(node);
     }
 
     return {
-      ...tracker.listeners,
-      [STATEMENTS]: check,
       MethodDefinition(node) {
         if (isImplementedConstructor(node)) constructors.push({ callsSuper: false });
       },
@@ -69,10 +67,11 @@ export default defineRule({
         if (node.parent.parent.superClass) for (const field of instanceFields(node.parent)) dead.push(field);
       },
       "Program:exit"() {
+        for (const owner of ownersWithDeadCode(sourceCode)) followPath(sourceCode, owner, { enter: check });
         const runs: Range[] = [];
         for (const { range } of dead.sort((a, b) => a.range[0] - b.range[0])) {
           const run = runs.at(-1);
-          if (run && range[0] <= nextTokenStart(context.sourceCode, run[1])) run[1] = Math.max(run[1], range[1]);
+          if (run && range[0] <= nextTokenStart(sourceCode, run[1])) run[1] = Math.max(run[1], range[1]);
           else runs.push([range[0], range[1]]);
         }
         for (const range of runs) context.report({ range, messageId: "unreachable" });

@@ -1,7 +1,8 @@
 import type { Place } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
-import { defineRule } from "../../../define-rule.js";
-import { CodePathTracker } from "../../../helpers/code-paths.js";
+import { defineRule, type SourceCode } from "../../../define-rule.js";
+import { followPath, ownersWithDeadCode, pathOwnerOf } from "../../../helpers/reachability.js";
+import type { Variable } from "../../../scope/types.js";
 import { Lifetime, isCandidate, type Access } from "./lifetime.js";
 
 export default defineRule({
@@ -17,44 +18,56 @@ export default defineRule({
     messages: { unread: 'The value that "{{name}}" gets here is never read.' },
   },
   create(context) {
-    const tracker = new CodePathTracker();
-    // Few of these matter, and two pushes cost less than finding out which.
-    const nodes: Node[] = [];
-    const places: Place[] = [];
-    let hasDeadCode = false;
+    const { sourceCode } = context;
 
-    function note(node: Node): void {
-      nodes.push(node);
-      places.push(tracker.place);
-      hasDeadCode ||= !tracker.isReachable;
+    function check(owner: Node, variables: readonly Variable[]): void {
+      const accesses = new Map<Node, Access[]>();
+      const lifetimes = variables.map((variable) => new Lifetime(variable, accesses));
+      const note = (node: Node, place: Place): void => {
+        for (const access of accesses.get(node) ?? NONE) access.timeline.add(place, access);
+      };
+      // A read takes place at its name, and a write at the end of what writes.
+      followPath(sourceCode, owner, {
+        enter: (node, place) => isName(node) && note(node, place),
+        exit: (node, place) => isWriter(node) && note(node, place),
+      });
+      for (const lifetime of lifetimes) {
+        for (const node of lifetime.unreadWrites()) {
+          context.report({ node, messageId: "unread", data: { name: lifetime.name } });
+        }
+      }
     }
 
     return {
-      ...tracker.listeners,
-      Identifier: note,
-      JSXIdentifier: note,
-      "AssignmentExpression:exit": note,
-      "UpdateExpression:exit": note,
-      "VariableDeclarator:exit": note,
+      // On exit, because other rules may mark variables as used on the way.
       "Program:exit"() {
-        const accesses = new Map<Node, Access[]>();
-        const lifetimes: Lifetime[] = [];
-        for (const scope of context.sourceCode.scopeManager.scopes) {
-          for (const variable of scope.variables) {
-            if (isCandidate(variable, hasDeadCode)) lifetimes.push(new Lifetime(variable, accesses));
-          }
-        }
-        if (lifetimes.length === 0) return;
-        for (let index = 0; index < nodes.length; index++) {
-          const here = accesses.get(nodes[index]!);
-          if (here) for (const access of here) access.timeline.add(places[index]!, access);
-        }
-        for (const lifetime of lifetimes) {
-          for (const node of lifetime.unreadWrites()) {
-            context.report({ node, messageId: "unread", data: { name: lifetime.name } });
-          }
-        }
+        for (const [owner, variables] of candidatesByOwner(sourceCode)) check(owner, variables);
       },
     };
   },
 });
+
+const NONE: readonly Access[] = [];
+
+function isName({ type }: Node): boolean {
+  return type === "Identifier" || type === "JSXIdentifier";
+}
+
+function isWriter({ type }: Node): boolean {
+  return type === "AssignmentExpression" || type === "VariableDeclarator" || type === "UpdateExpression";
+}
+
+function candidatesByOwner(sourceCode: SourceCode): Map<Node, Variable[]> {
+  const candidates = new Map<Node, Variable[]>();
+  const withDeadCode = ownersWithDeadCode(sourceCode);
+  for (const { variables, variableScope } of sourceCode.scopeManager.scopes) {
+    if (variables.length === 0) continue;
+    const owner = pathOwnerOf(variableScope.block);
+    const hasDeadCode = withDeadCode.has(owner);
+    for (const variable of variables) {
+      if (isCandidate(variable, hasDeadCode) && !candidates.get(owner)?.push(variable))
+        candidates.set(owner, [variable]);
+    }
+  }
+  return candidates;
+}
