@@ -6,6 +6,7 @@ import type { LintChoice } from "../run/lint-target.js";
 import type { Outcome } from "../run/outcome.js";
 import type { Target } from "../run/targets.js";
 import type { Workspace } from "../run/workspace.js";
+import { tuneForRun } from "../start/tuning.js";
 import { planThreads } from "../threads/plan.js";
 import type { Flags } from "./flags.js";
 import { showProgress } from "./progress.js";
@@ -63,6 +64,7 @@ async function lintTargets(
   choice: RunChoice,
   workspace: Workspace,
 ): Promise<Outcome[]> {
+  tuneForRun(targets.length);
   const plan = planThreads(targets, flags.concurrency);
   const progress = showProgress(targets.length);
   try {

@@ -5,6 +5,7 @@
 import { createRequire } from "node:module";
 import type * as Fs from "node:fs";
 import type * as Path from "node:path";
+import type * as V8 from "node:v8";
 import type * as Vm from "node:vm";
 import type * as Threads from "node:worker_threads";
 
@@ -12,6 +13,7 @@ import type * as Threads from "node:worker_threads";
 const require = createRequire(import.meta.url);
 const fs = require("node:fs") as typeof Fs;
 const path = require("node:path") as typeof Path;
+const v8 = require("node:v8") as typeof V8;
 const vm = require("node:vm") as typeof Vm;
 
 /** Reading compiled code costs more than compiling a chunk shorter than this. */
@@ -41,7 +43,7 @@ function compile(file: string): Vm.Script {
   const source = `(function (exports, require, module, __filename, __dirname, importModule) {${fs.readFileSync(file, "utf8")}\n})`;
   if (source.length < MIN_CACHED_LENGTH) return new vm.Script(source, { filename: file });
 
-  const cacheFile = `${file}.${process.versions.v8}-${process.arch}.cache`;
+  const cacheFile = file + cacheSuffix();
   const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
   const script = new vm.Script(source, { filename: file, cachedData });
   if (!cachedData) {
@@ -51,13 +53,18 @@ function compile(file: string): Vm.Script {
   return script;
 }
 
+/** V8 takes only code that the same version compiled under the same flags, for the same kind of processor. */
+function cacheSuffix(): string {
+  return `.${v8.cachedDataVersionTag().toString(36)}.cache`;
+}
+
 /** At exit, so that it has the functions that were called. */
 function saveCompiledCode(): void {
-  // V8 rejects code that was compiled under other flags, and most runs have none.
-  if (process.execArgv.length > 0 || !(require("node:worker_threads") as typeof Threads).isMainThread) return;
+  if (!(require("node:worker_threads") as typeof Threads).isMainThread) return;
   try {
     fs.accessSync(CHUNKS, fs.constants.W_OK);
     for (const [file, script] of uncached) {
+      if (!file.endsWith(cacheSuffix())) continue;
       const draft = `${file}.${process.pid}.cache`;
       fs.writeFileSync(draft, script.createCachedData(), { flush: true });
       fs.renameSync(draft, file);

@@ -1,4 +1,5 @@
 import type { ParseResult, VisitorKeys } from "../language/contract.js";
+import { IntList } from "./int-list.js";
 
 type AnyNode = Record<string, unknown>;
 
@@ -41,7 +42,6 @@ export class Grammar {
 }
 
 const NOT_CHILDREN = new Set(["parent", "tokens", "comments", "leadingComments", "trailingComments"]);
-const UNVISITED = -1;
 
 /** A parser's tree, walked once: that links `parent` and lays the walk out flat, for listeners to replay. */
 export class Tree {
@@ -50,13 +50,13 @@ export class Tree {
   /** Each node twice, in the order in which it is entered and left. */
   readonly nodes: object[] = [];
   /** Beside each of `nodes`: twice its type's id, plus 1 where it is left. */
-  readonly steps: number[] = [];
+  readonly steps: Int32Array;
   readonly typeOf: (node: object) => string;
   readonly #nodesByType = new Map<string, readonly object[]>();
   readonly #indicesByType = new Map<string, Map<object, number>>();
   /** The entries of each type as a chain through the walk: the last by type id, and beside each the one before it. */
   readonly #lastOfType: number[];
-  readonly #previousOfType: number[] = [];
+  readonly #previousOfType: Int32Array;
 
   constructor({ ast, visitorKeys, nodeIdentifier = "type", rootNode }: ParseResult) {
     const identify = identifierFor(nodeIdentifier);
@@ -67,7 +67,10 @@ export class Tree {
     if (!isObject(ast) || typeof this.typeOf(ast) !== "string") {
       throw new TypeError("The parser's `ast` has no type. Set `nodeIdentifier` or `rootNode` in its result.");
     }
-    this.#walk();
+    const [steps, previousOfType] = [new IntList(), new IntList()];
+    this.#walk(steps, previousOfType);
+    this.steps = steps.toArray();
+    this.#previousOfType = previousOfType.toArray();
   }
 
   keysOf(node: object): readonly string[] {
@@ -108,50 +111,59 @@ export class Tree {
   }
 
   /** Keeps its own stack, because generated code nests deeper than the call stack allows. */
-  #walk(): void {
-    const { nodes, steps, grammar, typeOf } = this;
-    const [lastOfType, previousOfType] = [this.#lastOfType, this.#previousOfType];
+  #walk(steps: IntList, previousOfType: IntList): void {
+    const { nodes, grammar, typeOf } = this;
+    const lastOfType = this.#lastOfType;
     const pending = [this.root as AnyNode];
-    const pendingSteps = [UNVISITED];
-    const ancestors: (object | null)[] = [null];
+    let parent: object | null = null;
+    /** What lies above this height in `pending` is children of `parent`. */
+    let floor = 0;
+    /** For each node that is entered and not yet left: its parent, and the floor and the step to leave it with. */
+    const ancestors: (object | null)[] = [];
+    const open: number[] = [];
 
-    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      const exitStep = pendingSteps.pop()!;
-      if (exitStep !== UNVISITED) {
-        nodes.push(node);
-        steps.push(exitStep);
-        previousOfType.push(-1);
-        ancestors.pop();
-        continue;
+    function add(node: object, step: number, previous: number): void {
+      nodes.push(node);
+      steps.push(step);
+      previousOfType.push(previous);
+    }
+
+    for (;;) {
+      while (pending.length === floor) {
+        if (parent === null) return;
+        add(parent, open.pop()!, -1);
+        floor = open.pop()!;
+        parent = ancestors.pop() as object | null;
       }
-
+      const node = pending.pop()!;
       const type = typeOf(node);
       if (typeof type !== "string") continue;
       const { id, keys = keysByLooking(node) } = grammar.kindOf(type);
-      node.parent = ancestors[ancestors.length - 1];
-      previousOfType.push(lastOfType[id] ?? -1);
-      lastOfType[id] = nodes.push(node) - 1;
-      steps.push(id * 2);
-      ancestors.push(node);
-      pending.push(node);
-      pendingSteps.push(id * 2 + 1);
+      node.parent = parent;
+      add(node, id * 2, lastOfType[id] ?? -1);
+      lastOfType[id] = nodes.length - 1;
 
-      for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex--) {
-        const value = node[keys[keyIndex]!];
-        if (!isObject(value)) continue;
-        if (!Array.isArray(value)) {
-          pending.push(value);
-          pendingSteps.push(UNVISITED);
-          continue;
-        }
-        for (let index = value.length - 1; index >= 0; index--) {
-          const child: unknown = value[index];
-          if (!isObject(child)) continue;
-          pending.push(child);
-          pendingSteps.push(UNVISITED);
-        }
+      const height = pending.length;
+      pushChildren(node, keys, pending);
+      if (pending.length === height) {
+        add(node, id * 2 + 1, -1);
+      } else {
+        ancestors.push(parent);
+        open.push(floor, id * 2 + 1);
+        parent = node;
+        floor = height;
       }
     }
+  }
+}
+
+/** Last first, so that they come off the stack in order. */
+function pushChildren(node: AnyNode, keys: readonly string[], stack: AnyNode[]): void {
+  for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex--) {
+    const value = node[keys[keyIndex]!];
+    if (!isObject(value)) continue;
+    if (!Array.isArray(value)) stack.push(value);
+    else for (let index = value.length - 1; index >= 0; index--) if (isObject(value[index])) stack.push(value[index]);
   }
 }
 
