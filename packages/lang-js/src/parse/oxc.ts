@@ -13,6 +13,8 @@ const STRICT_PROLOGUE = '"use strict";';
 
 let loaded: typeof Oxc | Error | undefined;
 let rawTransfer = false;
+/** Setting up raw transfer takes as long as parsing about this much without it. */
+let plainBudget = 10_000;
 
 /** The error is the reason why Oxc cannot run here: usually there is no binary for this platform. */
 export function loadOxc(): typeof Oxc | Error {
@@ -60,7 +62,7 @@ function run(text: string, dialect: Dialect, sourceType: Oxc.ParserOptions["sour
     preserveParens: false,
     showSemanticErrors: !dialect.typescript && !hasHugeLine(text),
   };
-  if (rawTransfer) {
+  if (rawTransfer && repaysRawTransfer(text)) {
     try {
       return oxc.parseSync("", text, { ...options, rawTransfer });
     } catch (error) {
@@ -71,6 +73,12 @@ function run(text: string, dialect: Dialect, sourceType: Oxc.ParserOptions["sour
   const result = oxc.parseSync("", text, options);
   for (const comment of result.comments) Object.assign(comment, { range: [comment.start, comment.end] });
   return result;
+}
+
+/** Not for the one small file of a short run. The two modes differ only on lone surrogates. */
+function repaysRawTransfer(text: string): boolean {
+  plainBudget -= text.length;
+  return plainBudget < 0 || /\p{Surrogate}/u.test(text);
 }
 
 /**

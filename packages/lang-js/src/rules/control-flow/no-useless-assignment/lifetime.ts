@@ -26,8 +26,14 @@ export function isCandidate(variable: Variable, hasDeadCode: boolean): boolean {
   if (defs.length === 0 || variable.eslintUsed) return false;
   let writes = 0;
   let isRead = false;
+  let lastWritten: Node | undefined;
   for (const reference of references) {
-    if (reference.isWrite()) writes++;
+    const { identifier } = reference;
+    // A default value is a second write at the same name. A parameter and a loop's variable are no assignments.
+    if (reference.isWrite() && identifier !== lastWritten && writeOf(identifier)) {
+      writes++;
+      lastWritten = identifier;
+    }
     if (!reference.isRead()) continue;
     if (reference.from.variableScope !== scope.variableScope) return false;
     isRead = true;
