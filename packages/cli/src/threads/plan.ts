@@ -18,6 +18,17 @@ export const COST_OF_A_FILE = 1000;
 /** A thread loads and warms up the code anew, which pays off only from about this much source for each. */
 const BYTES_FOR_A_THREAD = 6_000_000;
 
+/** Against JavaScript's, for the languages that are much quicker to lint. */
+const COST_OF_A_BYTE = new Map([
+  ["json", 0.25],
+  ["jsonc", 0.25],
+  ["html", 0.5],
+]);
+
+function costOf({ filePath, language }: Target): number {
+  return sizeOf(filePath) * (COST_OF_A_BYTE.get(language.name) ?? 1) + COST_OF_A_FILE;
+}
+
 /** `undefined` if the main thread should do it all. */
 export function planThreads(targets: readonly Target[], concurrency: Concurrency): ThreadPlan | undefined {
   const plan = wantedPlan(targets, concurrency);
@@ -28,7 +39,7 @@ export function planThreads(targets: readonly Target[], concurrency: Concurrency
 
 function wantedPlan(targets: readonly Target[], concurrency: Concurrency): ThreadPlan | undefined {
   if (concurrency === "off" || targets.length === 0) return undefined;
-  const costs = targets.map(({ filePath }) => sizeOf(filePath) + COST_OF_A_FILE);
+  const costs = targets.map(costOf);
   const order = workOrder(targets, (a, b) => costs[b]! - costs[a]!);
   if (concurrency !== "auto") return { workers: Math.min(concurrency, targets.length), includesMain: false, order };
 

@@ -82,8 +82,8 @@ function findOwnersWithDeadCode(sourceCode: SourceCode): Set<Node> {
   for (const type of ["Program", "BlockStatement", "SwitchCase", "StaticBlock", "TSModuleBlock"] as const) {
     for (const list of sourceCode.getNodesOfType(type)) {
       const statements = statementsOf(list)!;
-      const stop = statements.findIndex(mayNeverEnd);
-      if (stop !== -1 && stop < statements.length - 1) suspects.push(list);
+      for (let index = 0; index < statements.length - 1; index++)
+        if (mayNeverEnd(statements[index]!)) suspects.push(list);
     }
   }
   for (const type of ["ForStatement", "DoWhileStatement"] as const) {

@@ -11,6 +11,7 @@ import type {
   ValueParent,
 } from "./ast.js";
 import { createScanner, problemOf } from "./scanner.js";
+import { ShortDecimal } from "./short-decimal.js";
 
 export type Dialect = "json" | "jsonc";
 
@@ -71,6 +72,7 @@ class Parser {
   readonly #text: string;
   readonly #isStrict: boolean;
   readonly #scanner: JSONScanner;
+  readonly #decimal = new ShortDecimal();
   readonly #comments: JsonComment[] = [];
   readonly #elements = new ChildStack<ValueNode>();
   readonly #properties = new ChildStack<PropertyNode>();
@@ -97,6 +99,12 @@ class Parser {
     if (first === OPEN_BRACE) return this.#object(parent);
 
     const offset = this.#at;
+    const end = this.#decimal.read(this.#text, offset);
+    if (end !== -1) {
+      this.#at = end;
+      return { type: "number", offset, length: end - offset, parent, value: this.#decimal.value };
+    }
+
     const word = this.#scan();
     const { length } = word;
     if (isDigit(first) || (first === MINUS && length > 1)) {
