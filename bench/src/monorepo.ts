@@ -39,7 +39,11 @@ export function Card({ id }: { id: string }) {
 `,
     ".graphql": `fragment Card${index} on Item {\n  id\n  related(first: 3) {\n    price\n  }\n}\n`,
     ".html": `<section id="s${index}">\n${'  <p><a href="/item"><img src="item.png" alt="Item"></a></p>\n'.repeat(20)}</section>\n`,
-    ".json": JSON.stringify(Object.fromEntries(Array.from({ length: 30 }, (_, key) => [`label${key}`, "Text"])), null, 2),
+    ".json": JSON.stringify(
+      Object.fromEntries(Array.from({ length: 30 }, (_, key) => [`label${key}`, "Text"])),
+      null,
+      2,
+    ),
   };
 }
 

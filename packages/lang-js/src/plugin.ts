@@ -24,11 +24,11 @@ function recommendedOf(index: RuleIndex, prefix = ""): ConfigBlock["rules"] {
 
 /** Without a config nothing says where code runs, so it may use the globals of any common place, or redeclare them. */
 function environments(): ConfigBlock {
-  const { browser, node, jest, mocha, vitest, jasmine, qunit } = globals;
+  const { amd, browser, node, jest, mocha, vitest, jasmine, qunit } = globals;
   return {
     name: "js/environments",
-    languageOptions: { globals: { ...jest, ...mocha, ...vitest, ...jasmine, ...qunit, ...node, ...browser } },
-    rules: "no-redeclare" in jsRules ? { "no-redeclare": ["error", { builtinGlobals: false }] } : {},
+    languageOptions: { globals: { ...amd, ...jest, ...mocha, ...vitest, ...jasmine, ...qunit, ...node, ...browser } },
+    rules: { "no-redeclare": ["error", { builtinGlobals: false }] },
   };
 }
 

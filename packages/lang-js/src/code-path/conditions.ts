@@ -1,5 +1,6 @@
 import type { CodePathBuilder, Construct, Place } from "@polyglint/core";
 import type { AssignmentExpression, LogicalExpression, Node } from "../ast/index.js";
+import { isLogicalAssignmentOperator } from "../helpers/operators.js";
 
 /** Where an expression ends, by the kind of value that it has there. */
 export interface Outcomes {
@@ -9,10 +10,6 @@ export interface Outcomes {
 }
 
 type ShortCircuit = LogicalExpression | AssignmentExpression;
-
-export function isLogicalAssignment({ operator }: AssignmentExpression): boolean {
-  return operator === "&&=" || operator === "||=" || operator === "??=";
-}
 
 /** Whether the parent goes one way or another by the node's value. */
 function isTested(node: Node): boolean {
@@ -27,7 +24,7 @@ function isTested(node: Node): boolean {
     case "LogicalExpression":
       return true;
     case "AssignmentExpression":
-      return isLogicalAssignment(parent);
+      return isLogicalAssignmentOperator(parent.operator);
     default:
       return false;
   }

@@ -1,8 +1,9 @@
 import { buildCodePaths } from "@polyglint/core";
 import type { CodePathAnalyzer, CodePathBuilder, Construct, Place } from "@polyglint/core";
 import type { CallExpression, MemberExpression, Node } from "../ast/index.js";
+import { isLogicalAssignmentOperator } from "../helpers/operators.js";
 import { defaultValue, ifElse, Switch, tryCatch } from "./branches.js";
-import { Conditions, isLogicalAssignment } from "./conditions.js";
+import { Conditions } from "./conditions.js";
 import { jump, labeled, type JumpTargets } from "./jumps.js";
 import { Loops } from "./loops.js";
 import { isEvaluated } from "./names.js";
@@ -64,7 +65,7 @@ class Semantics {
       case "LogicalExpression":
         return this.#conditions.shortCircuit(node);
       case "AssignmentExpression":
-        return isLogicalAssignment(node) ? this.#conditions.shortCircuit(node) : undefined;
+        return isLogicalAssignmentOperator(node.operator) ? this.#conditions.shortCircuit(node) : undefined;
       case "AssignmentPattern":
         return defaultValue(node, flow);
       case "SwitchStatement": {

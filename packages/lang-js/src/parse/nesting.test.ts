@@ -60,6 +60,8 @@ test.each([
   ["a.ts", `a as void/${DEEP}/2`],
   ["a.tsx", `interface A{<T>(a:${DEEP}):T/*</T>*/}`],
   ["a.tsx", `class A{delete<T>(a){a</T>/}${DEEP}(){}/*</T>*/}`],
+  ["a.tsx", `<A<B> c={${DEEP}} />`],
+  ["a.tsx", `<A<${nest("B<", "C", ">", 30_000)}> />`],
 ])("is not misled about what is code in %s, case %#", (file, text) => {
   expect(() => parseText(text, file, { parser: "oxc" })).toThrow(/nested too deeply/);
 });
@@ -87,4 +89,8 @@ test.each([
   ["brackets in text", `/*${"(".repeat(5000)}*/\`${"[".repeat(5000)}\``],
 ])("leaves %s to Oxc", (_name, text) => {
   expect(findDeepNesting(text, { jsx: true, typescript: false })).toBe(-1);
+});
+
+test("leaves an element with type arguments to Oxc", () => {
+  expect(findDeepNesting("(<A<B, C> d={e}>it's</A>);\n".repeat(100), { jsx: true, typescript: true })).toBe(-1);
 });

@@ -4,6 +4,7 @@
  */
 import type { Identifier, Node } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
+import { findVariable } from "../helpers/variables.js";
 import { createVariable } from "./create-variable.js";
 import { Reference } from "./eslint-scope.js";
 import type { Referencer } from "./eslint-scope.js";
@@ -64,7 +65,7 @@ export function addFlowReferences(sourceCode: SourceCode, scopeManager: ScopeMan
     let name = use.id;
     while (name.type !== "Identifier") name = name.qualification;
     const from = scopeAround(name, scopeManager);
-    const variable = findVariable(name.name, from);
+    const variable = findVariable(from, name.name);
     if (!variable) continue;
 
     const reference = new Reference(name, from, Reference.READ);
@@ -82,12 +83,4 @@ function scopeAround(start: Node, scopeManager: ScopeManager): Scope {
     if (scope) return scope;
   }
   return scopeManager.globalScope;
-}
-
-function findVariable(name: string, start: Scope): Variable | undefined {
-  for (let scope: Scope | null = start; scope; scope = scope.upper) {
-    const variable = scope.set.get(name);
-    if (variable) return variable;
-  }
-  return undefined;
 }

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod/mini";
+import { materializeGlobals } from "./globals.js";
 import { SourceCode } from "../../../core/src/source/source-code.js";
-import { js, materializeGlobals } from "../index.js";
+import { js } from "../index.js";
 
 function scopesOf(text, { file = "a.js", inlineConfig = true, ...languageOptions } = {}) {
   const context = { filePath: `/${file}`, options: z.parse(js.options, languageOptions), inlineConfig };

@@ -1,5 +1,5 @@
 /**
- * Gives the scopes that eslint-scope and @typescript-eslint/scope-manager give, in a third of the time. It covers the
+ * Gives the scopes that eslint-scope and @typescript-eslint/scope-manager give, in a fraction of the time. It covers the
  * syntax of nearly all files and leaves the others to those libraries, against which a test checks it.
  */
 import type { Program } from "../../ast/index.js";
