@@ -1,7 +1,7 @@
 import { type ConfigSet, isWorthParsing, type ProjectHost, ProjectStore, whenLoaded } from "@polyglint/core/engine";
-import { decode } from "../files/decode.js";
 import { comparePaths } from "../files/folders.js";
 import { wouldMatch } from "../files/glob.js";
+import { plainText } from "../files/read-text.js";
 import { lintFile } from "../run/lint-target.js";
 import type { Target } from "../run/targets.js";
 import type { Workspace } from "../run/workspace.js";
@@ -45,7 +45,7 @@ function hostBefore({ paths, added, deleted, oldBytes }: Changes, now: ProjectHo
     readFile(filePath) {
       if (!paths.has(filePath)) return now.readFile(filePath);
       const bytes = oldBytes(filePath);
-      return bytes && decode(bytes)?.text.replace(/^\uFEFF/, "");
+      return bytes && plainText(bytes);
     },
     glob: (patterns, from) =>
       [

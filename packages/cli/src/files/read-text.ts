@@ -18,11 +18,16 @@ export function reasonOf(error: unknown): string {
   return REASONS.get(code) ?? message;
 }
 
+/** Decoded, without a byte-order mark. `undefined` if the bytes are not text. */
+export function plainText(bytes: Buffer): string | undefined {
+  return decode(bytes)?.text.replace(/^\uFEFF/, "");
+}
+
 /** For configs, schemas and the like: the text without a byte-order mark, or `undefined` if there is no text file. */
 export function readTextIfPresent(filePath: string): string | undefined {
   try {
     if (!fs.statSync(filePath, { throwIfNoEntry: false })?.isFile()) return undefined;
-    return decode(fs.readFileSync(filePath))?.text.replace(/^\uFEFF/, "");
+    return plainText(fs.readFileSync(filePath));
   } catch (error) {
     if (["ENOENT", "ENOTDIR", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
     throw new UsageError(`${filePath} could not be read: ${reasonOf(error)}.`, { cause: error });

@@ -52,6 +52,11 @@ export class Workspace {
     return findTargets(patterns, this);
   }
 
+  /** How a file that was already chosen is linted. */
+  async targetAt(filePath: string): Promise<Target> {
+    return this.languages.named(filePath, await this.configs.forFolder(path.dirname(filePath)))!;
+  }
+
   async checkLanguages(): Promise<void> {
     if (this.options.languages) this.languages.check(await this.configs.forFolder(this.cwd));
   }

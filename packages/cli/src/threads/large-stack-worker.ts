@@ -1,4 +1,3 @@
-import path from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { lintOnThisThread } from "../run/lint-target.js";
 import { Workspace } from "../run/workspace.js";
@@ -8,7 +7,7 @@ const { options, choice, filePath, text } = workerData as LargeStackInput;
 
 async function work(): Promise<void> {
   const workspace = new Workspace(options);
-  const target = workspace.languages.named(filePath, await workspace.configs.forFolder(path.dirname(filePath)))!;
+  const target = await workspace.targetAt(filePath);
   const { outcome } = await lintOnThisThread(text, target, workspace.createStore(), choice);
   parentPort!.postMessage(JSON.stringify(outcome));
   // A plugin may have left a timer running.

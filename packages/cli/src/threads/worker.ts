@@ -1,4 +1,3 @@
-import path from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { createFileLinter } from "../run/file-linter.js";
 import { Workspace } from "../run/workspace.js";
@@ -13,8 +12,7 @@ async function work(): Promise<void> {
   const workspace = new Workspace(options);
   const lint = await createFileLinter(workspace, choice);
   for (const index of new WorkQueue(files.length, queue).take(thread)) {
-    const filePath = files[index]!;
-    const target = workspace.languages.named(filePath, await workspace.configs.forFolder(path.dirname(filePath)))!;
+    const target = await workspace.targetAt(files[index]!);
     send({ index, outcome: JSON.stringify(await lint(target)) });
   }
 }

@@ -30,11 +30,11 @@ export class CodePathTracker {
         this.place = this.#open.pop()!.place;
       },
       onCodePathSegmentStart: (segment, node) => {
-        this.place = this.place.length === 0 ? [segment] : [...this.place, segment];
+        this.place = withSegment(this.place, segment);
         hooks.onCodePathSegmentStart?.(segment, node);
       },
       onCodePathSegmentEnd: (segment) => {
-        this.place = this.place.length === 1 ? NOWHERE : this.place.filter((other) => other !== segment);
+        this.place = withoutSegment(this.place, segment);
       },
     };
   }
@@ -50,6 +50,14 @@ export class CodePathTracker {
 }
 
 const NOWHERE: Place = [];
+
+export function withSegment(place: Place, segment: CodePathSegment): Place {
+  return place.length === 0 ? [segment] : [...place, segment];
+}
+
+export function withoutSegment(place: Place, segment: CodePathSegment): Place {
+  return place.length === 1 ? NOWHERE : place.filter((other) => other !== segment);
+}
 
 /** What happens in each segment, in order. */
 export class Timeline<Step> {

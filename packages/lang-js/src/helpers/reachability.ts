@@ -2,6 +2,7 @@
 import type { CodePath, CodePathSegment, Place } from "@polyglint/core";
 import type { Node } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
+import { withoutSegment, withSegment } from "./code-paths.js";
 import { isFunction } from "./functions.js";
 import { statementsOf } from "./statements.js";
 
@@ -41,9 +42,8 @@ export function followPath(
         if (depth++ === 0) path = subject as CodePath;
       } else if (name === "onCodePathEnd") depth--;
       else if (depth !== 1) return;
-      else if (name === "onCodePathSegmentStart") place = [...place, subject as CodePathSegment];
-      else if (name === "onCodePathSegmentEnd")
-        place = place.length === 1 ? [] : place.filter((segment) => segment !== subject);
+      else if (name === "onCodePathSegmentStart") place = withSegment(place, subject as CodePathSegment);
+      else if (name === "onCodePathSegmentEnd") place = withoutSegment(place, subject as CodePathSegment);
     },
   });
   return path;
