@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import os from "node:os";
 import { EXECUTABLE, project } from "../support/project.js";
 
 function mixedFiles() {
@@ -33,6 +34,18 @@ it("starts no worker for a small run unless told to", () => {
     ["true", "true"],
     ["false", "false"],
   ]);
+});
+
+it.skipIf(os.availableParallelism() < 2)("starts a worker beside the main thread for a large run", () => {
+  // Each thread holds on to its file until the other has one too.
+  const meet = `const fs = process.getBuiltinModule("node:fs");
+    fs.writeFileSync(String(isMainThread), "");
+    for (let tries = 0; tries < 600 && !fs.existsSync(String(!isMainThread)); tries++)
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    context.report({ node, message: String(isMainThread) });`;
+  const large = `a; /* ${"x".repeat(7_000_000)} */`;
+  const { results } = withRule(meet, { "a.js": large, "b.js": large }).lint(["*.js"]);
+  expect(results.map(({ messages }) => messages[0].message).sort()).toEqual(["false", "true"]);
 });
 
 it.each([
