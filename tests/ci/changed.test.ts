@@ -72,3 +72,13 @@ it("needs a repository, but no commit", () => {
   exec(root, "git", "init");
   expect(lint(["--changed"]).files).toEqual(["a.js"]);
 });
+
+it("lints what a package.json governs when its config changes, and not when its version does", () => {
+  const { lint, write, commit } = repository();
+  write("src/package.json", { version: "1.0.0", polyglint: { rules: { "no-debugger": 1 } } });
+  commit();
+  write("src/package.json", { version: "2.0.0", polyglint: { rules: { "no-debugger": 1 } } });
+  expect(lint(["--changed"]).problems).toEqual([]);
+  write("src/package.json", { version: "1.0.0", polyglint: { rules: { "no-debugger": 2 } } });
+  expect(lint(["--changed"]).problems).toEqual(["src/plain.js:1:1 no-debugger"]);
+});

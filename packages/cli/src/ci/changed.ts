@@ -1,4 +1,7 @@
-import { type ConfigSet, isWorthParsing, type ProjectHost, ProjectStore, whenLoaded } from "@polyglint/core/engine";
+import { isWorthParsing, type ProjectHost, ProjectStore, whenLoaded } from "@polyglint/core/engine";
+import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { configKeyIn } from "../config/lookup.js";
 import { comparePaths } from "../files/folders.js";
 import { wouldMatch } from "../files/glob.js";
 import { plainText } from "../files/read-text.js";
@@ -17,10 +20,16 @@ export async function takeChanged(targets: readonly Target[], ref: string, works
   const now = workspace.createStore();
   const before = new ProjectStore(hostBefore(changes, now.host));
 
-  function hasChangedConfig(configs: ConfigSet): boolean {
-    // A package.json changes for many reasons that are not its config.
-    const { files } = workspace.configs.ingredientsOf(configs);
-    return files.some((file) => changes.paths.has(file) && !file.endsWith("package.json"));
+  const changedConfigs = new Set(
+    [...new Set(targets.map(({ configs }) => configs))].filter((configs) =>
+      workspace.configs.ingredientsOf(configs).files.some((file) => changes.paths.has(file) && !hasSameConfigKey(file)),
+    ),
+  );
+
+  /** A package.json changes for many reasons that are not its config. */
+  function hasSameConfigKey(file: string): boolean {
+    if (path.basename(file) !== "package.json") return false;
+    return isDeepStrictEqual(configKeyIn(before.host.readFile(file)), configKeyIn(now.host.readFile(file)));
   }
 
   async function restsOnChange(target: Target): Promise<boolean> {
@@ -33,7 +42,7 @@ export async function takeChanged(targets: readonly Target[], ref: string, works
 
   const taken: Target[] = [];
   for (const target of targets) {
-    const isChanged = changes.paths.has(target.filePath) || hasChangedConfig(target.configs);
+    const isChanged = changes.paths.has(target.filePath) || changedConfigs.has(target.configs);
     if (isChanged || (await restsOnChange(target))) taken.push(target);
   }
   return taken;

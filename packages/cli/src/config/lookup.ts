@@ -40,8 +40,17 @@ function configIn(folder: string): string | undefined {
 /** A package.json that cannot be read is no config. Linting it says what is wrong with it. */
 function hasConfigKey(manifest: string): boolean {
   try {
-    return Object.hasOwn(JSON.parse(readTextIfPresent(manifest) ?? "{}") as object, "polyglint");
+    return configKeyIn(readTextIfPresent(manifest)) !== undefined;
   } catch {
     return false;
+  }
+}
+
+/** The `polyglint` key in the text of a package.json, if that has one and can be read. */
+export function configKeyIn(manifest: string | undefined): unknown {
+  try {
+    return (JSON.parse(manifest ?? "{}") as { polyglint?: unknown }).polyglint;
+  } catch {
+    return undefined;
   }
 }
