@@ -26,6 +26,7 @@ export type {
   VisitorKeys,
 } from "./language/contract.js";
 export { ParseError } from "./language/parse-error.js";
+export { isStackOverflow } from "./language/stack-overflow.js";
 export type { Scope, ScopeManager, Variable } from "./language/scope.js";
 export type { LintMessage, LintResult, Suggestion, SuppressedMessage } from "./lint/result.js";
 export type { Project } from "./project/contract.js";

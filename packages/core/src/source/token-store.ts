@@ -1,5 +1,5 @@
 import type { ParseResult, Syntax } from "../language/contract.js";
-import type { Range } from "./positions.js";
+import { firstIndexWhere, type Range } from "./positions.js";
 
 type Filter<T> = (token: T) => boolean;
 type Item<S extends Syntax> = S["token"] | S["comment"];
@@ -246,14 +246,6 @@ function firstEndingAfter(items: readonly Ranged[], offset: number): number {
   return firstWithEdgeFrom(items, 1, offset + 1);
 }
 
-/** A binary search without a callback: layout rules make millions of these. */
 function firstWithEdgeFrom(items: readonly Ranged[], edge: 0 | 1, offset: number): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (items[middle]!.range[edge] >= offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstIndexWhere(items.length, (index) => items[index]!.range[edge] >= offset);
 }

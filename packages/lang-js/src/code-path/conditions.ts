@@ -1,6 +1,6 @@
 import type { CodePathBuilder, Construct, Place } from "@polyglint/core";
 import type { AssignmentExpression, LogicalExpression, Node } from "../ast/index.js";
-import { isLogicalAssignmentOperator } from "../helpers/operators.js";
+import { isLogicalAssignmentOperator } from "../helpers/syntax/operators.js";
 
 /** Where an expression ends, by the kind of value that it has there. */
 export interface Outcomes {

@@ -1,7 +1,7 @@
 import { buildCodePaths } from "@polyglint/core";
 import type { CodePathAnalyzer, CodePathBuilder, Construct, Place } from "@polyglint/core";
 import type { CallExpression, MemberExpression, Node } from "../ast/index.js";
-import { isLogicalAssignmentOperator } from "../helpers/operators.js";
+import { isLogicalAssignmentOperator } from "../helpers/syntax/operators.js";
 import { defaultValue, ifElse, Switch, tryCatch } from "./branches.js";
 import { Conditions } from "./conditions.js";
 import { jump, labeled, type JumpTargets } from "./jumps.js";

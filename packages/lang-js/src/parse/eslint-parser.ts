@@ -1,9 +1,15 @@
-import { type ParseContext, ParseError, type ParseResult, type Range, type VisitorKeys } from "@polyglint/core";
+import {
+  isStackOverflow,
+  type ParseContext,
+  ParseError,
+  type ParseResult,
+  type Range,
+  type VisitorKeys,
+} from "@polyglint/core";
 import type { EslintParser, JsOptions } from "../options.js";
 import type { JsSyntax } from "../syntax.js";
 import type { Dialect } from "./dialect.js";
 import { offsetOf } from "./error-offset.js";
-import { isStackOverflow } from "./nesting.js";
 import { visitorKeys } from "./visitor-keys.js";
 
 type Result = ParseResult<JsSyntax>;

@@ -1,4 +1,4 @@
-import { type ParseContext, ParseError, type ParseResult } from "@polyglint/core";
+import { isStackOverflow, type ParseContext, ParseError, type ParseResult } from "@polyglint/core";
 import type { JsOptions } from "../options.js";
 import type { JsSyntax } from "../syntax.js";
 import { hasFlowPragma, parseWithBabel } from "./babel.js";
@@ -6,7 +6,7 @@ import { findDeepNesting } from "./depth/index.js";
 import { type Dialect, dialectOf } from "./dialect.js";
 import { parseWithEslintParser } from "./eslint-parser.js";
 import { finishTree } from "./finish-tree.js";
-import { isStackOverflow, tooDeep } from "./nesting.js";
+import { tooDeep } from "./nesting.js";
 import { loadOxc, parseWithOxc } from "./oxc.js";
 import type { RawTree } from "./raw-tree.js";
 import { tokenize } from "./tokens.js";

@@ -24,7 +24,3 @@ export function isPatternTooDeep(pattern: string): boolean {
   }
   return false;
 }
-
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError && error.message.includes("call stack");
-}

@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
-import { ParseError } from "@polyglint/core";
+import { isStackOverflow, ParseError } from "@polyglint/core";
 import type * as Oxc from "oxc-parser";
 import { type Dialect, goalOf } from "./dialect.js";
-import { isStackOverflow } from "./nesting.js";
 import type { RawNode, RawTree } from "./raw-tree.js";
 
 /** TypeScript's own parser leaves all other faults to the type checker, so such a file is still linted. */

@@ -1,4 +1,4 @@
-import type { Range } from "@polyglint/core";
+import { firstIndexWhere, type Range } from "@polyglint/core";
 import { visitorKeys } from "./visitor-keys.js";
 
 /** A node on its way from a parser's shape to ESTree's. No closed type describes it: its type and keys change. */
@@ -58,13 +58,8 @@ export function walkMatches(program: RawNode, text: string, pattern: RegExp, vis
 }
 
 function hasOffsetIn(offsets: number[], range: Range): boolean {
-  let low = 0;
-  for (let high = offsets.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (offsets[middle]! < range[0]) low = middle + 1;
-    else high = middle;
-  }
-  return low < offsets.length && offsets[low]! < range[1];
+  const first = firstIndexWhere(offsets.length, (index) => offsets[index]! >= range[0]);
+  return first < offsets.length && offsets[first]! < range[1];
 }
 
 /** For the nodes of Flow and of proposals. */

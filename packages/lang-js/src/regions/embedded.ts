@@ -1,8 +1,8 @@
 import type { ParseContext, Region } from "@polyglint/core";
 import type { Node, TemplateLiteral } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
-import { previousTokenEnd } from "../helpers/scan.js";
-import { unwrap } from "../helpers/wrappers.js";
+import { previousTokenEnd } from "../helpers/text/scan.js";
+import { unwrap } from "../helpers/syntax/wrappers.js";
 import type { JsOptions } from "../options.js";
 import { templateRegion } from "./template-region.js";
 

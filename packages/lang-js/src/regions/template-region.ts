@@ -1,7 +1,7 @@
 import { type Range, type Region, RegionBuilder } from "@polyglint/core";
 import type { TemplateElement, TemplateLiteral } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
-import { codeUnitRanges } from "../helpers/string-offsets.js";
+import { codeUnitRanges } from "../helpers/text/string-offsets.js";
 
 /** A template's value, with holes for its interpolations. A blank one, or one with an invalid escape, gives none. */
 export function templateRegion(

@@ -4,7 +4,7 @@
  */
 import type { Identifier, Node } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
-import { findVariable } from "../helpers/variables.js";
+import { findVariable } from "../helpers/scopes/variables.js";
 import { createVariable } from "./create-variable.js";
 import { Reference } from "./eslint-scope.js";
 import type { Referencer } from "./eslint-scope.js";

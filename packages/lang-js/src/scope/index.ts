@@ -1,9 +1,9 @@
+import { isStackOverflow } from "@polyglint/core";
 import type { ParseContext, ParseResult } from "@polyglint/core";
 import type { Program } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
 import type { JsOptions } from "../options.js";
 import { dialectOf } from "../parse/dialect.js";
-import { isStackOverflow } from "../parse/nesting.js";
 import { visitorKeys } from "../parse/visitor-keys.js";
 import type { JsSyntax } from "../syntax.js";
 import { configuredGlobals } from "./configured-globals.js";

@@ -2,7 +2,7 @@
 import type { Region } from "@polyglint/core";
 import type { Node } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
-import { staticPropertyName } from "../helpers/members.js";
+import { staticPropertyName } from "../helpers/syntax/members.js";
 import { readGlobalComments } from "./global-comments.js";
 import type { GlobalScope } from "./types.js";
 

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { enclosingFunction, isFunction } from "../../helpers/functions.js";
+import { enclosingFunction, isFunction } from "../../helpers/functions/functions.js";
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { isFunction } from "../../helpers/functions.js";
-import { isGlobalReference } from "../../helpers/globals.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isFunction } from "../../helpers/functions.js";
+import { isFunction } from "../../helpers/functions/functions.js";
 
 export default defineRule({
   meta: {

@@ -2,11 +2,11 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { enclosingFunction } from "../../helpers/functions.js";
-import { isGlobalReference, mentions } from "../../helpers/globals.js";
-import { isUnary } from "../../helpers/operators.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
-import { addVoid } from "../../helpers/void-operator.js";
+import { enclosingFunction } from "../../helpers/functions/functions.js";
+import { isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
+import { isUnary } from "../../helpers/syntax/operators.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { addVoid } from "../../helpers/fixes/void-operator.js";
 
 export default defineRule({
   meta: {

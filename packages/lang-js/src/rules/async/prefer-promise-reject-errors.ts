@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { couldBeError } from "../../helpers/errors.js";
-import { isFunction } from "../../helpers/functions.js";
-import { isGlobalMember, isGlobalReference, mentions } from "../../helpers/globals.js";
+import { couldBeError } from "../../helpers/values/errors.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { isGlobalMember, isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
 
 export default defineRule({
   meta: {

@@ -1,10 +1,10 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { describeFunction, enclosingFunction, functionHeadRange, methodOf } from "../../helpers/functions.js";
-import { indexOfCode, nextTokenStart } from "../../helpers/scan.js";
-import { endsInOpenExpression, needsPrecedingSemicolon } from "../../helpers/semicolons.js";
-import { statementsOf } from "../../helpers/statements.js";
+import { describeFunction, enclosingFunction, functionHeadRange, methodOf } from "../../helpers/functions/functions.js";
+import { indexOfCode, nextTokenStart } from "../../helpers/text/scan.js";
+import { endsInOpenExpression, needsPrecedingSemicolon } from "../../helpers/fixes/semicolons.js";
+import { statementsOf } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { describeFunction, functionHeadRange, isFunction } from "../../helpers/functions.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { thisOwnerOf } from "../../helpers/this-binding.js";
+import { describeFunction, functionHeadRange, isFunction } from "../../helpers/functions/functions.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { thisOwnerOf } from "../../helpers/functions/this-binding.js";
 
 type Member = AST.MethodDefinition | AST.PropertyDefinition | AST.AccessorProperty;
 

@@ -1,10 +1,10 @@
 import type { CodePath, CodePathSegment } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { segmentsReached, Timeline } from "../../helpers/code-paths.js";
-import { followPath } from "../../helpers/reachability.js";
-import { enclosingLoop } from "../../helpers/statements.js";
-import { unwrap } from "../../helpers/wrappers.js";
+import { segmentsReached, Timeline } from "../../helpers/flow/code-paths.js";
+import { followPath } from "../../helpers/flow/reachability.js";
+import { enclosingLoop } from "../../helpers/syntax/statements.js";
+import { unwrap } from "../../helpers/syntax/wrappers.js";
 import {
   isSuperCall,
   segmentsEnteredEarly,

@@ -1,7 +1,7 @@
 import type { CodePath, CodePathSegment } from "@polyglint/core";
 import type { MethodDefinition, Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
-import { segmentsReached } from "../../helpers/code-paths.js";
+import { segmentsReached } from "../../helpers/flow/code-paths.js";
 
 /** The `extends` expression of the class, if a method is its constructor and has a body. */
 export function superClassOfConstructor({ kind, value, parent }: MethodDefinition): Node | undefined {

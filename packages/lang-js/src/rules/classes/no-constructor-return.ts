@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { enclosingFunction, functionKind } from "../../helpers/functions.js";
+import { enclosingFunction, functionKind } from "../../helpers/functions/functions.js";
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { DefinedKeys } from "../../helpers/defined-keys.js";
-import { staticPropertyName } from "../../helpers/members.js";
+import { DefinedKeys } from "../../helpers/syntax/defined-keys.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
 
 export default defineRule({
   meta: {

@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { reportEmptyBraces } from "../../helpers/empty-braces.js";
+import { reportEmptyBraces } from "../../helpers/fixes/empty-braces.js";
 
 export default defineRule({
   meta: {

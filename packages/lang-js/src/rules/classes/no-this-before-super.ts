@@ -1,9 +1,9 @@
 import type { CodePath } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { Timeline } from "../../helpers/code-paths.js";
-import { isNullOrUndefined } from "../../helpers/literals.js";
-import { followPath } from "../../helpers/reachability.js";
+import { Timeline } from "../../helpers/flow/code-paths.js";
+import { isNullOrUndefined } from "../../helpers/syntax/literals.js";
+import { followPath } from "../../helpers/flow/reachability.js";
 import {
   isSuperCall,
   segmentsEnteredEarly,

@@ -1,10 +1,10 @@
 import type { Fix, Fixer, Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { parametersStart } from "../../helpers/functions.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { previousTokenEnd } from "../../helpers/scan.js";
-import { endsInOpenExpression } from "../../helpers/semicolons.js";
+import { parametersStart } from "../../helpers/functions/functions.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { previousTokenEnd } from "../../helpers/text/scan.js";
+import { endsInOpenExpression } from "../../helpers/fixes/semicolons.js";
 
 export default defineRule({
   meta: {

@@ -1,7 +1,7 @@
 import { type Comment, patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { textBeside } from "../../helpers/comments.js";
+import { textBeside } from "../../helpers/text/comments.js";
 
 const exceptions = z.strictObject({
   ignorePattern: z.optional(

@@ -1,7 +1,7 @@
 import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { isDirectiveComment, textBeside } from "../../helpers/comments.js";
+import { isDirectiveComment, textBeside } from "../../helpers/text/comments.js";
 
 export default defineRule({
   meta: {

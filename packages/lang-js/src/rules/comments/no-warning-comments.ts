@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { isDirectiveComment } from "../../helpers/comments.js";
+import { isDirectiveComment } from "../../helpers/text/comments.js";
 
 const settings = z.strictObject({
   terms: z.array(z.string()),

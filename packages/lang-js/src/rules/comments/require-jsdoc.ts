@@ -8,11 +8,11 @@ import type {
   Node,
 } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { describeFunction } from "../../helpers/functions.js";
-import { endLineOf, lineOf } from "../../helpers/lines.js";
-import { nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
-import { siblingStatement } from "../../helpers/statements.js";
-import { outermostWrapper } from "../../helpers/wrappers.js";
+import { describeFunction } from "../../helpers/functions/functions.js";
+import { endLineOf, lineOf } from "../../helpers/text/lines.js";
+import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
+import { siblingStatement } from "../../helpers/syntax/statements.js";
+import { outermostWrapper } from "../../helpers/syntax/wrappers.js";
 
 export default defineRule({
   meta: {

@@ -2,9 +2,9 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { describeFunction, functionHeadRange } from "../../helpers/functions.js";
-import { isLogicalAssignmentOperator } from "../../helpers/operators.js";
-import { contains } from "../../helpers/ranges.js";
+import { describeFunction, functionHeadRange } from "../../helpers/functions/functions.js";
+import { isLogicalAssignmentOperator } from "../../helpers/syntax/operators.js";
+import { contains } from "../../helpers/text/ranges.js";
 import { count, limitKeys, limitOf, settingsOf } from "./limits.js";
 
 const DEFAULT_MAX = 20;

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { SourceCode } from "../../define-rule.js";
-import { endLineOf, lineOf } from "../../helpers/lines.js";
-import { nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
+import { endLineOf, lineOf } from "../../helpers/text/lines.js";
+import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 
 export const skipKeys = { skipComments: z.optional(z.boolean()), skipBlankLines: z.optional(z.boolean()) };
 

@@ -2,8 +2,8 @@ import { firstIndexWhere } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { describeFunction, functionHeadRange, isCallee, methodOf } from "../../helpers/functions.js";
-import { endLineOf, lineOf } from "../../helpers/lines.js";
+import { describeFunction, functionHeadRange, isCallee, methodOf } from "../../helpers/functions/functions.js";
+import { endLineOf, lineOf } from "../../helpers/text/lines.js";
 import { countedLines, skipKeys } from "./counted-lines.js";
 import { count, limitOf, settingsOf } from "./limits.js";
 

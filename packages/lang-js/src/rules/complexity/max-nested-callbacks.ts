@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { functionHeadRange } from "../../helpers/functions.js";
+import { functionHeadRange } from "../../helpers/functions/functions.js";
 import { count, limitKeys, limitOf, settingsOf } from "./limits.js";
 
 const DEFAULT_MAX = 10;

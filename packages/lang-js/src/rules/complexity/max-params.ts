@@ -2,8 +2,8 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { describeFunction, functionHeadRange } from "../../helpers/functions.js";
-import { indexOfCode } from "../../helpers/scan.js";
+import { describeFunction, functionHeadRange } from "../../helpers/functions/functions.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
 import { count, limitKeys, limitOf, settingsOf } from "./limits.js";
 
 const DEFAULT_MAX = 3;

@@ -2,11 +2,11 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { FunctionNode, Node, ReturnStatement } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/code-paths.js";
-import { describeFunction, functionKind, isFunction } from "../../helpers/functions.js";
-import { isIdentifierNamed, startsWithUpperCase } from "../../helpers/names.js";
-import { isUnary } from "../../helpers/operators.js";
-import { isArrow } from "../../helpers/tokens.js";
+import { CodePathTracker } from "../../helpers/flow/code-paths.js";
+import { describeFunction, functionKind, isFunction } from "../../helpers/functions/functions.js";
+import { isIdentifierNamed, startsWithUpperCase } from "../../helpers/syntax/names.js";
+import { isUnary } from "../../helpers/syntax/operators.js";
+import { isArrow } from "../../helpers/text/tokens.js";
 
 export default defineRule({
   meta: {

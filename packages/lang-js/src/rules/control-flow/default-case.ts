@@ -1,7 +1,7 @@
 import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { indexOfCode, previousTokenEnd } from "../../helpers/scan.js";
+import { indexOfCode, previousTokenEnd } from "../../helpers/text/scan.js";
 
 const NO_DEFAULT = /^no default$/i;
 

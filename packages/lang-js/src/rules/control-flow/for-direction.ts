@@ -1,9 +1,9 @@
 import type { Range } from "@polyglint/core";
 import type { AssignmentExpression, Node, UpdateExpression } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { previousTokenEnd } from "../../helpers/scan.js";
-import { staticValueOf } from "../../helpers/static-value.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { previousTokenEnd } from "../../helpers/text/scan.js";
+import { staticValueOf } from "../../helpers/values/static-value.js";
 
 type Step = UpdateExpression | AssignmentExpression;
 

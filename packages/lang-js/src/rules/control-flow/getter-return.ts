@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type { FunctionNode, Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { describeFunction, functionHeadRange, isFunction } from "../../helpers/functions.js";
-import { isAccessor } from "../../helpers/property-descriptors.js";
-import { isEndReachable, pathOwnerOf } from "../../helpers/reachability.js";
+import { describeFunction, functionHeadRange, isFunction } from "../../helpers/functions/functions.js";
+import { isAccessor } from "../../helpers/syntax/property-descriptors.js";
+import { isEndReachable, pathOwnerOf } from "../../helpers/flow/reachability.js";
 
 export default defineRule({
   meta: {

@@ -1,7 +1,7 @@
 import type { LogicalOperator, Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { CodeIds } from "../../helpers/code-ids.js";
-import { logicalOperandsOf } from "../../helpers/conditions.js";
+import { CodeIds } from "../../helpers/syntax/code-ids.js";
+import { logicalOperandsOf } from "../../helpers/syntax/conditions.js";
 
 export default defineRule({
   meta: {

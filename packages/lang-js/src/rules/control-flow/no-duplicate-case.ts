@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { CodeIds } from "../../helpers/code-ids.js";
+import { CodeIds } from "../../helpers/syntax/code-ids.js";
 
 export default defineRule({
   meta: {

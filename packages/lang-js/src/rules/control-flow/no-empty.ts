@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { reportEmptyBraces } from "../../helpers/empty-braces.js";
-import { isFunction } from "../../helpers/functions.js";
+import { reportEmptyBraces } from "../../helpers/fixes/empty-braces.js";
+import { isFunction } from "../../helpers/functions/functions.js";
 
 export default defineRule({
   meta: {

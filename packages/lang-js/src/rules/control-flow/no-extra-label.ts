@@ -1,8 +1,8 @@
 import type { Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isBreakable } from "../../helpers/statements.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isBreakable } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {

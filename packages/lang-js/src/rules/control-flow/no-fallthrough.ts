@@ -2,10 +2,10 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Comment, SwitchCase } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isDirectiveComment } from "../../helpers/comments.js";
-import { endLineOf, lineOf } from "../../helpers/lines.js";
-import { isEndReachable } from "../../helpers/reachability.js";
-import { previousTokenEnd } from "../../helpers/scan.js";
+import { isDirectiveComment } from "../../helpers/text/comments.js";
+import { endLineOf, lineOf } from "../../helpers/text/lines.js";
+import { isEndReachable } from "../../helpers/flow/reachability.js";
+import { previousTokenEnd } from "../../helpers/text/scan.js";
 
 const DEFAULT_COMMENT = /falls?\s?through/iu;
 

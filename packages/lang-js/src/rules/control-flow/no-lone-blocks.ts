@@ -1,6 +1,6 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { statementsOf } from "../../helpers/statements.js";
+import { statementsOf } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {

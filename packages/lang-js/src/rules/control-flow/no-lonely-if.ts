@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { fencesOffElse, runsIntoNext } from "../../helpers/braces.js";
-import { hasCommentsOutside } from "../../helpers/comments.js";
+import { fencesOffElse, runsIntoNext } from "../../helpers/fixes/braces.js";
+import { hasCommentsOutside } from "../../helpers/text/comments.js";
 
 export default defineRule({
   meta: {

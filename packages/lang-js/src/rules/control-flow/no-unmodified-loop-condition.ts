@@ -1,8 +1,9 @@
+import { firstIndexWhere } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { enclosingFunction, isFunction } from "../../helpers/functions.js";
-import { isReferenceInType, referenceOf } from "../../helpers/variables.js";
+import { enclosingFunction, isFunction } from "../../helpers/functions/functions.js";
+import { isReferenceInType, referenceOf } from "../../helpers/scopes/variables.js";
 import type { Variable } from "../../scope/types.js";
 
 type TestedLoop = AST.NodeOfType<"WhileStatement" | "DoWhileStatement" | "ForStatement">;
@@ -73,13 +74,8 @@ function variablesIn(sourceCode: SourceCode, term: AST.Node): [AST.Identifier, V
 function isChangedIn(sourceCode: SourceCode, variable: Variable, loop: TestedLoop): boolean {
   const start = loop.type === "ForStatement" ? loop.test!.range[0] : loop.range[0];
   const offsets = changesOf(sourceCode, variable);
-  for (let low = 0, high = offsets.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (offsets[middle]! < start) low = middle + 1;
-    else if (offsets[middle]! >= loop.range[1]) high = middle;
-    else return true;
-  }
-  return false;
+  const first = firstIndexWhere(offsets.length, (index) => offsets[index]! >= start);
+  return first < offsets.length && offsets[first]! < loop.range[1];
 }
 
 /** The sorted offsets of the writes, and of the mentions of declared functions that write. It looks no further. */

@@ -2,8 +2,8 @@ import type { CodePathSegment } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/code-paths.js";
-import { isLoop, type Loop } from "../../helpers/statements.js";
+import { CodePathTracker } from "../../helpers/flow/code-paths.js";
+import { isLoop, type Loop } from "../../helpers/syntax/statements.js";
 
 const LOOPS = ["WhileStatement", "DoWhileStatement", "ForStatement", "ForInStatement", "ForOfStatement"] as const;
 

@@ -1,10 +1,10 @@
 import type { Place, Range } from "@polyglint/core";
 import type { ClassBody, MethodDefinition, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasDeclare } from "../../helpers/ambient.js";
-import { followPath, ownersWithDeadCode } from "../../helpers/reachability.js";
-import { nextTokenStart } from "../../helpers/scan.js";
-import { isTypeOnly } from "../../helpers/type-imports.js";
+import { hasDeclare } from "../../helpers/typescript/ambient.js";
+import { followPath, ownersWithDeadCode } from "../../helpers/flow/reachability.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
+import { isTypeOnly } from "../../helpers/typescript/type-imports.js";
 
 /** Not function declarations, which are hoisted, nor types and empty statements, which do nothing. */
 const STATEMENTS = new Set([

@@ -1,7 +1,7 @@
 import type { BreakStatement, ContinueStatement, Node, ReturnStatement, ThrowStatement } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isFunction } from "../../helpers/functions.js";
-import { isBreakable, isLoop } from "../../helpers/statements.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { isBreakable, isLoop } from "../../helpers/syntax/statements.js";
 
 type Jump = ReturnStatement | ThrowStatement | BreakStatement | ContinueStatement;
 

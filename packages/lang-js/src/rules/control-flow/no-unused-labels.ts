@@ -1,10 +1,10 @@
 import type { Fix, Fixer, Range } from "@polyglint/core";
 import type { BreakStatement, ContinueStatement, LabeledStatement } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { stringValueOf } from "../../helpers/literals.js";
-import { continuesExpression, endsInOpenExpression } from "../../helpers/semicolons.js";
-import { isTopLevelStatement, siblingStatement } from "../../helpers/statements.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { stringValueOf } from "../../helpers/syntax/literals.js";
+import { continuesExpression, endsInOpenExpression } from "../../helpers/fixes/semicolons.js";
+import { isTopLevelStatement, siblingStatement } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {

@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 
 export default defineRule({
   meta: {

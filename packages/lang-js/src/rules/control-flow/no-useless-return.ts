@@ -1,10 +1,10 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type { BreakStatement, Node, SwitchCase } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/code-paths.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isFunction } from "../../helpers/functions.js";
-import { isBreakable, isInStatementList, isLoop, siblingStatement } from "../../helpers/statements.js";
+import { CodePathTracker } from "../../helpers/flow/code-paths.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { isBreakable, isInStatementList, isLoop, siblingStatement } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {

@@ -2,9 +2,9 @@ import type { CodePathSegment } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { AssignmentExpression, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/code-paths.js";
-import { isFunction } from "../../helpers/functions.js";
-import { outermostWrapper } from "../../helpers/wrappers.js";
+import { CodePathTracker } from "../../helpers/flow/code-paths.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { outermostWrapper } from "../../helpers/syntax/wrappers.js";
 import type { Reference, Scope, Variable } from "../../scope/types.js";
 
 interface Update {

@@ -1,7 +1,7 @@
 import type { CallExpression, LogicalExpression, LogicalOperator, Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
-import { logicalOperandsOf } from "../../helpers/conditions.js";
-import { isGlobalReference } from "../../helpers/globals.js";
+import { logicalOperandsOf } from "../../helpers/syntax/conditions.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
 
 /** What a part of an expression is used for: only its truthiness, or its whole value. */
 type Use = "truthiness" | "value";

@@ -1,12 +1,12 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type { BinaryExpression, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isGlobalAvailable } from "../../helpers/globals.js";
-import { isNumberLiteral } from "../../helpers/literals.js";
-import { isComparisonOperator, isUnary } from "../../helpers/operators.js";
-import { Precedence, textAtPrecedence } from "../../helpers/precedence.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isGlobalAvailable } from "../../helpers/scopes/globals.js";
+import { isNumberLiteral } from "../../helpers/syntax/literals.js";
+import { isComparisonOperator, isUnary } from "../../helpers/syntax/operators.js";
+import { Precedence, textAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
   meta: {

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isCondition } from "../../helpers/conditions.js";
-import { isFunction } from "../../helpers/functions.js";
-import { countParentheses } from "../../helpers/parentheses.js";
+import { isCondition } from "../../helpers/syntax/conditions.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { countParentheses } from "../../helpers/text/parentheses.js";
 
 export default defineRule({
   meta: {

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type { DoWhileStatement, ForStatement, Node, WhileStatement } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { contains } from "../../helpers/ranges.js";
-import { enclosingLoop } from "../../helpers/statements.js";
+import { contains } from "../../helpers/text/ranges.js";
+import { enclosingLoop } from "../../helpers/syntax/statements.js";
 import { isConstant } from "./constant-expressions.js";
 
 export default defineRule({

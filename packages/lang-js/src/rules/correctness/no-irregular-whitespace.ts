@@ -1,7 +1,7 @@
 import { firstIndexWhere, type Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import type { Ranged } from "../../helpers/ranges.js";
+import type { Ranged } from "../../helpers/text/ranges.js";
 
 const IRREGULAR = /[\f\v\u0085\u00a0\u1680\u180e\u2000-\u200b\u202f\u205f\u3000\ufeff]+|[\u2028\u2029]/g;
 

@@ -1,10 +1,10 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type { NewExpression } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isGlobalReference } from "../../helpers/globals.js";
-import { LINE_BREAK } from "../../helpers/lines.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
-import { needsPrecedingSemicolon } from "../../helpers/semicolons.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
+import { LINE_BREAK } from "../../helpers/text/lines.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { needsPrecedingSemicolon } from "../../helpers/fixes/semicolons.js";
 
 const NAMES = new Set(["Symbol", "BigInt"]);
 

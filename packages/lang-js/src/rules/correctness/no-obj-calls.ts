@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { globalCalls } from "../../helpers/globals.js";
+import { globalCalls } from "../../helpers/scopes/globals.js";
 
 const NAMESPACES = ["Atomics", "Intl", "JSON", "Math", "Reflect", "Temporal"];
 

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type { ArrayExpression, ArrayPattern, Node, ObjectExpression, ObjectPattern } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isSameReference, staticPropertyName } from "../../helpers/members.js";
-import { isLogicalAssignmentOperator } from "../../helpers/operators.js";
-import { skipChain } from "../../helpers/wrappers.js";
+import { isSameReference, staticPropertyName } from "../../helpers/syntax/members.js";
+import { isLogicalAssignmentOperator } from "../../helpers/syntax/operators.js";
+import { skipChain } from "../../helpers/syntax/wrappers.js";
 
 export default defineRule({
   meta: {

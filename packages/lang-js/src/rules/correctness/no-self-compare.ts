@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { isComparisonOperator } from "../../helpers/operators.js";
-import { haveSameTokens } from "../../helpers/same-tokens.js";
+import { isComparisonOperator } from "../../helpers/syntax/operators.js";
+import { haveSameTokens } from "../../helpers/text/same-tokens.js";
 
 export default defineRule({
   meta: {

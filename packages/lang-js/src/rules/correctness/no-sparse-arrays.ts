@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { indexOfCode } from "../../helpers/scan.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { couldBeError } from "../../helpers/errors.js";
-import { isGlobalReference } from "../../helpers/globals.js";
+import { couldBeError } from "../../helpers/values/errors.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
 
 export default defineRule({
   meta: {

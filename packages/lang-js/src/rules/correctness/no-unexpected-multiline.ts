@@ -1,8 +1,8 @@
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { LINE_BREAK } from "../../helpers/lines.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
-import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
+import { LINE_BREAK } from "../../helpers/text/lines.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 
 const REGEX_FLAGS = /^[dgimsuvy]+(?![\p{ID_Continue}$\\])/u;
 

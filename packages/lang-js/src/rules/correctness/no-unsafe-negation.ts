@@ -1,9 +1,9 @@
 import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { isComparisonOperator, isEqualityOperator } from "../../helpers/operators.js";
-import { isParenthesized } from "../../helpers/parentheses.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
+import { isComparisonOperator, isEqualityOperator } from "../../helpers/syntax/operators.js";
+import { isParenthesized } from "../../helpers/text/parentheses.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
   meta: {

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isDirective, isStringStatement, isTopLevelStatement, statementsOf } from "../../helpers/statements.js";
-import { unwrap } from "../../helpers/wrappers.js";
+import { isDirective, isStringStatement, isTopLevelStatement, statementsOf } from "../../helpers/syntax/statements.js";
+import { unwrap } from "../../helpers/syntax/wrappers.js";
 
 const Options = z.tuple([
   z.strictObject({

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isGlobalMember, isGlobalReference } from "../../helpers/globals.js";
-import { isNumberLiteral } from "../../helpers/literals.js";
-import { previousTokenEnd } from "../../helpers/scan.js";
+import { isGlobalMember, isGlobalReference } from "../../helpers/scopes/globals.js";
+import { isNumberLiteral } from "../../helpers/syntax/literals.js";
+import { previousTokenEnd } from "../../helpers/text/scan.js";
 
 export default defineRule({
   meta: {

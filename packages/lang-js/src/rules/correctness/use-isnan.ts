@@ -2,11 +2,11 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { BinaryExpression, CallExpression, Node, SwitchStatement } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isGlobalMember, isGlobalReference, mentions } from "../../helpers/globals.js";
-import { memberNamed, staticPropertyName } from "../../helpers/members.js";
-import { isComparisonOperator, isEqualityOperator } from "../../helpers/operators.js";
-import { Precedence, textAtPrecedence } from "../../helpers/precedence.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
+import { isGlobalMember, isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
+import { memberNamed, staticPropertyName } from "../../helpers/syntax/members.js";
+import { isComparisonOperator, isEqualityOperator } from "../../helpers/syntax/operators.js";
+import { Precedence, textAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
   meta: {

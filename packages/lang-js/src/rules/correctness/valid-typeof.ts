@@ -2,10 +2,10 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isGlobalReference } from "../../helpers/globals.js";
-import { isStaticTemplate, stringValueOf } from "../../helpers/literals.js";
-import { matchesName } from "../../helpers/names.js";
-import { isEqualityOperator, isUnary } from "../../helpers/operators.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
+import { isStaticTemplate, stringValueOf } from "../../helpers/syntax/literals.js";
+import { matchesName } from "../../helpers/syntax/names.js";
+import { isEqualityOperator, isUnary } from "../../helpers/syntax/operators.js";
 
 const TYPES = new Set(["bigint", "boolean", "function", "number", "object", "string", "symbol", "undefined"]);
 

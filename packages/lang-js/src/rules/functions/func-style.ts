@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { bindingsUsedBy } from "../../helpers/function-bindings.js";
+import { bindingsUsedBy } from "../../helpers/functions/function-bindings.js";
 
 const style = z.enum(["declaration", "expression"]);
 

@@ -1,7 +1,7 @@
 import type { FunctionNode } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { parametersStart } from "../../helpers/functions.js";
-import { previousTokenEnd } from "../../helpers/scan.js";
+import { parametersStart } from "../../helpers/functions/functions.js";
+import { previousTokenEnd } from "../../helpers/text/scan.js";
 
 export default defineRule({
   meta: {

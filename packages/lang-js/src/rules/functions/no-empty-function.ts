@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { reportEmptyBraces } from "../../helpers/empty-braces.js";
-import { methodOf } from "../../helpers/functions.js";
-import { statementsOf } from "../../helpers/statements.js";
+import { reportEmptyBraces } from "../../helpers/fixes/empty-braces.js";
+import { methodOf } from "../../helpers/functions/functions.js";
+import { statementsOf } from "../../helpers/syntax/statements.js";
 
 const kind = z.enum([
   "functions",

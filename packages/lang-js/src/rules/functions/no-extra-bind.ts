@@ -1,12 +1,12 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isFunction } from "../../helpers/functions.js";
-import { memberNamed } from "../../helpers/members.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
-import { nextTokenStart } from "../../helpers/scan.js";
-import { thisOwnerOf } from "../../helpers/this-binding.js";
-import { skipChain } from "../../helpers/wrappers.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { memberNamed } from "../../helpers/syntax/members.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
+import { thisOwnerOf } from "../../helpers/functions/this-binding.js";
+import { skipChain } from "../../helpers/syntax/wrappers.js";
 
 /** Arguments that can be dropped, since evaluating them has no effect. */
 const INERT = new Set(["Literal", "Identifier", "ThisExpression", "FunctionExpression"]);

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isTopLevelStatement } from "../../helpers/statements.js";
+import { isTopLevelStatement } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { hasDefaultThis, type ThisOwner, thisOwnerOf } from "../../helpers/this-binding.js";
+import { hasDefaultThis, type ThisOwner, thisOwnerOf } from "../../helpers/functions/this-binding.js";
 
 export default defineRule({
   meta: {

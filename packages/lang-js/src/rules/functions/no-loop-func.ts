@@ -1,8 +1,8 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isCallee, isFunction } from "../../helpers/functions.js";
-import { contains } from "../../helpers/ranges.js";
-import { isLoop, type Loop } from "../../helpers/statements.js";
+import { isCallee, isFunction } from "../../helpers/functions/functions.js";
+import { contains } from "../../helpers/text/ranges.js";
+import { isLoop, type Loop } from "../../helpers/syntax/statements.js";
 import type { Variable } from "../../scope/types.js";
 
 export default defineRule({

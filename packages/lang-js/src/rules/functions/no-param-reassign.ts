@@ -2,8 +2,8 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isFunction } from "../../helpers/functions.js";
-import { reassignmentsOf } from "../../helpers/variables.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { reassignmentsOf } from "../../helpers/scopes/variables.js";
 
 export default defineRule({
   meta: {

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isBetweenParentheses } from "../../helpers/parentheses.js";
+import { isBetweenParentheses } from "../../helpers/text/parentheses.js";
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { enclosingFunction } from "../../helpers/functions.js";
-import { isAccessor } from "../../helpers/property-descriptors.js";
+import { enclosingFunction } from "../../helpers/functions/functions.js";
+import { isAccessor } from "../../helpers/syntax/property-descriptors.js";
 
 export default defineRule({
   meta: {

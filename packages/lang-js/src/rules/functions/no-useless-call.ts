@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { isUsualThis } from "../../helpers/calls.js";
-import { skipChain } from "../../helpers/wrappers.js";
+import { isUsualThis } from "../../helpers/syntax/calls.js";
+import { skipChain } from "../../helpers/syntax/wrappers.js";
 
 export default defineRule({
   meta: {

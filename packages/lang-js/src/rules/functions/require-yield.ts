@@ -1,6 +1,6 @@
 import type { FunctionDeclaration, FunctionExpression, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { describeFunction, enclosingFunction, functionHeadRange } from "../../helpers/functions.js";
+import { describeFunction, enclosingFunction, functionHeadRange } from "../../helpers/functions/functions.js";
 
 export default defineRule({
   meta: {

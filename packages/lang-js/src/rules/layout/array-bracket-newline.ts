@@ -2,7 +2,7 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { commentAt } from "../../helpers/scan.js";
+import { commentAt } from "../../helpers/text/scan.js";
 import { bracketsOf, insideOf } from "./brackets.js";
 import { hasLineBreak } from "./gaps.js";
 import { BREAK_MESSAGES, checkBreak } from "./line-breaks.js";

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { Node, NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isMultiline } from "../../helpers/lines.js";
+import { isMultiline } from "../../helpers/text/lines.js";
 import { hasComment, spaceBefore } from "./gaps.js";
 import { arrayBreaks, hasAnyKey, toArrayBreaks } from "./options.js";
 import { joinItems, neighbours, separatorAfter } from "./separators.js";

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { canBeAdjacent } from "../../helpers/tokens.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { canBeAdjacent } from "../../helpers/text/tokens.js";
 import { parameterParentheses } from "./brackets.js";
 
 export default defineRule({

@@ -2,8 +2,8 @@
 import type { Range } from "@polyglint/core";
 import type { FunctionLike, Node, NodeOfType } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
-import { parametersStart } from "../../helpers/functions.js";
-import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
+import { parametersStart } from "../../helpers/functions/functions.js";
+import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 import { characterAt, sideAfter, sideBefore, type Side } from "./gaps.js";
 
 /** The inner sides of a pair. */

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { FunctionLike, Node, NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
+import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 import { bracketsOf, namedSpecifiers, parameterParentheses } from "./brackets.js";
 import { characterAt, hasLineBreak } from "./gaps.js";
 import { placeOfMissing, replaceBetweenTokens } from "./terminators.js";

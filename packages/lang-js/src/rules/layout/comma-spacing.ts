@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { Token } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isComma, punctuator } from "../../helpers/tokens.js";
+import { isComma, punctuator } from "../../helpers/text/tokens.js";
 import { leadsToLineComment, sideAfter, sideBefore, upToComment, type Side } from "./gaps.js";
 import { isMisspaced, reportSpace, SPACE_MESSAGES } from "./spaces.js";
 

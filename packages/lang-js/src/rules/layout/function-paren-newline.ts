@@ -2,7 +2,7 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { FunctionLike, Node, NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { indexOfCode } from "../../helpers/scan.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
 import { argumentParentheses, insideOf, parameterParentheses } from "./brackets.js";
 import { hasLineBreak, type Side } from "./gaps.js";
 import { BREAK_MESSAGES, checkBreak } from "./line-breaks.js";

@@ -1,7 +1,7 @@
 /** What lies between tokens. It is read from the text, so most layout rules never have a file tokenized. */
 import type { Range } from "@polyglint/core";
 import type { SourceCode } from "../../define-rule.js";
-import { commentAt, nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
+import { commentAt, nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 
 /** One side of a token. */
 export interface Side {

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type { FunctionLike } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { methodOf } from "../../helpers/functions.js";
-import { indexOfCode, nextTokenStart } from "../../helpers/scan.js";
+import { methodOf } from "../../helpers/functions/functions.js";
+import { indexOfCode, nextTokenStart } from "../../helpers/text/scan.js";
 import { characterAt, hasSpace, sideAfter, sideBefore, type Side } from "./gaps.js";
 import { optionalFlag } from "./options.js";
 import { reportSpace, SPACE_MESSAGES } from "./spaces.js";

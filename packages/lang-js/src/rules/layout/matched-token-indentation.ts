@@ -1,6 +1,6 @@
 import type { Embedding, Fix, Range } from "@polyglint/core";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { describeIndentation } from "../../helpers/indentation.js";
+import { describeIndentation } from "../../helpers/text/indentation.js";
 
 const OPENERS = new Map([
   [")", "("],

@@ -1,12 +1,12 @@
 import type { Range } from "@polyglint/core";
 import { defineRule } from "../../define-rule.js";
-import { nextTokenStart } from "../../helpers/scan.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
 import {
   isInStatementList,
   isStringStatement,
   isTopLevelStatement,
   siblingStatement,
-} from "../../helpers/statements.js";
+} from "../../helpers/syntax/statements.js";
 import { characterAt } from "./gaps.js";
 import { replaceBetweenTokens } from "./terminators.js";
 

@@ -1,8 +1,8 @@
 import { firstIndexWhere, type Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { lineStartOf } from "../../helpers/lines.js";
-import { commentAt } from "../../helpers/scan.js";
+import { lineStartOf } from "../../helpers/text/lines.js";
+import { commentAt } from "../../helpers/text/scan.js";
 
 const BLANK = /[ \t\u00a0\u2000-\u200b\u3000]/;
 const LAST_BLANK = new RegExp(`${BLANK.source}$`, "gm");

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { NodeOfType } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isMultiline, isOnSameLine } from "../../helpers/lines.js";
+import { isMultiline, isOnSameLine } from "../../helpers/text/lines.js";
 import { hasLineBreak } from "./gaps.js";
 import { replaceGap } from "./line-breaks.js";
 import { alwaysOrNever, optionalCount, optionalFlag } from "./options.js";

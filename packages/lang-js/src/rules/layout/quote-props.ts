@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
 import type { NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isStringLiteral } from "../../helpers/literals.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { ES3_RESERVED_WORDS, isIdentifierName } from "../../helpers/names.js";
-import { canBeAdjacent } from "../../helpers/tokens.js";
+import { isStringLiteral } from "../../helpers/syntax/literals.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { ES3_RESERVED_WORDS, isIdentifierName } from "../../helpers/syntax/names.js";
+import { canBeAdjacent } from "../../helpers/text/tokens.js";
 import { isImportTypeOption } from "./import-types.js";
 
 type Property = NodeOfType<"Property">;

@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
 import type { Node, StringLiteral } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { LINE_BREAK } from "../../helpers/lines.js";
-import { hasLegacyEscape, isStringLiteral } from "../../helpers/literals.js";
-import { isParenthesized } from "../../helpers/parentheses.js";
-import { isDirective, isTopLevelStatement } from "../../helpers/statements.js";
+import { LINE_BREAK } from "../../helpers/text/lines.js";
+import { hasLegacyEscape, isStringLiteral } from "../../helpers/syntax/literals.js";
+import { isParenthesized } from "../../helpers/text/parentheses.js";
+import { isDirective, isTopLevelStatement } from "../../helpers/syntax/statements.js";
 import { isImportTypeOption } from "./import-types.js";
 import { optionalFlag } from "./options.js";
 

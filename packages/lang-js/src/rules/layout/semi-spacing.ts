@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { nextTokenStart } from "../../helpers/scan.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
 import { characterAt, hasLineBreak, sideAfter, sideBefore } from "./gaps.js";
 import { checkSpace, SPACE_MESSAGES } from "./spaces.js";
 import { onTerminated } from "./terminators.js";

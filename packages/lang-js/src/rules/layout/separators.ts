@@ -2,7 +2,7 @@
 import type { Fix, Range } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
-import { indexOfCode } from "../../helpers/scan.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
 import { characterAt, hasLineBreak, sideAfter, sideBefore, type Side } from "./gaps.js";
 import { replaceGap } from "./line-breaks.js";
 

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { FunctionLike } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { methodOf, parametersStart } from "../../helpers/functions.js";
+import { methodOf, parametersStart } from "../../helpers/functions/functions.js";
 import { characterAt, hasSpace, sideBefore } from "./gaps.js";
 import { alwaysOrNever } from "./options.js";
 import { reportSpace, SPACE_MESSAGES } from "./spaces.js";

@@ -2,7 +2,7 @@ import type { Fix, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node, NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { indexOfCode } from "../../helpers/scan.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
 import { hasSpace, sideAfter, sideBefore } from "./gaps.js";
 
 export default defineRule({

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { Comment } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { LINE_BREAK } from "../../helpers/lines.js";
+import { LINE_BREAK } from "../../helpers/text/lines.js";
 import { alwaysOrNever, optionalFlag } from "./options.js";
 
 const strings = z.optional(z.array(z.string()));

@@ -2,10 +2,10 @@ import type { Fix } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { memberNamed } from "../../helpers/members.js";
-import { isParenthesized } from "../../helpers/parentheses.js";
-import { nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
-import { withChain } from "../../helpers/wrappers.js";
+import { memberNamed } from "../../helpers/syntax/members.js";
+import { isParenthesized } from "../../helpers/text/parentheses.js";
+import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
+import { withChain } from "../../helpers/syntax/wrappers.js";
 
 const INVOKERS = new Set(["call", "apply"]);
 

@@ -1,10 +1,10 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isCallee, isFunction } from "../../helpers/functions.js";
-import { contains } from "../../helpers/ranges.js";
-import { indexOfCode } from "../../helpers/scan.js";
-import { enclosingLoop, isInStatementList, isLoop } from "../../helpers/statements.js";
-import { findVariable } from "../../helpers/variables.js";
+import { isCallee, isFunction } from "../../helpers/functions/functions.js";
+import { contains } from "../../helpers/text/ranges.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
+import { enclosingLoop, isInStatementList, isLoop } from "../../helpers/syntax/statements.js";
+import { findVariable } from "../../helpers/scopes/variables.js";
 import type { Reference, Variable } from "../../scope/types.js";
 
 export default defineRule({

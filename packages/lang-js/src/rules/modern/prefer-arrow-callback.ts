@@ -2,14 +2,14 @@ import type { Fix, Fixer, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { bindingsUsedBy } from "../../helpers/function-bindings.js";
-import { isCallee, parametersStart } from "../../helpers/functions.js";
-import { LINE_BREAK } from "../../helpers/lines.js";
-import { memberNamed } from "../../helpers/members.js";
-import { isBetweenParentheses, isParenthesized, rangeWithParentheses } from "../../helpers/parentheses.js";
-import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
-import { outermostWrapper, withChain } from "../../helpers/wrappers.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { bindingsUsedBy } from "../../helpers/functions/function-bindings.js";
+import { isCallee, parametersStart } from "../../helpers/functions/functions.js";
+import { LINE_BREAK } from "../../helpers/text/lines.js";
+import { memberNamed } from "../../helpers/syntax/members.js";
+import { isBetweenParentheses, isParenthesized, rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
+import { outermostWrapper, withChain } from "../../helpers/syntax/wrappers.js";
 
 export default defineRule({
   meta: {

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { outermostPattern, patternTargets } from "../../helpers/patterns.js";
-import { isInStatementList } from "../../helpers/statements.js";
-import { findVariable } from "../../helpers/variables.js";
+import { outermostPattern, patternTargets } from "../../helpers/syntax/patterns.js";
+import { isInStatementList } from "../../helpers/syntax/statements.js";
+import { findVariable } from "../../helpers/scopes/variables.js";
 import type { Reference, Scope, Variable } from "../../scope/types.js";
 
 /** A `let` that is written once, at a place where it could be declared. */

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasCommentsOutside } from "../../helpers/comments.js";
-import { isNumberLiteral, isStringLiteral } from "../../helpers/literals.js";
-import { Precedence, clearTextAtPrecedence } from "../../helpers/precedence.js";
+import { hasCommentsOutside } from "../../helpers/text/comments.js";
+import { isNumberLiteral, isStringLiteral } from "../../helpers/syntax/literals.js";
+import { Precedence, clearTextAtPrecedence } from "../../helpers/fixes/precedence.js";
 
 type Place = AST.VariableDeclarator | AST.AssignmentExpression;
 

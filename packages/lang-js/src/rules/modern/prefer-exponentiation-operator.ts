@@ -1,12 +1,12 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { globalCalls } from "../../helpers/globals.js";
-import { isParenthesized } from "../../helpers/parentheses.js";
-import { Precedence, clearTextAtPrecedence } from "../../helpers/precedence.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
-import { isTypeWrapper, withChain } from "../../helpers/wrappers.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { globalCalls } from "../../helpers/scopes/globals.js";
+import { isParenthesized } from "../../helpers/text/parentheses.js";
+import { Precedence, clearTextAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { isTypeWrapper, withChain } from "../../helpers/syntax/wrappers.js";
 
 export default defineRule({
   meta: {

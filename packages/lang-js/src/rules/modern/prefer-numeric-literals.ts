@@ -1,8 +1,8 @@
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isGlobalMember, isGlobalReference } from "../../helpers/globals.js";
-import { isNumberLiteral, stringValueOf } from "../../helpers/literals.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isGlobalMember, isGlobalReference } from "../../helpers/scopes/globals.js";
+import { isNumberLiteral, stringValueOf } from "../../helpers/syntax/literals.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 const PREFIXES = new Map([
   [2, "0b"],

@@ -1,10 +1,10 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isGlobalAvailable, mentions } from "../../helpers/globals.js";
-import { isMemberAccess, staticPropertyName } from "../../helpers/members.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isGlobalAvailable, mentions } from "../../helpers/scopes/globals.js";
+import { isMemberAccess, staticPropertyName } from "../../helpers/syntax/members.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
   meta: {

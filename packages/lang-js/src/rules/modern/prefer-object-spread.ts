@@ -1,14 +1,14 @@
 import type { Fix, Fixer, Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { argumentsStart } from "../../helpers/calls.js";
-import { globalCalls } from "../../helpers/globals.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { isParenthesized, rangeWithParentheses, textWithParentheses } from "../../helpers/parentheses.js";
-import { operandText, Precedence, precedenceOf } from "../../helpers/precedence.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
-import { nextTokenStart } from "../../helpers/scan.js";
-import { isComma } from "../../helpers/tokens.js";
+import { argumentsStart } from "../../helpers/syntax/calls.js";
+import { globalCalls } from "../../helpers/scopes/globals.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { isParenthesized, rangeWithParentheses, textWithParentheses } from "../../helpers/text/parentheses.js";
+import { operandText, Precedence, precedenceOf } from "../../helpers/fixes/precedence.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
+import { isComma } from "../../helpers/text/tokens.js";
 
 /** Where a literal reads well without parentheses. */
 const PLAIN_PLACES = new Set([

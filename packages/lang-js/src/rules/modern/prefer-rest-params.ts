@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { mentions } from "../../helpers/globals.js";
-import { referenceOf } from "../../helpers/variables.js";
+import { mentions } from "../../helpers/scopes/globals.js";
+import { referenceOf } from "../../helpers/scopes/variables.js";
 
 export default defineRule({
   meta: {

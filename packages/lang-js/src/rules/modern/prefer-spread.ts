@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { isUsualThis } from "../../helpers/calls.js";
-import { memberNamed } from "../../helpers/members.js";
+import { isUsualThis } from "../../helpers/syntax/calls.js";
+import { memberNamed } from "../../helpers/syntax/members.js";
 
 export default defineRule({
   meta: {

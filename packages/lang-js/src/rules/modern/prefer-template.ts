@@ -1,11 +1,11 @@
 import type { Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isAddition, isStringOrTemplate } from "../../helpers/concatenation.js";
-import { hasLegacyEscape, isStringLiteral } from "../../helpers/literals.js";
-import { indexOfCode } from "../../helpers/scan.js";
-import { needsPrecedingSemicolon } from "../../helpers/semicolons.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isAddition, isStringOrTemplate } from "../../helpers/syntax/concatenation.js";
+import { hasLegacyEscape, isStringLiteral } from "../../helpers/syntax/literals.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
+import { needsPrecedingSemicolon } from "../../helpers/fixes/semicolons.js";
 
 export default defineRule({
   meta: {

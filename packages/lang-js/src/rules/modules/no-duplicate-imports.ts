@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isTypeOnly } from "../../helpers/type-imports.js";
+import { isTypeOnly } from "../../helpers/typescript/type-imports.js";
 
 type Declaration = AST.ImportDeclaration | AST.ExportNamedDeclaration | AST.ExportAllDeclaration;
 

@@ -1,9 +1,9 @@
 import type { Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isAssignmentTarget } from "../../helpers/assignments.js";
-import { isGlobalMember } from "../../helpers/globals.js";
-import { isUnary } from "../../helpers/operators.js";
-import { outermostWrapper } from "../../helpers/wrappers.js";
+import { isAssignmentTarget } from "../../helpers/syntax/assignments.js";
+import { isGlobalMember } from "../../helpers/scopes/globals.js";
+import { isUnary } from "../../helpers/syntax/operators.js";
+import { outermostWrapper } from "../../helpers/syntax/wrappers.js";
 
 const OBJECT_MUTATORS = new Set(["assign", "defineProperty", "defineProperties", "freeze", "setPrototypeOf"]);
 const REFLECT_MUTATORS = new Set(["defineProperty", "deleteProperty", "set", "setPrototypeOf"]);

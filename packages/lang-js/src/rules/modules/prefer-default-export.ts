@@ -1,8 +1,8 @@
 import type { ExportSpecifier, Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { moduleExportName } from "../../helpers/names.js";
-import { isTypeImport, isTypeOnly } from "../../helpers/type-imports.js";
-import { findVariable } from "../../helpers/variables.js";
+import { moduleExportName } from "../../helpers/syntax/names.js";
+import { isTypeImport, isTypeOnly } from "../../helpers/typescript/type-imports.js";
+import { findVariable } from "../../helpers/scopes/variables.js";
 
 interface Export {
   name: string;

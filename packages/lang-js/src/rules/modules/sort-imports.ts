@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { endLineOf, lineOf } from "../../helpers/lines.js";
-import { sortInPlace } from "../../helpers/sorting.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { endLineOf, lineOf } from "../../helpers/text/lines.js";
+import { sortInPlace } from "../../helpers/fixes/sorting.js";
 
 const syntax = z.enum(["none", "all", "multiple", "single"]);
 

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { enclosingFunction, isFunction } from "../../helpers/functions.js";
-import { stringValueOf } from "../../helpers/literals.js";
-import { directivesOf } from "../../helpers/statements.js";
+import { enclosingFunction, isFunction } from "../../helpers/functions/functions.js";
+import { stringValueOf } from "../../helpers/syntax/literals.js";
+import { directivesOf } from "../../helpers/syntax/statements.js";
 
 type Directive = AST.ExpressionStatement;
 

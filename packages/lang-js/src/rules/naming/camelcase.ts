@@ -2,11 +2,11 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isAssignmentTarget } from "../../helpers/assignments.js";
-import { isFunction } from "../../helpers/functions.js";
-import { isIdentifierNamed, moduleExportName } from "../../helpers/names.js";
-import { isLoop } from "../../helpers/statements.js";
-import { isTypeWrapper } from "../../helpers/wrappers.js";
+import { isAssignmentTarget } from "../../helpers/syntax/assignments.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { isIdentifierNamed, moduleExportName } from "../../helpers/syntax/names.js";
+import { isLoop } from "../../helpers/syntax/statements.js";
+import { isTypeWrapper } from "../../helpers/syntax/wrappers.js";
 import type { Definition, Reference, Variable } from "../../scope/types.js";
 import { isImportAttribute } from "./name-roles.js";
 

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { mentions } from "../../helpers/globals.js";
+import { mentions } from "../../helpers/scopes/globals.js";
 import type { Scope, Variable } from "../../scope/types.js";
 
 export default defineRule({

@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isStringLiteral } from "../../helpers/literals.js";
-import { isMemberAccess, staticPropertyName } from "../../helpers/members.js";
-import { isIdentifierName, RESERVED_WORDS } from "../../helpers/names.js";
-import { isPropertyDescriptor } from "../../helpers/property-descriptors.js";
-import { outermostWrapper } from "../../helpers/wrappers.js";
+import { isStringLiteral } from "../../helpers/syntax/literals.js";
+import { isMemberAccess, staticPropertyName } from "../../helpers/syntax/members.js";
+import { isIdentifierName, RESERVED_WORDS } from "../../helpers/syntax/names.js";
+import { isPropertyDescriptor } from "../../helpers/syntax/property-descriptors.js";
+import { outermostWrapper } from "../../helpers/syntax/wrappers.js";
 
 /** ES5 goes by general categories, and knows only the basic plane. */
 const ES5_NAME = /^(?!.*[^\0-\uffff])[\p{L}\p{Nl}$_][\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}$]*$/u;

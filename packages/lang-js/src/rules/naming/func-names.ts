@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { describeFunction, functionHeadRange, memberOf } from "../../helpers/functions.js";
+import { describeFunction, functionHeadRange, memberOf } from "../../helpers/functions/functions.js";
 
 const mode = z.enum(["always", "as-needed", "never"]);
 

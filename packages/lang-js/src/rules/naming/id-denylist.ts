@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isAssignmentTarget } from "../../helpers/assignments.js";
-import { isLoop } from "../../helpers/statements.js";
+import { isAssignmentTarget } from "../../helpers/syntax/assignments.js";
+import { isLoop } from "../../helpers/syntax/statements.js";
 import {
   isDestructuredKey,
   isDictated,

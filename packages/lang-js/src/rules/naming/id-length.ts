@@ -2,8 +2,8 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { countGraphemes } from "../../helpers/graphemes.js";
-import { isIdentifierNamed, moduleExportName } from "../../helpers/names.js";
+import { countGraphemes } from "../../helpers/text/graphemes.js";
+import { isIdentifierNamed, moduleExportName } from "../../helpers/syntax/names.js";
 import { isDictated, type Name, nameListeners, spellingOf } from "./name-roles.js";
 
 export default defineRule({

@@ -2,7 +2,7 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 import { isDictated, isExternal, isPartOfCall, type Name, nameListeners, spellingOf } from "./name-roles.js";
 
 export default defineRule({

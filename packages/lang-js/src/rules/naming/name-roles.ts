@@ -1,7 +1,7 @@
 import type * as AST from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
-import { isGlobalReference } from "../../helpers/globals.js";
-import { isDeclared } from "../../helpers/variables.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
+import { isDeclared } from "../../helpers/scopes/variables.js";
 
 export type Name = AST.Identifier | AST.PrivateIdentifier;
 

@@ -2,10 +2,10 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { GLOBAL_OBJECTS, isGlobalMember, isGlobalReference } from "../../helpers/globals.js";
-import { memberNamed, staticPropertyName } from "../../helpers/members.js";
-import { type NamePattern, startsWithUpperCase } from "../../helpers/names.js";
-import { skipChain } from "../../helpers/wrappers.js";
+import { GLOBAL_OBJECTS, isGlobalMember, isGlobalReference } from "../../helpers/scopes/globals.js";
+import { memberNamed, staticPropertyName } from "../../helpers/syntax/members.js";
+import { type NamePattern, startsWithUpperCase } from "../../helpers/syntax/names.js";
+import { skipChain } from "../../helpers/syntax/wrappers.js";
 
 const CALLABLE_BUILT_INS = new Set(
   "Array BigInt Boolean Date Error Function Number Object RegExp String Symbol".split(" "),

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { patternTargets } from "../../helpers/patterns.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { patternTargets } from "../../helpers/syntax/patterns.js";
 
 export default defineRule({
   meta: {

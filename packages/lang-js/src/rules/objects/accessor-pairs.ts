@@ -2,8 +2,8 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { isPropertyDescriptor } from "../../helpers/property-descriptors.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { isPropertyDescriptor } from "../../helpers/syntax/property-descriptors.js";
 import { headRangeOf, isAccessor, keyOf } from "./accessors.js";
 
 export default defineRule({

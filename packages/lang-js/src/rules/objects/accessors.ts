@@ -1,10 +1,10 @@
 import type { Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
-import { tokenKeyOf } from "../../helpers/same-tokens.js";
-import { indexOfCode } from "../../helpers/scan.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { tokenKeyOf } from "../../helpers/text/same-tokens.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
 
 export type Accessor = AST.NodeOfType<"Property" | "MethodDefinition" | "TSMethodSignature">;
 

@@ -3,11 +3,11 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isDecimalInteger, isNumberLiteral, literalAsString } from "../../helpers/literals.js";
-import { ES3_RESERVED_WORDS, isIdentifierNamed } from "../../helpers/names.js";
-import { indexOfCode, previousTokenEnd } from "../../helpers/scan.js";
-import { canBeAdjacent } from "../../helpers/tokens.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isDecimalInteger, isNumberLiteral, literalAsString } from "../../helpers/syntax/literals.js";
+import { ES3_RESERVED_WORDS, isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { indexOfCode, previousTokenEnd } from "../../helpers/text/scan.js";
+import { canBeAdjacent } from "../../helpers/text/tokens.js";
 
 export default defineRule({
   meta: {

@@ -1,11 +1,11 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { argumentsStart } from "../../helpers/calls.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isGlobalReference } from "../../helpers/globals.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
+import { argumentsStart } from "../../helpers/syntax/calls.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
   meta: {

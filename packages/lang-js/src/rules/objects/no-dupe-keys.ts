@@ -1,7 +1,7 @@
 import type { Property } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { DefinedKeys } from "../../helpers/defined-keys.js";
-import { hasColon, staticPropertyName } from "../../helpers/members.js";
+import { DefinedKeys } from "../../helpers/syntax/defined-keys.js";
+import { hasColon, staticPropertyName } from "../../helpers/syntax/members.js";
 
 export default defineRule({
   meta: {

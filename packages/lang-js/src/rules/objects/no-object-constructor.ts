@@ -1,9 +1,9 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isGlobalReference } from "../../helpers/globals.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
   meta: {

@@ -1,11 +1,11 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type { CallExpression, MemberExpression, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isGlobalAvailable } from "../../helpers/globals.js";
-import { memberNamed, staticPropertyName } from "../../helpers/members.js";
-import { Precedence, textAtPrecedence } from "../../helpers/precedence.js";
-import { indexOfCode } from "../../helpers/scan.js";
-import { isTypeWrapper, skipChain } from "../../helpers/wrappers.js";
+import { isGlobalAvailable } from "../../helpers/scopes/globals.js";
+import { memberNamed, staticPropertyName } from "../../helpers/syntax/members.js";
+import { Precedence, textAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
+import { isTypeWrapper, skipChain } from "../../helpers/syntax/wrappers.js";
 
 const METHODS = new Set(["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"]);
 

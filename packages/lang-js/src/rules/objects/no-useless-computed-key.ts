@@ -2,11 +2,11 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isNumberLiteral, isStringLiteral } from "../../helpers/literals.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
-import { nextTokenStart, previousTokenEnd } from "../../helpers/scan.js";
-import { canBeAdjacent } from "../../helpers/tokens.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isNumberLiteral, isStringLiteral } from "../../helpers/syntax/literals.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
+import { canBeAdjacent } from "../../helpers/text/tokens.js";
 
 type Member = AST.Property | AST.MethodDefinition | AST.PropertyDefinition;
 

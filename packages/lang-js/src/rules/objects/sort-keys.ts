@@ -2,8 +2,8 @@ import naturalCompare from "natural-compare";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { LINE_BREAK } from "../../helpers/lines.js";
-import { staticPropertyName } from "../../helpers/members.js";
+import { LINE_BREAK } from "../../helpers/text/lines.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { charactersIn } from "../../helpers/regex-syntax.js";
-import { regexesOf } from "../../helpers/regexes.js";
+import { charactersIn } from "../../helpers/regex/regex-syntax.js";
+import { regexesOf } from "../../helpers/regex/regexes.js";
 
 const LAST_CONTROL_CHARACTER = 0x1f;
 const MAY_HAVE_CONTROL = /\\[xu]|[^ -\uffff]/;

@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { regexesOf } from "../../helpers/regexes.js";
+import { regexesOf } from "../../helpers/regex/regexes.js";
 
 export default defineRule({
   meta: {

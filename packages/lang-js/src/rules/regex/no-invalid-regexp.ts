@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { globalReferences } from "../../helpers/globals.js";
-import { isStringLiteral } from "../../helpers/literals.js";
-import { parsePattern } from "../../helpers/regex-syntax.js";
+import { globalReferences } from "../../helpers/scopes/globals.js";
+import { isStringLiteral } from "../../helpers/syntax/literals.js";
+import { parsePattern } from "../../helpers/regex/regex-syntax.js";
 
 const STANDARD_FLAGS = "dgimsuvy";
 

@@ -1,7 +1,7 @@
 import type { AST } from "@eslint-community/regexpp";
 import { defineRule } from "../../define-rule.js";
-import { isStringLiteral } from "../../helpers/literals.js";
-import { regexesOf, type Regex } from "../../helpers/regexes.js";
+import { isStringLiteral } from "../../helpers/syntax/literals.js";
+import { regexesOf, type Regex } from "../../helpers/regex/regexes.js";
 
 export default defineRule({
   meta: {

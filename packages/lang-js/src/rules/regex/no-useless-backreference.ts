@@ -1,6 +1,6 @@
 import type { AST } from "@eslint-community/regexpp";
 import { defineRule } from "../../define-rule.js";
-import { regexesOf } from "../../helpers/regexes.js";
+import { regexesOf } from "../../helpers/regex/regexes.js";
 
 type Reason = "inside" | "otherBranch" | "tooEarly" | "negated";
 

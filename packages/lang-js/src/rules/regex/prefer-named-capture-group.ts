@@ -1,7 +1,7 @@
 import { defineRule } from "../../define-rule.js";
-import { fold } from "../../helpers/constant-folding.js";
-import { stringValueOf } from "../../helpers/literals.js";
-import { regexesOf } from "../../helpers/regexes.js";
+import { fold } from "../../helpers/values/constant-folding.js";
+import { stringValueOf } from "../../helpers/syntax/literals.js";
+import { regexesOf } from "../../helpers/regex/regexes.js";
 
 export default defineRule({
   meta: {

@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { globalCalls, isGlobalMember } from "../../helpers/globals.js";
-import { isRegexLiteral, isStaticTemplate, stringValueOf } from "../../helpers/literals.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
-import { isValidLiteral } from "../../helpers/regex-syntax.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { globalCalls, isGlobalMember } from "../../helpers/scopes/globals.js";
+import { isRegexLiteral, isStaticTemplate, stringValueOf } from "../../helpers/syntax/literals.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { isValidLiteral } from "../../helpers/regex/regex-syntax.js";
 
 const ESCAPES = new Map([
   ["\n", "\\n"],

@@ -1,11 +1,11 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { globalCalls } from "../../helpers/globals.js";
-import { stringValueOf } from "../../helpers/literals.js";
-import { isValidWithFlag } from "../../helpers/regex-syntax.js";
-import { addFlag, type Regex } from "../../helpers/regexes.js";
-import { staticStringOf, staticValueOf } from "../../helpers/static-value.js";
+import { globalCalls } from "../../helpers/scopes/globals.js";
+import { stringValueOf } from "../../helpers/syntax/literals.js";
+import { isValidWithFlag } from "../../helpers/regex/regex-syntax.js";
+import { addFlag, type Regex } from "../../helpers/regex/regexes.js";
+import { staticStringOf, staticValueOf } from "../../helpers/values/static-value.js";
 
 export default defineRule({
   meta: {

@@ -2,9 +2,9 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isStaticTemplate } from "../../helpers/literals.js";
-import { comparedWithNull, strictNullishCheck } from "../../helpers/null-comparisons.js";
-import { isEqualityOperator, isUnary, operatorRange } from "../../helpers/operators.js";
+import { isStaticTemplate } from "../../helpers/syntax/literals.js";
+import { comparedWithNull, strictNullishCheck } from "../../helpers/syntax/null-comparisons.js";
+import { isEqualityOperator, isUnary, operatorRange } from "../../helpers/syntax/operators.js";
 
 export default defineRule({
   meta: {

@@ -1,10 +1,10 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isGlobalReference } from "../../helpers/globals.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { isDeclared } from "../../helpers/variables.js";
-import { skipChain } from "../../helpers/wrappers.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { isDeclared } from "../../helpers/scopes/variables.js";
+import { skipChain } from "../../helpers/syntax/wrappers.js";
 
 const DIALOGS = new Set(["alert", "confirm", "prompt"]);
 

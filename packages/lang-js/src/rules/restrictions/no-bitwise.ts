@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isNumberLiteral } from "../../helpers/literals.js";
+import { isNumberLiteral } from "../../helpers/syntax/literals.js";
 
 const OPERATORS = ["^", "|", "&", "<<", ">>", ">>>", "^=", "|=", "&=", "<<=", ">>=", ">>>=", "~"] as const;
 const BITWISE: ReadonlySet<string> = new Set(OPERATORS);

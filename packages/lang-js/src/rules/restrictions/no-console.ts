@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { continuesExpression } from "../../helpers/semicolons.js";
-import { isInStatementList, siblingStatement } from "../../helpers/statements.js";
-import { isDeclared } from "../../helpers/variables.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { continuesExpression } from "../../helpers/fixes/semicolons.js";
+import { isInStatementList, siblingStatement } from "../../helpers/syntax/statements.js";
+import { isDeclared } from "../../helpers/scopes/variables.js";
 
 export default defineRule({
   meta: {

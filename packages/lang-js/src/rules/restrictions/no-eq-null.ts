@@ -1,6 +1,6 @@
 import { defineRule } from "../../define-rule.js";
-import { comparedWithNull, strictNullishCheck } from "../../helpers/null-comparisons.js";
-import { operatorRange } from "../../helpers/operators.js";
+import { comparedWithNull, strictNullishCheck } from "../../helpers/syntax/null-comparisons.js";
+import { operatorRange } from "../../helpers/syntax/operators.js";
 
 export default defineRule({
   meta: {

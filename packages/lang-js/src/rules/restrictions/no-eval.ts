@@ -1,12 +1,12 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isFunction } from "../../helpers/functions.js";
-import { isGlobalObject } from "../../helpers/global-objects.js";
-import { mentions } from "../../helpers/globals.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { hasDefaultThis, thisOwnerOf } from "../../helpers/this-binding.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { isGlobalObject } from "../../helpers/scopes/global-objects.js";
+import { mentions } from "../../helpers/scopes/globals.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { hasDefaultThis, thisOwnerOf } from "../../helpers/functions/this-binding.js";
 
 export default defineRule({
   meta: {

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isMemberAccess, memberNamed } from "../../helpers/members.js";
-import { startsWithUpperCase } from "../../helpers/names.js";
-import { variableOf } from "../../helpers/variables.js";
+import { isMemberAccess, memberNamed } from "../../helpers/syntax/members.js";
+import { startsWithUpperCase } from "../../helpers/syntax/names.js";
+import { variableOf } from "../../helpers/scopes/variables.js";
 import { isBuiltInName } from "../../scope/configured-globals.js";
 
 const DEFINERS = new Set(["defineProperty", "defineProperties"]);

@@ -1,11 +1,11 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isAddition, isStringOrTemplate } from "../../helpers/concatenation.js";
-import { isFunction } from "../../helpers/functions.js";
-import { isGlobalReference, mentions } from "../../helpers/globals.js";
-import { memberNamed } from "../../helpers/members.js";
-import { staticValueOf } from "../../helpers/static-value.js";
-import { isGlobalObject } from "../../helpers/global-objects.js";
+import { isAddition, isStringOrTemplate } from "../../helpers/syntax/concatenation.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
+import { memberNamed } from "../../helpers/syntax/members.js";
+import { staticValueOf } from "../../helpers/values/static-value.js";
+import { isGlobalObject } from "../../helpers/scopes/global-objects.js";
 
 const EVALUATORS = new Set(["setTimeout", "setInterval", "execScript"]);
 

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isMemberAccess } from "../../helpers/members.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
+import { isMemberAccess } from "../../helpers/syntax/members.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 
 const MAX_ARRAY_INDEX = 2 ** 32 - 2;
 

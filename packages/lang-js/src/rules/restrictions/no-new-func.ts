@@ -1,7 +1,7 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isGlobalReference, mentions } from "../../helpers/globals.js";
-import { memberNamed } from "../../helpers/members.js";
+import { isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
+import { memberNamed } from "../../helpers/syntax/members.js";
 
 const FORWARDERS = new Set(["apply", "bind", "call"]);
 

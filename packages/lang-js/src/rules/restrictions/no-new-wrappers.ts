@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { isGlobalReference } from "../../helpers/globals.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
 
 const WRAPPERS = new Set(["String", "Number", "Boolean"]);
 

@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { staticPropertyName } from "../../helpers/members.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
 
 export default defineRule({
   meta: {

@@ -2,8 +2,8 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { moduleExportName } from "../../helpers/names.js";
-import { patternTargets } from "../../helpers/patterns.js";
+import { moduleExportName } from "../../helpers/syntax/names.js";
+import { patternTargets } from "../../helpers/syntax/patterns.js";
 
 const flag = z.optional(z.boolean());
 

@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { globalReferences, mentions } from "../../helpers/globals.js";
-import { staticPropertyName } from "../../helpers/members.js";
-import { isReferenceInType } from "../../helpers/variables.js";
-import { outermostWrapper, unwrap } from "../../helpers/wrappers.js";
+import { globalReferences, mentions } from "../../helpers/scopes/globals.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { isReferenceInType } from "../../helpers/scopes/variables.js";
+import { outermostWrapper, unwrap } from "../../helpers/syntax/wrappers.js";
 import { adviceFrom } from "./advice.js";
 
 const entries = z.array(z.union([z.string(), z.strictObject({ name: z.string(), message: z.optional(z.string()) })]));

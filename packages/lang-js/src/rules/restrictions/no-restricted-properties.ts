@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { staticPropertyName } from "../../helpers/members.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
 import { adviceFrom } from "./advice.js";
 
 const restriction = z

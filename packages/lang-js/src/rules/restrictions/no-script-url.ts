@@ -1,6 +1,6 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { stringValueOf } from "../../helpers/literals.js";
+import { stringValueOf } from "../../helpers/syntax/literals.js";
 
 const SCRIPT_URL = /^javascript:/i;
 

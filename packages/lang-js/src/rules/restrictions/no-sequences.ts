@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { countParentheses } from "../../helpers/parentheses.js";
-import { indexOfCode } from "../../helpers/scan.js";
+import { countParentheses } from "../../helpers/text/parentheses.js";
+import { indexOfCode } from "../../helpers/text/scan.js";
 
 export default defineRule({
   meta: {

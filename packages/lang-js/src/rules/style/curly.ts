@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { fencesOffElse, runsIntoNext } from "../../helpers/braces.js";
-import { hasComments } from "../../helpers/comments.js";
-import { LINE_BREAK } from "../../helpers/lines.js";
-import { previousTokenEnd } from "../../helpers/scan.js";
-import { canBeAdjacent } from "../../helpers/tokens.js";
+import { fencesOffElse, runsIntoNext } from "../../helpers/fixes/braces.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { LINE_BREAK } from "../../helpers/text/lines.js";
+import { previousTokenEnd } from "../../helpers/text/scan.js";
+import { canBeAdjacent } from "../../helpers/text/tokens.js";
 
 const mode = z.enum(["all", "multi", "multi-line", "multi-or-nest"]);
 

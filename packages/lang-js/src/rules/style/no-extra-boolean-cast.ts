@@ -2,14 +2,14 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { CallExpression, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isCondition } from "../../helpers/conditions.js";
-import { isGlobalReference } from "../../helpers/globals.js";
-import { isUnary } from "../../helpers/operators.js";
-import { isParenthesized } from "../../helpers/parentheses.js";
-import { Precedence, precedenceOf, textAtPrecedence } from "../../helpers/precedence.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
-import { isTypeWrapper, withChain } from "../../helpers/wrappers.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isCondition } from "../../helpers/syntax/conditions.js";
+import { isGlobalReference } from "../../helpers/scopes/globals.js";
+import { isUnary } from "../../helpers/syntax/operators.js";
+import { isParenthesized } from "../../helpers/text/parentheses.js";
+import { Precedence, precedenceOf, textAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { isTypeWrapper, withChain } from "../../helpers/syntax/wrappers.js";
 
 export default defineRule({
   meta: {

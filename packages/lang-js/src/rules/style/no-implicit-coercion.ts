@@ -2,16 +2,16 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isStringOrTemplate } from "../../helpers/concatenation.js";
-import { isGlobalAvailable } from "../../helpers/globals.js";
-import { isNumberLiteral, stringValueOf } from "../../helpers/literals.js";
-import { memberNamed } from "../../helpers/members.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { isUnary } from "../../helpers/operators.js";
-import { isParenthesized } from "../../helpers/parentheses.js";
-import { Precedence, textAtPrecedence } from "../../helpers/precedence.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
-import { skipChain } from "../../helpers/wrappers.js";
+import { isStringOrTemplate } from "../../helpers/syntax/concatenation.js";
+import { isGlobalAvailable } from "../../helpers/scopes/globals.js";
+import { isNumberLiteral, stringValueOf } from "../../helpers/syntax/literals.js";
+import { memberNamed } from "../../helpers/syntax/members.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { isUnary } from "../../helpers/syntax/operators.js";
+import { isParenthesized } from "../../helpers/text/parentheses.js";
+import { Precedence, textAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { skipChain } from "../../helpers/syntax/wrappers.js";
 
 const NUMBER_MAKERS = new Set(["Number", "parseInt", "parseFloat"]);
 

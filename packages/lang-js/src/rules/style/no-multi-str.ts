@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { LINE_BREAK } from "../../helpers/lines.js";
+import { LINE_BREAK } from "../../helpers/text/lines.js";
 
 export default defineRule({
   meta: {

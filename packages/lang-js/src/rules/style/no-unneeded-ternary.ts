@@ -2,12 +2,12 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { isComparisonOperator, isEqualityOperator, operatorRange } from "../../helpers/operators.js";
-import { rangeWithParentheses, textWithParentheses } from "../../helpers/parentheses.js";
-import { operandText, Precedence, precedenceOf } from "../../helpers/precedence.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
-import { isTypeWrapper } from "../../helpers/wrappers.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { isComparisonOperator, isEqualityOperator, operatorRange } from "../../helpers/syntax/operators.js";
+import { rangeWithParentheses, textWithParentheses } from "../../helpers/text/parentheses.js";
+import { operandText, Precedence, precedenceOf } from "../../helpers/fixes/precedence.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { isTypeWrapper } from "../../helpers/syntax/wrappers.js";
 
 export default defineRule({
   meta: {

@@ -1,8 +1,8 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isAddition, isStringOrTemplate } from "../../helpers/concatenation.js";
-import { isOnSameLine } from "../../helpers/lines.js";
-import { operatorRange } from "../../helpers/operators.js";
+import { isAddition, isStringOrTemplate } from "../../helpers/syntax/concatenation.js";
+import { isOnSameLine } from "../../helpers/text/lines.js";
+import { operatorRange } from "../../helpers/syntax/operators.js";
 
 export default defineRule({
   meta: {

@@ -2,9 +2,9 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasCommentsOutside } from "../../helpers/comments.js";
-import { moduleExportName } from "../../helpers/names.js";
-import { isParenthesized } from "../../helpers/parentheses.js";
+import { hasCommentsOutside } from "../../helpers/text/comments.js";
+import { moduleExportName } from "../../helpers/syntax/names.js";
+import { isParenthesized } from "../../helpers/text/parentheses.js";
 
 export default defineRule({
   meta: {

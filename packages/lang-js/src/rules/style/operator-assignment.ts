@@ -2,12 +2,12 @@ import type { Fix, Fixer, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { hasComments, hasCommentsOutside } from "../../helpers/comments.js";
-import { isSameReference } from "../../helpers/members.js";
-import { isComparisonOperator, isLogicalAssignmentOperator, operatorRange } from "../../helpers/operators.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
-import { operandText, operatorPrecedence } from "../../helpers/precedence.js";
-import { canBeAdjacent } from "../../helpers/tokens.js";
+import { hasComments, hasCommentsOutside } from "../../helpers/text/comments.js";
+import { isSameReference } from "../../helpers/syntax/members.js";
+import { isComparisonOperator, isLogicalAssignmentOperator, operatorRange } from "../../helpers/syntax/operators.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { operandText, operatorPrecedence } from "../../helpers/fixes/precedence.js";
+import { canBeAdjacent } from "../../helpers/text/tokens.js";
 
 const EXACTLY = { sameSpelling: true, withoutCasts: true };
 const COMMUTATIVE = new Set(["*", "&", "^", "|"]);

@@ -1,13 +1,13 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { fold, type Folded } from "../../helpers/constant-folding.js";
-import { isStaticTemplate } from "../../helpers/literals.js";
-import { isSameReference } from "../../helpers/members.js";
-import { isComparisonOperator, isUnary, operatorRange } from "../../helpers/operators.js";
-import { isBetweenParentheses, rangeWithParentheses } from "../../helpers/parentheses.js";
-import { operandText, precedenceOf } from "../../helpers/precedence.js";
-import { replaceExpression } from "../../helpers/replace-expression.js";
+import { fold, type Folded } from "../../helpers/values/constant-folding.js";
+import { isStaticTemplate } from "../../helpers/syntax/literals.js";
+import { isSameReference } from "../../helpers/syntax/members.js";
+import { isComparisonOperator, isUnary, operatorRange } from "../../helpers/syntax/operators.js";
+import { isBetweenParentheses, rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { operandText, precedenceOf } from "../../helpers/fixes/precedence.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
   meta: {

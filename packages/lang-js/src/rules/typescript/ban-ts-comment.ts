@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type { Comment } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { countGraphemes } from "../../helpers/graphemes.js";
-import { LINE_BREAK } from "../../helpers/lines.js";
+import { countGraphemes } from "../../helpers/text/graphemes.js";
+import { LINE_BREAK } from "../../helpers/text/lines.js";
 import { optionalPattern } from "./optional-pattern.js";
 
 interface Directive {

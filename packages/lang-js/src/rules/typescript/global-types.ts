@@ -1,7 +1,7 @@
 import type { Identifier, Node, NodeOfType } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
-import { matchesName, type NamePattern } from "../../helpers/names.js";
-import { referenceOf } from "../../helpers/variables.js";
+import { matchesName, type NamePattern } from "../../helpers/syntax/names.js";
+import { referenceOf } from "../../helpers/scopes/variables.js";
 
 type TypeUse = NodeOfType<"TSTypeReference" | "TSClassImplements" | "TSInterfaceHeritage">;
 

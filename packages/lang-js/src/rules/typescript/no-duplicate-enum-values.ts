@@ -1,6 +1,6 @@
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isNumberLiteral, stringValueOf } from "../../helpers/literals.js";
+import { isNumberLiteral, stringValueOf } from "../../helpers/syntax/literals.js";
 
 export default defineRule({
   meta: {

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { Node, TSAnyKeyword } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 
 const ARRAYS = new Set(["Array", "ReadonlyArray"]);
 

@@ -1,6 +1,6 @@
 import type { Identifier, Signature } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 
 export default defineRule({
   meta: {

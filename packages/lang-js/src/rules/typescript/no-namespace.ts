@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { isInAmbientModule } from "../../helpers/ambient.js";
+import { isInAmbientModule } from "../../helpers/typescript/ambient.js";
 import { isDeclarationFile } from "../../parse/dialect.js";
 
 export default defineRule({

@@ -2,9 +2,9 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { stringValueOf } from "../../helpers/literals.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { isDeclared } from "../../helpers/variables.js";
+import { stringValueOf } from "../../helpers/syntax/literals.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { isDeclared } from "../../helpers/scopes/variables.js";
 
 export default defineRule({
   meta: {

@@ -1,7 +1,7 @@
 import type { TSTypeParameter, TSTypeParameterDeclaration } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
-import { nextTokenStart } from "../../helpers/scan.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
 
 export default defineRule({
   meta: {

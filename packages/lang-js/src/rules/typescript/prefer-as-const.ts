@@ -1,6 +1,6 @@
 import type { Node, TSAsExpression, TSTypeAnnotation, TSTypeAssertion } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { rangeWithParentheses } from "../../helpers/parentheses.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
 
 export default defineRule({
   meta: {

@@ -1,7 +1,7 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { contains } from "../../helpers/ranges.js";
-import { isBlockLike } from "../../helpers/statements.js";
+import { contains } from "../../helpers/text/ranges.js";
+import { isBlockLike } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasDeclare } from "../../helpers/ambient.js";
-import { isLoop } from "../../helpers/statements.js";
+import { hasDeclare } from "../../helpers/typescript/ambient.js";
+import { isLoop } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { reassignmentsOf } from "../../helpers/variables.js";
+import { reassignmentsOf } from "../../helpers/scopes/variables.js";
 
 export default defineRule({
   meta: {

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { outermostPattern } from "../../helpers/patterns.js";
-import { isForInOrOf } from "../../helpers/statements.js";
+import { outermostPattern } from "../../helpers/syntax/patterns.js";
+import { isForInOrOf } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {

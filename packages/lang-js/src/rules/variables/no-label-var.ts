@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { findVariable } from "../../helpers/variables.js";
+import { findVariable } from "../../helpers/scopes/variables.js";
 
 export default defineRule({
   meta: {

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { isAmbientDefinition } from "../../helpers/ambient.js";
-import { rangeInGlobalComment } from "../../helpers/comments.js";
+import { isAmbientDefinition } from "../../helpers/typescript/ambient.js";
+import { rangeInGlobalComment } from "../../helpers/text/comments.js";
 import type { Definition, Variable } from "../../scope/types.js";
 
 export default defineRule({

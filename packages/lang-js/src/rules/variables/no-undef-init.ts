@@ -1,8 +1,8 @@
 import type { Range } from "@polyglint/core";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/comments.js";
-import { isIdentifierNamed } from "../../helpers/names.js";
-import { isDeclared } from "../../helpers/variables.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { isDeclared } from "../../helpers/scopes/variables.js";
 
 export default defineRule({
   meta: {

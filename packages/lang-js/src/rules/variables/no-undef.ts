@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { isUnary } from "../../helpers/operators.js";
-import { isReferenceInType } from "../../helpers/variables.js";
+import { isUnary } from "../../helpers/syntax/operators.js";
+import { isReferenceInType } from "../../helpers/scopes/variables.js";
 
 export default defineRule({
   meta: {

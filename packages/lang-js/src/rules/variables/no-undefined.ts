@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { mentions } from "../../helpers/globals.js";
+import { mentions } from "../../helpers/scopes/globals.js";
 
 export default defineRule({
   meta: {

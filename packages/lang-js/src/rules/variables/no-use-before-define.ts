@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isFunction } from "../../helpers/functions.js";
-import { initializersOf } from "../../helpers/initialization.js";
-import { contains } from "../../helpers/ranges.js";
-import { isLoop } from "../../helpers/statements.js";
-import { isReferenceInType } from "../../helpers/variables.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { initializersOf } from "../../helpers/scopes/initialization.js";
+import { contains } from "../../helpers/text/ranges.js";
+import { isLoop } from "../../helpers/syntax/statements.js";
+import { isReferenceInType } from "../../helpers/scopes/variables.js";
 import type { Definition, Reference, Scope, Variable } from "../../scope/types.js";
 
 const DEFAULTS = {

@@ -1,6 +1,6 @@
 import type { Node } from "../../ast/index.js";
 import type { Context } from "../../define-rule.js";
-import { reassignmentsOf } from "../../helpers/variables.js";
+import { reassignmentsOf } from "../../helpers/scopes/variables.js";
 import type { Definition } from "../../scope/types.js";
 
 /** Reports each assignment to a variable that a node declares, or only to those that a kind of definition opens. */

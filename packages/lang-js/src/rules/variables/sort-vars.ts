@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { sortInPlace } from "../../helpers/sorting.js";
+import { sortInPlace } from "../../helpers/fixes/sorting.js";
 
 export default defineRule({
   meta: {

@@ -1,8 +1,8 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type { MethodDefinition, Node, PrivateIdentifier, PropertyDefinition } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { isAssignmentTarget } from "../../../helpers/assignments.js";
-import { outermostWrapper } from "../../../helpers/wrappers.js";
+import { isAssignmentTarget } from "../../../helpers/syntax/assignments.js";
+import { outermostWrapper } from "../../../helpers/syntax/wrappers.js";
 import { removeMember } from "./removal.js";
 
 interface Usage {

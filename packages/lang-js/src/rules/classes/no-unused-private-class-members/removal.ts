@@ -1,8 +1,8 @@
 import type { Fix, Fixer, Range } from "@polyglint/core";
 import type { ClassBody, ClassElement, Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { endLineOf, isOnSameLine, lineOf, lineStartOf } from "../../../helpers/lines.js";
-import type { Ranged } from "../../../helpers/ranges.js";
+import { endLineOf, isOnSameLine, lineOf, lineStartOf } from "../../../helpers/text/lines.js";
+import type { Ranged } from "../../../helpers/text/ranges.js";
 
 /** Removes a class member with the comments that belong to it, and its lines if nothing else is on them. */
 export function removeMember(sourceCode: SourceCode, fixer: Fixer, member: ClassElement): Fix[] {

@@ -1,7 +1,7 @@
 import type { FunctionNode, Node } from "../../../ast/index.js";
-import { enclosingFunction, isCallee } from "../../../helpers/functions.js";
-import { isMemberAccess, memberNamed, staticPropertyName } from "../../../helpers/members.js";
-import { outermostWrapper } from "../../../helpers/wrappers.js";
+import { enclosingFunction, isCallee } from "../../../helpers/functions/functions.js";
+import { isMemberAccess, memberNamed, staticPropertyName } from "../../../helpers/syntax/members.js";
+import { outermostWrapper } from "../../../helpers/syntax/wrappers.js";
 
 const METHODS = new Set(
   "every filter find findIndex findLast findLastIndex flatMap forEach map reduce reduceRight some sort toSorted".split(

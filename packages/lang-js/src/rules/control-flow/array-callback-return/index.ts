@@ -2,11 +2,11 @@ import type { Fix, Fixer, SuggestionDescriptor } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { FunctionNode, Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { CodePathTracker } from "../../../helpers/code-paths.js";
-import { functionHeadRange, isFunction } from "../../../helpers/functions.js";
-import { isUnary } from "../../../helpers/operators.js";
-import { rangeWithParentheses } from "../../../helpers/parentheses.js";
-import { addVoid } from "../../../helpers/void-operator.js";
+import { CodePathTracker } from "../../../helpers/flow/code-paths.js";
+import { functionHeadRange, isFunction } from "../../../helpers/functions/functions.js";
+import { isUnary } from "../../../helpers/syntax/operators.js";
+import { rangeWithParentheses } from "../../../helpers/text/parentheses.js";
+import { addVoid } from "../../../helpers/fixes/void-operator.js";
 import { arrayMethodCalling } from "./array-methods.js";
 
 export default defineRule({

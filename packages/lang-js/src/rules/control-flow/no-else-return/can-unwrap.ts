@@ -1,8 +1,8 @@
 import type * as AST from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { LINE_BREAK } from "../../../helpers/lines.js";
-import { contains } from "../../../helpers/ranges.js";
-import { nextTokenStart, previousTokenEnd } from "../../../helpers/scan.js";
+import { LINE_BREAK } from "../../../helpers/text/lines.js";
+import { contains } from "../../../helpers/text/ranges.js";
+import { nextTokenStart, previousTokenEnd } from "../../../helpers/text/scan.js";
 import type { Scope } from "../../../scope/types.js";
 
 const RISKY_START = /[([/+`-]/;

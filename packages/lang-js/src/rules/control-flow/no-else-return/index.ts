@@ -2,9 +2,9 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { enclosingFunction } from "../../../helpers/functions.js";
-import { nextTokenStart } from "../../../helpers/scan.js";
-import { isInStatementList, statementsOf } from "../../../helpers/statements.js";
+import { enclosingFunction } from "../../../helpers/functions/functions.js";
+import { nextTokenStart } from "../../../helpers/text/scan.js";
+import { isInStatementList, statementsOf } from "../../../helpers/syntax/statements.js";
 import { canUnwrap } from "./can-unwrap.js";
 
 export default defineRule({

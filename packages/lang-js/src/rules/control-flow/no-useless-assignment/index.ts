@@ -1,7 +1,7 @@
 import type { Place } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { followPath, ownersWithDeadCode, pathOwnerOf } from "../../../helpers/reachability.js";
+import { followPath, ownersWithDeadCode, pathOwnerOf } from "../../../helpers/flow/reachability.js";
 import type { Variable } from "../../../scope/types.js";
 import { Lifetime, isCandidate, type Access } from "./lifetime.js";
 

@@ -1,9 +1,9 @@
 import type { CodePathSegment } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
-import { segmentsReached, Timeline } from "../../../helpers/code-paths.js";
-import { isFunction } from "../../../helpers/functions.js";
-import { contains } from "../../../helpers/ranges.js";
-import { isTypeWrapper } from "../../../helpers/wrappers.js";
+import { segmentsReached, Timeline } from "../../../helpers/flow/code-paths.js";
+import { isFunction } from "../../../helpers/functions/functions.js";
+import { contains } from "../../../helpers/text/ranges.js";
+import { isTypeWrapper } from "../../../helpers/syntax/wrappers.js";
 import type { Reference, Variable } from "../../../scope/types.js";
 
 export interface Access {

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { BinaryExpression, Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { isComparisonOperator, isEqualityOperator } from "../../../helpers/operators.js";
+import { isComparisonOperator, isEqualityOperator } from "../../../helpers/syntax/operators.js";
 import { isConstant } from "../constant-expressions.js";
 import {
   hasFixedNullishness,

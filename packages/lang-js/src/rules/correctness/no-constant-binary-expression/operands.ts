@@ -1,10 +1,10 @@
 import globals from "globals";
 import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { isGlobalReference } from "../../../helpers/globals.js";
-import { isNullOrUndefined, isRegexLiteral, isStaticTemplate } from "../../../helpers/literals.js";
-import { isIdentifierNamed } from "../../../helpers/names.js";
-import { isComparisonOperator, isLogicalAssignmentOperator, isUnary } from "../../../helpers/operators.js";
+import { isGlobalReference } from "../../../helpers/scopes/globals.js";
+import { isNullOrUndefined, isRegexLiteral, isStaticTemplate } from "../../../helpers/syntax/literals.js";
+import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
+import { isComparisonOperator, isLogicalAssignmentOperator, isUnary } from "../../../helpers/syntax/operators.js";
 import { isConstant, isConstantBooleanCall } from "../constant-expressions.js";
 
 const CONVERSIONS = new Set(["Boolean", "String", "Number", "BigInt", "Symbol"]);

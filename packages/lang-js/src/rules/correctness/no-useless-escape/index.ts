@@ -2,7 +2,7 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { type Regex, regexesOf } from "../../../helpers/regexes.js";
+import { type Regex, regexesOf } from "../../../helpers/regex/regexes.js";
 import { isNeedlesslyEscaped } from "./in-patterns.js";
 
 const STRING_ESCAPES = "\\0123456789bfnrtuvx\r\n\u2028\u2029";

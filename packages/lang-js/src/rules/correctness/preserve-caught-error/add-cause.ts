@@ -1,8 +1,8 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type { CallExpression, NewExpression } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { rangeWithParentheses } from "../../../helpers/parentheses.js";
-import { indexOfCode } from "../../../helpers/scan.js";
+import { rangeWithParentheses } from "../../../helpers/text/parentheses.js";
+import { indexOfCode } from "../../../helpers/text/scan.js";
 
 /** Where a class of errors takes its options. */
 export interface ErrorSignature {

@@ -2,11 +2,11 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { CallExpression, CatchClause, NewExpression, Node, Property } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { isFunction } from "../../../helpers/functions.js";
-import { isGlobalReference } from "../../../helpers/globals.js";
-import { hasColon, staticPropertyName } from "../../../helpers/members.js";
-import { isIdentifierNamed } from "../../../helpers/names.js";
-import { findVariable } from "../../../helpers/variables.js";
+import { isFunction } from "../../../helpers/functions/functions.js";
+import { isGlobalReference } from "../../../helpers/scopes/globals.js";
+import { hasColon, staticPropertyName } from "../../../helpers/syntax/members.js";
+import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
+import { findVariable } from "../../../helpers/scopes/variables.js";
 import { addCause, type ErrorSignature } from "./add-cause.js";
 
 const BUILT_IN = new Set([

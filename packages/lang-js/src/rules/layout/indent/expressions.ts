@@ -1,6 +1,6 @@
 import type { ArrayExpression, ArrayPattern, BinaryExpression, ConditionalExpression } from "../../../ast/index.js";
 import type { LogicalExpression, Node, ObjectExpression, ObjectPattern } from "../../../ast/index.js";
-import { hasColon } from "../../../helpers/members.js";
+import { hasColon } from "../../../helpers/syntax/members.js";
 import { flush, type Layouts, type Page } from "./layout.js";
 import { layOutList } from "./lists.js";
 import { NONE } from "./token-table.js";

@@ -1,5 +1,5 @@
 import type { CallExpression, FunctionNode, NewExpression, Node } from "../../../ast/index.js";
-import { parametersStart } from "../../../helpers/functions.js";
+import { parametersStart } from "../../../helpers/functions/functions.js";
 import { layOutBareBody } from "./bodies.js";
 import type { Layouts, Page } from "./layout.js";
 import { layOutParenthesizedList } from "./lists.js";

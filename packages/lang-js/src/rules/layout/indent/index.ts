@@ -1,7 +1,7 @@
 import type { Range } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { describeIndentation } from "../../../helpers/indentation.js";
+import { describeIndentation } from "../../../helpers/text/indentation.js";
 import { hangingsOf } from "./hangings.js";
 import { expectedIndentations, misplacedLines } from "./misplaced-lines.js";
 import { defaultOptions, schema } from "./options.js";

@@ -1,5 +1,5 @@
 import type { Node } from "../../../ast/index.js";
-import { LINE_BREAK } from "../../../helpers/lines.js";
+import { LINE_BREAK } from "../../../helpers/text/lines.js";
 import type { Page } from "./layout.js";
 import type { ListStyle } from "./options.js";
 import { NONE, type TokenTable } from "./token-table.js";

@@ -1,6 +1,6 @@
 import type { Comment, Token } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import type { Ranged } from "../../../helpers/ranges.js";
+import type { Ranged } from "../../../helpers/text/ranges.js";
 
 /** The number of a token that does not exist. */
 export const NONE = -1;

@@ -1,8 +1,8 @@
 import type { Node, NodeOfType } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { endLineOf, lineOf } from "../../../helpers/lines.js";
-import { hasColon } from "../../../helpers/members.js";
-import { indexOfCode, nextTokenStart } from "../../../helpers/scan.js";
+import { endLineOf, lineOf } from "../../../helpers/text/lines.js";
+import { hasColon } from "../../../helpers/syntax/members.js";
+import { indexOfCode, nextTokenStart } from "../../../helpers/text/scan.js";
 
 export type KeyValuePair = NodeOfType<"Property">;
 

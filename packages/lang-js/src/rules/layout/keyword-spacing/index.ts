@@ -2,7 +2,7 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Token } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { ES3_RESERVED_WORDS } from "../../../helpers/names.js";
+import { ES3_RESERVED_WORDS } from "../../../helpers/syntax/names.js";
 import { hasSpace, sideAfter, sideBefore, type Side } from "../gaps.js";
 import { optionalFlag } from "../options.js";
 import { isMisspaced, reportSpace, SPACE_MESSAGES } from "../spaces.js";

@@ -2,8 +2,8 @@
 import type { Listeners } from "@polyglint/core";
 import type { Node, NodeOfType } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../../helpers/scan.js";
-import { isNotOpeningParen } from "../../../helpers/tokens.js";
+import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../../helpers/text/scan.js";
+import { isNotOpeningParen } from "../../../helpers/text/tokens.js";
 import type { JsSyntax } from "../../../syntax.js";
 
 export interface KeywordChecks {

@@ -2,7 +2,7 @@ import type { Fix, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { lineStartOf } from "../../../helpers/lines.js";
+import { lineStartOf } from "../../../helpers/text/lines.js";
 import { characterAt, hasLineBreak, lineBreaksIn, sideAfter, sideBefore, spacesIn } from "../gaps.js";
 import { neighbours } from "../separators.js";
 import { KINDS } from "./kinds.js";

@@ -1,11 +1,11 @@
 import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { isFunction } from "../../../helpers/functions.js";
-import { isMultiline } from "../../../helpers/lines.js";
-import { previousTokenEnd } from "../../../helpers/scan.js";
-import { isDirective } from "../../../helpers/statements.js";
-import { canBeAdjacent } from "../../../helpers/tokens.js";
-import { skipChain } from "../../../helpers/wrappers.js";
+import { isFunction } from "../../../helpers/functions/functions.js";
+import { isMultiline } from "../../../helpers/text/lines.js";
+import { previousTokenEnd } from "../../../helpers/text/scan.js";
+import { isDirective } from "../../../helpers/syntax/statements.js";
+import { canBeAdjacent } from "../../../helpers/text/tokens.js";
+import { skipChain } from "../../../helpers/syntax/wrappers.js";
 import { ownerOf } from "../brackets.js";
 
 type Test = (node: Node, sourceCode: SourceCode) => boolean;

@@ -1,8 +1,8 @@
 /** Where a line break does not end a statement, so that its semicolon matters. */
 import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { nextTokenStart } from "../../../helpers/scan.js";
-import { continuesExpression } from "../../../helpers/semicolons.js";
+import { nextTokenStart } from "../../../helpers/text/scan.js";
+import { continuesExpression } from "../../../helpers/fixes/semicolons.js";
 import { ownerOf } from "../brackets.js";
 
 const MODIFIERS = new Set(["get", "set", "static"]);

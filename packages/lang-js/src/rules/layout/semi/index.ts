@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { nextTokenStart, previousTokenEnd } from "../../../helpers/scan.js";
-import { isLoop } from "../../../helpers/statements.js";
+import { nextTokenStart, previousTokenEnd } from "../../../helpers/text/scan.js";
+import { isLoop } from "../../../helpers/syntax/statements.js";
 import { bracesOf } from "../brackets.js";
 import { characterAt, hasLineBreak } from "../gaps.js";
 import { alwaysOrNever, optionalFlag } from "../options.js";

@@ -1,9 +1,9 @@
 import type * as AST from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { isGlobalReference } from "../../../helpers/globals.js";
-import { isNullLiteral, isNumberLiteral } from "../../../helpers/literals.js";
-import { isSameReference } from "../../../helpers/members.js";
-import { isUnary } from "../../../helpers/operators.js";
+import { isGlobalReference } from "../../../helpers/scopes/globals.js";
+import { isNullLiteral, isNumberLiteral } from "../../../helpers/syntax/literals.js";
+import { isSameReference } from "../../../helpers/syntax/members.js";
+import { isUnary } from "../../../helpers/syntax/operators.js";
 
 /** A condition that lets an assignment through just when a logical assignment operator would. */
 export interface Guard {

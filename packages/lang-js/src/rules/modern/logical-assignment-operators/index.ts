@@ -2,11 +2,11 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { hasComments } from "../../../helpers/comments.js";
-import { isSameReference } from "../../../helpers/members.js";
-import { isLogicalAssignmentOperator } from "../../../helpers/operators.js";
-import { isParenthesized } from "../../../helpers/parentheses.js";
-import { unwrap } from "../../../helpers/wrappers.js";
+import { hasComments } from "../../../helpers/text/comments.js";
+import { isSameReference } from "../../../helpers/syntax/members.js";
+import { isLogicalAssignmentOperator } from "../../../helpers/syntax/operators.js";
+import { isParenthesized } from "../../../helpers/text/parentheses.js";
+import { unwrap } from "../../../helpers/syntax/wrappers.js";
 import { guardOf, isReference } from "./guards.js";
 import { dropRepeatedTarget, replaceIf, replaceLogical, spellOut } from "./rewrites.js";
 

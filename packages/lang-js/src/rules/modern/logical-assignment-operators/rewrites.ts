@@ -1,17 +1,17 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type * as AST from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { operatorRange } from "../../../helpers/operators.js";
-import { isBetweenParentheses, rangeWithParentheses } from "../../../helpers/parentheses.js";
+import { operatorRange } from "../../../helpers/syntax/operators.js";
+import { isBetweenParentheses, rangeWithParentheses } from "../../../helpers/text/parentheses.js";
 import {
   operandText,
   operatorPrecedence,
   Precedence,
   precedenceOf,
   textAtPrecedence,
-} from "../../../helpers/precedence.js";
-import { replaceExpression } from "../../../helpers/replace-expression.js";
-import { continuesExpression } from "../../../helpers/semicolons.js";
+} from "../../../helpers/fixes/precedence.js";
+import { replaceExpression } from "../../../helpers/fixes/replace-expression.js";
+import { continuesExpression } from "../../../helpers/fixes/semicolons.js";
 
 /** `a = a || b` becomes `a ||= b`. `first` is the innermost operation, whose left side is the target. */
 export function dropRepeatedTarget(

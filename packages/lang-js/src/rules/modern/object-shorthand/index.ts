@@ -2,11 +2,11 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { bindingsUsedBy, usesOwnSuper } from "../../../helpers/function-bindings.js";
-import { isFunction } from "../../../helpers/functions.js";
-import { isStringLiteral, stringValueOf } from "../../../helpers/literals.js";
-import { staticPropertyName } from "../../../helpers/members.js";
-import { isIdentifierNamed, matchesName, startsWithUpperCase } from "../../../helpers/names.js";
+import { bindingsUsedBy, usesOwnSuper } from "../../../helpers/functions/function-bindings.js";
+import { isFunction } from "../../../helpers/functions/functions.js";
+import { isStringLiteral, stringValueOf } from "../../../helpers/syntax/literals.js";
+import { staticPropertyName } from "../../../helpers/syntax/members.js";
+import { isIdentifierNamed, matchesName, startsWithUpperCase } from "../../../helpers/syntax/names.js";
 import { toLongMethod, toShortMethod } from "./methods.js";
 
 export default defineRule({

@@ -1,9 +1,9 @@
 import type { Fix, Fixer, Range } from "@polyglint/core";
 import type * as AST from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { hasComments } from "../../../helpers/comments.js";
-import { isFunction } from "../../../helpers/functions.js";
-import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../../helpers/scan.js";
+import { hasComments } from "../../../helpers/text/comments.js";
+import { isFunction } from "../../../helpers/functions/functions.js";
+import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../../helpers/text/scan.js";
 
 /** `a() {}` for `a: function () {}` and `a: () => {}`. */
 export function toShortMethod(

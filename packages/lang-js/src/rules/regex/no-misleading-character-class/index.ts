@@ -2,8 +2,8 @@ import type { AST } from "@eslint-community/regexpp";
 import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../../define-rule.js";
-import { isValidWithFlag } from "../../../helpers/regex-syntax.js";
-import { addFlag, regexesOf, type Regex } from "../../../helpers/regexes.js";
+import { isValidWithFlag } from "../../../helpers/regex/regex-syntax.js";
+import { addFlag, regexesOf, type Regex } from "../../../helpers/regex/regexes.js";
 import { findClusters, type Cluster } from "./clusters.js";
 
 export default defineRule({

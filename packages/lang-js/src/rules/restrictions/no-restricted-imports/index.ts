@@ -1,10 +1,10 @@
 import type { Range } from "@polyglint/core";
 import type * as AST from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { stringValueOf } from "../../../helpers/literals.js";
-import { moduleExportName } from "../../../helpers/names.js";
-import { nextTokenStart } from "../../../helpers/scan.js";
-import { isTypeOnly } from "../../../helpers/type-imports.js";
+import { stringValueOf } from "../../../helpers/syntax/literals.js";
+import { moduleExportName } from "../../../helpers/syntax/names.js";
+import { nextTokenStart } from "../../../helpers/text/scan.js";
+import { isTypeOnly } from "../../../helpers/typescript/type-imports.js";
 import { adviceFrom } from "../advice.js";
 import { schema } from "./options.js";
 

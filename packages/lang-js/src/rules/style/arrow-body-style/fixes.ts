@@ -1,12 +1,12 @@
 import type { Fix, Fixer, Range } from "@polyglint/core";
 import type * as AST from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { hasCommentsOutside } from "../../../helpers/comments.js";
-import { LINE_BREAK } from "../../../helpers/lines.js";
-import { isParenthesized, rangeWithParentheses } from "../../../helpers/parentheses.js";
-import { Precedence, precedenceOf } from "../../../helpers/precedence.js";
-import { contains } from "../../../helpers/ranges.js";
-import { nextTokenStart } from "../../../helpers/scan.js";
+import { hasCommentsOutside } from "../../../helpers/text/comments.js";
+import { LINE_BREAK } from "../../../helpers/text/lines.js";
+import { isParenthesized, rangeWithParentheses } from "../../../helpers/text/parentheses.js";
+import { Precedence, precedenceOf } from "../../../helpers/fixes/precedence.js";
+import { contains } from "../../../helpers/text/ranges.js";
+import { nextTokenStart } from "../../../helpers/text/scan.js";
 
 /** Turns `{ return value; }` into `value`. */
 export function removeBraces(

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { isAmbientDefinition } from "../../../helpers/ambient.js";
-import { findVariable } from "../../../helpers/variables.js";
+import { isAmbientDefinition } from "../../../helpers/typescript/ambient.js";
+import { findVariable } from "../../../helpers/scopes/variables.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { isCallbackInInitializer, isOwnName } from "./initializers.js";
 import { isAugmentation, isInGlobalBlock, isInSignature, isStaticTypeParameter, isValue } from "./typescript.js";

@@ -1,6 +1,6 @@
 import type * as AST from "../../../ast/index.js";
-import { initializersOf } from "../../../helpers/initialization.js";
-import { contains } from "../../../helpers/ranges.js";
+import { initializersOf } from "../../../helpers/scopes/initialization.js";
+import { contains } from "../../../helpers/text/ranges.js";
 import type { Scope } from "../../../scope/types.js";
 
 /** Whether a function or class expression is named after the variable that it initializes: `const a = function a() {}`. */

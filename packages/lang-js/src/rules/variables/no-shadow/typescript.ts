@@ -1,7 +1,7 @@
 import type * as AST from "../../../ast/index.js";
-import { isFunction } from "../../../helpers/functions.js";
-import { stringValueOf } from "../../../helpers/literals.js";
-import { isTypeImport } from "../../../helpers/type-imports.js";
+import { isFunction } from "../../../helpers/functions/functions.js";
+import { stringValueOf } from "../../../helpers/syntax/literals.js";
+import { isTypeImport } from "../../../helpers/typescript/type-imports.js";
 import type { Definition, Scope, Variable } from "../../../scope/types.js";
 
 /** Whether a variable exists at run time. */

@@ -1,5 +1,5 @@
 import type { Node, Program, TSModuleBlock } from "../../../ast/index.js";
-import { isInAmbientModule } from "../../../helpers/ambient.js";
+import { isInAmbientModule } from "../../../helpers/typescript/ambient.js";
 import { isDeclarationFile } from "../../../parse/dialect.js";
 
 const exportsAllByBlock = new WeakMap<Node, boolean>();

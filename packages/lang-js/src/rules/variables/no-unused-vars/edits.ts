@@ -1,10 +1,10 @@
 import type { Fix } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { lineStartOf } from "../../../helpers/lines.js";
-import { nextTokenStart, previousTokenEnd } from "../../../helpers/scan.js";
-import { continuesExpression, endsInOpenExpression } from "../../../helpers/semicolons.js";
-import { siblingStatement } from "../../../helpers/statements.js";
+import { lineStartOf } from "../../../helpers/text/lines.js";
+import { nextTokenStart, previousTokenEnd } from "../../../helpers/text/scan.js";
+import { continuesExpression, endsInOpenExpression } from "../../../helpers/fixes/semicolons.js";
+import { siblingStatement } from "../../../helpers/syntax/statements.js";
 
 export function cut(start: number, end: number): Fix {
   return { range: [start, end], text: "" };

@@ -1,6 +1,6 @@
 import type { Node } from "../../../ast/index.js";
 import type { Context, SourceCode } from "../../../define-rule.js";
-import { functionKind, isFunction } from "../../../helpers/functions.js";
+import { functionKind, isFunction } from "../../../helpers/functions/functions.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { isAmbientExport } from "./ambient.js";
 import type { Options } from "./options.js";

@@ -1,7 +1,7 @@
 import type { Fix, Range } from "@polyglint/core";
 import type { ImportClause } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { indexOfCode } from "../../../helpers/scan.js";
+import { indexOfCode } from "../../../helpers/text/scan.js";
 import { cut, cutListItem, cutStatement } from "./edits.js";
 
 /** In JavaScript, a default or namespace import leaves `import "module"` behind, for the module's side effects. */

@@ -1,7 +1,7 @@
 import type { Fix, Range } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { rangeInGlobalComment } from "../../../helpers/comments.js";
+import { rangeInGlobalComment } from "../../../helpers/text/comments.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { ignorePatternFor, isExcused, isExported, isOutOfScope } from "./exemptions.js";
 import { schema } from "./options.js";

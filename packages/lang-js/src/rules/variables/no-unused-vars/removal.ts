@@ -1,9 +1,9 @@
 import type { Fix } from "@polyglint/core";
 import type { ArrayPattern, Node, VariableDeclarator } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { isFunction, parametersStart } from "../../../helpers/functions.js";
-import { nextTokenStart, previousTokenEnd } from "../../../helpers/scan.js";
-import { isInStatementList, isLoop, siblingStatement } from "../../../helpers/statements.js";
+import { isFunction, parametersStart } from "../../../helpers/functions/functions.js";
+import { nextTokenStart, previousTokenEnd } from "../../../helpers/text/scan.js";
+import { isInStatementList, isLoop, siblingStatement } from "../../../helpers/syntax/statements.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { cut, cutListItem, cutStatement } from "./edits.js";
 import { removeImport, removeTypeScriptImport } from "./import-removal.js";

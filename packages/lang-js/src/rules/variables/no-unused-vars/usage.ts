@@ -1,11 +1,11 @@
 import type { AssignmentExpression, Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { enclosingFunction, isFunction } from "../../../helpers/functions.js";
-import { isIdentifierNamed } from "../../../helpers/names.js";
-import { isLogicalAssignmentOperator } from "../../../helpers/operators.js";
-import { contains } from "../../../helpers/ranges.js";
-import { enclosingLoop } from "../../../helpers/statements.js";
-import { isReferenceInType } from "../../../helpers/variables.js";
+import { enclosingFunction, isFunction } from "../../../helpers/functions/functions.js";
+import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
+import { isLogicalAssignmentOperator } from "../../../helpers/syntax/operators.js";
+import { contains } from "../../../helpers/text/ranges.js";
+import { enclosingLoop } from "../../../helpers/syntax/statements.js";
+import { isReferenceInType } from "../../../helpers/scopes/variables.js";
 import type { Definition, Reference, Variable } from "../../../scope/types.js";
 
 /** Whether something other than the variable itself depends on it. */

@@ -1,9 +1,9 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type * as AST from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { LINE_BREAK } from "../../../helpers/lines.js";
-import { indexOfCode, nextTokenStart } from "../../../helpers/scan.js";
-import { isInStatementList, siblingStatement } from "../../../helpers/statements.js";
+import { LINE_BREAK } from "../../../helpers/text/lines.js";
+import { indexOfCode, nextTokenStart } from "../../../helpers/text/scan.js";
+import { isInStatementList, siblingStatement } from "../../../helpers/syntax/statements.js";
 
 /** The statement right before a declaration, if that is a declaration of the same kind. */
 export function previousOfKind(node: AST.VariableDeclaration): AST.VariableDeclaration | undefined {

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { isFunction } from "../../../helpers/functions.js";
-import { isIdentifierNamed } from "../../../helpers/names.js";
-import { isBlockLike, isForInOrOf } from "../../../helpers/statements.js";
+import { isFunction } from "../../../helpers/functions/functions.js";
+import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
+import { isBlockLike, isForInOrOf } from "../../../helpers/syntax/statements.js";
 import { joinWithPrevious, previousOfKind, split } from "./fixes.js";
 
 const mode = z.enum(["always", "never", "consecutive"]);

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { hasDefaultThis } from "./this-binding.js";
+import { marked } from "../test-support/marked.js";
+
+test.each([
+  "«function f() {}»",
+  "a.map(«function () {}»)",
+  "(«function () {}»).call(null)",
+  "A = «function f() {}»",
+  "o.f = () => «function () {}»",
+])("%j has the default this", (code) => {
+  expect(hasDefaultThis(...marked(code, "a.ts"))).toBe(true);
+});
+
+test.each([
+  "«function F() {}»",
+  "«function f(this: T) {}»",
+  "/** @this T */\n«function f() {}»",
+  "a.map(«function () {}», b)",
+  "(«function () {}»).bind(a)",
+  "o.f = a || «function () {}»",
+  "o.f = (() => «function () {}»)()",
+])("%j is given a this", (code) => {
+  expect(hasDefaultThis(...marked(code, "a.ts"))).toBe(false);
+});

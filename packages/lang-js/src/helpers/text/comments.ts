@@ -1,0 +1,36 @@
+import type { Comment, Range } from "@polyglint/core";
+import type { SourceCode } from "../../define-rule.js";
+import { contains, type Ranged } from "./ranges.js";
+
+/** Whether a comment lies in a node, or in any `{ range }`. */
+export function hasComments(sourceCode: SourceCode, within: Ranged): boolean {
+  return sourceCode.getCommentsInside(within).length > 0;
+}
+
+/** Whether replacing `outer` by the text of some of its parts would lose a comment. */
+export function hasCommentsOutside(sourceCode: SourceCode, outer: Ranged, ...kept: Ranged[]): boolean {
+  return sourceCode.getCommentsInside(outer).some((comment) => !kept.some((part) => contains(part, comment)));
+}
+
+/** Whether a comment speaks to the linter, as `eslint-disable-line` and `global` do. */
+export function isDirectiveComment({ type, value }: Comment): boolean {
+  const opening =
+    type === "Line" ? /^\s*(?:eslint|polyglint)-/ : /^\s*(?:(?:eslint|polyglint)[-\s]|(?:globals?|exported)\s)/;
+  return opening.test(value);
+}
+
+/** Where a `global` comment names a variable. */
+export function rangeInGlobalComment(comment: Comment, name: string): Range {
+  const [, ...entries] = comment.value.matchAll(/([^\s,:]+)(?:\s*:\s*[^\s,]*)?/g);
+  const entry = entries.find((match) => match[1] === name);
+  if (!entry) return comment.range;
+  const start = comment.range[0] + "/*".length + entry.index;
+  return [start, start + name.length];
+}
+
+/** What stands before a comment on its first line and after it on its last, trimmed. */
+export function textBeside(sourceCode: SourceCode, comment: Comment): [before: string, after: string] {
+  const { start, end } = sourceCode.getLoc(comment);
+  const { lines } = sourceCode;
+  return [lines[start.line - 1]!.slice(0, start.column).trim(), lines[end.line - 1]!.slice(end.column).trim()];
+}
