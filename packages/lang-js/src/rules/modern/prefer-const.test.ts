@@ -13,7 +13,7 @@ new RuleTester({ language: js }).run("prefer-const", rule, {
   invalid: [
     { code: "let { n } = {}, m = 2;", errors: 2, output: "const { n } = {}, m = 2;" },
     { code: "let n = 1, m = 2;", errors: [{ column: 5 }, { column: 12 }], output: "const n = 1, m = 2;" },
-    { code: "let { n } = box, m = 2;", errors: 2, output: null },
+    { code: "let { n } = box, m = 2;", errors: 2, output: "const { n } = box, m = 2;" },
     { code: "let n = 1, m;", errors: [{ column: 5 }] },
     { code: "let n; n = 1;", errors: [{ column: 8 }] },
     { code: "let [n, m] = pair; m++;", errors: [{ column: 6 }] },

@@ -50,8 +50,7 @@ export default defineRule({
 
         for (const node of declarations) {
           const variables = sourceCode.getDeclaredVariables(node);
-          const isFixable =
-            !isLeftByEslint(node) && variables.every((variable) => candidates.get(variable)?.writer.parent === node);
+          const isFixable = variables.every((variable) => candidates.get(variable)?.writer.parent === node);
           for (const variable of variables) {
             const candidate = candidates.get(variable);
             if (!candidate || mixed.has(candidate.writer)) continue;
@@ -70,11 +69,6 @@ export default defineRule({
     };
   },
 });
-
-/** `let { a } = b, c = 1` could be fixed, but `--fix` is to give the text that ESLint's gives. */
-function isLeftByEslint({ declarations: [first, second] }: AST.VariableDeclaration): boolean {
-  return second !== undefined && first?.id.type === "ObjectPattern" && first.init?.type === "Identifier";
-}
 
 function asCandidate(variable: Variable, ignoreReadBeforeAssign: boolean): Candidate | undefined {
   if (variable.isAssignedElsewhere ?? (variable.eslintUsed && variable.scope.type === "global")) return undefined;
