@@ -20,7 +20,7 @@ export function ifElse(
   let test: Outcomes;
   return {
     child(child) {
-      if (child === node.consequent) fork.branch((test = conditions.takeOutcomes()).truthy);
+      if (child === node.consequent) fork.branch((test = conditions.outcomesOf(node.test)).truthy);
       else if (child === node.alternate) fork.branch(test.falsy);
     },
     leave() {

@@ -5,8 +5,8 @@ import { isLogicalAssignmentOperator } from "../helpers/syntax/operators.js";
 import { defaultValue, ifElse, Switch, tryCatch } from "./branches.js";
 import { Conditions } from "./conditions.js";
 import { jump, labeled, type JumpTargets } from "./jumps.js";
-import { Loops } from "./loops.js";
-import { isEvaluated } from "./names.js";
+import { LoopGraph } from "./loops.js";
+import { canThrow } from "./names.js";
 
 /** The analyzer for one ESTree or TS-ESTree file. */
 export function createCodePathAnalyzer(): CodePathAnalyzer<Node> {
@@ -17,7 +17,6 @@ export function createCodePathAnalyzer(): CodePathAnalyzer<Node> {
 class Semantics {
   readonly #flow: CodePathBuilder;
   readonly #conditions: Conditions;
-  readonly #loops: Loops;
   readonly #targets: JumpTargets = new Map();
   readonly #switches = new Map<Node, Switch>();
   /** For each open optional chain, the places at which it can be cut short. */
@@ -29,14 +28,13 @@ class Semantics {
   constructor(flow: CodePathBuilder) {
     this.#flow = flow;
     this.#conditions = new Conditions(flow);
-    this.#loops = new Loops(flow, this.#conditions, this.#targets);
   }
 
   describe(node: Node): Construct<Node> | undefined {
     const flow = this.#flow;
     switch (node.type) {
       case "Identifier":
-        return flow.awaitsThrow && isEvaluated(node) ? this.#throwingName : undefined;
+        return flow.awaitsThrow && canThrow(node) ? this.#throwingName : undefined;
       case "ImportExpression":
       case "NewExpression":
         return this.#ifGuarded();
@@ -79,14 +77,14 @@ class Semantics {
         return tryCatch(node, flow);
 
       case "WhileStatement":
-        return this.#loops.while(node);
       case "DoWhileStatement":
-        return this.#loops.doWhile(node);
       case "ForStatement":
-        return this.#loops.for(node);
       case "ForInStatement":
-      case "ForOfStatement":
-        return this.#loops.forEach(node);
+      case "ForOfStatement": {
+        const loop = new LoopGraph(node, flow, this.#conditions);
+        this.#targets.set(node, loop);
+        return loop;
+      }
 
       case "LabeledStatement":
         return labeled(node, flow, this.#targets);

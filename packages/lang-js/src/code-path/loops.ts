@@ -1,120 +1,100 @@
-import type { CodePathBuilder, Construct, Loop, Place } from "@polyglint/core";
-import type {
-  DoWhileStatement,
-  ForInStatement,
-  ForOfStatement,
-  ForStatement,
-  Node,
-  WhileStatement,
-} from "../ast/index.js";
+import type { CodePathBuilder, Construct, Place } from "@polyglint/core";
+import type { Node } from "../ast/index.js";
+import { isForInOrOf, type Loop } from "../helpers/syntax/statements.js";
 import type { Conditions } from "./conditions.js";
-import type { JumpTargets } from "./jumps.js";
+import type { JumpTarget } from "./jumps.js";
 
-export class Loops {
+/** A child of a loop, as a station on the way round. */
+interface Part {
+  node: Node;
+  /** The ways in that are known before the walk comes to the part. */
+  entries: Place[];
+  /** Set once the walk has come to the part. */
+  start: Place | undefined;
+}
+
+/** The children in the order in which they run, and how many at the front run only once. The others repeat. */
+function scheduleOf(loop: Loop): [children: (Node | null)[], runOnce: number] {
+  switch (loop.type) {
+    case "WhileStatement":
+      return [[loop.test, loop.body], 0];
+    case "DoWhileStatement":
+      return [[loop.body, loop.test], 0];
+    case "ForStatement":
+      return [[loop.test, loop.body, loop.update], 0];
+    default:
+      return [[loop.right, loop.left, loop.body], 1];
+  }
+}
+
+/**
+ * Draws any loop from its schedule. The walk meets the parts in source order, which is not always the order in which
+ * they run. A way to a part that the walk has passed is drawn as a way back, and any other waits in the part's entries.
+ */
+export class LoopGraph implements Construct<Node>, JumpTarget {
+  readonly #loop: Loop;
   readonly #flow: CodePathBuilder;
   readonly #conditions: Conditions;
-  readonly #targets: JumpTargets;
+  readonly #parts: Part[] = [];
+  /** The part that comes after the last one. */
+  readonly #firstRepeated: Part;
+  readonly #exits: Place[] = [];
+  #current: Part | undefined;
 
-  constructor(flow: CodePathBuilder, conditions: Conditions, targets: JumpTargets) {
+  constructor(loop: Loop, flow: CodePathBuilder, conditions: Conditions) {
+    this.#loop = loop;
     this.#flow = flow;
     this.#conditions = conditions;
-    this.#targets = targets;
+    const [children, runOnce] = scheduleOf(loop);
+    for (const node of children) if (node) this.#parts.push({ node, entries: [], start: undefined });
+    this.#firstRepeated = this.#parts[runOnce]!;
   }
 
-  while(node: WhileStatement): Construct<Node> {
-    let loop: Loop;
-    return {
-      child: (child) => {
-        if (child === node.test) this.#targets.set(node, (loop = this.#flow.loop()));
-        else this.#flow.follow(this.#endTest(node.test, loop));
-      },
-      leave: () => loop.end(),
-    };
-  }
-
-  doWhile(node: DoWhileStatement): Construct<Node> {
+  child(node: Node): undefined {
     const flow = this.#flow;
-    const continues: Place[] = [];
-    let loop: Loop;
-    this.#targets.set(node, { break: () => loop.break(), continue: () => flow.jump((from) => continues.push(from)) });
-    return {
-      child(child) {
-        if (child === node.body) loop = flow.loop();
-        else if (continues.length > 0) flow.follow([...continues, flow.here]);
-      },
-      leave: () => loop.end(this.#endTest(node.test, loop)),
-    };
+    const part = this.#parts.find((candidate) => candidate.node === node);
+    // The first clause of a `for` is plain code before the loop.
+    if (!part) return;
+    const previous = this.#current;
+    if (previous) this.#finish(previous);
+    else this.#parts[0]!.entries.push(flow.here);
+
+    const continuesBody = previous?.node === this.#loop.body && part.entries.length === 1;
+    if (part.entries.length === 0) flow.followAhead();
+    else if (!continuesBody) flow.follow(part.entries);
+    part.start = flow.here;
+    this.#current = part;
   }
 
-  /** The update is visited before the body but runs after it. */
-  for(node: ForStatement): Construct<Node> {
-    const flow = this.#flow;
-    let loop: Loop;
-    let testStart: Place | undefined;
-    let entries: Place[];
-    const endHeader = (): Place[] => (node.test ? this.#endTest(node.test, loop) : [flow.here]);
-    return {
-      child: (child) => {
-        if (child === node.test) {
-          loop = flow.loop();
-          testStart = flow.here;
-        } else if (child === node.update) {
-          entries = endHeader();
-          loop ??= flow.loop();
-          flow.followAhead();
-          loop.head = flow.here;
-        } else if (child === node.body) {
-          if (!node.update) entries = endHeader();
-          else if (testStart) flow.loopBack([flow.here], testStart);
-          else entries.push(flow.here);
-          flow.follow(entries);
-          this.#targets.set(node, (loop ??= flow.loop()));
-        }
-      },
-      leave: () => loop.end(),
-    };
+  leave(): void {
+    this.#finish(this.#current!);
+    if (this.#exits.length > 0) this.#flow.follow(this.#exits);
+    else this.#flow.stop();
   }
 
-  /** The left side is visited first but runs before each pass, after the right side. */
-  forEach(node: ForInStatement | ForOfStatement): Construct<Node> {
-    const flow = this.#flow;
-    let start: Place;
-    let loop: Loop;
-    let endOfLeft: Place;
-    this.#targets.set(node, {
-      break: () => loop.break(),
-      continue() {
-        if (flow.isReachable) loop.mayExit();
-        loop.continue();
-      },
-    });
-    return {
-      child(child) {
-        if (child === node.left) {
-          start = flow.here;
-          loop = flow.loop();
-          flow.followAhead();
-          loop.head = flow.here;
-        } else if (child === node.right) {
-          endOfLeft = flow.here;
-          flow.follow([start]);
-        } else {
-          loop.mayExit();
-          flow.loopBack([flow.here], loop.head);
-          flow.follow([endOfLeft]);
-        }
-      },
-      leave() {
-        loop.mayExit();
-        loop.end();
-      },
-    };
+  break(): void {
+    this.#flow.jump((from) => this.#exits.push(from));
   }
 
-  /** Returns the places where the test holds. */
-  #endTest(test: Node, loop: Loop): Place[] {
-    const { truthy, falsy } = this.#conditions.takeOutcomes();
-    if (!(test.type === "Literal" && test.value)) loop.mayExit(falsy);
-    return truthy;
+  continue(): void {
+    this.#flow.jump((from) => this.#goOn(this.#current!, [from]));
+  }
+
+  #finish(part: Part): void {
+    const { node } = part;
+    if (!("test" in this.#loop) || node !== this.#loop.test) return this.#goOn(part, [this.#flow.here]);
+    const { truthy, falsy } = this.#conditions.outcomesOf(node);
+    const isEndless = node.type === "Literal" && Boolean(node.value);
+    if (!isEndless) for (const place of falsy) this.#exits.push(place);
+    this.#goOn(part, truthy);
+  }
+
+  /** Leads from places at the end of a part to the part that runs next. */
+  #goOn(part: Part, from: Place[]): void {
+    const next = this.#parts[this.#parts.indexOf(part) + 1] ?? this.#firstRepeated;
+    // There may be no further item to assign.
+    if (isForInOrOf(this.#loop) && next.node === this.#loop.left) this.#exits.push(...from);
+    if (next.start) this.#flow.loopBack(from, next.start);
+    else for (const place of from) next.entries.push(place);
   }
 }

@@ -1,28 +1,21 @@
-import type { Identifier, Node } from "../ast/index.js";
+import type { Identifier } from "../ast/index.js";
+import { roleOf } from "../helpers/syntax/roles.js";
 
-/** Whether a name is taken to throw, for the ways into `catch` and `finally`. */
-export function isEvaluated(node: Identifier): boolean {
-  const parent: Node = node.parent;
-  switch (parent.type) {
-    case "ArrayPattern":
-    case "BreakStatement":
-    case "CatchClause":
-    case "ContinueStatement":
-    case "ImportDefaultSpecifier":
-    case "ImportNamespaceSpecifier":
-    case "ImportSpecifier":
-    case "LabeledStatement":
-    case "RestElement":
+/**
+ * Whether a way into `catch` or `finally` starts at a name. To look up a variable can throw, and to declare one cannot.
+ * Rules that were written for ESLint see these graphs, so the borderline cases fork where they do there.
+ */
+export function canThrow(name: Identifier): boolean {
+  const { parent } = name;
+  switch (roleOf(name)) {
+    case "declared":
       return false;
-    case "ClassDeclaration":
-    case "ClassExpression":
-    case "VariableDeclarator":
-      return parent.id !== node;
-    case "Property":
-      return parent.key !== node || parent.computed || parent.shorthand;
-    case "MethodDefinition":
-    case "PropertyDefinition":
-      return parent.key !== node || parent.computed;
+    case "name":
+      // The word completes an expression: `a.b`, `new.target` or `{ b }`.
+      return "property" in parent || (parent.type === "Property" && parent.shorthand);
+    case "written":
+      // In `[a, ...b] = c` the fork comes at `c`.
+      return parent.type !== "ArrayPattern" && parent.type !== "RestElement";
     default:
       return true;
   }

@@ -1,18 +1,9 @@
 import type { LogicalOperator, Node } from "../../ast/index.js";
+import { roleOf } from "./roles.js";
 
 /** Whether an expression is the whole condition of an `if`, a loop or a `? :`. */
 export function isCondition(node: Node): boolean {
-  const { parent } = node;
-  switch (parent?.type) {
-    case "IfStatement":
-    case "ConditionalExpression":
-    case "WhileStatement":
-    case "DoWhileStatement":
-    case "ForStatement":
-      return parent.test === node;
-    default:
-      return false;
-  }
+  return roleOf(node) === "tested";
 }
 
 /** The operands that one logical operator joins, from left to right. Any other node is its own sole operand. */

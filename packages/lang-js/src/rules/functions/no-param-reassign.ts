@@ -2,8 +2,12 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isFunction } from "../../helpers/functions/functions.js";
 import { reassignmentsOf } from "../../helpers/scopes/variables.js";
+import { isChanged } from "../../helpers/syntax/assignments.js";
+import { roleOf, type Role } from "../../helpers/syntax/roles.js";
+
+/** The roles in which the parent's value can be the child's object, or something that is reached from that object. */
+const LEADS_ON = new Set<Role>(["accessed", "called", "awaited", "passed", "testedAndPassed", "stored"]);
 
 export default defineRule({
   meta: {
@@ -31,53 +35,31 @@ export default defineRule({
     const { sourceCode } = context;
     const [{ props, ignorePropertyModificationsFor: names, ignorePropertyModificationsForRegex: patterns }] =
       context.options;
-    const check = (node: AST.FunctionNode): void => {
-      if (node.params.length === 0) return;
-      for (const variable of sourceCode.getDeclaredVariables(node)) {
-        if (variable.defs[0]?.type !== "Parameter") continue;
-        const { name } = variable;
-        for (const { identifier } of reassignmentsOf(variable))
-          context.report({ node: identifier, messageId: "assigned", data: { name } });
-        if (!props || names.includes(name) || patterns.some((pattern) => pattern.test(name))) continue;
-        for (const reference of variable.references) {
-          if (!reference.isWrite() && leadsToWrite(reference.identifier))
-            context.report({ node: reference.identifier, messageId: "modified", data: { name } });
+    const guardsProperties = (name: string): boolean =>
+      props === true && !names.includes(name) && !patterns.some((pattern) => pattern.test(name));
+    return {
+      Program() {
+        const parameters = sourceCode.scopeManager.scopes
+          .flatMap((scope) => (scope.type === "function" ? scope.variables : []))
+          .filter(({ defs }) => defs[0]?.type === "Parameter");
+        for (const parameter of parameters) {
+          const data = { name: parameter.name };
+          for (const { identifier: node } of reassignmentsOf(parameter))
+            context.report({ node, messageId: "assigned", data });
+          if (!guardsProperties(parameter.name)) continue;
+          for (const { identifier: node } of parameter.references)
+            if (startsChangedPath(node)) context.report({ node, messageId: "modified", data });
         }
-      }
+      },
     };
-    return { FunctionDeclaration: check, FunctionExpression: check, ArrowFunctionExpression: check };
   },
 });
 
-/** Whether something that is reached from an expression's value is assigned to or deleted. */
-function leadsToWrite(expression: AST.Node): boolean {
-  for (let node = expression, { parent } = node; parent; node = parent, { parent } = node) {
-    switch (parent.type) {
-      case "AssignmentExpression":
-      case "ForInStatement":
-      case "ForOfStatement":
-        return parent.left === node;
-      case "UpdateExpression":
-        return true;
-      case "UnaryExpression":
-        if (parent.operator === "delete") return true;
-        break;
-      case "CallExpression":
-        if (parent.callee !== node) return false;
-        break;
-      case "MemberExpression":
-        if (parent.object !== node) return false;
-        break;
-      case "Property":
-        if (parent.value !== node) return false;
-        break;
-      case "ConditionalExpression":
-        if (parent.test === node) return false;
-        break;
-      default:
-        if (isFunction(parent) || parent.type.endsWith("Statement") || parent.type.endsWith("Declaration"))
-          return false;
-    }
+/** Whether a name is the start of a path, such as `a.b().c`, whose end is assigned to or deleted. */
+function startsChangedPath(name: AST.Node): boolean {
+  for (let node = name; LEADS_ON.has(roleOf(node));) {
+    node = node.parent!;
+    if (node.type === "MemberExpression" && isChanged(node)) return true;
   }
   return false;
 }

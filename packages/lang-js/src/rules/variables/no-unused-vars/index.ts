@@ -46,12 +46,11 @@ export default defineRule({
       if (isOutOfScope(variable, definition, options)) return;
       const pattern = ignorePatternFor(variable, definition, options);
       if (!pattern) {
-        if (!isUsed(sourceCode, variable) && !isExcused(context, variable, definition))
-          reportUnused(variable, definition);
+        if (!isUsed(variable) && !isExcused(context, variable, definition)) reportUnused(variable, definition);
       } else if (options.reportUsedIgnorePattern) {
         // ESLint and typescript-eslint differ here, and each is followed in its own files.
         const isTypeScript = variable.isTypeVariable !== undefined;
-        if (!isUsed(sourceCode, variable) && !(isTypeScript && isExported(variable, context.filename))) return;
+        if (!isUsed(variable) && !(isTypeScript && isExported(variable, context.filename))) return;
         const node = (isTypeScript && lastWriteOf(variable)) || definition.name;
         context.report({
           range: nameRange(sourceCode, node),
@@ -78,7 +77,7 @@ export default defineRule({
 
     function checkGlobalComment(variable: Variable): void {
       const { name, eslintExplicitGlobalComments: [comment] = [] } = variable;
-      if (!comment || isUsed(sourceCode, variable)) return;
+      if (!comment || isUsed(variable)) return;
       context.report({ range: rangeInGlobalComment(comment, name), messageId: "unused", data: { name } });
     }
 
