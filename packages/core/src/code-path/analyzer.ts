@@ -17,7 +17,7 @@ export interface Construct<Node> {
 export function buildCodePaths<Node extends object>(
   describe: (node: Node, flow: CodePathBuilder) => Construct<Node> | undefined,
 ): CodePathAnalyzer<Node> {
-  const visit: Visit = { node: {}, emit: () => {} };
+  const visit: Visit = { node: {}, emit: () => {}, hasJumped: false };
   const flow = new CodePathBuilder(visit);
   const constructs: Construct<Node>[] = [];
   const owners: Node[] = [];
@@ -45,9 +45,9 @@ export function buildCodePaths<Node extends object>(
       visit.node = node;
       visit.emit = emit;
       if (node === owner) {
-        flow.hasJumped = false;
+        visit.hasJumped = false;
         for (let index = owners.length - 1; index >= 0 && owners[index] === node; index--) constructs[index]!.leave?.();
-        if (flow.hasJumped) return;
+        if (visit.hasJumped) return;
       }
       flow.announce();
     },

@@ -1,3 +1,4 @@
+import { entriesOf, runOrder } from "./run-order.js";
 import type { CodePathSegment } from "./segment.js";
 
 export interface TraversalOptions {
@@ -45,29 +46,13 @@ export class CodePath {
   traverseSegments(first: TraversalOptions | SegmentVisitor | null | undefined, second?: SegmentVisitor): void {
     const [options, visit] = typeof first === "function" ? [{}, first] : [first ?? {}, second!];
     const start = options.first ?? this.initialSegment;
-    const passed = new Set<CodePathSegment>();
-    const skipped = new Set<CodePathSegment>();
-    const pending = [start];
-    let current = start;
-    let isBroken = false;
-    const controller: TraversalController = {
-      skip: () => void skipped.add(current),
-      break: () => void (isBroken = true),
-    };
-    const followsOnly = (segments: Set<CodePathSegment>): boolean =>
-      current.prevSegments.every((previous) => segments.has(previous) || current.loopedFrom?.has(previous));
-
-    while (pending.length > 0 && !isBroken) {
-      current = pending.pop()!;
-      if (passed.has(current) || (current !== start && !followsOnly(passed))) continue;
-      passed.add(current);
-      if (skipped.size > 0 && current.prevSegments.length > 0 && followsOnly(skipped)) {
-        skipped.add(current);
-      } else {
-        visit.call(this, current, controller);
-        if (current === options.last) skipped.add(current);
-      }
-      for (let index = current.nextSegments.length - 1; index >= 0; index--) pending.push(current.nextSegments[index]!);
+    /** The visited segments from which the traversal goes on. */
+    const open = new Set<CodePathSegment>();
+    const order = runOrder(start);
+    for (const segment of order) {
+      if (segment !== start && !entriesOf(segment).some((entry) => open.has(entry))) continue;
+      if (segment !== options.last) open.add(segment);
+      visit.call(this, segment, { skip: () => void open.delete(segment), break: () => void order.splice(0) });
     }
   }
 }

@@ -1,63 +1,59 @@
-import type { CodePathBuilder } from "./builder.js";
-import type { Ending } from "./cursor.js";
-import type { Place } from "./segment.js";
+import type { Cursor } from "./cursor.js";
+import { COMPLETIONS, Handler, type Routes } from "./routes.js";
 
-/** A guarded block, then a `catch` block, a `finally` block or both. */
+/**
+ * A guarded block, then a `catch` block, a `finally` block or both. With both, it is built as two statements in one
+ * another: `try { try { … } catch { … } } finally { … }`.
+ */
 export class Try {
-  readonly #flow: CodePathBuilder;
-  readonly #openTries: Try[];
-  readonly #hasFinally: boolean;
-  readonly #returns: Place[] = [];
-  #throws: Place[] = [];
-  #part: "try" | "catch" | "finally" = "try";
-  #endOfGuarded: Place | undefined;
+  readonly #cursor: Cursor;
+  readonly #caught = new Handler();
+  /** The completions that have to wait for the `finally` block. */
+  readonly #deferred = { return: new Handler(), throw: new Handler() };
+  readonly #outerRoutes: Routes;
+  /** The routes between the two statements. */
+  readonly #middleRoutes: Routes;
+  /** What is left to do when the current block ends. */
+  #close: () => void;
 
   /** @internal */
-  constructor(flow: CodePathBuilder, openTries: Try[], hasFinally: boolean) {
-    this.#flow = flow;
-    this.#openTries = openTries;
-    this.#hasFinally = hasFinally;
-    openTries.push(this);
+  constructor(cursor: Cursor, hasFinally: boolean) {
+    this.#cursor = cursor;
+    this.#outerRoutes = cursor.routes;
+    this.#middleRoutes = hasFinally ? this.#deferred : cursor.routes;
+    cursor.routes = { return: this.#middleRoutes.return, throw: this.#caught };
+    this.#close = () => {
+      for (const uncaught of this.#caught.arrivals) this.#deferred.throw.receive(uncaught);
+    };
   }
 
   catch(): void {
-    this.#part = "catch";
-    this.#endOfGuarded = this.#flow.here;
-    this.#flow.follow([...this.#throws, this.#endOfGuarded]);
-    this.#throws = [];
+    const cursor = this.#cursor;
+    const success = cursor.here;
+    cursor.routes = this.#middleRoutes;
+    cursor.follow([...this.#caught.arrivals, success]);
+    this.#close = () => cursor.follow([success, cursor.here]);
   }
 
   finally(): void {
-    const { cursor } = this.#flow;
-    const before = cursor.here;
-    this.#part = "finally";
-    if (this.#endOfGuarded) this.#flow.follow([this.#endOfGuarded, before]);
-    if (!this.#isInterrupted) return;
-    cursor.here = [...cursor.draft([cursor.here]), ...cursor.draft([before, ...this.#returns, ...this.#throws])];
+    const cursor = this.#cursor;
+    const last = cursor.here;
+    this.end();
+    const completions = COMPLETIONS.filter((completion) => !this.#deferred[completion].isWaiting);
+    if (completions.length === 0) return;
+
+    const arrivals = completions.flatMap((completion) => this.#deferred[completion].arrivals);
+    const width = cursor.here.length;
+    cursor.here = [...cursor.placeAfter([cursor.here]), ...cursor.placeAfter([last, ...arrivals])];
+    this.#close = () => {
+      cursor.send(cursor.here.slice(width), completions);
+      cursor.here = cursor.here.slice(0, width);
+    };
   }
 
   end(): void {
-    const { cursor } = this.#flow;
-    this.#openTries.pop();
-    if (this.#part === "catch") {
-      this.#flow.follow([this.#endOfGuarded!, cursor.here]);
-    } else if (this.#part === "finally" && this.#isInterrupted) {
-      const half = cursor.here.length / 2;
-      const leaving = cursor.here.slice(half);
-      cursor.here = cursor.here.slice(0, half);
-      if (this.#returns.length > 0) this.#flow.leave(leaving, "returnedSegments");
-      if (this.#throws.length > 0) this.#flow.leave(leaving, "thrownSegments");
-    }
-  }
-
-  /** @internal The list that collects such an ending, if this statement intercepts it in its current part. */
-  handlerOf(ending: Ending): Place[] | undefined {
-    if (this.#part === "finally") return undefined;
-    if (ending === "returnedSegments") return this.#hasFinally ? this.#returns : undefined;
-    return this.#part === "try" || this.#hasFinally ? this.#throws : undefined;
-  }
-
-  get #isInterrupted(): boolean {
-    return this.#returns.length > 0 || this.#throws.length > 0;
+    this.#cursor.routes = this.#outerRoutes;
+    this.#close();
+    this.#close = () => {};
   }
 }
