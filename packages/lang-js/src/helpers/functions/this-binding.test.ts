@@ -6,6 +6,11 @@ test.each([
   "«function f() {}»",
   "a.map(«function () {}»)",
   "(«function () {}»).call(null)",
+  "Reflect.apply(f, «function () {}», [])",
+  "Other.from(a, «function () {}», b)",
+  "[«function () {}»]",
+  "/** @this T */ run(«function () {}»)",
+  "/** Ask me@this.example */ «function f() {}»",
   "A = «function f() {}»",
   "o.f = () => «function () {}»",
 ])("%j has the default this", (code) => {
@@ -18,6 +23,11 @@ test.each([
   "/** @this T */\n«function f() {}»",
   "a.map(«function () {}», b)",
   "(«function () {}»).bind(a)",
+  "Reflect.apply(«function () {}», a, [])",
+  "Uint8Array.from(a, «function () {}», b)",
+  "/** @private @this T */ export const f = «function () {}»",
+  "const Shape = «function () {}»",
+  "o.f = (0, «function () {}»)",
   "o.f = a || «function () {}»",
   "o.f = (() => «function () {}»)()",
 ])("%j is given a this", (code) => {

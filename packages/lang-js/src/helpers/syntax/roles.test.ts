@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { marked } from "../test-support/marked.js";
-import { outermostCarrier, roleOf } from "./roles.js";
+import { accessesFrom, enclosingWithRole, outermostCarrier, roleOf } from "./roles.js";
 
 const EXAMPLES = {
   read: ["«x» + 1", "!«x»", "a[«x»]", "({ [«x»]: a })", "for (a of «x»);", "class A extends «x» {}", "f<«T[]»>(a)"],
@@ -46,4 +46,19 @@ test.each([
 ])("the value in %s is carried by %s", (code, carrier) => {
   const [sourceCode, node] = marked(code, "a.ts");
   expect(sourceCode.getText(outermostCarrier(node))).toBe(carrier);
+});
+
+test.each([
+  ["if (f(«x») > 1);", "f(x) > 1"],
+  ["if (f(() => «x»));", undefined],
+])("the condition around the name in %s is %s", (code, condition) => {
+  const [sourceCode, node] = marked(code);
+  const found = enclosingWithRole(node, "tested");
+  expect(found && sourceCode.getText(found)).toBe(condition);
+});
+
+test("accesses are followed through the given roles only", () => {
+  const [sourceCode, node] = marked("(«x».a ?? b).c().d");
+  const accesses = accessesFrom(node, new Set(["accessed", "testedAndPassed"]));
+  expect(accesses.map((access) => sourceCode.getText(access))).toEqual(["x.a", "(x.a ?? b).c"]);
 });

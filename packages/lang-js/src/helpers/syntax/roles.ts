@@ -1,5 +1,5 @@
 /** What a node does with each expression, pattern or name in it. Rules follow a value by climbing these roles. */
-import type { Node, NodeOfType, NodeType } from "../../ast/index.js";
+import type { MemberExpression, Node, NodeOfType, NodeType } from "../../ast/index.js";
 import { isLogicalAssignmentOperator } from "./operators.js";
 
 /** In each example, `x` has the role. */
@@ -152,6 +152,9 @@ const ROLES: { [Type in NodeType]?: Row<NodeOfType<Type>> } = {
   TSTypeParameter: { name: "declared" },
 };
 
+/** The nodes whose code runs apart from the expression around them. */
+const CLOSED = new Set(["ArrowFunctionExpression", "FunctionDeclaration", "FunctionExpression", "ClassExpression"]);
+
 type Cell = [field: string, role: Role | ((parent: Node, child: Node) => Role)];
 
 const CELLS = new Map(Object.entries(ROLES).map(([type, row]) => [type, Object.entries(row) as Cell[]]));
@@ -186,4 +189,22 @@ export function outermostCarrier(expression: Node): Node {
     const role = roleOf(node);
     if (role !== "passed" && role !== "testedAndPassed") return node;
   }
+}
+
+/** The nearest node with a role that is the expression or lies around it, within its function or class. */
+export function enclosingWithRole(expression: Node, role: Role): Node | undefined {
+  for (let node = expression; node.parent && !CLOSED.has(node.type); node = node.parent) {
+    if (roleOf(node) === role) return node;
+  }
+  return undefined;
+}
+
+/** The member accesses that a value leads to through these roles, from the inside out: `x.a` and `x.a.b` in `x.a.b`. */
+export function accessesFrom(expression: Node, roles: ReadonlySet<Role>): MemberExpression[] {
+  const accesses: MemberExpression[] = [];
+  for (let node = expression; roles.has(roleOf(node));) {
+    node = node.parent!;
+    if (node.type === "MemberExpression") accesses.push(node);
+  }
+  return accesses;
 }

@@ -18,7 +18,6 @@ const NUMBER_OWNERS = new Map<string, object>([
   ["Math", Math],
   ["Number", Number],
 ]);
-const REGEX_PROPERTIES = /^(?:source|flags|global|ignoreCase|multiline|dotAll|sticky|unicode|hasIndices)$/;
 
 /** The value that an expression always gives: a primitive, a regular expression, or an array, set or object of such. */
 export function fold(expression: AST.Node, names: Names = NO_NAMES): Folded {
@@ -144,9 +143,10 @@ function evaluateMember(node: AST.MemberExpression, names: Names): Folded {
   if (!folded) return undefined;
   if (folded.value == null) return node.optional ? { value: undefined } : undefined;
   const object = Object(folded.value) as Record<string, unknown>;
+  // The getters of a regular expression tell how it was written. Its own `lastIndex` changes with each match.
   const isData =
     object instanceof RegExp
-      ? REGEX_PROPERTIES.test(key)
+      ? "get" in (Object.getOwnPropertyDescriptor(RegExp.prototype, key) ?? {})
       : Object.hasOwn(object, key) || !(key in object || key in Object.prototype);
   return isData ? { value: object[key] } : undefined;
 }

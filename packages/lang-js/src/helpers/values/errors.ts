@@ -1,30 +1,10 @@
 import type * as AST from "../../ast/index.js";
-import { isLogicalAssignmentOperator } from "../syntax/operators.js";
-import { unwrap } from "../syntax/wrappers.js";
+import { canBe, Kind } from "./abstract-value.js";
+import { Evaluator } from "./evaluation.js";
 
-/** Whether an expression's form leaves open that its value is an `Error`. */
-export function couldBeError(expression: AST.Node): boolean {
-  const node = unwrap(expression);
-  switch (node.type) {
-    case "Identifier":
-    case "CallExpression":
-    case "NewExpression":
-    case "MemberExpression":
-    case "TaggedTemplateExpression":
-    case "YieldExpression":
-    case "AwaitExpression":
-      return true;
-    case "AssignmentExpression":
-      if (node.operator === "=" || node.operator === "&&=") return couldBeError(node.right);
-      return isLogicalAssignmentOperator(node.operator) && (couldBeError(node.right) || couldBeError(node.left));
-    case "SequenceExpression":
-      return couldBeError(node.expressions.at(-1)!);
-    case "LogicalExpression":
-      // `&&` gives its left side only if that is falsy, and no error is.
-      return couldBeError(node.right) || (node.operator !== "&&" && couldBeError(node.left));
-    case "ConditionalExpression":
-      return couldBeError(node.consequent) || couldBeError(node.alternate);
-    default:
-      return false;
-  }
+const withoutScopes = new Evaluator({ isGlobal: () => false, seesThroughCasts: true });
+
+/** Whether the spelling of an expression leaves open that its value is an `Error`. Any name can stand for one. */
+export function canBeError(expression: AST.Node): boolean {
+  return canBe(withoutScopes.evaluate(expression), Kind.error);
 }

@@ -7,49 +7,73 @@ type PureFunction = (...args: unknown[]) => unknown;
 /** A few constants that each double the one before would otherwise fill the memory. */
 export const MAX_SIZE = 100_000;
 
-function pick(prefix: string, owner: object, names: string): [string, PureFunction][] {
-  return names.split(/\s+/).map((name) => [prefix + name, Reflect.get(owner, name) as PureFunction]);
+/** Looks up the named functions of an object. One that this version of Node.js lacks is left out. */
+function functionsOf(owner: object, ...groups: string[]): Map<string, PureFunction> {
+  const entries = groups.flatMap((group) => group.split(" ")).map((name) => [name, Reflect.get(owner, name)] as const);
+  return new Map(entries.filter((entry): entry is [string, PureFunction] => typeof entry[1] === "function"));
 }
 
-const FUNCTIONS = new Map([
-  ...pick(
+/** By the global that has them, or under "" for the global object itself. None depends on the locale or the time. */
+const STATIC = new Map([
+  [
     "",
-    globalThis,
-    `String Number Boolean BigInt RegExp parseInt parseFloat isNaN isFinite escape unescape
-    encodeURI encodeURIComponent decodeURI decodeURIComponent`,
-  ),
-  ...pick("String.", String, "fromCharCode fromCodePoint"),
-  ...pick("Number.", Number, "parseInt parseFloat isNaN isFinite"),
-  ...pick("Math.", Math, "abs ceil floor round trunc sign min max pow sqrt cbrt exp log log2 log10 sin cos tan"),
-  ...pick("Array.", Array, "isArray of"),
-  ...pick("Object.", Object, "keys values entries freeze seal preventExtensions is"),
+    functionsOf(
+      globalThis,
+      "isFinite isNaN parseFloat parseInt",
+      "decodeURI decodeURIComponent encodeURI encodeURIComponent escape unescape",
+      "BigInt Boolean Number RegExp String",
+    ),
+  ],
+  ["Array", functionsOf(Array, "isArray of")],
+  ["Math", functionsOf(Math, ...Object.getOwnPropertyNames(Math).filter((name) => name !== "random"))],
+  ["Number", functionsOf(Number, ...Object.getOwnPropertyNames(Number))],
+  ["Object", functionsOf(Object, "entries keys values hasOwn is", "freeze preventExtensions seal")],
+  ["String", functionsOf(String, "fromCharCode fromCodePoint")],
 ]);
 
-const STRING_METHODS = new Map(
-  pick(
-    "",
+/** What strings and arrays both have. */
+const OF_SEQUENCES = "at slice concat includes indexOf lastIndexOf toString";
+
+const METHODS = {
+  array: functionsOf(Array.prototype, OF_SEQUENCES, "join flat", "toReversed toSpliced with"),
+  number: functionsOf(Number.prototype, "toString toFixed toPrecision toExponential valueOf"),
+  string: functionsOf(
     String.prototype,
-    `at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf normalize padEnd padStart slice
-    startsWith substr substring toLowerCase toString toUpperCase trim trimEnd trimStart`,
+    OF_SEQUENCES,
+    "charAt charCodeAt codePointAt startsWith endsWith isWellFormed valueOf",
+    "substring substr trim trimStart trimEnd",
+    "toLowerCase toUpperCase normalize toWellFormed",
+    "padStart padEnd repeat",
   ),
-);
-const NUMBER_METHODS = new Map(pick("", Number.prototype, "toExponential toFixed toPrecision toString"));
-const ARRAY_METHODS = new Map(
-  pick("", Array.prototype, "at concat flat includes indexOf join lastIndexOf slice toString"),
-);
+};
+
+/** For the methods whose result can dwarf their input: how large it gets, from the receiver's length and an argument. */
+const GROWTH = new Map<string, (length: number, first: unknown) => number>([
+  ["join", (length, separator) => length * sizeOf(separator)],
+  ["padEnd", (_, width) => Number(width)],
+  ["padStart", (_, width) => Number(width)],
+  ["repeat", (length, count) => length * Number(count)],
+]);
+
+/** The methods that change their object, of the objects that folding builds: arrays, sets and regular expressions. */
+export const MUTATING_METHODS: ReadonlySet<string> = new Set([
+  ...["copyWithin", "fill", "pop", "push", "reverse", "shift", "sort", "splice", "unshift"],
+  ...["add", "clear", "delete"],
+  "compile",
+]);
 
 /** The global function with a path such as `Math.max`, if it is pure. */
 export function pureFunction(path: string): PureFunction | undefined {
-  return FUNCTIONS.get(path);
+  const dot = path.indexOf(".");
+  return STATIC.get(path.slice(0, Math.max(dot, 0)))?.get(path.slice(dot + 1));
 }
 
 /** A value's method, if it is pure and its result for these arguments is of a size that can be built. */
 export function pureMethod(receiver: unknown, name: string, [first]: unknown[]): PureFunction | undefined {
-  if (typeof receiver === "number") return NUMBER_METHODS.get(name);
-  if (typeof receiver === "string")
-    return name.startsWith("pad") && Number(first) > MAX_SIZE ? undefined : STRING_METHODS.get(name);
-  if (!Array.isArray(receiver)) return undefined;
-  return name === "join" && receiver.length * sizeOf(first) > MAX_SIZE ? undefined : ARRAY_METHODS.get(name);
+  if (typeof receiver === "number") return METHODS.number.get(name);
+  if (typeof receiver !== "string" && !Array.isArray(receiver)) return undefined;
+  const size = GROWTH.get(name)?.(receiver.length, first) ?? 0;
+  return size > MAX_SIZE ? undefined : METHODS[typeof receiver === "string" ? "string" : "array"].get(name);
 }
 
 const sizes = new WeakMap<object, number>();

@@ -13,6 +13,7 @@ test.each([
   ['«Object.keys({ a: 1, ...{ b: 2 } }).join("").toUpperCase()»', "AB"],
   ['«[...new Set("aab")].length + new RegExp("x", "g").flags»', "2g"],
   ["«String.fromCharCode(Math.max(97, 98))[0]»", "b"],
+  ['«"ab".repeat(Math.hypot(0, 2)) + /a/v.unicodeSets»', "ababtrue"],
   ['«("a" as string)!»', "a"],
 ])("%s is %j", (code, value) => {
   expect(staticValueOf(...marked(code, "a.ts"))).toEqual({ value });
@@ -29,6 +30,9 @@ test.each([
   "«2n ** 99999999999n»",
   "const o = { a: { b: 1 } }; o.a.b++; «o.a.b»",
   "const list = []; list.push(1); «list.length»",
+  "const list = []; (other ?? list).push(1); «list.length»",
+  "«'ab'.repeat(1e8)»",
+  "«/a/.lastIndex»",
   "const String = f; «String(1)»",
   "«Math.random()»",
   "«[1].map(() => 2)»",

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { couldBeError } from "../../helpers/values/errors.js";
+import { canBeError } from "../../helpers/values/errors.js";
 import { isFunction } from "../../helpers/functions/functions.js";
 import { isGlobalMember, isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
 
@@ -25,7 +25,7 @@ export default defineRule({
     const checkRejection = (node: AST.CallExpression): void => {
       const [reason] = node.arguments;
       const isFine = reason
-        ? couldBeError(reason) && !isGlobalReference(sourceCode, reason, "undefined")
+        ? canBeError(reason) && !isGlobalReference(sourceCode, reason, "undefined")
         : allowEmptyReject;
       if (!isFine) context.report({ node, messageId: "notError" });
     };

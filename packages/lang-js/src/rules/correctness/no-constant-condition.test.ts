@@ -10,6 +10,7 @@ new RuleTester({ language: js }).run("no-constant-condition", rule, {
     { code: "do; while (1);", options: [{ checkLoops: false }] },
   ],
   invalid: [
+    { code: "if (k || {});", errors: [{ column: 5 }] },
     { code: "function* g() { for (yield; 1; ); }", errors: [{ column: 29 }] },
     { code: "if (p && void q && r);", errors: [{ column: 5 }] },
     { code: "if (k ||= 1);", errors: [{ column: 5 }] },

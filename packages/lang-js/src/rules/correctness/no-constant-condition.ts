@@ -3,7 +3,7 @@ import type { DoWhileStatement, ForStatement, Node, WhileStatement } from "../..
 import { defineRule } from "../../define-rule.js";
 import { contains } from "../../helpers/text/ranges.js";
 import { enclosingLoop } from "../../helpers/syntax/statements.js";
-import { isConstant } from "./constant-expressions.js";
+import { abstractValueOf } from "../../helpers/values/evaluation.js";
 
 export default defineRule({
   meta: {
@@ -26,7 +26,8 @@ export default defineRule({
     const yielding = new Set<Node>();
 
     function check({ test }: { test: Node | null }): void {
-      if (test && isConstant(sourceCode, test, "truthiness")) context.report({ node: test, messageId: "constant" });
+      if (test && abstractValueOf(sourceCode, test).isFixedAsBoolean)
+        context.report({ node: test, messageId: "constant" });
     }
 
     function checkLoop(node: WhileStatement | DoWhileStatement | ForStatement): void {

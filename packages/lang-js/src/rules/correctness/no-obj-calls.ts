@@ -13,7 +13,7 @@ export default defineRule({
       good: ["const data = JSON.parse(text);"],
       recommended: true,
     },
-    messages: { notCallable: "`{{name}}` is not a function." },
+    messages: { notCallable: "Calling `{{name}}` throws: it only holds other functions. Call one of those." },
   },
   create(context) {
     const { sourceCode } = context;

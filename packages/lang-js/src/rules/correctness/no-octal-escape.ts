@@ -9,8 +9,8 @@ export default defineRule({
     docs: {
       description: "Disallow octal escapes in strings",
       why: "They are deprecated, and a syntax error in strict code and templates.",
-      bad: ['var sign = "\\251";'],
-      good: ['var sign = "\\xA9";', 'var terminator = "\\0";'],
+      bad: ['var reset = "\\033[0m";'],
+      good: ['var reset = "\\x1b[0m";', 'var paths = output.split("\\0");'],
     },
     messages: { octal: '"{{escape}}" is an octal escape. Use "\\x" or "\\u".' },
   },

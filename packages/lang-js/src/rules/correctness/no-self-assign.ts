@@ -17,7 +17,7 @@ export default defineRule({
     },
     schema: z.tuple([z.strictObject({ props: z.boolean() })]),
     defaultOptions: [{ props: true }],
-    messages: { toItself: "`{{name}}` is assigned to itself." },
+    messages: { toItself: "This assignment changes nothing, because `{{name}}` is on both sides." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { couldBeError } from "../../helpers/values/errors.js";
+import { canBeError } from "../../helpers/values/errors.js";
 import { isGlobalReference } from "../../helpers/scopes/globals.js";
 
 export default defineRule({
@@ -18,7 +18,7 @@ export default defineRule({
     return {
       ThrowStatement(node) {
         const isUndefined = isGlobalReference(sourceCode, node.argument, "undefined");
-        if (isUndefined || !couldBeError(node.argument)) context.report({ node, messageId: "notError" });
+        if (isUndefined || !canBeError(node.argument)) context.report({ node, messageId: "notError" });
       },
     };
   },

@@ -1,10 +1,13 @@
 import type { Node } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { isValidLiteral } from "../../helpers/regex/regex-syntax.js";
+import { argumentsStart } from "../../helpers/syntax/calls.js";
 import { LINE_BREAK } from "../../helpers/text/lines.js";
 import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
-import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
+import { commentAt, indexOfCode, previousTokenEnd } from "../../helpers/text/scan.js";
 
-const REGEX_FLAGS = /^[dgimsuvy]+(?![\p{ID_Continue}$\\])/u;
+/** A character that can both start a statement and continue an expression, first on its line or after a comment. */
+const AMBIGUOUS_START = /(?:^|\*\/)[^\S\n\r\u2028\u2029]*(?:[([`]|\/(?![/*]))/gm;
 
 export default defineRule({
   meta: {
@@ -22,32 +25,46 @@ export default defineRule({
     const { sourceCode } = context;
     const { text } = sourceCode;
 
-    function checkGap(from: number, to: number, what: string): void {
-      if (from !== to && LINE_BREAK.test(text.slice(from, to)))
-        context.report({ range: [to, to + 1], messageId: "continues", data: { what } });
-    }
-
-    function checkAfter(node: Node, opener: string, what: string): void {
-      if (text[node.range[1]] === opener && opener !== "/") return;
-      const [, end] = rangeWithParentheses(sourceCode, node);
-      checkGap(end, nextTokenStart(sourceCode, end), what);
-    }
-
     return {
-      CallExpression(node) {
-        if (node.arguments.length > 0 && !node.optional) checkAfter(node.callee, "(", "a call");
-      },
-      MemberExpression(node) {
-        if (node.computed && !node.optional) checkAfter(node.object, "[", "a property access");
-      },
-      TaggedTemplateExpression({ quasi: { range } }) {
-        checkGap(previousTokenEnd(sourceCode, range[0]), range[0], "a tagged template");
-      },
-      BinaryExpression({ left, operator, right }) {
-        if (operator !== "/" || left.type !== "BinaryExpression" || left.operator !== "/") return;
-        const afterSlash = indexOfCode(sourceCode, "/", left.range[1]) + 1;
-        if (REGEX_FLAGS.test(text.slice(afterSlash, right.range[1]))) checkAfter(left.left, "/", "a division");
+      Program() {
+        for (const match of text.matchAll(AMBIGUOUS_START)) {
+          const offset = match.index + match[0].length - 1;
+          if (commentAt(sourceCode, offset)) continue;
+          const node = sourceCode.getNodeByRangeIndex(offset);
+          const what = node && continuationAt(sourceCode, node, offset);
+          if (what && LINE_BREAK.test(text.slice(previousTokenEnd(sourceCode, offset), offset)))
+            context.report({ range: [offset, offset + 1], messageId: "continues", data: { what } });
+        }
       },
     };
   },
 });
+
+/** How the token at an offset continues an expression, if it could have started one. `node` is the innermost there. */
+function continuationAt(sourceCode: SourceCode, node: Node, offset: number): string | false {
+  const character = sourceCode.text[offset];
+  switch (node.type) {
+    case "CallExpression":
+      // `()` is no expression.
+      return !node.optional && node.arguments.length > 0 && argumentsStart(sourceCode, node) === offset && "a call";
+    case "MemberExpression":
+      return character === "[" && !node.optional && "a property access";
+    case "TemplateElement": {
+      const user = node.parent.parent;
+      return user.type === "TaggedTemplateExpression" && user.quasi.range[0] === offset && "a tagged template";
+    }
+    case "BinaryExpression":
+      return character === "/" && readsAsRegex(sourceCode, node) && "a division";
+    default:
+      return false;
+  }
+}
+
+/** Whether a division is followed by a second slash and flags, as in `a /b/g`. */
+function readsAsRegex(sourceCode: SourceCode, division: Node): boolean {
+  const outer = division.parent;
+  if (outer?.type !== "BinaryExpression" || outer.operator !== "/" || outer.left !== division) return false;
+  const slash = indexOfCode(sourceCode, "/", rangeWithParentheses(sourceCode, division)[1]);
+  const [word] = /^[\p{ID_Continue}$\\]+/u.exec(sourceCode.text.slice(slash + 1, outer.range[1])) ?? [];
+  return word !== undefined && Array.from(word).every((letter) => isValidLiteral(`/./${letter}`, Infinity));
+}

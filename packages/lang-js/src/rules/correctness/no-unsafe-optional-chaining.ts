@@ -8,8 +8,8 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow an optional chain where `undefined` is not allowed",
-      why: "When the chain stops early, the code around it throws the very error that `?.` was meant to avoid.",
+      description: "Disallow `?.` where the code around it throws once the chain stops early",
+      why: "The chain then gives `undefined`, which causes the very error that `?.` was meant to avoid.",
       bad: [
         "const { name } = response?.user;",
         { code: "const next = page?.number + 1;", options: [{ disallowArithmeticOperators: true }] },

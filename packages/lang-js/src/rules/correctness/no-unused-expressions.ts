@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
 import { isDirective, isStringStatement, isTopLevelStatement, statementsOf } from "../../helpers/syntax/statements.js";
-import { unwrap } from "../../helpers/syntax/wrappers.js";
+import { visitorKeys } from "../../parse/visitor-keys.js";
 
 const Options = z.tuple([
   z.strictObject({
@@ -14,22 +15,14 @@ const Options = z.tuple([
   }),
 ]);
 
-/** Expressions that are written for their value. One of an unknown kind gets the benefit of the doubt. */
-const VALUES = new Set([
-  "ArrayExpression",
-  "ArrowFunctionExpression",
-  "BinaryExpression",
-  "ClassExpression",
-  "FunctionExpression",
-  "Identifier",
-  "Literal",
-  "MemberExpression",
-  "MetaProperty",
-  "ObjectExpression",
-  "SequenceExpression",
-  "TemplateLiteral",
-  "ThisExpression",
-]);
+/** The operations that are run for their effect: by node type, or for a unary one by operator. */
+const ACTIONS = [
+  ...["CallExpression", "NewExpression", "ImportExpression"],
+  ...["AssignmentExpression", "UpdateExpression", "delete"],
+  ...["AwaitExpression", "YieldExpression"],
+  // The author says that the value is not wanted, or has the compiler test it.
+  ...["void", "TSSatisfiesExpression"],
+];
 
 export default defineRule({
   meta: {
@@ -56,36 +49,40 @@ export default defineRule({
     const [options] = context.options;
     // ES3 has no directives.
     const knowsDirectives = options.ignoreDirectives || context.languageOptions.ecmaVersion > 3;
+    const actions = new Set(ACTIONS);
+    if (options.allowTaggedTemplates) actions.add("TaggedTemplateExpression");
+    if (!options.enforceForJSX) actions.add("JSXElement").add("JSXFragment");
+
+    /** Whether an expression ends in an action, on each of the branches that the options let it have. */
+    function acts(expression: AST.Node): boolean {
+      const pending = [expression];
+      for (const node of pending) {
+        // A node that only another parser knows gets the benefit of the doubt.
+        if (actions.has(node.type === "UnaryExpression" ? node.operator : node.type) || !(node.type in visitorKeys))
+          continue;
+        const branches = mayBranch(node)
+          ? context.sourceCode.getChildren(node).filter((child) => roleOf(child) === "passed")
+          : [];
+        if (branches.length === 0) return false;
+        pending.push(...branches);
+      }
+      return true;
+    }
+
+    function mayBranch(node: AST.Node): boolean {
+      if (node.type === "LogicalExpression") return options.allowShortCircuit;
+      return node.type === "ConditionalExpression" ? options.allowTernary : node.type !== "SequenceExpression";
+    }
+
     return {
       ExpressionStatement(node) {
-        if (!isUnused(node.expression, options) || (knowsDirectives && isDirective(node))) return;
+        if (acts(node.expression) || (knowsDirectives && isDirective(node))) return;
         if (!((options.ignoreDirectives || node.parent.type === "TSModuleBlock") && isInPrologue(node)))
           context.report({ node, messageId: "unused" });
       },
     };
   },
 });
-
-function isUnused(expression: AST.Node, options: z.infer<typeof Options>[0]): boolean {
-  // As a statement, `a satisfies T` is a test for the compiler.
-  if (expression.type === "TSSatisfiesExpression") return false;
-  const node = unwrap(expression);
-  switch (node.type) {
-    case "LogicalExpression":
-      return !options.allowShortCircuit || isUnused(node.right, options);
-    case "ConditionalExpression":
-      return !options.allowTernary || isUnused(node.consequent, options) || isUnused(node.alternate, options);
-    case "TaggedTemplateExpression":
-      return !options.allowTaggedTemplates;
-    case "JSXElement":
-    case "JSXFragment":
-      return options.enforceForJSX;
-    case "UnaryExpression":
-      return node.operator !== "void" && node.operator !== "delete";
-    default:
-      return VALUES.has(node.type);
-  }
-}
 
 function isInPrologue(statement: AST.Node): boolean {
   if (!isTopLevelStatement(statement) || !isStringStatement(statement)) return false;

@@ -1,12 +1,26 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
-import type { BinaryExpression, CallExpression, Node, SwitchStatement } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
-import { isGlobalMember, isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
-import { memberNamed, staticPropertyName } from "../../helpers/syntax/members.js";
-import { isComparisonOperator, isEqualityOperator } from "../../helpers/syntax/operators.js";
+import type { BinaryExpression, CallExpression, Node } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { Precedence, textAtPrecedence } from "../../helpers/fixes/precedence.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { globalReferences, mentions } from "../../helpers/scopes/globals.js";
+import { memberNamed, staticPropertyName } from "../../helpers/syntax/members.js";
+import { isComparisonOperator } from "../../helpers/syntax/operators.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
+import { outermostWrapper, unwrap } from "../../helpers/syntax/wrappers.js";
+
+/** The ways to write a test for NaN, with the operators that each can replace. `$` stands for the other operand. */
+const TESTS = [
+  { messageId: "useIsNaN", operators: ["===", "!==", "==", "!="], code: "Number.isNaN($)" },
+  { messageId: "convertFirst", operators: ["==", "!="], code: "Number.isNaN(Number($))" },
+] as const;
+
+/** The methods that search by `===`, each with the one that takes a predicate. */
+const SEARCHES = new Map([
+  ["indexOf", "findIndex"],
+  ["lastIndexOf", "findLastIndex"],
+]);
 
 export default defineRule({
   meta: {
@@ -23,7 +37,7 @@ export default defineRule({
     defaultOptions: [{ enforceForIndexOf: false, enforceForSwitchCase: true }],
     messages: {
       comparison: "A comparison with NaN always gives the same result. Use `Number.isNaN`.",
-      inSwitch: "A `switch` never matches NaN. Use `Number.isNaN` before it.",
+      inSwitch: "`switch` compares with `===`, so no `case` is ever taken for NaN. Test for it in an `if`.",
       search: "`{{method}}` never finds NaN.",
       useIsNaN: "Test with `Number.isNaN`.",
       convertFirst: "Convert to a number, then test with `Number.isNaN`.",
@@ -34,69 +48,68 @@ export default defineRule({
     const { sourceCode } = context;
     const [{ enforceForSwitchCase, enforceForIndexOf }] = context.options;
 
-    function isNaNValue(expression: Node): boolean {
-      const node = expression.type === "SequenceExpression" ? expression.expressions.at(-1)! : expression;
-      return isGlobalReference(sourceCode, node, "NaN") || isGlobalMember(sourceCode, node, "Number", "NaN");
+    function reportComparison(node: BinaryExpression, nan: Node): void {
+      const other = textAtPrecedence(sourceCode, nan === node.left ? node.right : node.left, Precedence.assignment);
+      const sign = node.operator.startsWith("!") ? "!" : "";
+      const tests = TESTS.filter(({ operators }) => isDroppable(nan) && operators.some((it) => it === node.operator));
+      const suggest = tests.map(({ messageId, code }) => ({
+        messageId,
+        fix: (fixer: Fixer) => replaceExpression(sourceCode, fixer, node, sign + code.split("$").join(other)),
+      }));
+      context.report({ node, messageId: "comparison", suggest });
     }
 
-    function testWithIsNaN(fixer: Fixer, node: BinaryExpression, converts: boolean): Fix | null {
-      const { left, operator, right } = node;
-      const [nan, other] = isNaNValue(left) ? [left, right] : [right, left];
-      const isOffered = converts ? operator === "==" || operator === "!=" : isEqualityOperator(operator);
-      if (!isOffered || nan.type === "SequenceExpression") return null;
-      const value = textAtPrecedence(sourceCode, other, Precedence.assignment);
-      const negation = operator.startsWith("!") ? "!" : "";
-      return replaceExpression(
-        sourceCode,
-        fixer,
-        node,
-        `${negation}Number.isNaN(${converts ? `Number(${value})` : value})`,
-      );
-    }
-
-    function checkSearch(node: CallExpression): void {
-      const [sought, from, extra] = node.arguments;
-      const member = memberNamed(node.callee, /^(?:indexOf|lastIndexOf)$/);
-      if (!member || !sought || extra || !isNaNValue(sought)) return;
-      const method = staticPropertyName(member);
-      const find = method === "indexOf" ? "findIndex" : "findLastIndex";
-      const fix = (fixer: Fixer): Fix[] | null =>
-        from || sought.type === "SequenceExpression"
-          ? null
-          : [
-              fixer.replaceText(member.property, member.computed ? `"${find}"` : find),
-              fixer.replaceText(sought, "Number.isNaN"),
-            ];
-      context.report({
-        node,
-        messageId: "search",
-        data: { method },
-        suggest: [{ messageId: "useFind", data: { find }, fix }],
-      });
-    }
-
-    function checkSwitch(statement: SwitchStatement): void {
-      if (isNaNValue(statement.discriminant)) context.report({ node: statement, messageId: "inSwitch" });
-      for (const node of statement.cases) {
-        if (node.test && isNaNValue(node.test)) context.report({ node, messageId: "inSwitch" });
-      }
+    function reportSearch(node: CallExpression, nan: Node): void {
+      const method = staticPropertyName(node.callee) ?? "";
+      const find = SEARCHES.get(method);
+      const member = memberNamed(node.callee, method);
+      // The built-in methods take the item and a start. With more arguments it is some other method.
+      if (!find || !member || node.arguments[0] !== nan || node.arguments.length > 2) return;
+      const fix = (fixer: Fixer): Fix[] => [
+        fixer.replaceText(member.property, member.computed ? `"${find}"` : find),
+        fixer.replaceText(nan, "Number.isNaN"),
+      ];
+      const canRewrite = node.arguments.length === 1 && isDroppable(nan);
+      const suggest = canRewrite ? [{ messageId: "useFind" as const, data: { find }, fix }] : [];
+      context.report({ node, messageId: "search", data: { method }, suggest });
     }
 
     if (!mentions(sourceCode, "NaN")) return {};
     return {
-      BinaryExpression(node) {
-        if (!isComparisonOperator(node.operator) || !(isNaNValue(node.left) || isNaNValue(node.right))) return;
-        context.report({
-          node,
-          messageId: "comparison",
-          suggest: [
-            { messageId: "useIsNaN", fix: (fixer) => testWithIsNaN(fixer, node, false) },
-            { messageId: "convertFirst", fix: (fixer) => testWithIsNaN(fixer, node, true) },
-          ],
-        });
+      Program() {
+        const nans = expressionsGivingNaN(sourceCode);
+        for (const nan of nans) {
+          const user = nan.parent!;
+          if (user.type === "BinaryExpression") {
+            const isRepeat = nan === user.right && nans.has(user.left);
+            if (isComparisonOperator(user.operator) && !isRepeat) reportComparison(user, nan);
+          } else if (user.type === "CallExpression") {
+            if (enforceForIndexOf) reportSearch(user, nan);
+          } else if (user.type === "SwitchStatement" || user.type === "SwitchCase") {
+            if (enforceForSwitchCase) context.report({ node: user, messageId: "inSwitch" });
+          }
+        }
       },
-      ...(enforceForSwitchCase && { SwitchStatement: checkSwitch }),
-      ...(enforceForIndexOf && { CallExpression: checkSearch }),
     };
   },
 });
+
+/** Each `NaN` and `Number.NaN` of a file, with the casts and comma lists around it that have its value. */
+function expressionsGivingNaN(sourceCode: SourceCode): Set<Node> {
+  const names = globalReferences(sourceCode, "NaN").map(({ identifier }): Node => identifier);
+  const members = globalReferences(sourceCode, "Number").flatMap(({ identifier }) => {
+    const owner = outermostWrapper(identifier);
+    return (roleOf(owner) === "accessed" && memberNamed(owner.parent!, "NaN")) || [];
+  });
+  return new Set([...names, ...members].map(widen));
+}
+
+function widen(expression: Node): Node {
+  const node = outermostWrapper(expression);
+  return node.parent?.type === "SequenceExpression" && roleOf(node) === "passed" ? widen(node.parent) : node;
+}
+
+/** The other items of a comma list may have effects. */
+function isDroppable(nan: Node): boolean {
+  return unwrap(nan).type !== "SequenceExpression";
+}

@@ -2,10 +2,11 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isGlobalReference } from "../../helpers/scopes/globals.js";
-import { isStaticTemplate, stringValueOf } from "../../helpers/syntax/literals.js";
-import { matchesName } from "../../helpers/syntax/names.js";
+import { literalAsString } from "../../helpers/syntax/literals.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 import { isEqualityOperator, isUnary } from "../../helpers/syntax/operators.js";
+import { canBe, OBJECT, STRING } from "../../helpers/values/abstract-value.js";
+import { abstractValueOf } from "../../helpers/values/evaluation.js";
 
 const TYPES = new Set(["bigint", "boolean", "function", "number", "object", "string", "symbol", "undefined"]);
 
@@ -15,8 +16,11 @@ export default defineRule({
     docs: {
       description: "Require `typeof` to be compared with a string that it can give",
       why: "With any other value, such as a misspelt one, the comparison always gives the same result.",
-      bad: ['typeof name === "strnig";', { code: "typeof name === kind;", options: [{ requireStringLiterals: true }] }],
-      good: ['typeof name === "string";', "typeof first === typeof second;"],
+      bad: [
+        'if (typeof rows === "array") print(rows);',
+        { code: "typeof cell === kind;", options: [{ requireStringLiterals: true }] },
+      ],
+      good: ['if (typeof rows === "object") print(rows);', "typeof first === typeof second;"],
       recommended: true,
     },
     hasSuggestions: true,
@@ -32,23 +36,24 @@ export default defineRule({
     const { sourceCode } = context;
     const [{ requireStringLiterals }] = context.options;
 
-    function check(node: Node): void {
-      if (node.type === "Literal" || isStaticTemplate(node)) {
-        if (!matchesName(stringValueOf(node), TYPES)) context.report({ node, messageId: "impossible" });
-      } else if (isGlobalReference(sourceCode, node, "undefined")) {
-        const fix = (fixer: Fixer): Fix => fixer.replaceText(node, '"undefined"');
-        context.report({ node, messageId: "impossible", suggest: [{ messageId: "quote", fix }] });
-      } else if (requireStringLiterals && !isUnary(node, "typeof")) {
-        context.report({ node, messageId: "notLiteral" });
-      }
+    /** What is wrong with comparing a type's name with this operand. An object can convert to such a name. */
+    function faultOf(operand: Node): "impossible" | "notLiteral" | undefined {
+      const text = literalAsString(operand);
+      const canMatch =
+        text === undefined ? canBe(abstractValueOf(sourceCode, operand), STRING | OBJECT) : TYPES.has(text);
+      if (!canMatch) return "impossible";
+      return requireStringLiterals && text === undefined ? "notLiteral" : undefined;
     }
 
     return {
-      UnaryExpression(node) {
-        const { parent } = node;
-        if (!isUnary(node, "typeof") || parent.type !== "BinaryExpression" || !isEqualityOperator(parent.operator))
-          return;
-        check(parent.left === node ? parent.right : parent.left);
+      BinaryExpression({ left, operator, right }) {
+        if (!isEqualityOperator(operator) || isUnary(left, "typeof") === isUnary(right, "typeof")) return;
+        const node: Node = isUnary(left, "typeof") ? right : left;
+        const messageId = faultOf(node);
+        if (!messageId) return;
+        const lacksQuotes = messageId === "impossible" && isIdentifierNamed(node, "undefined");
+        const fix = (fixer: Fixer): Fix => fixer.replaceText(node, '"undefined"');
+        context.report({ node, messageId, suggest: lacksQuotes ? [{ messageId: "quote", fix }] : [] });
       },
     };
   },

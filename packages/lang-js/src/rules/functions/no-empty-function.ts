@@ -27,7 +27,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow empty functions",
+      description: "Require code or a comment in the body of each function",
       why: "A reader cannot tell whether the body was forgotten, and `() => {}` looks as if it returned an object.",
       bad: ["function onClose() {}", "rows.map(() => {});"],
       good: [

@@ -15,6 +15,7 @@ new RuleTester({ language: js }).run("no-extra-bind", rule, {
       errors: 1,
     },
     { code: "(function () {}?.bind)(a)", output: "(function () {})", errors: 1 },
+    { code: "f(function () {}.bind({}))", output: "f(function () {})", errors: 1 },
     { code: "(() => this).bind(f())", output: null, errors: 1 },
     { code: "(() => {}).bind(/* why */ a)", output: null, errors: 1 },
   ],

@@ -1,15 +1,14 @@
+import type { Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { isFunction } from "../../helpers/functions/functions.js";
 import { memberNamed } from "../../helpers/syntax/members.js";
-import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { countParentheses, rangeWithParentheses } from "../../helpers/text/parentheses.js";
 import { nextTokenStart } from "../../helpers/text/scan.js";
 import { thisOwnerOf } from "../../helpers/functions/this-binding.js";
 import { skipChain } from "../../helpers/syntax/wrappers.js";
-
-/** Arguments that can be dropped, since evaluating them has no effect. */
-const INERT = new Set(["Literal", "Identifier", "ThisExpression", "FunctionExpression"]);
+import { isFreeOfEffects } from "../../helpers/values/effects.js";
 
 export default defineRule({
   meta: {
@@ -17,8 +16,8 @@ export default defineRule({
     docs: {
       description: "Disallow `.bind()` on a function that has no use for `this`",
       why: "The call makes a second function and changes nothing.",
-      bad: ['const getName = function () { return "Ada"; }.bind(user);'],
-      good: ["const getName = function () { return this.name; }.bind(user);"],
+      bad: ["timer.start(function () { beep(); }.bind(this));", "const stop = (() => this.halt()).bind(motor);"],
+      good: ["timer.start(function () { this.beep(); }.bind(this));", "const stop = () => motor.halt();"],
     },
     fixable: "code",
     messages: { needless: 'This function has no use for "this", so binding it changes nothing.' },
@@ -39,11 +38,11 @@ export default defineRule({
           node: member.property,
           messageId: "needless",
           fix(fixer) {
-            // Parentheses may close between the two parts, as in `(function () {}.bind)(a)`.
-            const access = nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, bound)[1]);
-            const call = nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, node.callee)[1]);
-            if (!INERT.has(target!.type) || hasComments(sourceCode, { range: [access, node.range[1]] })) return null;
-            return [fixer.removeRange([access, member.range[1]]), fixer.removeRange([call, node.range[1]])];
+            const tail: Range = [nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, bound)[1]), node.range[1]];
+            // In `(function () {}.bind)(a)`, a parenthesis that opens before the function closes in the tail.
+            const closers = ")".repeat(countParentheses(sourceCode, node.callee));
+            const losesNothing = isFreeOfEffects(target!) && !hasComments(sourceCode, { range: tail });
+            return losesNothing ? fixer.replaceTextRange(tail, closers) : null;
           },
         });
       },

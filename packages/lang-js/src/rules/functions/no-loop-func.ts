@@ -5,6 +5,8 @@ import { contains } from "../../helpers/text/ranges.js";
 import { isLoop, type Loop } from "../../helpers/syntax/statements.js";
 import type { Variable } from "../../scope/types.js";
 
+const CONSTANT = new Set(["const", "using", "await using"]);
+
 export default defineRule({
   meta: {
     type: "suggestion",
@@ -18,48 +20,53 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
+    const lastWrites = new Map<Variable, number>();
 
-    function isCalledOnTheSpot(node: AST.FunctionNode): boolean {
-      if (node.async || node.generator || !isCallee(node)) return false;
-      // One that names itself can be kept for later.
-      return !node.id || !sourceCode.getScope(node).through.some(({ identifier }) => identifier.name === node.id?.name);
+    /** Whether a function has run to its end, for good, before the code around it goes on. */
+    function runsInPlace(node: AST.FunctionNode): boolean {
+      const ownName = node.id && sourceCode.getDeclaredVariables(node)[0];
+      return isCallee(node) && !node.async && !node.generator && !ownName?.references.length;
     }
 
-    function loopRepeating(start: AST.Node): Loop | undefined {
-      for (let node = start, parent = node.parent; parent; node = parent, parent = node.parent) {
-        if (isFunction(parent) && !isCalledOnTheSpot(parent)) break;
-        if (!isLoop(parent)) continue;
-        const evaluatedOnce = parent.type === "ForStatement" ? parent.init : "right" in parent ? parent.right : null;
-        if (node !== evaluatedOnce) return parent;
+    /** The loops that make a function anew in each round, from the inside out. */
+    function loopsMaking(closure: AST.FunctionNode): Loop[] {
+      const loops: Loop[] = [];
+      for (let node: AST.Node = closure; node.parent; node = node.parent) {
+        const parent: AST.Node = node.parent;
+        if (isLoop(parent) && !runsOncePerLoop(node, parent)) loops.push(parent);
+        if (isFunction(parent) && !runsInPlace(parent)) break;
       }
-      return undefined;
+      return loops;
     }
 
-    function canChange(variable: Variable, loop: Loop): boolean {
-      const declaration = variable.defs[0]?.parent;
-      const kind = declaration?.type === "VariableDeclaration" ? declaration.kind : "var";
-      if (kind !== "var" && (kind !== "let" || contains(loop, declaration!))) return false;
-      // A write is harmless if it comes before every loop that shares the variable between its rounds.
-      const sharedFrom = kind === "let" ? declaration!.range[1] : 0;
-      let outermost = loop;
-      for (let next = loopRepeating(loop); next && next.range[0] >= sharedFrom; next = loopRepeating(next))
-        outermost = next;
-      return variable.references.some(
-        (reference) =>
-          reference.isWrite() &&
-          (reference.from.variableScope !== variable.scope.variableScope ||
-            reference.identifier.range[0] >= outermost.range[0]),
-      );
+    /** A variable is stale if several rounds share it, and it is written once the first of them has begun. */
+    function goesStale(variable: Variable, loops: Loop[]): boolean {
+      const { block } = variable.scope;
+      const widestSharing = loops.findLast((loop) => block.type === "Program" || !contains(loop, block));
+      if (!lastWrites.has(variable)) lastWrites.set(variable, lastWriteOffset(variable));
+      return widestSharing !== undefined && lastWrites.get(variable)! >= widestSharing.range[0];
     }
 
     function check(node: AST.FunctionNode): void {
-      const loop = loopRepeating(node);
-      if (!loop || isCalledOnTheSpot(node)) return;
-      const used = new Set(sourceCode.getScope(node).through.flatMap(({ resolved }) => resolved ?? []));
-      const names = [...used].filter((variable) => canChange(variable, loop)).map(({ name }) => `"${name}"`);
+      const loops = loopsMaking(node);
+      if (loops.length === 0 || runsInPlace(node)) return;
+      const captured = new Set(sourceCode.getScope(node).through.flatMap(({ resolved }) => resolved ?? []));
+      const names = [...captured].filter((variable) => goesStale(variable, loops)).map(({ name }) => `"${name}"`);
       if (names.length > 0) context.report({ node, messageId: "unsafe", data: { names: names.join(", ") } });
     }
 
     return { FunctionDeclaration: check, FunctionExpression: check, ArrowFunctionExpression: check };
   },
 });
+
+function runsOncePerLoop(child: AST.Node, loop: Loop): boolean {
+  return ("init" in loop && loop.init === child) || ("right" in loop && loop.right === child);
+}
+
+/** Where a variable is last written: -1 if it never changes, and infinity if another function can write at any time. */
+function lastWriteOffset({ defs, references, scope }: Variable): number {
+  const isConstant = defs.some(({ parent }) => parent?.type === "VariableDeclaration" && CONSTANT.has(parent.kind));
+  const writes = isConstant ? [] : references.filter((reference) => reference.isWrite());
+  if (writes.some(({ from }) => from.variableScope !== scope.variableScope)) return Infinity;
+  return writes.reduce((last, { identifier }) => Math.max(last, identifier.range[0]), -1);
+}

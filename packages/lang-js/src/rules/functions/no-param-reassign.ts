@@ -1,10 +1,9 @@
 import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
-import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { reassignmentsOf } from "../../helpers/scopes/variables.js";
 import { isChanged } from "../../helpers/syntax/assignments.js";
-import { roleOf, type Role } from "../../helpers/syntax/roles.js";
+import { accessesFrom, type Role } from "../../helpers/syntax/roles.js";
 
 /** The roles in which the parent's value can be the child's object, or something that is reached from that object. */
 const LEADS_ON = new Set<Role>(["accessed", "called", "awaited", "passed", "testedAndPassed", "stored"]);
@@ -48,18 +47,9 @@ export default defineRule({
             context.report({ node, messageId: "assigned", data });
           if (!guardsProperties(parameter.name)) continue;
           for (const { identifier: node } of parameter.references)
-            if (startsChangedPath(node)) context.report({ node, messageId: "modified", data });
+            if (accessesFrom(node, LEADS_ON).some(isChanged)) context.report({ node, messageId: "modified", data });
         }
       },
     };
   },
 });
-
-/** Whether a name is the start of a path, such as `a.b().c`, whose end is assigned to or deleted. */
-function startsChangedPath(name: AST.Node): boolean {
-  for (let node = name; LEADS_ON.has(roleOf(node));) {
-    node = node.parent!;
-    if (node.type === "MemberExpression" && isChanged(node)) return true;
-  }
-  return false;
-}

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { enclosingWithRole } from "../../helpers/syntax/roles.js";
 import { isBetweenParentheses } from "../../helpers/text/parentheses.js";
 
 export default defineRule({
@@ -20,22 +20,10 @@ export default defineRule({
     const [mode] = context.options;
     return {
       AssignmentExpression(node) {
-        const returner = returnerOf(node);
+        const returner = enclosingWithRole(node, "returned")?.parent;
         if (!returner || (mode === "except-parens" && isBetweenParentheses(context.sourceCode, node))) return;
         context.report({ node: returner, messageId: "assigns" });
       },
     };
   },
 });
-
-/** The `return` or the arrow function in whose value an expression stands. */
-function returnerOf(expression: AST.Node): AST.Node | undefined {
-  for (let node = expression; node.parent; node = node.parent) {
-    const { parent } = node;
-    if (parent.type === "ReturnStatement") return parent;
-    if (parent.type === "ArrowFunctionExpression") return parent.body === node ? parent : undefined;
-    if (parent.type === "FunctionExpression" || parent.type === "ClassExpression" || parent.type.endsWith("Statement"))
-      break;
-  }
-  return undefined;
-}

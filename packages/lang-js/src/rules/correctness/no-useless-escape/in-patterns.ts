@@ -1,34 +1,77 @@
 import type { AST } from "@eslint-community/regexpp";
+import type { Regex } from "../../../helpers/regex/regexes.js";
+import type { Escape } from "./in-strings.js";
 
-const MEANINGFUL_ANYWHERE = "\\]0123456789bcdDfnpPrsStuvwWx";
-const MEANINGFUL_OUTSIDE_CLASS = "^$.*+?()[{}|/Bk";
-const MEANINGFUL_IN_SET = "()[{}|/-q";
-/** With the `v` flag, a class may not have two of these in a row. */
-const RESERVED_IN_PAIRS = "!#$%&*+,.:;<=>?@^`~";
+/** The three grammars of a pattern: outside brackets, inside them, and inside them with the `v` flag. */
+type Grammar = "pattern" | "class" | "set";
 
-type CharacterClass = AST.CharacterClass | AST.ExpressionCharacterClass;
-
-/** Whether a character of a pattern has a backslash that it could do without. */
-export function isNeedlesslyEscaped(pattern: string, character: AST.Character): boolean {
-  const { raw, start, end } = character;
-  const escaped = raw.slice(1);
-  if (raw[0] !== "\\" || escaped !== String.fromCodePoint(character.value) || MEANINGFUL_ANYWHERE.includes(escaped))
-    return false;
-
-  const owner = classAround(character);
-  if (!owner) return !MEANINGFUL_OUTSIDE_CLASS.includes(escaped);
-  const isFirst = start === owner.start + 1;
-  if (escaped === "^" && isFirst) return false;
-  if (owner.type === "CharacterClass" && !owner.unicodeSets) return escaped !== "-" || isFirst || end === owner.end - 1;
-
-  const followsNegation = owner.negate && start === owner.start + 2;
-  const isInPair = pattern[end] === escaped || (pattern[start - 1] === escaped && !followsNegation);
-  return !MEANINGFUL_IN_SET.includes(escaped) && !(isInPair && RESERVED_IN_PAIRS.includes(escaped));
+/** The text between an escape and the brackets around it. */
+interface Surroundings {
+  before: string;
+  after: string;
 }
 
-function classAround(character: AST.Character): CharacterClass | undefined {
-  for (let node: AST.Node | null = character.parent; node; node = node.parent) {
-    if (node.type === "CharacterClass" || node.type === "ExpressionCharacterClass") return node;
-  }
-  return undefined;
+interface Reason {
+  grammars: Grammar[];
+  characters: string;
+  holds?: (character: string, around: Surroundings) => boolean;
+}
+
+/** Why a backslash may have to stay before a character that it leaves as it is. The names are those of ECMAScript. */
+const REASONS: Reason[] = [
+  // SyntaxCharacter, and the end of the literal.
+  { grammars: ["pattern"], characters: "^$\\.*+?()[]{}|/" },
+  // What ClassAtomNoDash excludes.
+  { grammars: ["class"], characters: "\\]" },
+  { grammars: ["class"], characters: "-", holds: (_, { before, after }) => before !== "" && after !== "" },
+  { grammars: ["class", "set"], characters: "^", holds: (_, { before }) => before === "" },
+  // ClassSetSyntaxCharacter
+  { grammars: ["set"], characters: "()[]{}/-\\|" },
+  // ClassSetReservedDoublePunctuator. The `^` that negates a set is no half of one.
+  {
+    grammars: ["set"],
+    characters: "&!#$%*+,.:;<=>?@^`~",
+    holds: (character, { before, after }) =>
+      after.startsWith(character) || (before !== "^" && before.endsWith(character)),
+  },
+  // Without the `u` flag, an escape that is cut short or unsupported stands for its letter. The mistake is another one.
+  { grammars: ["pattern", "class"], characters: "pPux89" },
+  { grammars: ["pattern"], characters: "k" },
+];
+
+/** The backslashes that a regular expression literal can do without. */
+export function needlessEscapesInPattern(regex: Regex): Escape[] {
+  const escapes: Escape[] = [];
+  regex.visit({
+    onCharacterEnter(node) {
+      const character = String.fromCodePoint(node.value);
+      if (node.raw !== `\\${character}` || hasReason(regex.pattern, node, character)) return;
+      // An operand of `&&` or `--` must stay one character.
+      const canDouble = node.parent.type !== "ClassIntersection" && node.parent.type !== "ClassSubtraction";
+      escapes.push({ offset: regex.rangeOf(node)![0], character, canDouble });
+    },
+  });
+  return escapes;
+}
+
+function hasReason(pattern: string, node: AST.Character, character: string): boolean {
+  let holder: AST.Node = node.parent;
+  while (holder.parent && !isBracketed(holder) && holder.type !== "Alternative") holder = holder.parent;
+  const grammar = !isBracketed(holder)
+    ? "pattern"
+    : holder.type === "CharacterClass" && !holder.unicodeSets
+      ? "class"
+      : "set";
+  const around = {
+    before: pattern.slice(holder.start + 1, node.start),
+    after: pattern.slice(node.end, holder.end - 1),
+  };
+  return REASONS.some(
+    ({ grammars, characters, holds }) =>
+      grammars.includes(grammar) && characters.includes(character) && (holds?.(character, around) ?? true),
+  );
+}
+
+function isBracketed({ type }: AST.Node): boolean {
+  return type === "CharacterClass" || type === "ExpressionCharacterClass";
 }

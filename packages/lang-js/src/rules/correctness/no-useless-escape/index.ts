@@ -1,11 +1,10 @@
 import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
-import { defineRule } from "../../../define-rule.js";
-import { type Regex, regexesOf } from "../../../helpers/regex/regexes.js";
-import { isNeedlesslyEscaped } from "./in-patterns.js";
-
-const STRING_ESCAPES = "\\0123456789bfnrtuvx\r\n\u2028\u2029";
+import { defineRule, type SourceCode } from "../../../define-rule.js";
+import { regexesOf } from "../../../helpers/regex/regexes.js";
+import { needlessEscapesInPattern } from "./in-patterns.js";
+import { needlessEscapesInString } from "./in-strings.js";
 
 export default defineRule({
   meta: {
@@ -30,58 +29,43 @@ export default defineRule({
     const { sourceCode } = context;
     const [{ allowRegexCharacters }] = context.options;
 
-    function report(offset: number, character: string, canDouble = true): void {
-      const range: Range = [offset, offset + 1];
-      context.report({
-        range,
-        messageId: "useless",
-        data: { character },
-        suggest: [
-          { messageId: "remove", fix: (fixer) => fixer.removeRange(range) },
-          { messageId: "double", fix: (fixer) => (canDouble ? fixer.insertTextBeforeRange(range, "\\") : null) },
-        ],
-      });
-    }
-
-    function checkText(node: Node, quote: string): void {
-      const text = sourceCode.getText(node);
-      for (const { 0: escape, index } of text.matchAll(/\\./gsu)) {
-        const character = escape.slice(1);
-        if (character === quote || STRING_ESCAPES.includes(character)) continue;
-        const breaksPlaceholder =
-          character === "$" ? text[index + 2] === "{" : character === "{" && text[index - 1] === "$";
-        if (quote !== "`" || !breaksPlaceholder) report(node.range[0] + index, character);
-      }
-    }
-
-    function checkPattern(regex: Regex): void {
-      regex.visit({
-        onCharacterEnter(node) {
-          if (!isNeedlesslyEscaped(regex.pattern, node)) return;
-          const character = node.raw.slice(1);
-          // An operand of `&&` or `--` must stay one character.
-          const isOperand = node.parent.type === "ClassIntersection" || node.parent.type === "ClassSubtraction";
-          if (!allowRegexCharacters.includes(character)) report(regex.rangeOf(node)![0], character, !isOperand);
-        },
-      });
-    }
-
     if (!sourceCode.text.includes("\\")) return {};
     return {
       Program() {
-        for (const regex of regexesOf(sourceCode)) {
-          if (regex.node.type === "Literal" && regex.pattern.includes("\\")) checkPattern(regex);
+        const inStrings = stringsWithEscapes(sourceCode).flatMap((node) =>
+          needlessEscapesInString(sourceCode.getText(node), node.range[0]),
+        );
+        const inPatterns = regexesOf(sourceCode)
+          .filter(({ node, pattern }) => node.type === "Literal" && pattern.includes("\\"))
+          .flatMap(needlessEscapesInPattern)
+          .filter(({ character }) => !allowRegexCharacters.includes(character));
+        for (const { offset, character, canDouble } of [...inStrings, ...inPatterns]) {
+          const range: Range = [offset, offset + 1];
+          context.report({
+            range,
+            messageId: "useless",
+            data: { character },
+            suggest: [
+              { messageId: "remove", fix: () => ({ range, text: "" }) },
+              { messageId: "double", fix: (fixer) => (canDouble ? fixer.insertTextBeforeRange(range, "\\") : null) },
+            ],
+          });
         }
-      },
-      Literal(node) {
-        if (typeof node.value === "string" && node.raw.includes("\\") && node.parent.type !== "JSXAttribute")
-          checkText(node, node.raw[0]!);
-      },
-      TemplateElement(node) {
-        const user = node.parent.parent;
-        const isTagged = user.type === "TaggedTemplateExpression" && user.quasi === node.parent;
-        if (!isTagged && node.value.raw.includes("\\")) checkText(node, "`");
       },
     };
   },
 });
+
+/** A JSX attribute has no escapes, and a tag can read the backslashes of its template. */
+function stringsWithEscapes(sourceCode: SourceCode): Node[] {
+  const strings = sourceCode
+    .getNodesOfType("Literal")
+    .filter(
+      ({ value, raw, parent }) => typeof value === "string" && raw.includes("\\") && parent.type !== "JSXAttribute",
+    );
+  const parts = sourceCode
+    .getNodesOfType("TemplateLiteral")
+    .filter((template) => template.parent.type !== "TaggedTemplateExpression" || template.parent.quasi !== template)
+    .flatMap(({ quasis }) => quasis.filter(({ value }) => value.raw.includes("\\")));
+  return [...strings, ...parts];
+}

@@ -1,24 +1,17 @@
 import type { Fix, Fixer } from "@polyglint/core";
-import type { CallExpression, NewExpression } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
 import { rangeWithParentheses } from "../../../helpers/text/parentheses.js";
 import { indexOfCode } from "../../../helpers/text/scan.js";
-
-/** Where a class of errors takes its options. */
-export interface ErrorSignature {
-  optionsIndex: number;
-  /** Code for the arguments before the options, where they may be left empty. */
-  blanks?: string[];
-}
+import type { NewError } from "./new-errors.js";
 
 /** Adds `cause` to the options of a new error, and the options themselves where it has none. */
 export function addCause(
   sourceCode: SourceCode,
   fixer: Fixer,
-  error: CallExpression | NewExpression,
-  { optionsIndex, blanks }: ErrorSignature,
+  { call: error, signature }: NewError,
   name: string,
 ): Fix | null {
+  const { optionsIndex, blanks } = signature;
   const cause = `cause: ${name}`;
   const options = error.arguments[optionsIndex];
   if (options?.type === "ObjectExpression") {

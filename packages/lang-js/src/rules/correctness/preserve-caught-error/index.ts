@@ -1,23 +1,11 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
-import type { CallExpression, CatchClause, NewExpression, Node, Property } from "../../../ast/index.js";
-import { defineRule } from "../../../define-rule.js";
-import { isFunction } from "../../../helpers/functions/functions.js";
-import { isGlobalReference } from "../../../helpers/scopes/globals.js";
-import { hasColon, staticPropertyName } from "../../../helpers/syntax/members.js";
-import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
-import { findVariable } from "../../../helpers/scopes/variables.js";
-import { addCause, type ErrorSignature } from "./add-cause.js";
-
-const BUILT_IN = new Set([
-  "Error",
-  "EvalError",
-  "RangeError",
-  "ReferenceError",
-  "SyntaxError",
-  "TypeError",
-  "URIError",
-]);
+import type { Identifier, Node, Property, ThrowStatement } from "../../../ast/index.js";
+import { defineRule, type SourceCode } from "../../../define-rule.js";
+import { variableOf } from "../../../helpers/scopes/variables.js";
+import { hasColon } from "../../../helpers/syntax/members.js";
+import { addCause } from "./add-cause.js";
+import { newErrorIn, type NewError } from "./new-errors.js";
 
 const errorClass = z.pipe(
   z.union([z.string(), z.strictObject({ name: z.string(), argumentPosition: z.int().check(z.minimum(1)) })]),
@@ -52,67 +40,53 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ requireCatchParameter, errorClassNames }] = context.options;
+    const custom = new Map(errorClassNames.map((entry) => [entry.name, { optionsIndex: entry.argumentPosition - 1 }]));
 
-    function signatureOf(callee: Node): ErrorSignature | undefined {
-      if (isGlobalReference(sourceCode, callee, "AggregateError")) return { optionsIndex: 2, blanks: ["[]", '""'] };
-      if (isGlobalReference(sourceCode, callee, BUILT_IN)) return { optionsIndex: 1, blanks: ['""'] };
-      const id = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
-      const custom = errorClassNames.findLast(({ name }) => isIdentifierNamed(id, name));
-      return custom && { optionsIndex: custom.argumentPosition - 1 };
+    function checkCause(statement: ThrowStatement, error: NewError, caught: Identifier): void {
+      if (error.causes === "hidden") return;
+      const { name } = caught;
+      const [cause, overridden] = error.causes.toReversed();
+      const value = cause?.value;
+      if (value?.type === "Identifier" && value.name === name) {
+        if (!variableOf(sourceCode, value)?.identifiers.includes(caught))
+          context.report({ node: statement, messageId: "shadowed", data: { name } });
+        return;
+      }
+      const fix = (fixer: Fixer): Fix | null =>
+        cause ? replaceCause(fixer, cause, name) : addCause(sourceCode, fixer, error, name);
+      context.report({
+        node: value ?? statement,
+        messageId: value ? "otherCause" : "noCause",
+        data: { name },
+        suggest: overridden ? [] : [{ messageId: "setCause", data: { name }, fix }],
+      });
     }
 
     return {
-      ThrowStatement(node) {
-        const error = node.argument;
-        if (error.type !== "NewExpression" && error.type !== "CallExpression") return;
-        const handler = catchAround(node);
-        const signature = handler && signatureOf(error.callee);
-        if (!signature) return;
-        const { param } = handler;
-        if (!param) return requireCatchParameter ? context.report({ node, messageId: "noParameter" }) : undefined;
-        if (param.type !== "Identifier") return context.report({ node: handler, messageId: "destructured" });
-
-        const causes = causesOf(error, signature);
-        if (!causes) return;
-        const { name } = param;
-        const data = { name };
-        const cause = causes.at(-1);
-        if (!cause) {
-          const fix = (fixer: Fixer): Fix | null => addCause(sourceCode, fixer, error, signature, name);
-          context.report({ node, messageId: "noCause", suggest: [{ messageId: "setCause", data, fix }] });
-        } else if (!isIdentifierNamed(cause.value, name)) {
-          const fix = (fixer: Fixer): Fix | null => (causes.length > 1 ? null : replaceCause(fixer, cause, name));
-          context.report({
-            node: cause.value,
-            messageId: "otherCause",
-            data,
-            suggest: [{ messageId: "setCause", data, fix }],
-          });
-        } else if (findVariable(sourceCode.getScope(node), name)?.scope.block !== handler) {
-          context.report({ node, messageId: "shadowed", data });
+      CatchClause(clause) {
+        const { param } = clause;
+        if (!param && !requireCatchParameter) return;
+        for (const statement of throwsIn(sourceCode, clause.body)) {
+          const error = newErrorIn(sourceCode, statement.argument, custom);
+          if (!error) continue;
+          if (param?.type === "Identifier") checkCause(statement, error, param);
+          else context.report({ node: param ? clause : statement, messageId: param ? "destructured" : "noParameter" });
         }
       },
     };
   },
 });
 
-function catchAround(statement: Node): CatchClause | undefined {
-  for (let node = statement.parent; node && !isFunction(node) && node.type !== "StaticBlock"; node = node.parent) {
-    if (node.type === "CatchClause") return node;
+/** The `throw` statements that a block runs itself. Functions, classes and inner `catch` clauses are not entered. */
+function throwsIn(sourceCode: SourceCode, block: Node): ThrowStatement[] {
+  const found: ThrowStatement[] = [];
+  const pending = [block];
+  for (const node of pending) {
+    if (node.type === "ThrowStatement") found.push(node);
+    else if (node.type.endsWith("Statement") || node.type === "SwitchCase")
+      for (const child of sourceCode.getChildren(node)) pending.push(child);
   }
-  return undefined;
-}
-
-/** The `cause` properties in an error's options. Undefined where a spread or a variable hides them. */
-function causesOf(error: CallExpression | NewExpression, { optionsIndex }: ErrorSignature): Property[] | undefined {
-  const isSpread = (node: Node): boolean => node.type === "SpreadElement";
-  if (error.arguments.slice(0, optionsIndex).some(isSpread)) return undefined;
-  const options = error.arguments[optionsIndex];
-  if (!options) return [];
-  if (options.type !== "ObjectExpression" || options.properties.some(isSpread)) return undefined;
-  return options.properties
-    .filter((node) => node.type === "Property")
-    .filter((node) => staticPropertyName(node) === "cause");
+  return found;
 }
 
 function replaceCause(fixer: Fixer, cause: Property, name: string): Fix {

@@ -1,9 +1,10 @@
 import type { Fix } from "@polyglint/core";
 import type { ArrayPattern, Node, VariableDeclarator } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
+import { endsInOpenExpression } from "../../../helpers/fixes/semicolons.js";
 import { isFunction, parametersStart } from "../../../helpers/functions/functions.js";
-import { nextTokenStart, previousTokenEnd } from "../../../helpers/text/scan.js";
-import { isInStatementList, isLoop, siblingStatement } from "../../../helpers/syntax/statements.js";
+import { nextTokenStart } from "../../../helpers/text/scan.js";
+import { isInStatementList, isLoop, isStringStatement, siblingStatement } from "../../../helpers/syntax/statements.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { cut, cutListItem, cutStatement } from "./edits.js";
 import { removeImport, removeTypeScriptImport } from "./import-removal.js";
@@ -42,10 +43,10 @@ function removeBinding(sourceCode: SourceCode, node: Node): Fix | undefined {
     case "VariableDeclarator":
       return removeDeclarator(sourceCode, parent);
     case "ClassDeclaration":
-      return removeDeclaration(sourceCode, parent);
+      return removeStatement(sourceCode, parent);
   }
   if (!isFunction(parent)) return undefined;
-  if (parent.id === node) return removeDeclaration(sourceCode, parent);
+  if (parent.id === node) return removeStatement(sourceCode, parent);
   const isBare = parametersStart(sourceCode, parent) === node.range[0];
   return isBare ? { range: node.range, text: "()" } : cutListItem(sourceCode, node);
 }
@@ -53,42 +54,41 @@ function removeBinding(sourceCode: SourceCode, node: Node): Fix | undefined {
 /** All but the last element leave a hole, so that the others keep their places. */
 function removeElement(sourceCode: SourceCode, node: Node, pattern: ArrayPattern): Fix | undefined {
   if (pattern.elements.every((element) => !element || element === node)) return removeBinding(sourceCode, pattern);
-  const isLast = characterAfter(sourceCode, node) === "]";
+  const isLast = sourceCode.text[nextTokenStart(sourceCode, node.range[1])] === "]";
   return isLast ? cutListItem(sourceCode, node) : cut(...node.range);
 }
 
 function removeDeclarator(sourceCode: SourceCode, node: VariableDeclarator): Fix | undefined {
   const declaration = node.parent;
-  if (declaration.declarations.length === 1) {
-    const isRemovable = node.id.type === "Identifier" || isInStatementList(declaration);
-    return isRemovable ? removeDeclaration(sourceCode, declaration) : undefined;
-  }
+  if (declaration.declarations.length === 1) return removeStatement(sourceCode, declaration);
   // Without a semicolon, the declarator before it could run on into the next line.
-  const isOpen = node.range[1] === declaration.range[1] && characterAfter(sourceCode, node) !== undefined;
-  return isOpen ? undefined : cutListItem(sourceCode, node);
+  const endsTheStatement = node.range[1] === declaration.range[1];
+  return endsTheStatement && !isAtEndOfFile(sourceCode, node) ? undefined : cutListItem(sourceCode, node);
 }
 
-function removeDeclaration(sourceCode: SourceCode, node: Node): Fix | undefined {
-  if (isLoop(node.parent) && node.parent.body !== node) return undefined;
-  if (!isInStatementList(node)) return isFunction(node) ? undefined : { range: node.range, text: ";" };
-  const next = characterAfter(sourceCode, node);
-  // A string could become a directive.
-  if (next === '"' || next === "'") return undefined;
-  return next === undefined || followsFinishedCode(sourceCode, node) ? cut(...node.range) : undefined;
+/** Takes a declaration out of its list. Where the grammar needs a statement, a plain `var` leaves an empty one. */
+function removeStatement(sourceCode: SourceCode, node: Node): Fix | undefined {
+  if (isInStatementList(node)) return canCloseGap(sourceCode, node) ? cut(...node.range) : undefined;
+  const isPlainVar = node.type === "VariableDeclaration" && node.declarations[0]!.id.type === "Identifier";
+  const isLoopHead = isLoop(node.parent) && node.parent.body !== node;
+  return isPlainVar && !isLoopHead ? { range: node.range, text: ";" } : undefined;
 }
 
-function characterAfter(sourceCode: SourceCode, node: Node): string | undefined {
-  return sourceCode.text[nextTokenStart(sourceCode, node.range[1])];
+/** Whether the statements on both sides keep their meaning when the one between them goes. */
+function canCloseGap(sourceCode: SourceCode, statement: Node): boolean {
+  const previous = siblingStatement(statement, -1);
+  const couldBecomeDirective = isStringStatement(siblingStatement(statement, 1));
+  return (
+    !couldBecomeDirective && (!previous || isTerminated(sourceCode, previous) || isAtEndOfFile(sourceCode, statement))
+  );
 }
 
-/** Whether what stands before a statement ends where it does whatever comes next. */
-function followsFinishedCode(sourceCode: SourceCode, statement: Node): boolean {
-  const offset = previousTokenEnd(sourceCode, statement.range[0]) - 1;
-  const last = sourceCode.text[offset];
-  if (last !== "}") return last === undefined || last === ";" || last === "{";
-  let node: Node | null | undefined = siblingStatement(statement, -1);
-  for (; node; node = sourceCode.getChildren(node).find((child) => child.range[1] === offset + 1)) {
-    if (node.type.endsWith("Expression") || node.type.startsWith("JSX")) return false;
-  }
-  return true;
+/** Whether a statement ends in a semicolon or a block of its own, and so does not rely on an implied semicolon. */
+function isTerminated(sourceCode: SourceCode, statement: Node): boolean {
+  const last = sourceCode.text[statement.range[1] - 1];
+  return last === ";" || (last === "}" && !endsInOpenExpression(sourceCode, statement));
+}
+
+function isAtEndOfFile(sourceCode: SourceCode, node: Node): boolean {
+  return nextTokenStart(sourceCode, node.range[1]) === sourceCode.text.length;
 }
