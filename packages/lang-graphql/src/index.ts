@@ -11,6 +11,7 @@ export { defineRule } from "./define-rule.js";
 export type { GraphQLRuleContext, GraphQLSyntax } from "./define-rule.js";
 export { graphql } from "./language.js";
 export type { GraphQLOptions } from "./options.js";
+export * from "./schema-types.js";
 export type { GraphQLNodes } from "./syntax/nodes.js";
 export type { GraphQLToken } from "./syntax/tokens.js";
 export type { ASTNode as GraphQLNode } from "graphql";
