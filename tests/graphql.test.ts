@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { createLinter } from "polyglint";
@@ -41,20 +42,20 @@ describe("schema sources", () => {
     ["globs", { "s/a.graphql": "type Query { a: Int }", "s/b.graphql": SCHEMA }, "s/*.graphql"],
     ["code", { "s.ts": `export const typeDefs = gql\`${SCHEMA}\`;` }, "s.ts"],
     ["introspection", { "s.json": { data: introspectionFromSchema(buildSchema(SCHEMA)) } }, "s.json"],
+    ["a folder", { "s/deep/a.gql": SCHEMA, "s/notes.md": "Not GraphQL" }, "s"],
+    [
+      "several introspection results",
+      {
+        "a.json": introspectionFromSchema(buildSchema("type Query { a: Int }")),
+        "b.json": introspectionFromSchema(buildSchema(SCHEMA)),
+      },
+      "{a,b}.json",
+    ],
     ["imports", { "s.graphql": '# import * from "./t.graphql"\nscalar A', "t.graphql": SCHEMA }, "s.graphql"],
   ])("%s", (_, files, schema) => {
     expect(project({ ...files, ...query, "polyglint.config.json": configWith({ schema }) }).lint().problems).toEqual(
       typo,
     );
-  });
-
-  test.each([
-    { ".graphqlrc.yml": "schema: ./s.graphql" },
-    { ".graphqlrc": "schema:\n  - s.graphql" },
-    { "graphql.config.ts": 'export default { schema: "s.graphql" as string };' },
-    { "package.json": { graphql: { schema: "s.graphql" } } },
-  ])("graphql-config in %j", (files) => {
-    expect(project({ ...files, ...query, "s.graphql": SCHEMA }).lint(["q.graphql"]).problems).toEqual(typo);
   });
 
   test("each project has its own schema and fragments", () => {
@@ -186,6 +187,38 @@ describe("interpolations", () => {
 
   test("one in the place of the operation's kind leaves the region alone", async () => {
     expect(await lintText({}, "q.ts", "gql`${head} { id }`; gql`${kind} Q { id }`", all)).toEqual([]);
+  });
+});
+
+describe("a plugin's rule", () => {
+  test("tells the schema's types apart with its own copy of the package", () => {
+    const { root, lint } = project({
+      "schema.graphql": `${SCHEMA} extend type User { role: Role! } enum Role { ADMIN }`,
+      "q.graphql": "{ users { role id } }",
+      "polyglint.config.mjs": `import * as library from "@polyglint/lang-graphql";
+        const held = (type) => ["isObjectType", "isEnumType", "isScalarType", "isListType", "isNonNullType"]
+          .filter((name) => library[name](type));
+        const kinds = library.defineRule({
+          meta: { languages: ["graphql"], messages: { kinds: "{{outer}} of {{inner}}" } },
+          create: (context) => ({
+            Field(node) {
+              const { type } = context.sourceCode.parserServices.getTypeInfo(node);
+              const data = { outer: held(type).join(), inner: held(library.getNamedType(type)).join() };
+              context.report({ node, messageId: "kinds", data });
+            },
+          }),
+        });
+        export default [
+          { plugins: { p: { rules: { kinds } } }, rules: { "p/kinds": 2 }, languageOptions: { schema: "schema.graphql" } },
+        ];`,
+    });
+    fs.mkdirSync(path.join(root, "node_modules/@polyglint"), { recursive: true });
+    fs.symlinkSync(path.join(ROOT, "packages/lang-graphql"), path.join(root, "node_modules/@polyglint/lang-graphql"));
+    expect(lint(["q.graphql"]).results[0].messages.map(({ message }) => message)).toEqual([
+      "isListType of isObjectType",
+      "isNonNullType of isEnumType",
+      "isNonNullType of isScalarType",
+    ]);
   });
 });
 

@@ -3,7 +3,8 @@ import { Kind, type ASTNode, type FragmentDefinitionNode, type GraphQLSchema } f
 import type { GraphQLOptions } from "../options.js";
 import { hasTypeSystem, loadSchema, withUnsavedText } from "../project/load-schema.js";
 import type { LoadedSchema, SchemaFailure } from "../project/load-schema.js";
-import { sourcesOf, type Sources } from "../project/sources.js";
+import type { Sources } from "../project/pointers.js";
+import { sourcesOf } from "../project/sources.js";
 import { documentOf, type GraphQLDocument } from "../syntax/document.js";
 import { KnownDirectives } from "./known-directives.js";
 import { Siblings } from "./siblings.js";
@@ -83,8 +84,8 @@ export class GraphQLServices {
 
   #loadSchema(): LoadedSchema | SchemaFailure {
     if (this.#schema) return this.#schema;
-    const { schema: pointers } = this.sources;
-    const loaded = pointers ? loadSchema(this.#project, pointers) : { reason: NO_SCHEMA };
+    const { schema: pointers, reason = NO_SCHEMA } = this.sources;
+    const loaded = pointers ? loadSchema(this.#project, pointers) : { reason };
     // A graphql-config file serves other tools too, and must not stop the run. A wrong setting of our own does.
     if ("reason" in loaded && loaded.isBadPointer && this.#options.schema !== undefined) {
       throw new ConfigError({ source: "languageOptions.schema", key: "" }, loaded.reason);

@@ -3,7 +3,7 @@ import { Kind, type ExecutableDefinitionNode } from "graphql";
 import { scopesOf, type DefinitionScope } from "../analysis/scopes.js";
 import type { GraphQLDocument } from "../syntax/document.js";
 import { documentsIn, importedFiles, isGraphQLFile, type FileDocuments } from "./documents.js";
-import type { Pointers } from "./sources.js";
+import { filesOf, inlineFilesOf, type Pointers } from "./pointers.js";
 
 const ANY_DOCUMENT = "**/*.{graphql,gql,graphqls,js,jsx,mjs,cjs,ts,tsx,mts,cts,html,htm,vue,svelte,astro}";
 
@@ -48,11 +48,12 @@ export class DocumentIndex {
 export function loadIndex(project: Project, pointers: Pointers | undefined): DocumentIndex {
   return project.memo(`graphql:index:${JSON.stringify(pointers)}`, (project) => {
     const files = pointers
-      ? project.glob(pointers.patterns, pointers.from)
+      ? filesOf(project, pointers)
       : project.glob([ANY_DOCUMENT]).filter((file) => mentionsGraphQL(project, file));
-    if (pointers && files.length === 0)
+    if (pointers && !pointers.inline && files.length === 0)
       project.notice(`No file matches the GraphQL documents "${pointers.patterns.join('", "')}".`);
     const listed = files.map((file) => documentsIn(project, file));
+    if (pointers) listed.push(...inlineFilesOf(pointers).values());
     const imported = importedFiles(
       project,
       listed.flatMap((file) => file.documents),

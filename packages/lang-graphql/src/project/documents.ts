@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ParseError, type Project, type Region } from "@polyglint/core";
+import { ParseError, type Project, type Range, type Region } from "@polyglint/core";
 import { parseDocument, type GraphQLDocument } from "../syntax/document.js";
 import { importsOf } from "../syntax/imports.js";
 
@@ -32,15 +32,18 @@ export function documentsIn(project: Project, file: string): FileDocuments {
   return project.memo(`graphql:file:${file}`, (project) => {
     const regions = isGraphQLFile(file) ? [] : project.regionsOf(file, "graphql");
     if (regions.length > 0 || HOST_FILE.test(file)) return parseRegions(file, regions);
-
-    const text = project.readFile(file) ?? "";
-    try {
-      return { documents: [parseDocument(file, text)], unparsed: [] };
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-      return { documents: [], unparsed: [{ text, line: text.slice(0, error.offset).split("\n").length }] };
-    }
+    return parseFile(file, project.readFile(file) ?? "");
   });
+}
+
+/** `holes` is given for a text that is only a part of its file. */
+export function parseFile(file: string, text: string, holes?: readonly Range[]): FileDocuments {
+  try {
+    return { documents: [parseDocument(file, text, holes)], unparsed: [] };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return { documents: [], unparsed: [{ text, line: text.slice(0, error.offset).split("\n").length }] };
+  }
 }
 
 export function parseRegions(file: string, regions: readonly Region[]): FileDocuments {

@@ -1,12 +1,12 @@
 import type { Project } from "@polyglint/core";
-import { buildClientSchema, isExecutableDefinitionNode } from "graphql";
+import { buildClientSchema, isExecutableDefinitionNode, printSchema } from "graphql";
 import type { GraphQLSchema, IntrospectionQuery } from "graphql";
 import type { GraphQLDocument } from "../syntax/document.js";
 import { importsOf } from "../syntax/imports.js";
 import { hasHole } from "../syntax/nodes.js";
 import { buildSchema, type BuiltSchema } from "./build-schema.js";
-import { displayPath, documentsIn, importedFiles, type FileDocuments } from "./documents.js";
-import type { Pointers } from "./sources.js";
+import { displayPath, documentsIn, importedFiles, parseFile, type FileDocuments } from "./documents.js";
+import { filesOf, inlineFilesOf, type Pointers } from "./pointers.js";
 
 export interface LoadedSchema extends BuiltSchema {
   /** What it was built from, by file. */
@@ -31,35 +31,45 @@ export function loadSchema(project: Project, pointers: Pointers): LoadedSchema |
     const url = pointers.patterns.find((pattern) => URL_POINTER.test(pattern));
     if (url !== undefined) return { reason: urlAdvice(url), isBadPointer: true };
 
-    const files = project.glob(pointers.patterns, pointers.from);
-    if (files.length === 0)
+    const files = filesOf(project, pointers);
+    if (files.length === 0 && (pointers.patterns.length > 0 || !pointers.inline))
       return { reason: `no file matches the schema "${pointers.patterns.join('", "')}".`, isBadPointer: true };
 
     // Packages that spell the way to one schema differently still share it.
-    return project.memo(`graphql:schema-files:${files.join("\0")}`, (project) => readSchema(project, files));
+    const key = `graphql:schema-files:${JSON.stringify([files, pointers.inline])}`;
+    return project.memo(key, (project) => readSchema(project, files, inlineFilesOf(pointers)));
   });
 }
 
-function readSchema(project: Project, files: readonly string[]): LoadedSchema | SchemaFailure {
+function readSchema(
+  project: Project,
+  files: readonly string[],
+  inline: ReadonlyMap<string, FileDocuments>,
+): LoadedSchema | SchemaFailure {
+  const parts = new Map<string, FileDocuments>();
   let introspected: GraphQLSchema | undefined;
-  for (const file of files.filter(isJson)) {
+  for (const file of files) {
+    if (!file.endsWith(".json")) {
+      parts.set(file, schemaPartOf(project, file));
+      continue;
+    }
     try {
-      if (introspected) throw new Error("only one such file can be used");
-      introspected = readIntrospection(project.readFile(file) ?? "");
+      const schema = readIntrospection(project.readFile(file) ?? "");
+      // Only definitions can be merged into a schema.
+      if (introspected) parts.set(file, parseFile(file, printSchema(schema)));
+      else introspected = schema;
     } catch (error) {
       const { message } = error as Error;
       return { reason: `${displayPath(project, file)} cannot be read as an introspection result: ${message}` };
     }
   }
 
-  const listed = files.filter((file) => !isJson(file));
-  const imported = importedFiles(
-    project,
-    listed.flatMap((file) => schemaPartOf(project, file).documents),
-  );
+  for (const [name, part] of inline) parts.set(name, part);
+  const listed = [...parts.values()].flatMap((part) => part.documents);
+  for (const file of importedFiles(project, listed)) parts.set(file, schemaPartOf(project, file));
+
   const documents = new Map<string, GraphQLDocument[]>();
-  for (const file of [...listed, ...imported]) {
-    const found = schemaPartOf(project, file);
+  for (const [file, found] of parts) {
     const [broken] = found.unparsed;
     if (broken) {
       const place = displayPath(project, file) + (broken.line ? `:${broken.line}` : "");
@@ -68,9 +78,8 @@ function readSchema(project: Project, files: readonly string[]): LoadedSchema | 
     if (found.documents.some(hasTypeSystem)) documents.set(file, found.documents);
   }
   if (documents.size === 0 && !introspected) {
-    return {
-      reason: `the schema's files (${displayPath(project, files[0]!)}${files.length > 1 ? ", …" : ""}) define no types.`,
-    };
+    const [first, second] = parts.keys();
+    return { reason: `the schema's files (${displayPath(project, first!)}${second ? ", …" : ""}) define no types.` };
   }
   return build(documents, introspected);
 }
@@ -120,10 +129,6 @@ function build(documents: LoadedSchema["documents"], introspected?: GraphQLSchem
   } catch (error) {
     return { reason: `the schema is broken: ${(error as Error).message}` };
   }
-}
-
-function isJson(file: string): boolean {
-  return file.endsWith(".json");
 }
 
 function readIntrospection(text: string): GraphQLSchema {

@@ -3,7 +3,7 @@ import type { ASTNode, ExecutableDefinitionNode } from "graphql";
 import type { DefinitionScope } from "../analysis/scopes.js";
 import { documentOf } from "../syntax/document.js";
 import { type DocumentIndex, loadIndex } from "./document-index.js";
-import type { Pointers } from "./sources.js";
+import type { Pointers } from "./pointers.js";
 
 /** Asks the project's index one thing at a time, so that a result depends on the answers and not on all documents. */
 export class SharedIndex {

@@ -1,18 +1,7 @@
 import type { Project } from "@polyglint/core";
 import type { GraphQLOptions } from "../options.js";
-import { sourcesFromConfig } from "./graphql-config.js";
-
-/** Paths or globs, with the folder that they start at. */
-export interface Pointers {
-  from: string;
-  patterns: string[];
-}
-
-/** Where the schema and the sibling documents of a file are. */
-export interface Sources {
-  schema?: Pointers;
-  documents?: Pointers;
-}
+import { sourcesFromConfig } from "./graphql-config/projects.js";
+import type { Pointers, Sources } from "./pointers.js";
 
 /** `languageOptions` wins. A graphql-config file is read only where it names no schema. */
 export function sourcesOf(project: Project, file: string, { schema, documents }: GraphQLOptions): Sources {
