@@ -1,20 +1,29 @@
 import type { Range, SuggestionDescriptor } from "@polyglint/core";
-import { isObjectType, isUnionType, Kind } from "graphql";
+import { isUnionType, Kind } from "graphql";
+import type { GraphQLInterfaceType, GraphQLObjectType } from "graphql";
 import type { ExecutableDefinitionNode, FieldNode, FragmentDefinitionNode, SelectionSetNode } from "graphql";
 import * as z from "zod/mini";
-import { defineRule } from "../../define-rule.js";
-import type { GraphQLServices } from "../../analysis/services.js";
-import { headOf, hasHole } from "../../syntax/nodes.js";
-import { withSchema } from "../examples.js";
-import { nameOf } from "../repeats.js";
-import { describe, quoteAll } from "../wording.js";
+import { defineRule } from "../../../define-rule.js";
+import { headOf } from "../../../syntax/nodes.js";
+import { withSchema } from "../../examples.js";
+import { nameOf } from "../../repeats.js";
+import { describe, quoteAll } from "../../wording.js";
+import { coverageOf, possibleTypesOf } from "./coverage.js";
+
+/** Selecting any one of the fields fills the gap. */
+interface Gap {
+  type: string;
+  fields: string[];
+  /** Whether the type is a member of a union, whose fields can be selected only in a fragment. */
+  isMember: boolean;
+}
 
 export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
       description: "Require selecting certain fields, such as `id`, wherever the type has them",
-      why: "A client's cache recognises an object by them.",
+      why: "A client's cache recognises an object by them. Each member of a union, and each implementation of an interface, that is selected from needs them.",
       bad: [withSchema("{ viewer { name } }")],
       good: [withSchema("{ viewer { id, name } }")],
     },
@@ -36,25 +45,33 @@ export default defineRule({
     const [{ fieldName, requireAllFields }] = context.options;
     const wanted = [fieldName].flat();
 
-    /** Each gap is filled by selecting any one of its fields. */
-    function gapsIn(set: SelectionSetNode): { type: string; fields: string[]; isMember: boolean }[] {
-      const { parentType } = services.getTypeInfo(set);
-      if (!parentType) return [];
-      const isMember = isUnionType(parentType);
-      if (!isMember && !wanted.some((name) => parentType.getFields()[name])) return [];
-      const contents = contentsOf(set, wanted, services);
-      if (!contents) return [];
+    /** The type must get one field of each group. */
+    function groupsFor(type: GraphQLObjectType | GraphQLInterfaceType): string[][] {
+      const available = wanted.filter((name) => type.getFields()[name]);
+      return requireAllFields || available.length === 0 ? available.map((name) => [name]) : [available];
+    }
 
-      const types = isMember
-        ? [...contents.conditions].map((name) => schema!.getType(name)).filter(isObjectType)
-        : [parentType];
-      return types.flatMap((type) => {
-        const available = wanted.filter((name) => type.getFields()[name]);
-        const groups = requireAllFields ? available.map((name) => [name]) : [available];
-        return groups
-          .filter((fields) => fields.length > 0 && !fields.some((name) => contents.names.has(name)))
-          .map((fields) => ({ type: type.name, fields, isMember }));
-      });
+    function gapsIn(set: SelectionSetNode): Gap[] {
+      const { parentType } = services.getTypeInfo(set);
+      if (!parentType || (!isUnionType(parentType) && groupsFor(parentType).length === 0)) return [];
+      const coverage = coverageOf(set, parentType, wanted, services);
+      if (!coverage) return [];
+      const { byField, withData, named } = coverage;
+      const lacks = (type: GraphQLObjectType, fields: string[]): boolean =>
+        !fields.map((name) => byField.get(name)).some((types) => types === "all" || types?.has(type));
+
+      if (isUnionType(parentType)) {
+        return [...named].flatMap((type) =>
+          groupsFor(type)
+            .filter((fields) => lacks(type, fields))
+            .map((fields) => ({ type: type.name, fields, isMember: true })),
+        );
+      }
+      // An implementation that gets no data needs no identifier.
+      const types = withData === "all" ? possibleTypesOf(parentType, schema!) : [...withData];
+      return groupsFor(parentType)
+        .filter((fields) => !fields.some((name) => byField.has(name)) || types.some((type) => lacks(type, fields)))
+        .map((fields) => ({ type: parentType.name, fields, isMember: false }));
     }
 
     function checkOwn({ selectionSet: set }: FieldNode | FragmentDefinitionNode): void {
@@ -100,34 +117,6 @@ export default defineRule({
     };
   },
 });
-
-/**
- * The names, aliases and type conditions on one level, fragments included, up to where all that is wanted has been
- * found. Nothing if a part of it is unknown.
- */
-function contentsOf(
-  start: SelectionSetNode,
-  wanted: readonly string[],
-  services: GraphQLServices,
-): Record<"names" | "conditions", Set<string>> | undefined {
-  const contents = { names: new Set<string>(), conditions: new Set<string>() };
-  const sets = new Set([start]);
-  for (const { selections } of sets) {
-    for (const node of selections) {
-      if (node.kind === Kind.FIELD) {
-        if (hasHole(node.name) || (node.alias && hasHole(node.alias))) return undefined;
-        contents.names.add(node.name.value).add((node.alias ?? node.name).value);
-        continue;
-      }
-      const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : services.getFragment(node.name.value);
-      if (!fragment) return undefined;
-      if (fragment.typeCondition) contents.conditions.add(nameOf(fragment.typeCondition));
-      sets.add(fragment.selectionSet);
-    }
-    if (wanted.every((name) => contents.names.has(name))) break;
-  }
-  return contents;
-}
 
 function* fieldsWithSelections(start: SelectionSetNode): Generator<FieldNode> {
   const sets = [start];
