@@ -1,5 +1,5 @@
 import { Kind, type ASTNode } from "graphql";
-import { parentOf } from "../syntax/nodes.js";
+import { nameNodeOf, parentOf } from "../syntax/nodes.js";
 
 const NOUNS = new Map<Kind, string>([
   [Kind.OBJECT_TYPE_DEFINITION, "type"],
@@ -17,7 +17,7 @@ function nounOf(node: ASTNode): string {
 
 /** A node as a message names it: `type "User"`, `anonymous query`. */
 export function describe(node: ASTNode): string {
-  const name = node.kind === Kind.VARIABLE_DEFINITION ? node.variable.name : "name" in node ? node.name : undefined;
+  const name = nameNodeOf(node);
   if (name) return `${nounOf(node)} "${name.value}"`;
   return node.kind === Kind.OPERATION_DEFINITION ? `anonymous ${node.operation}` : nounOf(node);
 }

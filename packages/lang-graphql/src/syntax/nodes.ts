@@ -1,6 +1,6 @@
 import type { Range } from "@polyglint/core";
 import { Kind } from "graphql";
-import type { ASTKindToNode, ASTNode, DirectiveNode, NamedTypeNode, TypeNode, ValueNode } from "graphql";
+import type { ASTKindToNode, ASTNode, DirectiveNode, NamedTypeNode, NameNode, TypeNode, ValueNode } from "graphql";
 import { documentOf, rangeOf } from "./document.js";
 
 type OwnerOfFields = ASTKindToNode[
@@ -17,6 +17,12 @@ export type GraphQLNodes = { [K in keyof ASTKindToNode as `${K}`]: ASTKindToNode
 /** Only the nodes of the linted text have parents. */
 export function parentOf(node: ASTNode): ASTNode | undefined {
   return (node as { parent?: ASTNode | null }).parent ?? undefined;
+}
+
+/** The name that a node defines or refers to. */
+export function nameNodeOf(node: ASTNode): NameNode | undefined {
+  if (node.kind === Kind.VARIABLE_DEFINITION) return node.variable.name;
+  return "name" in node ? node.name : undefined;
 }
 
 export function namedTypeOf(type: TypeNode): NamedTypeNode {

@@ -12,7 +12,7 @@ export default defineRule({
       good: [withSibling("{ viewer { ...Name } }", "fragment Name on User { name }")],
       recommended: true,
     },
-    messages: { unknown: 'Unknown fragment "{{name}}".' },
+    messages: { unknown: 'No document defines a fragment named "{{name}}".' },
   },
   create(context) {
     const services = context.sourceCode.parserServices;

@@ -13,16 +13,22 @@ new RuleTester({ language: graphql }).run("match-document-filename", rule, {
   ],
   invalid: [
     {
+      code: "subscription Returns { a }",
+      filename: "on-desk.gql",
+      options: [{ subscription: { prefix: "on-", suffix: ".live" } }],
+      errors: ['Name the file "on-desk.live.gql", not "on-desk.gql".'],
+    },
+    {
       code: "{ a }",
       filename: "a.graphql",
       options: [{ fileExtension: ".gql" }],
       errors: [{ messageId: "extension" }],
     },
     {
-      code: "query ById { a }",
+      code: "query Overdue { a }",
       filename: "a.gql",
       options: [{ query: "matchDocumentStyle" }],
-      errors: ['Name the file "ById.gql", not "a.gql".'],
+      errors: ['Name the file "Overdue.gql", not "a.gql".'],
     },
   ],
 });

@@ -1,6 +1,5 @@
 import path from "node:path";
-import type { Range } from "@polyglint/core";
-import { Kind } from "graphql";
+import { isExecutableDefinitionNode, Kind, type DocumentNode } from "graphql";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
 import { toCase } from "./letter-case.js";
@@ -10,67 +9,76 @@ const naming = z.optional(
   z.union([style, z.partial(z.strictObject({ style, prefix: z.string(), suffix: z.string() }))]),
 );
 
+const optionsSchema = z.strictObject({
+  fileExtension: z.optional(z.enum([".gql", ".graphql"])),
+  query: naming,
+  mutation: naming,
+  subscription: naming,
+  fragment: naming,
+});
+
+const FRAGMENT = "fragment" as const;
+const EXAMPLE = { code: "fragment BookCover on Book { title }", options: [{ fragment: "snake_case" }] };
+
 export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
       description: "Require a file to be named after its operation or fragment",
       why: "A definition is then found by its name.",
-      bad: [
-        { code: "query UserById { viewer { id } }", filename: "query.graphql", options: [{ query: "kebab-case" }] },
-      ],
-      good: [
-        {
-          code: "query UserById { viewer { id } }",
-          filename: "user-by-id.graphql",
-          options: [{ query: "kebab-case" }],
-        },
-      ],
+      bad: [{ ...EXAMPLE, filename: "parts.graphql" }],
+      good: [{ ...EXAMPLE, filename: "book_cover.graphql" }],
     },
     messages: {
       extension: 'Use the extension "{{expected}}", not "{{actual}}".',
       name: 'Name the file "{{expected}}", not "{{actual}}".',
     },
-    schema: z.tuple([
-      z.strictObject({
-        fileExtension: z.optional(z.enum([".gql", ".graphql"])),
-        query: naming,
-        mutation: naming,
-        subscription: naming,
-        fragment: naming,
-      }),
-    ]),
+    schema: z.tuple([optionsSchema]),
     defaultOptions: [{}],
   },
   create(context) {
     if (context.embedding) return {};
-    const [options] = context.options;
-    const actual = path.basename(context.filename);
-    const extension = path.extname(actual);
-    const { fileExtension = extension } = options;
-    const range: Range = [0, 0];
-
     return {
-      Document({ definitions }) {
-        if (fileExtension !== extension) {
-          context.report({ range, messageId: "extension", data: { expected: fileExtension, actual: extension } });
+      Document(ast) {
+        const file = path.parse(context.filename);
+        for (const [messageId, actual, expected] of comparisons(file, ast, context.options[0])) {
+          if (expected === undefined || expected === actual) continue;
+          context.report({ range: [0, 0], messageId, data: { expected, actual } });
         }
-        const main =
-          definitions.find((node) => node.kind === Kind.OPERATION_DEFINITION) ??
-          definitions.find((node) => node.kind === Kind.FRAGMENT_DEFINITION);
-        const option = main && options[main.kind === Kind.OPERATION_DEFINITION ? main.operation : "fragment"];
-        if (!main?.name || !option) return;
-
-        const { style, prefix = "", suffix = "" } = typeof option === "string" ? { style: option } : option;
-        let stem = style === "matchDocumentStyle" ? main.name.value : style && toCase(main.name.value, style);
-        if (stem === undefined) {
-          stem = path.basename(actual, extension);
-          if (stem.startsWith(prefix)) stem = stem.slice(prefix.length);
-          if (stem.endsWith(suffix)) stem = stem.slice(0, stem.length - suffix.length);
-        }
-        const expected = prefix + stem + suffix + fileExtension;
-        if (expected !== actual) context.report({ range, messageId: "name", data: { expected, actual } });
       },
     };
   },
 });
+
+type Options = z.output<typeof optionsSchema>;
+
+/** Each aspect of a file's name, as it is and as the options want it, if they say. */
+function comparisons(
+  { base, name, ext }: path.ParsedPath,
+  ast: DocumentNode,
+  options: Options,
+): [aspect: "extension" | "name", actual: string, expected: string | undefined][] {
+  const [stem] = stemsFor(ast, name, options);
+  return [
+    ["extension", ext, options.fileExtension],
+    ["name", base, stem && stem + (options.fileExtension ?? ext)],
+  ];
+}
+
+/** The file's name without its extension, as each definition would have it. Operations have the first say. */
+function stemsFor({ definitions }: DocumentNode, current: string, options: Options): (string | undefined)[] {
+  return definitions
+    .filter(isExecutableDefinitionNode)
+    .map((node) => ({ name: node.name, kind: node.kind === Kind.OPERATION_DEFINITION ? node.operation : FRAGMENT }))
+    .sort((a, b) => Number(a.kind === FRAGMENT) - Number(b.kind === FRAGMENT))
+    .map(({ name, kind }) => name && spell(name.value, current, options[kind]));
+}
+
+/** Without a style, only the prefix and the suffix are prescribed, and what the file has between them may stay. */
+function spell(definitionName: string, current: string, option: z.output<typeof naming>): string | undefined {
+  if (option === undefined) return undefined;
+  const { style, prefix = "", suffix = "" } = typeof option === "string" ? { style: option } : option;
+  if (style) return prefix + (style === "matchDocumentStyle" ? definitionName : toCase(definitionName, style)) + suffix;
+  const prefixed = current.startsWith(prefix) ? current : prefix + current;
+  return prefixed.slice(prefix.length).endsWith(suffix) ? prefixed : prefixed + suffix;
+}

@@ -6,8 +6,8 @@ export default defineRule({
     docs: {
       description: "Disallow a field name that starts with the name of its type",
       why: "The type is known wherever the field is used.",
-      bad: ["type User { userId: ID! }"],
-      good: ["type User { id: ID! }"],
+      bad: ["type Invoice { invoiceTotal: Int, dueOn: String }"],
+      good: ["type Invoice { total: Int, dueOn: String }"],
     },
     messages: {
       prefixed: 'The field "{{name}}" repeats the name of its type, "{{type}}".',

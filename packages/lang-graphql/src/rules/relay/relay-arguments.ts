@@ -1,14 +1,29 @@
-import type { FieldDefinitionNode } from "graphql";
+import type { TypeNode } from "graphql";
 import * as z from "zod/mini";
+import type { GraphQLServices } from "../../analysis/services.js";
 import { defineRule } from "../../define-rule.js";
-import { namedTypeOf, isList, findNamed, hasHole } from "../../syntax/nodes.js";
+import { namedTypeOf, isList, hasHole } from "../../syntax/nodes.js";
 import { nameOf } from "../repeats.js";
 import { mayBeScalar } from "./scalars.js";
 
-const DIRECTIONS = [
-  ["first", "after"],
-  ["last", "before"],
-] as const;
+interface Parameter {
+  name: string;
+  direction: "forward" | "backward";
+  /** It completes "The argument must be of …". */
+  expected: string;
+  accepts: (type: TypeNode, services: GraphQLServices) => boolean;
+}
+
+const COUNT = { expected: "the type Int", accepts: isInt };
+const CURSOR = { expected: "a scalar type", accepts: mayBeScalar };
+
+/** The pagination arguments of the GraphQL Cursor Connections Specification. */
+const PARAMETERS: Parameter[] = [
+  { name: "first", direction: "forward", ...COUNT },
+  { name: "after", direction: "forward", ...CURSOR },
+  { name: "last", direction: "backward", ...COUNT },
+  { name: "before", direction: "backward", ...CURSOR },
+];
 
 export default defineRule({
   meta: {
@@ -16,8 +31,10 @@ export default defineRule({
     docs: {
       description: "Require pagination arguments on a field that returns a connection",
       why: "Relay pages forward with `first` and `after`, and backward with `last` and `before`.",
-      bad: ["type User { posts: PostConnection }"],
-      good: ["type User { posts(first: Int, after: String, last: Int, before: String): PostConnection }"],
+      bad: [{ code: "type Shelf { books(limit: Int): BookConnection! }", options: [{ includeBoth: false }] }],
+      good: [
+        { code: "type Shelf { books(first: Int!, after: ID): BookConnection! }", options: [{ includeBoth: false }] },
+      ],
     },
     messages: {
       none: 'A field that returns a connection needs "first" and "after", or "last" and "before".',
@@ -29,30 +46,29 @@ export default defineRule({
   },
   create(context) {
     const [{ includeBoth }] = context.options;
-
-    function checkArgument(field: FieldDefinitionNode, name: string, isCount: boolean): void {
-      const argument = findNamed(field.arguments, name);
-      const data = { field: nameOf(field), name, expected: isCount ? "the type Int" : "a scalar type" };
-      if (!argument) return context.report({ node: field.name, messageId: "missing", data });
-      const { type } = argument;
-      const fits = isCount
-        ? !isList(type) && nameOf(namedTypeOf(type)) === "Int"
-        : mayBeScalar(type, context.sourceCode.parserServices);
-      if (!fits) context.report({ node: argument.name, messageId: "wrongType", data });
-    }
-
+    const services = context.sourceCode.parserServices;
     return {
-      FieldDefinition(node) {
-        if (!nameOf(namedTypeOf(node.type)).endsWith("Connection") || hasHole(node)) return;
-        const has = (name: string): boolean => findNamed(node.arguments, name) !== undefined;
-        if (!DIRECTIONS.some((names) => names.every(has)))
-          return context.report({ node: node.name, messageId: "none" });
-        for (const [count, cursor] of DIRECTIONS) {
-          if (!includeBoth && !has(count) && !has(cursor)) continue;
-          checkArgument(node, count, true);
-          checkArgument(node, cursor, false);
+      FieldDefinition(field) {
+        if (!nameOf(namedTypeOf(field.type)).endsWith("Connection") || hasHole(field)) return;
+        const given = new Map(field.arguments?.map((argument) => [nameOf(argument), argument]));
+        const directionsWhere = (isGiven: boolean): Set<string> =>
+          new Set(PARAMETERS.filter(({ name }) => given.has(name) === isGiven).map(({ direction }) => direction));
+        // With a gap in each direction, no one argument can be named as the missing one.
+        if (directionsWhere(false).size === 2) return context.report({ node: field.name, messageId: "none" });
+
+        const offered = directionsWhere(true);
+        for (const { name, direction, expected, accepts } of PARAMETERS) {
+          const argument = given.get(name);
+          const isRight = argument ? accepts(argument.type, services) : !includeBoth && !offered.has(direction);
+          if (isRight) continue;
+          const data = { field: nameOf(field), name, expected };
+          context.report({ node: (argument ?? field).name, messageId: argument ? "wrongType" : "missing", data });
         }
       },
     };
   },
 });
+
+function isInt(type: TypeNode): boolean {
+  return !isList(type) && nameOf(namedTypeOf(type)) === "Int";
+}

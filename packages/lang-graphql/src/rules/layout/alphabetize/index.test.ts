@@ -9,8 +9,15 @@ new RuleTester({ language: graphql }).run("alphabetize", rule, {
       options: [{ selections: ["OperationDefinition"], groups: ["...", "id", "*", "{"] }],
     },
     { code: "{ a: z, b: y } fragment F on T { b a }", options: [{ selections: ["OperationDefinition"] }] },
+    { code: "{ x(list: [B, A], object: { b: 1, a: 2 }) }", options: [{ values: true, arguments: ["Field"] }] },
   ],
   invalid: [
+    {
+      code: "extend input I { b: Int, a: Int } type T { b: Int, a: Int } extend enum E { B A }",
+      options: [{ fields: ["InputObjectTypeDefinition"], values: true }],
+      errors: 2,
+      output: "extend input I { a: Int, b: Int } type T { b: Int, a: Int } extend enum E { A B }",
+    },
     {
       code: 'enum E {\n  # c\n  C # see\n  "b"\n  B\n  A, # ay\n}',
       options: [{ values: true }],

@@ -1,10 +1,10 @@
-import type { Listeners } from "@polyglint/core";
-import { Kind, type ASTNode, type NameNode, type SelectionSetNode } from "graphql";
+import { Kind, type ASTNode, type NameNode } from "graphql";
 import * as z from "zod/mini";
-import { defineRule, type GraphQLSyntax } from "../../../define-rule.js";
-import { parentOf, headOf, hasHole } from "../../../syntax/nodes.js";
+import { defineRule } from "../../../define-rule.js";
+import { parentOf, headOf, hasHole, nameNodeOf } from "../../../syntax/nodes.js";
 import { nameOf } from "../../repeats.js";
 import { describe } from "../../wording.js";
+import { listsIn, type OwnersByKey } from "./lists.js";
 import { reorder } from "./reorder.js";
 
 const optionsSchema = z.strictObject({
@@ -39,12 +39,20 @@ export default defineRule({
   create(context) {
     const [options] = context.options;
     const compare = comparatorFor(options.groups);
+    const ownersByKey: OwnersByKey = {
+      fields: options.fields,
+      arguments: options.arguments,
+      selections: options.selections,
+      values: options.values ? [Kind.ENUM_TYPE_DEFINITION] : [],
+      variableDefinitions: options.variables ? [Kind.OPERATION_DEFINITION] : [],
+      definitions: options.definitions ? [Kind.DOCUMENT] : [],
+    };
 
-    function check(nodes: readonly ASTNode[] | undefined, mayMove = true): void {
-      if (!nodes) return;
+    function check(nodes: readonly ASTNode[]): void {
+      let mayMove = nodes.length > 1 && !runsInOrder(parentOf(nodes[0]!)!);
       for (let index = 1; index < nodes.length; index++) {
         const [earlier, later] = [nodes[index - 1]!, nodes[index]!];
-        if (compare(earlier, later) <= 0 || hasHole(nameNodeOf(earlier) ?? earlier)) continue;
+        if (compare(earlier, later) <= 0 || hasHole(sortKeyOf(earlier) ?? earlier)) continue;
         context.report({
           range: headOf(later),
           messageId: "order",
@@ -56,32 +64,14 @@ export default defineRule({
       }
     }
 
-    const listeners: Listeners<GraphQLSyntax> = {};
-    for (const kind of options.fields) {
-      listeners[`${kind}, ${kind.replace("Definition", "Extension")}`] = (node: { fields?: ASTNode[] }) =>
-        check(node.fields);
-    }
-    if (options.arguments.length > 0) {
-      listeners[options.arguments.join(", ")] = (node: { arguments?: ASTNode[] }) => check(node.arguments);
-    }
-    if (options.selections.length > 0) {
-      const selector = `:matches(${options.selections.join(", ")}) SelectionSet`;
-      listeners[selector] = (node: SelectionSetNode) => check(node.selections, !runsInOrder(node));
-    }
-    if (options.values)
-      listeners.EnumTypeDefinition = listeners.EnumTypeExtension = (node: { values?: readonly ASTNode[] }) =>
-        check(node.values);
-    if (options.variables) listeners.OperationDefinition = (node) => check(node.variableDefinitions);
-    if (options.definitions) listeners.Document = (node) => check(node.definitions);
-    return listeners;
+    return { "Document:exit": (ast) => listsIn(ast, ownersByKey).forEach(check) };
   },
 });
 
 const collator = new Intl.Collator("en");
 
-function nameNodeOf(node: ASTNode): NameNode | undefined {
-  if (node.kind === Kind.VARIABLE_DEFINITION) return node.variable.name;
-  return ("alias" in node && node.alias) || ("name" in node ? node.name : undefined);
+function sortKeyOf(node: ASTNode): NameNode | undefined {
+  return ("alias" in node && node.alias) || nameNodeOf(node);
 }
 
 /** Orders by group, then by name. What has no name, such as an inline fragment, comes last. */
@@ -91,15 +81,16 @@ function comparatorFor(groups: readonly string[]): (a: ASTNode, b: ASTNode) => n
     return groups.indexOf([name, shape].find((group) => groups.includes(group)) ?? "*");
   };
   return (a, b) => {
-    const [nameA, nameB] = [nameNodeOf(a)?.value, nameNodeOf(b)?.value];
+    const [nameA, nameB] = [sortKeyOf(a)?.value, sortKeyOf(b)?.value];
     if (nameA === undefined || nameB === undefined) return Number(nameA === undefined) - Number(nameB === undefined);
     return rankOf(a, nameA) - rankOf(b, nameB) || collator.compare(nameA, nameB);
   };
 }
 
 /** The root fields of a mutation run one after the other, so moving them changes what it does. */
-function runsInOrder(set: SelectionSetNode): boolean {
-  let owner = parentOf(set)!;
+function runsInOrder(holder: ASTNode): boolean {
+  if (holder.kind !== Kind.SELECTION_SET) return false;
+  let owner = parentOf(holder)!;
   while (owner.kind === Kind.INLINE_FRAGMENT) owner = parentOf(parentOf(owner)!)!;
   if (owner.kind === Kind.FRAGMENT_DEFINITION) return nameOf(owner.typeCondition).includes("Mutation");
   return owner.kind === Kind.OPERATION_DEFINITION && owner.operation === "mutation";

@@ -20,8 +20,8 @@ new RuleTester({ language: graphql }).run("naming-convention", rule, {
       ],
     },
     {
-      code: "fragment UserCard_user on User { id }",
-      options: [{ FragmentDefinition: { style: "PascalCase", requiredPattern: /_(?<camelCase>.+)$/ } }],
+      code: "fragment ShelfRow__book_cover on Book { id }",
+      options: [{ FragmentDefinition: { style: "PascalCase", requiredPattern: /__(?<snake_case>\w+)$/ } }],
     },
   ],
   invalid: [
@@ -37,20 +37,46 @@ new RuleTester({ language: graphql }).run("naming-convention", rule, {
     },
     { code: "{ _a: b }", errors: [{ messageId: "underscore", suggestions: [{ output: "{ a: b }" }] }] },
     {
-      code: "query GetA { a } query getB { b }",
-      options: [{ OperationDefinition: { forbiddenPatterns: ["/^get/i"] } }],
+      code: "query OldLoans { a } query oldFines { b }",
+      options: [{ OperationDefinition: { forbiddenPatterns: ["/^old/i"] } }],
       errors: 2,
     },
     {
-      code: "type A { on: Boolean, isOff: Boolean, n: Int }",
+      code: "type Loan { due: Date, renewedOn: Date, days: Int } interface Dated { start: Date }",
       options: [
         {
-          "FieldDefinition[gqlType.name.value=Boolean][parent.type=ObjectTypeDefinition]": {
-            requiredPrefixes: ["is", "has"],
+          "FieldDefinition[gqlType.name.value=Date][parent.type=ObjectTypeDefinition]": {
+            requiredSuffixes: ["On", "At"],
           },
         },
       ],
-      errors: [{ column: 10, suggestions: 2 }],
+      errors: [
+        {
+          column: 13,
+          suggestions: ["dueOn", "dueAt"].map((name) => ({
+            output: `type Loan { ${name}: Date, renewedOn: Date, days: Int } interface Dated { start: Date }`,
+          })),
+        },
+      ],
+    },
+    {
+      code: "fragment ShelfRow__bookCover on Book { id }",
+      options: [{ FragmentDefinition: { style: "PascalCase", requiredPattern: /__(?<snake_case>\w+)$/ } }],
+      errors: [{ suggestions: [{ output: "fragment ShelfRow__book_cover on Book { id }" }] }],
+    },
+    {
+      code: "query ($_Shelf_: ID) { a }",
+      options: [{ VariableDefinition: { prefix: "the" }, allowLeadingUnderscore: true }],
+      errors: [
+        {
+          message: 'The name of the variable "_Shelf_" must start with "the".',
+          suggestions: [{ output: "query ($_theShelf_: ID) { a }" }],
+        },
+        {
+          message: 'The name "_Shelf_" must not end with an underscore.',
+          suggestions: [{ output: "query ($_Shelf: ID) { a }" }],
+        },
+      ],
     },
   ],
 });

@@ -1,11 +1,13 @@
-import type { Listeners, SuggestionDescriptor } from "@polyglint/core";
+import type { Listeners } from "@polyglint/core";
 import { Kind, type ASTNode, type NameNode } from "graphql";
 import * as z from "zod/mini";
 import { defineRule, type GraphQLSyntax } from "../../../define-rule.js";
+import { nameNodeOf, parentOf } from "../../../syntax/nodes.js";
 import { toNativeSelector } from "../../selectors.js";
 import { describe } from "../../wording.js";
 import { TYPE_KINDS } from "../../type-kinds.js";
-import { conventionSchema, findBreach, type Convention } from "./convention.js";
+import { conventionSchema, type Convention } from "./convention.js";
+import { judge } from "./judge.js";
 
 const OTHER_KINDS = [
   "Argument",
@@ -17,7 +19,10 @@ const OTHER_KINDS = [
   "OperationDefinition",
   "VariableDefinition",
 ];
+const VALID_NAME = /^[a-z_]\w*$/i;
 const KINDS = [...TYPE_KINDS, ...OTHER_KINDS];
+
+const EXAMPLE_OPTIONS = [{ EnumValueDefinition: "UPPER_CASE", EnumTypeDefinition: { forbiddenSuffixes: ["Enum"] } }];
 
 const fixedShape = {
   types: z.optional(conventionSchema),
@@ -43,16 +48,12 @@ export default defineRule({
     docs: {
       description: "Require names to follow conventions of case, prefix and suffix",
       why: "Consistent names can be guessed. An option's key is `types`, a kind of node, or a selector that starts with one.",
-      bad: [
-        { code: "type user { first_name: String }", options: [{ types: "PascalCase", FieldDefinition: "camelCase" }] },
-      ],
-      good: [
-        { code: "type User { firstName: String }", options: [{ types: "PascalCase", FieldDefinition: "camelCase" }] },
-      ],
+      bad: [{ code: "enum BindingEnum { hardCover, paperback }", options: EXAMPLE_OPTIONS }],
+      good: [{ code: "enum Binding { HARD_COVER, PAPERBACK }", options: EXAMPLE_OPTIONS }],
     },
     messages: {
       breach: "The name of the {{what}} must {{demand}}.",
-      underscore: 'The name "{{name}}" must not {{verb}} with an underscore.',
+      underscore: 'The name "{{name}}" must {{demand}}.',
       rename: 'Rename it to "{{name}}".',
     },
     hasSuggestions: true,
@@ -60,50 +61,47 @@ export default defineRule({
     defaultOptions: [{}],
   },
   create(context) {
-    const ignored = new Set<NameNode>();
     const [{ allowLeadingUnderscore, allowTrailingUnderscore, types, ...bySelector }] = context.options;
+    const policy = { start: !!allowLeadingUnderscore, end: !!allowTrailingUnderscore };
+    const conventions = new Map<NameNode, Convention[]>();
 
-    function renamings(node: NameNode, names: string[]): SuggestionDescriptor<"rename">[] {
-      return names
-        .filter((name) => /^[a-z_]\w*$/i.test(name))
-        .map((name) => ({ messageId: "rename", data: { name }, fix: (fixer) => fixer.replaceText(node, name) }));
-    }
-
-    function checkConvention(owner: ASTNode, convention: Convention): void {
-      const node = owner.kind === Kind.VARIABLE_DEFINITION ? owner.variable.name : "name" in owner && owner.name;
-      if (!node) return;
-      const lead = allowLeadingUnderscore ? /^_*/.exec(node.value)![0] : "";
-      const rest = node.value.slice(lead.length);
-      const name = allowTrailingUnderscore ? rest.replace(/_+$/, "") : rest;
-      if (convention.ignorePattern?.test(name)) return void ignored.add(node);
-      const breach = findBreach(name, convention);
-      if (!breach) return;
-      const suggest = renamings(
-        node,
-        breach.remedies.map((remedy) => lead + remedy + rest.slice(name.length)),
-      );
-      context.report({ node, messageId: "breach", data: { what: describe(owner), demand: breach.demand }, suggest });
-    }
-
-    function checkUnderscore(node: NameNode, verb: "start" | "end", underscores: RegExp): void {
-      const suggest = renamings(node, [node.value.replace(underscores, "")]);
-      context.report({ node, messageId: "underscore", data: { name: node.value, verb }, suggest });
-    }
-
-    const listeners: Listeners<GraphQLSyntax> = {
-      Name(node) {
-        // Whoever selects a field has no say in its name.
-        if ((node.parent.kind === Kind.FIELD && node.parent.name === node) || ignored.has(node)) return;
-        if (!allowLeadingUnderscore && node.value.startsWith("_")) checkUnderscore(node, "start", /^_+/);
-        if (!allowTrailingUnderscore && node.value.endsWith("_")) checkUnderscore(node, "end", /_+$/);
-      },
-    };
-    const conventions = { ...Object.fromEntries(TYPE_KINDS.map((kind) => [kind, types])), ...bySelector };
-    for (const [selector, option] of Object.entries(conventions)) {
+    // The selectors only say which conventions govern a name. Each name is then judged once, against all of them.
+    const listeners: Listeners<GraphQLSyntax> = {};
+    const options = { ...Object.fromEntries(TYPE_KINDS.map((kind) => [kind, types])), ...bySelector };
+    for (const [selector, option] of Object.entries(options)) {
       if (option === undefined || typeof option === "boolean") continue;
       const convention = typeof option === "string" ? { style: option } : option;
-      listeners[toNativeSelector(selector)] = (node: ASTNode) => checkConvention(node, convention);
+      listeners[toNativeSelector(selector)] = (owner: ASTNode) => {
+        const node = nameNodeOf(owner);
+        if (node) conventions.set(node, [...(conventions.get(node) ?? []), convention]);
+      };
     }
+
+    listeners["Document:exit"] = () => {
+      for (const node of context.sourceCode.getNodesOfType("Name")) {
+        if (!conventions.has(node) && !node.value.includes("_")) continue;
+        const owner = ownerOf(node);
+        // Whoever selects a field has no say in its name.
+        const isSelected = owner.kind === Kind.FIELD && owner.name === node;
+        for (const { messageId, wording, names } of judge(node.value, conventions.get(node) ?? [], policy)) {
+          if (isSelected && messageId === "underscore") continue;
+          context.report({
+            node,
+            messageId,
+            data: { what: describe(owner), name: node.value, demand: wording },
+            suggest: names
+              .filter((name) => VALID_NAME.test(name))
+              .map((name) => ({ messageId: "rename", data: { name }, fix: (fixer) => fixer.replaceText(node, name) })),
+          });
+        }
+      }
+    };
     return listeners;
   },
 });
+
+function ownerOf(name: NameNode): ASTNode {
+  const parent = parentOf(name)!;
+  const above = parentOf(parent);
+  return parent.kind === Kind.VARIABLE && above?.kind === Kind.VARIABLE_DEFINITION ? above : parent;
+}
