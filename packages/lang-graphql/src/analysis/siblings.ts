@@ -5,7 +5,7 @@ import type { ASTNode, ExecutableDefinitionNode, FragmentDefinitionNode, Fragmen
 import { loadIndex, type DocumentIndex } from "../project/document-index.js";
 import { documentsIn, importedFiles } from "../project/documents.js";
 import { SharedIndex } from "../project/shared-index.js";
-import type { Pointers } from "../project/sources.js";
+import type { Pointers } from "../project/pointers.js";
 import { documentOf, type GraphQLDocument } from "../syntax/document.js";
 import { lintedFileOf, type LintedFile } from "./linted-file.js";
 import { scopesOf, type DefinitionScope } from "./scopes.js";
@@ -152,6 +152,6 @@ export class Siblings {
   }
 }
 
-export function fragmentIn({ ast }: GraphQLDocument, name: string): FragmentDefinitionNode | undefined {
+function fragmentIn({ ast }: GraphQLDocument, name: string): FragmentDefinitionNode | undefined {
   return scopesOf(ast).documentScope.set.get(name)?.defs[0];
 }

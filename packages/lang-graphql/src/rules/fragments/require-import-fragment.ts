@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { SuggestionDescriptor } from "@polyglint/core";
 import { defineRule } from "../../define-rule.js";
-import { fragmentIn } from "../../analysis/siblings.js";
+import { scopesOf } from "../../analysis/scopes.js";
 import { documentsIn, resolveImport } from "../../project/documents.js";
 import { documentOf } from "../../syntax/document.js";
 import { importsOf } from "../../syntax/imports.js";
@@ -28,11 +28,18 @@ export default defineRule({
     const { document, siblings } = sourceCode.parserServices;
     if (maySupplyFragments(document)) return {};
 
+    let imported: Set<string> | undefined;
+
     function isImported(name: string): boolean {
-      return importsOf(document).some(({ specifier, names }) => {
-        const file = names?.includes(name) === false ? undefined : resolveImport(project, document.path, specifier);
-        return file !== undefined && documentsIn(project, file).documents.some((other) => fragmentIn(other, name));
-      });
+      imported ??= new Set(
+        importsOf(document).flatMap(({ specifier, names }) => {
+          const file = resolveImport(project, document.path, specifier);
+          const documents = file === undefined ? [] : documentsIn(project, file).documents;
+          const defined = documents.flatMap(({ ast }) => [...scopesOf(ast).documentScope.set.keys()]);
+          return names ? defined.filter((fragment) => names.includes(fragment)) : defined;
+        }),
+      );
+      return imported.has(name);
     }
 
     function suggestImport(name: string): SuggestionDescriptor<"add">[] {

@@ -1,6 +1,6 @@
-import { isScalarType, isTypeDefinitionNode, Kind, type TypeNode } from "graphql";
+import { isScalarType, isTypeDefinitionNode, Kind, type DocumentNode, type TypeNode } from "graphql";
 import type { GraphQLServices } from "../../analysis/services.js";
-import { findNamed, nullableOf } from "../../syntax/nodes.js";
+import { nullableOf } from "../../syntax/nodes.js";
 
 /** Whether a type is a scalar, nullable or not. A type that is nowhere to be seen may be one. */
 export function mayBeScalar(type: TypeNode, { schema, document }: GraphQLServices): boolean {
@@ -8,6 +8,17 @@ export function mayBeScalar(type: TypeNode, { schema, document }: GraphQLService
   if (named.kind !== Kind.NAMED_TYPE) return false;
   const known = schema?.getType(named.name.value);
   if (known) return isScalarType(known);
-  const local = findNamed(document.ast.definitions.filter(isTypeDefinitionNode), named.name.value);
-  return !local || local.kind === Kind.SCALAR_TYPE_DEFINITION;
+  return !nonScalarsIn(document.ast).has(named.name.value);
+}
+
+const nonScalars = new WeakMap<DocumentNode, Set<string>>();
+
+function nonScalarsIn(ast: DocumentNode): Set<string> {
+  let names = nonScalars.get(ast);
+  if (!names) {
+    const types = ast.definitions.filter(isTypeDefinitionNode);
+    names = new Set(types.filter(({ kind }) => kind !== Kind.SCALAR_TYPE_DEFINITION).map(({ name }) => name.value));
+    nonScalars.set(ast, names);
+  }
+  return names;
 }

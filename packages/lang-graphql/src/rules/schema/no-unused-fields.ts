@@ -58,11 +58,14 @@ function usedFields(index: DocumentIndex, schema: GraphQLSchema): Set<string> {
   if (cached?.schema === schema) return cached.used;
 
   const used = new Set<string>();
+  const selected = new Set<string>();
   for (const { ast } of index.documents) {
     if (!ast.definitions.some(isExecutableDefinitionNode)) continue;
     for (const [node, { parentType }] of typesIn(ast, schema)) {
       if (node.kind !== Kind.FIELD || !parentType) continue;
       const name = hasHole(node.name) ? "*" : nameOf(node);
+      if (selected.has(`${parentType.name}.${name}`)) continue;
+      selected.add(`${parentType.name}.${name}`);
       const { objects = [], interfaces = [] } = isInterfaceType(parentType)
         ? schema.getImplementations(parentType)
         : {};

@@ -1,8 +1,11 @@
-import { FieldsOnCorrectTypeRule, type ASTNode } from "graphql";
+import { FieldsOnCorrectTypeRule, Kind, type ASTNode } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { parentOf, findNamed } from "../../syntax/nodes.js";
 import { withSchema } from "../examples.js";
+import { rememberErrors } from "./remember-errors.js";
 import { specMessages, validateWith } from "./spec-rule.js";
+
+const specRule = rememberErrors(FieldsOnCorrectTypeRule, Kind.FIELD, (context) => context.getParentType());
 
 export default defineRule({
   meta: {
@@ -20,7 +23,7 @@ export default defineRule({
   create(context) {
     const services = context.sourceCode.parserServices;
     const allows = (node: ASTNode): boolean => services.knownDirectives.has("client") && isLocalState(node);
-    return validateWith(context, FieldsOnCorrectTypeRule, { suggests: true, allows });
+    return validateWith(context, specRule, { suggests: true, allows });
   },
 });
 

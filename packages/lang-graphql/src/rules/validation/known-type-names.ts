@@ -1,4 +1,3 @@
-import { nearestSpelling } from "@polyglint/core";
 import { isTypeDefinitionNode } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { BUILT_IN_TYPES } from "../../project/build-schema.js";
@@ -6,6 +5,7 @@ import { hasTypeSystem } from "../../project/load-schema.js";
 import { withSchema } from "../examples.js";
 import { nameOf } from "../repeats.js";
 import { specMessages } from "./spec-rule.js";
+import { typeGuesser } from "./type-guesses.js";
 
 export default defineRule({
   meta: {
@@ -17,7 +17,7 @@ export default defineRule({
       good: [withSchema("fragment Name on User { name }")],
       recommended: true,
     },
-    messages: { unknown: 'Unknown type "{{name}}".{{hint}}', rename: specMessages.rename },
+    messages: { unknown: 'The schema has no type named "{{name}}".{{hint}}', rename: specMessages.rename },
     hasSuggestions: true,
   },
   create(context) {
@@ -27,6 +27,8 @@ export default defineRule({
     if (!schema || (services.document.holes.length > 0 && hasTypeSystem(services.document))) return {};
     const { missingTypes } = services.loadedSchema!;
     const local = new Set(context.sourceCode.ast.definitions.filter(isTypeDefinitionNode).map(nameOf));
+    const guessType = typeGuesser(services.loadedSchema!, [...local]);
+    const definesTypes = hasTypeSystem(services.document);
     const isDefined = (name: string): boolean =>
       local.has(name) || (schema.getType(name) !== undefined && !missingTypes.has(name));
 
@@ -35,17 +37,12 @@ export default defineRule({
         const name = node.name.value;
         if (isDefined(name) || services.knownDirectives.hasType(name)) return;
         // A schema has only the built-in scalars that it uses, and new definitions may use the others.
-        if (BUILT_IN_TYPES.has(name) && hasTypeSystem(services.document)) return;
-        const guess = nearestSpelling(
-          name,
-          [...local, ...Object.keys(schema.getTypeMap()), ...BUILT_IN_TYPES].filter(
-            (other) => other !== name && !missingTypes.has(other),
-          ),
-        );
+        if (BUILT_IN_TYPES.has(name) && definesTypes) return;
+        const guess = guessType(name);
         context.report({
           node,
           messageId: "unknown",
-          data: { name, hint: guess ? ` Did you mean "${guess}"?` : "" },
+          data: { name, hint: guess ? ` The closest name is "${guess}".` : "" },
           suggest: guess
             ? [{ messageId: "rename", data: { name: guess }, fix: (fixer) => fixer.replaceText(node, guess) }]
             : [],

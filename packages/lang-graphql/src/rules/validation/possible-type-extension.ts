@@ -1,10 +1,10 @@
-import { nearestSpelling } from "@polyglint/core";
 import { isTypeDefinitionNode, isTypeExtensionNode } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { typeKindOf } from "../../project/build-schema.js";
 import { withSchema } from "../examples.js";
 import { describe } from "../wording.js";
 import { specMessages } from "./spec-rule.js";
+import { typeGuesser } from "./type-guesses.js";
 
 export default defineRule({
   meta: {
@@ -36,6 +36,7 @@ export default defineRule({
         const localKinds = new Map(
           definitions.filter(isTypeDefinitionNode).map((node) => [node.name.value, typeKindOf(node)]),
         );
+        const guessType = typeGuesser(services.loadedSchema!, [...localKinds.keys()]);
         for (const node of definitions.filter(isTypeExtensionNode)) {
           const name = node.name.value;
           const type = isDefined(name) ? schema.getType(name) : undefined;
@@ -46,10 +47,7 @@ export default defineRule({
           }
           // A subgraph extends types that other subgraphs define.
           if (services.knownDirectives.isFederated) continue;
-          const guess = nearestSpelling(name, [
-            ...localKinds.keys(),
-            ...Object.keys(schema.getTypeMap()).filter(isDefined),
-          ]);
+          const guess = guessType(name);
           context.report({
             node: node.name,
             messageId: "undefined",

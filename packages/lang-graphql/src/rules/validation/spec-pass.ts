@@ -4,6 +4,7 @@ import type { ASTNode, ASTVisitFn, ExecutableDefinitionNode, FragmentDefinitionN
 import type { GraphQLServices } from "../../analysis/services.js";
 import { scopeOf } from "../../analysis/siblings.js";
 import { joinVisitors } from "./join-visitors.js";
+import { withoutLines } from "./without-lines.js";
 
 export interface Finding {
   error: GraphQLError;
@@ -88,18 +89,12 @@ export class SpecPass {
       joined.leave((at = node), key, parent, path, ancestors);
       typeInfo.leave(node);
     };
-    // Each error would search the text for its line, which is quadratic in a file full of them. We use only its nodes.
-    const { source } = ast.loc!;
-    const { body } = source;
-    source.body = "";
     try {
-      visit(ast, { enter, leave });
+      withoutLines([this.#services.document], () => visit(ast, { enter, leave }));
       return true;
     } catch (error) {
       if (error instanceof GraphQLError || error instanceof RangeError) return false;
       throw error;
-    } finally {
-      source.body = body;
     }
   }
 }

@@ -1,9 +1,10 @@
-import { validateSchema } from "graphql";
+import { validateSchema, type ASTNode } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { hasTypeSystem, type LoadedSchema } from "../../project/load-schema.js";
 import { documentOf } from "../../syntax/document.js";
 import { headOf } from "../../syntax/nodes.js";
 import { asSchema } from "../examples.js";
+import { withoutLines } from "./without-lines.js";
 
 export default defineRule({
   meta: {
@@ -24,17 +25,12 @@ export default defineRule({
     const { document } = services;
     if (!hasTypeSystem(document) || !services.requireSchema()) return {};
     const loaded = services.loadedSchema!;
-    // `known-type-names` reports a missing type, and its stand-in would cause more errors here.
-    if (loaded.missingTypes.size > 0 || !loaded.documents.has(document.path) || mayBeCompletedElsewhere(loaded))
-      return {};
+    if (!loaded.documents.has(document.path)) return {};
 
     return {
       Document() {
-        for (const { message, nodes } of validateSchema(loaded.schema)) {
-          const node = nodes?.at(-1);
-          const home = node && documentOf(node);
-          if (!node || home?.path !== document.path || home.text !== document.text) continue;
-
+        for (const { node, message } of faultsByFile(loaded).get(document.path) ?? []) {
+          if (documentOf(node)!.text !== document.text) continue;
           context.report({ range: headOf(node), messageId: "invalid", data: { message } });
         }
       },
@@ -42,7 +38,26 @@ export default defineRule({
   },
 });
 
-/** An interpolation may supply what seems to be missing. */
-function mayBeCompletedElsewhere({ documents }: LoadedSchema): boolean {
-  return [...documents.values()].flat().some(({ holes }) => holes.length > 0);
+type Faults = Map<string, { node: ASTNode; message: string }[]>;
+
+const known = new WeakMap<LoadedSchema, Faults>();
+
+/** A schema may have thousands of files, so it is validated once for them all. */
+function faultsByFile(loaded: LoadedSchema): Faults {
+  let faults = known.get(loaded);
+  if (faults) return faults;
+  known.set(loaded, (faults = new Map() as Faults));
+
+  const documents = [...loaded.documents.values()].flat();
+  // `known-type-names` reports a missing type, and its stand-in would cause more errors here. An interpolation may
+  // supply what seems to be missing.
+  if (loaded.missingTypes.size > 0 || documents.some(({ holes }) => holes.length > 0)) return faults;
+  for (const { message, nodes } of withoutLines(documents, () => validateSchema(loaded.schema))) {
+    const node = nodes?.at(-1);
+    const file = node && documentOf(node)?.path;
+    if (!node || file === undefined) continue;
+    if (!faults.has(file)) faults.set(file, []);
+    faults.get(file)!.push({ node, message });
+  }
+  return faults;
 }

@@ -1,7 +1,10 @@
-import { ValuesOfCorrectTypeRule } from "graphql";
+import { Kind, ValuesOfCorrectTypeRule } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { withSchema } from "../examples.js";
+import { rememberErrors } from "./remember-errors.js";
 import { specMessages, validateWith } from "./spec-rule.js";
+
+const specRule = rememberErrors(ValuesOfCorrectTypeRule, Kind.ENUM, (context) => context.getInputType());
 
 export default defineRule({
   meta: {
@@ -16,5 +19,5 @@ export default defineRule({
     messages: specMessages,
     hasSuggestions: true,
   },
-  create: (context) => validateWith(context, ValuesOfCorrectTypeRule, { suggests: true }),
+  create: (context) => validateWith(context, specRule, { suggests: true }),
 });
