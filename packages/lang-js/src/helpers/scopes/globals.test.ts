@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { globalCalls, isGlobalReference } from "./globals.js";
+import { globalCalls, globalNameOf, isGlobalReference } from "./globals.js";
 import { marked, parse } from "../test-support/marked.js";
 
 test.each([
@@ -8,6 +8,7 @@ test.each([
   ["const { Math: { pow: p = f } } = globalThis; p(1)", ["1"]],
   ["let m = x ? Math : y, n = m; m = n; new n.pow(1)", ["1"]],
   ["function f(Math) { Math.pow(1) } f(Math.pow)", []],
+  ["let p; (p = (0, Math).pow)(1); p(2); (Math.pow, f)(3)", ["1", "2"]],
   ["Math = {}; Math.pow(1)", []],
 ])("%s calls Math.pow with %j", (code, expected) => {
   const sourceCode = parse(code, "a.ts");
@@ -22,4 +23,12 @@ test.each([
   ["switch («Map») { case 1: let Map; }", true],
 ])("%s is a global: %s", (code, expected) => {
   expect(isGlobalReference(...marked(code))).toBe(expected);
+});
+
+test.each([
+  ["«globalThis.Date?.['UTC']»", "Date.UTC"],
+  ["«Date[key]»", undefined],
+  ["let Date; «Date.UTC»", undefined],
+])("%s names %s", (code, expected) => {
+  expect(globalNameOf(...marked(code))).toBe(expected);
 });

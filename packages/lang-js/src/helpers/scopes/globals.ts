@@ -1,12 +1,12 @@
 /** A global here is a built-in or configured variable that the file's code neither declares nor shadows. */
-import type { CallExpression, MemberExpression, NewExpression, Node, Property } from "../../ast/index.js";
-import type { Reference, Variable } from "../../scope/types.js";
+import type { CallExpression, NewExpression, Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
-import { keyOf } from "../values/constant-folding.js";
-import { memberNamed } from "../syntax/members.js";
+import type { Reference } from "../../scope/types.js";
+import { memberNamed, staticPropertyName } from "../syntax/members.js";
 import { isIdentifierNamed, type NamePattern } from "../syntax/names.js";
+import { unwrap } from "../syntax/wrappers.js";
+import { holdersOf, takersOf } from "./holders.js";
 import { findVariable, variableOf } from "./variables.js";
-import { outermostWrapper, unwrap } from "../syntax/wrappers.js";
 
 /** The names that the global object goes by. */
 export const GLOBAL_OBJECTS: ReadonlySet<string> = new Set(["globalThis", "window", "self", "global"]);
@@ -44,6 +44,16 @@ export function isGlobalMember(
   return member !== undefined && isGlobalReference(sourceCode, unwrap(member.object), object);
 }
 
+/** The dotted name of the global, or of the member of one, that an expression spells: `Date.UTC` for `self.Date?.UTC`. */
+export function globalNameOf(sourceCode: SourceCode, expression: Node): string | undefined {
+  const node = unwrap(expression);
+  if (node.type === "Identifier") return isGlobalReference(sourceCode, node) ? node.name : undefined;
+  if (node.type !== "MemberExpression") return undefined;
+  const property = staticPropertyName(node);
+  const owner = property === undefined ? undefined : globalNameOf(sourceCode, node.object);
+  return owner && (GLOBAL_OBJECTS.has(owner) ? property : `${owner}.${property}`);
+}
+
 /** Every reference to the global of this name. */
 export function globalReferences(sourceCode: SourceCode, name: string): readonly Reference[] {
   if (!mentions(sourceCode, name)) return [];
@@ -59,81 +69,26 @@ export function globalCalls(sourceCode: SourceCode, path: string): (CallExpressi
   const names = path.split(".");
   const hasComputedKey = names.length > 1 && sourceCode.text.includes(`${names[0]}[`);
   if (!hasComputedKey && !names.every((name) => mentions(sourceCode, name))) return [];
-  const tracker = new CallTracker(sourceCode);
-  tracker.followGlobal(names[0]!, names.slice(1));
-  for (const name of GLOBAL_OBJECTS) tracker.followGlobal(name, names);
-  return [...tracker.calls].sort((a, b) => a.range[0] - b.range[0]);
+  let holders = holdersOf(
+    sourceCode,
+    [...GLOBAL_OBJECTS].flatMap((name) => intactReads(sourceCode, name)),
+  );
+  for (const [depth, name] of names.entries()) {
+    const takers = holders.flatMap((holder) => takersOf(sourceCode, holder, name));
+    holders = holdersOf(sourceCode, depth === 0 ? [...intactReads(sourceCode, name), ...takers] : takers);
+  }
+  return holders.flatMap(callOf).sort((a, b) => a.range[0] - b.range[0]);
 }
 
-/** Follows a value forwards. In each method, `path` is the properties still to be read before the call. */
-class CallTracker {
-  readonly calls = new Set<CallExpression | NewExpression>();
-  readonly #sourceCode: SourceCode;
-  /** For each length of the path, the aliases that were followed with it. */
-  readonly #followed: Set<Variable>[] = [];
-
-  constructor(sourceCode: SourceCode) {
-    this.#sourceCode = sourceCode;
-  }
-
-  followGlobal(name: string, path: string[]): void {
-    const references = globalReferences(this.#sourceCode, name);
-    if (!references.some((reference) => reference.isWrite())) this.#followReads(references, path);
-  }
-
-  #followReads(references: readonly Reference[], path: string[]): void {
-    for (const reference of references) if (reference.isRead()) this.#followValue(reference.identifier, path);
-  }
-
-  #followValue(expression: Node, path: string[]): void {
-    const node = outermostWrapper(expression);
-    const { parent } = node;
-    switch (parent?.type) {
-      case "CallExpression":
-      case "NewExpression":
-        if (parent.callee === node && path.length === 0) this.calls.add(parent);
-        break;
-      case "MemberExpression":
-        if (parent.object === node && readsNext(parent, path)) this.#followValue(parent, path.slice(1));
-        break;
-      case "ConditionalExpression":
-        if (parent.test !== node) this.#followValue(parent, path);
-        break;
-      case "SequenceExpression":
-        if (parent.expressions.at(-1) === node) this.#followValue(parent, path);
-        break;
-      case "LogicalExpression":
-        this.#followValue(parent, path);
-        break;
-      case "VariableDeclarator":
-        if (parent.init === node) this.#followTarget(parent.id, path);
-        break;
-      case "AssignmentPattern":
-      case "AssignmentExpression":
-        if (parent.right !== node) break;
-        this.#followTarget(parent.left, path);
-        if (parent.type === "AssignmentExpression") this.#followValue(parent, path);
-    }
-  }
-
-  #followTarget(target: Node, path: string[]): void {
-    if (target.type === "AssignmentPattern") {
-      this.#followTarget(target.left, path);
-    } else if (target.type === "ObjectPattern") {
-      for (const property of target.properties) {
-        if (property.type === "Property" && readsNext(property, path))
-          this.#followTarget(property.value, path.slice(1));
-      }
-    } else if (target.type === "Identifier") {
-      const alias = variableOf(this.#sourceCode, target);
-      const followed = (this.#followed[path.length] ??= new Set());
-      if (!alias || followed.has(alias)) return;
-      followed.add(alias);
-      this.#followReads(alias.references, path);
-    }
-  }
+/** Where a global is read. Once the file assigns to it, no read is sure to give the original. */
+function intactReads(sourceCode: SourceCode, name: string): Node[] {
+  const references = globalReferences(sourceCode, name);
+  return references.every((reference) => reference.isReadOnly()) ? references.map(({ identifier }) => identifier) : [];
 }
 
-function readsNext(node: MemberExpression | Property, path: string[]): boolean {
-  return path.length > 0 && keyOf(node) === path[0];
+function callOf(callee: Node): (CallExpression | NewExpression)[] {
+  const { parent } = callee;
+  return (parent?.type === "CallExpression" || parent?.type === "NewExpression") && parent.callee === callee
+    ? [parent]
+    : [];
 }

@@ -1,5 +1,5 @@
 import type { Identifier, Node } from "../../ast/index.js";
-import type { Reference, Scope, Variable } from "../../scope/types.js";
+import type { Definition, Reference, Scope, Variable } from "../../scope/types.js";
 import type { SourceCode } from "../../define-rule.js";
 
 const referencesByScope = (): Map<Scope, Map<Node, Reference>> => new Map();
@@ -40,13 +40,29 @@ export function isDeclared(sourceCode: SourceCode, name: string, at: Node): bool
   return Boolean(findVariable(sourceCode.getScope(at), name)?.defs.length);
 }
 
+/** The variable that an identifier declares. A class's name gives the one that the code around the class sees. */
+export function variableDeclaredBy(sourceCode: SourceCode, identifier: Node): Variable | undefined {
+  return sourceCode.memo(variablesByDeclaredName).get(identifier);
+}
+
+/** The declaration whose name an identifier is. */
+export function definitionAt(sourceCode: SourceCode, identifier: Node): Definition | undefined {
+  return variableDeclaredBy(sourceCode, identifier)?.defs.find(({ name }) => name === identifier);
+}
+
+function variablesByDeclaredName({ scopeManager }: SourceCode): Map<Node, Variable> {
+  const variables = scopeManager.scopes.flatMap((scope) => scope.variables).reverse();
+  return new Map(variables.flatMap((variable) => variable.identifiers.map((name) => [name, variable] as const)));
+}
+
 /** The references that assign to a variable, apart from its initializers. Each identifier comes once. */
 export function reassignmentsOf(variable: Variable): Reference[] {
-  // A target with a default, as in `[a = 0] = b`, is written twice in a row.
-  return variable.references.filter(
-    (reference, index, all) =>
-      reference.isWrite() && !reference.init && all[index - 1]?.identifier !== reference.identifier,
-  );
+  return variable.references.filter((reference) => reference.isWrite() && !reference.init && !writesDefault(reference));
+}
+
+/** The default in `[a = 0] = b` has a reference of its own, though it is part of the assignment from `b`. */
+function writesDefault({ writeExpr }: Reference): boolean {
+  return writeExpr?.parent.type === "AssignmentPattern";
 }
 
 /** The expression that a variable always holds: `value` in `const a = value`, or in a `let` or `var` that stays so. */

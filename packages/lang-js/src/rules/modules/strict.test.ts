@@ -7,6 +7,13 @@ new RuleTester({ language: js }).run("strict", rule, {
     { code: '(function () { "use strict"; function f(a = 1) {} })();', languageOptions: { sourceType: "script" } },
   ],
   invalid: [
+    {
+      code: '"use client"\n"use strict";\n[1].map(log);',
+      languageOptions: { sourceType: "module" },
+      output: '"use client"\n;\n[1].map(log);',
+      errors: 1,
+    },
+
     { code: '"use strict";a;', languageOptions: { sourceType: "module" }, output: "a;", errors: [{ column: 1 }] },
     {
       code: '"use strict";"use strict";',

@@ -1,9 +1,11 @@
+import type { Fix } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { continuesExpression, endsInOpenExpression } from "../../helpers/fixes/semicolons.js";
 import { enclosingFunction, isFunction } from "../../helpers/functions/functions.js";
 import { stringValueOf } from "../../helpers/syntax/literals.js";
-import { directivesOf } from "../../helpers/syntax/statements.js";
+import { directivesOf, siblingStatement } from "../../helpers/syntax/statements.js";
 
 type Directive = AST.ExpressionStatement;
 
@@ -43,7 +45,11 @@ export default defineRule({
 
     function reportAll(directives: Directive[], messageId: typeof mode | "complexParameters"): void {
       for (const node of directives) {
-        context.report({ node, messageId, fix: messageId === "redundant" ? (fixer) => fixer.remove(node) : null });
+        context.report({
+          node,
+          messageId,
+          fix: messageId === "redundant" ? () => removal(context.sourceCode, node) : null,
+        });
       }
     }
 
@@ -77,6 +83,16 @@ export default defineRule({
     };
   },
 });
+
+/** The directive's semicolon stays where it keeps the next statement from continuing an earlier directive. */
+function removal(sourceCode: SourceCode, directive: Directive): Fix {
+  const next = siblingStatement(directive, 1);
+  const separates =
+    next !== undefined &&
+    continuesExpression(sourceCode.getText(next)) &&
+    directivesOf(directive.parent.parent ?? directive.parent).some((other) => endsInOpenExpression(sourceCode, other));
+  return { range: directive.range, text: separates ? ";" : "" };
+}
 
 function strictDirectivesOf(node: AST.Node): Directive[] {
   return directivesOf(node).filter(({ expression }) => stringValueOf(expression) === "use strict");

@@ -3,7 +3,7 @@ import { js } from "../../language.js";
 import rule from "./consistent-this.js";
 
 new RuleTester({ language: js }).run("consistent-this", rule, {
-  valid: ["function f() { var that; that = this; }"],
+  valid: ["function open() { let that; if (ready) { that = this; } }", "function f() { var that; that = this; }"],
   invalid: [
     {
       code: "function f() { var me; () => { me = this; }; self += this; }",

@@ -2,7 +2,8 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { mentions } from "../../helpers/scopes/globals.js";
-import type { Scope, Variable } from "../../scope/types.js";
+import type { Reference, Variable } from "../../scope/types.js";
+import { destinationOf } from "./destinations.js";
 
 export default defineRule({
   meta: {
@@ -23,48 +24,54 @@ export default defineRule({
   create(context) {
     const { sourceCode, options: aliases } = context;
 
-    function checkAssignment(node: AST.Node, target: AST.Node, value: AST.Node, operator = "="): void {
-      if (target.type !== "Identifier") return;
-      const isThis = value.type === "ThisExpression";
-      const data = { name: target.name };
-      if (!aliases.includes(target.name)) {
-        if (isThis) context.report({ node, messageId: "otherName", data });
-      } else if (!isThis || operator !== "=") {
-        context.report({ node, messageId: "notThis", data });
-      }
-    }
-
-    function checkDeclarations(scope: Scope): void {
-      for (const name of aliases) {
-        const variable = scope.set.get(name);
-        if (!variable || getsValue(variable)) continue;
-        for (const { node } of variable.defs) context.report({ node, messageId: "notThis", data: { name } });
-      }
+    /** The places at which an alias holds something else: a wrong value, or a declaration that `this` never follows. */
+    function misusesOf(name: string): AST.Node[] {
+      const { scopes } = sourceCode.scopeManager;
+      const wrongValues = scopes
+        .flatMap(({ references }) => references)
+        .filter((reference) => reference.identifier.name === name && !storesThis(reference))
+        .flatMap((reference) => siteOf(reference) ?? []);
+      const neverSet = scopes
+        .filter(
+          ({ type, block }) =>
+            block.type === "Program" || (type === "function" && block.type !== "ArrowFunctionExpression"),
+        )
+        .flatMap(({ set }) => set.get(name) ?? [])
+        .filter((variable) => !isSet(variable));
+      return [...wrongValues, ...neverSet.flatMap(({ defs }) => defs.map(({ node }) => node))];
     }
 
     return {
-      VariableDeclarator(node) {
-        if (node.init) checkAssignment(node, node.id, node.init);
+      ThisExpression(node) {
+        const { site, name, kind } = destinationOf(node) ?? {};
+        if (site && kind === "variable" && name?.type === "Identifier" && !aliases.includes(name.name))
+          context.report({ node: site, messageId: "otherName", data: { name: name.name } });
       },
-      AssignmentExpression(node) {
-        checkAssignment(node, node.left, node.right, node.operator);
-      },
-      "Program:exit"() {
-        if (!aliases.some((name) => mentions(sourceCode, name))) return;
-        for (const scope of sourceCode.scopeManager.scopes) {
-          const isOrdinaryFunction = scope.type === "function" && scope.block.type !== "ArrowFunctionExpression";
-          if (isOrdinaryFunction || scope.block.type === "Program") checkDeclarations(scope);
+      Program() {
+        for (const name of new Set(aliases)) {
+          if (!mentions(sourceCode, name)) continue;
+          for (const node of misusesOf(name)) context.report({ node, messageId: "notThis", data: { name } });
         }
       },
     };
   },
 });
 
-/** Whether an alias is initialized, which is checked on the spot, or is given `this` later in its own scope. */
-function getsValue({ defs, references, scope }: Variable): boolean {
-  if (defs.some(({ node }) => node.type === "VariableDeclarator" && node.init)) return true;
-  return references.some(({ from, writeExpr }) => {
-    if (from !== scope || writeExpr?.type !== "ThisExpression") return false;
-    return writeExpr.parent.type === "AssignmentExpression" && writeExpr.parent.operator === "=";
-  });
+/** The declarator or assignment by which a reference gets a whole value, not a destructured part. */
+function siteOf({ identifier, writeExpr }: Reference): AST.Node | undefined {
+  const destination = writeExpr ? destinationOf(writeExpr) : undefined;
+  return destination?.name === identifier ? destination.site : undefined;
+}
+
+function storesThis(reference: Reference): boolean {
+  return reference.isWriteOnly() && reference.writeExpr?.type === "ThisExpression" && siteOf(reference) !== undefined;
+}
+
+/** A nested function has another `this`. An initializer with a wrong value has its own report. */
+function isSet({ references, scope }: Variable): boolean {
+  return references.some(
+    (reference) =>
+      (reference.init && reference.writeExpr?.parent.type === "VariableDeclarator") ||
+      (reference.from.variableScope === scope && storesThis(reference)),
+  );
 }

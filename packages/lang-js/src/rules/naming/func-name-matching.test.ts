@@ -4,6 +4,8 @@ import rule from "./func-name-matching.js";
 
 new RuleTester({ language: js }).run("func-name-matching", rule, {
   valid: [
+    "({ default: function fallback() {} });",
+
     'module.exports = function f() {}; a["b-c"] = a.if = function g() {};',
     {
       code: 'Object.defineProperty(a, "b", { value: function b() {} });',

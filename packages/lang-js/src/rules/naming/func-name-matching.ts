@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
-import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { isStringLiteral } from "../../helpers/syntax/literals.js";
-import { isMemberAccess, staticPropertyName } from "../../helpers/syntax/members.js";
+import { isMemberAccess } from "../../helpers/syntax/members.js";
 import { isIdentifierName, RESERVED_WORDS } from "../../helpers/syntax/names.js";
 import { isPropertyDescriptor } from "../../helpers/syntax/property-descriptors.js";
 import { outermostWrapper } from "../../helpers/syntax/wrappers.js";
+import { type Destination, destinationOf } from "./destinations.js";
 
 /** ES5 goes by general categories, and knows only the basic plane. */
 const ES5_NAME = /^(?!.*[^\0-\uffff])[\p{L}\p{Nl}$_][\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}$]*$/u;
@@ -35,58 +35,42 @@ export default defineRule({
     const [first, second = {}] = context.options;
     const style = typeof first === "string" ? first : "always";
     const { considerPropertyDescriptor, includeCommonJSModuleExports } = typeof first === "string" ? second : first;
-
-    function asName(text: string | undefined): string | undefined {
-      if (text === undefined || RESERVED_WORDS.has(text)) return undefined;
-      const isValid = context.languageOptions.ecmaVersion >= 2015 ? isIdentifierName(text) : ES5_NAME.test(text);
-      return isValid ? text : undefined;
-    }
-
-    function targetOf(holder: AST.Node, value: AST.Node): string | undefined {
-      switch (holder.type) {
-        case "VariableDeclarator":
-          return holder.id.type === "Identifier" ? holder.id.name : undefined;
-        case "AssignmentExpression": {
-          const { left } = holder;
-          if (left.type !== "MemberExpression") return left.type === "Identifier" ? left.name : undefined;
-          if (left.computed && left.property.type !== "Literal") return undefined;
-          if (!includeCommonJSModuleExports && isMemberAccess(left, "module", "exports")) return undefined;
-          return asName(staticPropertyName(left));
-        }
-        case "Property":
-        case "PropertyDefinition": {
-          const name = holder.value === value ? keyOf(holder) : undefined;
-          if (considerPropertyDescriptor && holder.type === "Property" && name === "value")
-            return asName(describedName(context.sourceCode, holder.parent));
-          return holder.key.type === "Identifier" ? name : asName(name);
-        }
-        default:
-          return undefined;
-      }
-    }
+    const { sourceCode, languageOptions } = context;
+    const isName = (text: string): boolean =>
+      languageOptions.ecmaVersion < 2015 ? ES5_NAME.test(text) : isIdentifierName(text);
 
     return {
       FunctionExpression(node) {
-        if (!node.id) return;
-        const own = node.id.name;
-        const target = targetOf(node.parent, node);
-        if (target === undefined || (target === own) === (style === "always")) return;
-        context.report({ node: node.parent, messageId: style, data: { own, target } });
+        const destination = node.id && destinationOf(node);
+        if (!destination || (!includeCommonJSModuleExports && setsModuleExports(destination))) return;
+        const target = considerPropertyDescriptor ? describedBy(sourceCode, destination) : spelledBy(destination);
+        // No function can match `a.default` or `a["b c"]`.
+        if (target === undefined || RESERVED_WORDS.has(target) || !isName(target)) return;
+        const own = node.id!.name;
+        if (style === (own === target ? "never" : "always"))
+          context.report({ node: destination.site, messageId: style, data: { own, target } });
       },
     };
   },
 });
 
-function keyOf({ key, computed }: AST.Property | AST.PropertyDefinition): string | undefined {
-  if (isStringLiteral(key)) return key.value;
-  return !computed && key.type === "Identifier" ? key.name : undefined;
+function setsModuleExports({ site }: Destination): boolean {
+  return site.type === "AssignmentExpression" && isMemberAccess(site.left, "module", "exports");
 }
 
-/** The property that an object with a `value` describes, or `"value"` if it is no descriptor. */
-function describedName(sourceCode: SourceCode, object: AST.Node): string | undefined {
-  if (!isPropertyDescriptor(sourceCode, object)) return "value";
-  const holder = outermostWrapper(object).parent!;
-  if (holder.type === "Property") return keyOf(holder);
-  const key = holder.type === "CallExpression" ? holder.arguments[1] : undefined;
-  return isStringLiteral(key) ? key.value : undefined;
+function spelledBy({ name, kind }: Pick<Destination, "name" | "kind">): string | undefined {
+  if (name.type === "Identifier") return kind === "computed" ? undefined : name.name;
+  return isStringLiteral(name) ? name.value : undefined;
+}
+
+/** Like `spelledBy`, but the `value` of a descriptor ends up in the property that is described. */
+function describedBy(sourceCode: SourceCode, destination: Destination): string | undefined {
+  const name = spelledBy(destination);
+  const object = destination.site.parent!;
+  if (name !== "value" || object.type !== "ObjectExpression" || !isPropertyDescriptor(sourceCode, object)) return name;
+  const descriptor = outermostWrapper(object);
+  const { parent } = descriptor;
+  return spelledBy(
+    parent?.type === "CallExpression" ? { name: parent.arguments[1]!, kind: "computed" } : destinationOf(descriptor)!,
+  );
 }

@@ -1,10 +1,8 @@
 import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
-import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { countGraphemes } from "../../helpers/text/graphemes.js";
-import { isIdentifierNamed, moduleExportName } from "../../helpers/syntax/names.js";
-import { isDictated, type Name, nameListeners, spellingOf } from "./name-roles.js";
+import { isAssignedMember, type Name, nameListeners, repeatedBy, spellingOf, useOf } from "./name-uses.js";
 
 export default defineRule({
   meta: {
@@ -33,61 +31,29 @@ export default defineRule({
   create(context) {
     const [{ min, max = Infinity, exceptions, exceptionPatterns, properties }] = context.options;
 
-    function isWrong(node: Name): boolean {
-      const { name } = node;
+    function hasWrongLength({ name }: Name): boolean {
       const length = countGraphemes(name);
-      if ((length >= min && length <= max) || !isDefinition(node, properties === "always")) return false;
+      if (length >= min && length <= max) return false;
       return !exceptions.includes(name) && !exceptionPatterns.some((pattern) => pattern.test(name));
     }
 
-    return nameListeners(isWrong, (node) => {
-      context.report({
-        node,
-        messageId: countGraphemes(node.name) < min ? "tooShort" : "tooLong",
-        data: { name: spellingOf(node), min, max },
-      });
-    });
+    function isChosen(name: Name): boolean {
+      const use = useOf(context.sourceCode, name);
+      const repeated = use === "variable" ? repeatedBy(name) : undefined;
+      // `let { a } = b` takes its name from a property. In `a.b = c`, the whole target counts.
+      if (use === "property" || repeated?.kind === "key" || isAssignedMember(name.parent))
+        return properties === "always";
+      return (use === "variable" && !repeated) || use === "method" || use === "field";
+    }
+
+    return nameListeners(
+      (name) => hasWrongLength(name) && isChosen(name),
+      (name) =>
+        context.report({
+          node: repeatedBy(name)?.node ?? name,
+          messageId: countGraphemes(name.name) < min ? "tooShort" : "tooLong",
+          data: { name: spellingOf(name), min, max },
+        }),
+    );
   },
 });
-
-function isDefinition(node: Name, withProperties: boolean): boolean {
-  const { parent } = node;
-  switch (parent.type) {
-    case "MemberExpression":
-      return withProperties && !parent.computed && isAssigned(parent);
-    case "Property":
-      if (parent.parent.type === "ObjectPattern") {
-        // `{ a }` and `{ a: a }` take over a property's name.
-        const keepsName = parent.key.type === "Identifier" && isIdentifierNamed(parent.value, parent.key.name);
-        return keepsName ? withProperties && parent.key === node : parent.value === node;
-      }
-      return withProperties && !parent.computed && isIdentifierNamed(parent.key, node.name) && !isDictated(node);
-    case "AssignmentPattern":
-      return parent.left === node;
-    case "VariableDeclarator":
-      return parent.id === node;
-    case "ImportSpecifier":
-      return parent.local === node && moduleExportName(parent.imported) !== node.name;
-    case "ArrayPattern":
-    case "ArrowFunctionExpression":
-    case "CatchClause":
-    case "ClassDeclaration":
-    case "FunctionDeclaration":
-    case "FunctionExpression":
-    case "ImportDefaultSpecifier":
-    case "ImportNamespaceSpecifier":
-    case "MethodDefinition":
-    case "PropertyDefinition":
-    case "RestElement":
-      return true;
-    default:
-      return false;
-  }
-}
-
-function isAssigned(member: AST.MemberExpression): boolean {
-  const { parent } = member;
-  if (parent.type !== "Property") return parent.type === "AssignmentExpression" && parent.left === member;
-  const pattern = parent.parent;
-  return parent.value === member && pattern.type === "ObjectPattern" && "left" in pattern.parent;
-}

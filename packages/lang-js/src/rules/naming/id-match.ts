@@ -1,9 +1,18 @@
 import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
-import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/syntax/names.js";
-import { isDictated, isExternal, isPartOfCall, type Name, nameListeners, spellingOf } from "./name-roles.js";
+import { definitionAt } from "../../helpers/scopes/variables.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
+import {
+  isDefaultValue,
+  isPartOfCall,
+  isPredefined,
+  type Name,
+  nameListeners,
+  repeatedBy,
+  spellingOf,
+  useOf,
+} from "./name-uses.js";
 
 export default defineRule({
   meta: {
@@ -31,63 +40,36 @@ export default defineRule({
   },
   create(context) {
     const [pattern, { properties, classFields, onlyDeclarations, ignoreDestructuring }] = context.options;
+    const { sourceCode } = context;
+    const isIgnored = (name: Name): boolean => ignoreDestructuring && repeatedBy(name)?.kind === "key";
 
-    function isCheckedInProperty(node: Name, property: AST.Property): boolean {
-      if (property.parent.type === "ObjectPattern") {
-        const keepsName = property.key.type === "Identifier" && isIdentifierNamed(property.value, property.key.name);
-        if (property.shorthand || keepsName) return !ignoreDestructuring;
-        return property.value === node;
-      }
-      if (property.key === node && !property.computed) return properties;
-      return (properties || property.computed) && isCheckedInValue(node);
+    function isJudged(name: Name): boolean {
+      const use = useOf(sourceCode, name);
+      if (use === "property") return properties;
+      if (use === "field") return classFields;
+      if (use === "variable") return !isIgnored(name) && (!onlyDeclarations || isDeclaredByStatement(name));
+      return use !== "foreign" && !onlyDeclarations && (use !== "reference" || isJudgedReference(name));
     }
 
-    function isCheckedInValue(node: Name): boolean {
-      return !onlyDeclarations && !(ignoreDestructuring && isInObjectPattern(node));
+    /** `onlyDeclarations` leaves out the names and parameters of function expressions, methods and `catch`. */
+    function isDeclaredByStatement(name: Name): boolean {
+      const { type } = definitionAt(sourceCode, name)!.node;
+      return type !== "CatchClause" && !type.endsWith("Expression");
     }
 
-    function isChecked(node: Name): boolean {
-      const { parent } = node;
-      if (parent.type === "PropertyDefinition") return classFields;
-      if (node.type === "PrivateIdentifier") return true;
-      switch (parent.type) {
-        case "MemberExpression":
-          return properties && (isIdentifierNamed(parent.object, node.name) || isPartOfAssignment(parent, node.name));
-        case "Property":
-          return isCheckedInProperty(node, parent);
-        case "AssignmentPattern":
-          return properties && parent.left === node && isCheckedInValue(node);
-        case "ImportSpecifier":
-        case "ImportDefaultSpecifier":
-        case "ImportNamespaceSpecifier":
-          return parent.local.name === node.name;
-        case "FunctionDeclaration":
-        case "VariableDeclarator":
-          return true;
-        default:
-          return !onlyDeclarations && !isPartOfCall(node);
-      }
+    /** A variable in a member access, an object literal or a class field goes by the option for that construct. */
+    function isJudgedReference(name: Name): boolean {
+      if (isPartOfCall(name) || isDefaultValue(name) || isPredefined(sourceCode, name)) return false;
+      const role = roleOf(name);
+      if (role === "written") return !isIgnored(name);
+      const { type } = name.parent;
+      if (type === "MemberExpression") return properties && role === "accessed";
+      return type === "PropertyDefinition" ? classFields : properties || type !== "Property" || role !== "stored";
     }
 
     return nameListeners(
-      (node) =>
-        !pattern.test(node.name) && isChecked(node) && !isDictated(node) && !isExternal(context.sourceCode, node),
+      (node) => !pattern.test(node.name) && isJudged(node),
       (node) => context.report({ node, messageId: "mismatch", data: { name: spellingOf(node), pattern } }),
     );
   },
 });
-
-/** Whether an assignment writes a property of this name. */
-function isPartOfAssignment({ parent }: AST.MemberExpression, name: string): boolean {
-  return (
-    parent.type === "AssignmentExpression" &&
-    parent.left.type === "MemberExpression" &&
-    isIdentifierNamed(parent.left.property, name)
-  );
-}
-
-function isInObjectPattern(start: AST.Node): boolean {
-  let node = start.parent;
-  while (node && node.type !== "ObjectPattern") node = node.parent;
-  return node != null;
-}

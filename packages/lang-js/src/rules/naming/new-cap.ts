@@ -1,15 +1,16 @@
 import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule, type SourceCode } from "../../define-rule.js";
-import { GLOBAL_OBJECTS, isGlobalMember, isGlobalReference } from "../../helpers/scopes/globals.js";
-import { memberNamed, staticPropertyName } from "../../helpers/syntax/members.js";
-import { type NamePattern, startsWithUpperCase } from "../../helpers/syntax/names.js";
+import { defineRule } from "../../define-rule.js";
+import { globalNameOf } from "../../helpers/scopes/globals.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
 import { skipChain } from "../../helpers/syntax/wrappers.js";
 
-const CALLABLE_BUILT_INS = new Set(
-  "Array BigInt Boolean Date Error Function Number Object RegExp String Symbol".split(" "),
-);
+/** The capitalized built-ins that are in common use without `new`. */
+const PLAIN_FUNCTIONS: ReadonlySet<string | undefined> = new Set([
+  ...["BigInt", "Boolean", "Number", "Object", "String", "Symbol"],
+  ...["Array", "Date", "Date.UTC", "Error", "Function", "RegExp"],
+]);
 
 export default defineRule({
   meta: {
@@ -42,48 +43,40 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [options] = context.options;
+    const { newIsCapExceptions, newIsCapExceptionPattern, capIsNewExceptions, capIsNewExceptionPattern } = options;
 
-    function isExcepted(callee: AST.Node, name: string, exceptions: string[], pattern: RegExp | undefined): boolean {
-      const text = sourceCode.getText(callee);
-      if (exceptions.includes(name) || exceptions.includes(text) || pattern?.test(text)) return true;
-      return !options.properties && skipChain(callee).type === "MemberExpression";
+    /** A listener for one half of the convention. A name breaks it if its first letter is not in the case that is due. */
+    function requireCase(
+      toDueCase: (letter: string) => string,
+      messageId: "lowerCase" | "withoutNew",
+      exceptions: string[],
+      exceptionPattern: RegExp | undefined,
+    ): (call: AST.CallExpression | AST.NewExpression) => void {
+      return (call) => {
+        const callee = skipChain(call.callee);
+        const isMember = callee.type === "MemberExpression" && options.properties;
+        const name = isMember ? staticPropertyName(callee) : callee.type === "Identifier" ? callee.name : undefined;
+        const [letter] = name ?? "";
+        if (!letter || letter === toDueCase(letter)) return;
+        const text = sourceCode.getText(callee);
+        const isExcepted = exceptions.some((entry) => entry === name || entry === text) || exceptionPattern?.test(text);
+        if (isExcepted || PLAIN_FUNCTIONS.has(globalNameOf(sourceCode, callee))) return;
+        context.report({ node: isMember ? callee.property : callee, messageId, data: { name } });
+      };
     }
 
-    function report(expression: AST.Node, name: string, messageId: "lowerCase" | "withoutNew"): void {
-      const callee = skipChain(expression);
-      context.report({
-        node: callee.type === "MemberExpression" ? callee.property : callee,
-        messageId,
-        data: { name },
-      });
-    }
-
-    return {
-      NewExpression({ callee }) {
-        const name = nameOf(callee);
-        if (!options.newIsCap || !name || startsWithUpperCase(name) || name[0] === name[0]!.toUpperCase()) return;
-        if (!isExcepted(callee, name, options.newIsCapExceptions, options.newIsCapExceptionPattern))
-          report(callee, name, "lowerCase");
-      },
-      CallExpression({ callee }) {
-        const name = nameOf(callee);
-        if (!options.capIsNew || !name || !startsWithUpperCase(name)) return;
-        if (isCallableBuiltIn(sourceCode, callee)) return;
-        if (!isExcepted(callee, name, options.capIsNewExceptions, options.capIsNewExceptionPattern))
-          report(callee, name, "withoutNew");
-      },
-    };
+    const upper = requireCase(
+      (letter) => letter.toUpperCase(),
+      "lowerCase",
+      newIsCapExceptions,
+      newIsCapExceptionPattern,
+    );
+    const lower = requireCase(
+      (letter) => letter.toLowerCase(),
+      "withoutNew",
+      capIsNewExceptions,
+      capIsNewExceptionPattern,
+    );
+    return { ...(options.newIsCap && { NewExpression: upper }), ...(options.capIsNew && { CallExpression: lower }) };
   },
 });
-
-function nameOf(callee: AST.Node): string | undefined {
-  if (callee.type === "Identifier") return callee.name;
-  return skipChain(callee).type === "MemberExpression" ? staticPropertyName(callee) : undefined;
-}
-
-function isCallableBuiltIn(sourceCode: SourceCode, callee: AST.Node): boolean {
-  const isBuiltIn = (node: AST.Node, name: NamePattern): boolean =>
-    isGlobalReference(sourceCode, node, name) || isGlobalMember(sourceCode, node, GLOBAL_OBJECTS, name);
-  const utc = memberNamed(callee, "UTC");
-  return utc ? isBuiltIn(utc.object, "Date") : isBuiltIn(callee, CALLABLE_BUILT_INS);
-}

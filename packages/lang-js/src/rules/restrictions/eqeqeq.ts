@@ -25,7 +25,7 @@ export default defineRule({
     messages: {
       operator: 'Use "{{wanted}}" in place of "{{actual}}".',
       replace: 'Change it to "{{wanted}}".',
-      nullish: "Compare with both null and undefined.",
+      nullish: "Keep the meaning: write one strict test for `null` and one for `undefined`.",
     },
   },
   create(context) {

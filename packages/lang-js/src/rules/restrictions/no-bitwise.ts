@@ -3,7 +3,9 @@ import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { isNumberLiteral } from "../../helpers/syntax/literals.js";
 
-const OPERATORS = ["^", "|", "&", "<<", ">>", ">>>", "^=", "|=", "&=", "<<=", ">>=", ">>>=", "~"] as const;
+/** ECMA-262's bitwise shift operators and binary bitwise operators. Each has an assignment form. */
+const BINARY = ["<<", ">>", ">>>", "&", "^", "|"] as const;
+const OPERATORS = ["~", ...BINARY, ...BINARY.map((operator) => `${operator}=` as const)] as const;
 const BITWISE: ReadonlySet<string> = new Set(OPERATORS);
 
 export default defineRule({
@@ -17,7 +19,9 @@ export default defineRule({
     },
     schema: z.tuple([z.strictObject({ allow: z.array(z.enum(OPERATORS)), int32Hint: z.boolean() })]),
     defaultOptions: [{ allow: [], int32Hint: false }],
-    messages: { bitwise: "The bitwise operator `{{operator}}` is not to be used." },
+    messages: {
+      bitwise: "`{{operator}}` works on bits, which the project does not allow. Check that it is no typing mistake.",
+    },
   },
   create(context) {
     const [{ allow, int32Hint }] = context.options;

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
+import { isCallee } from "../../helpers/functions/functions.js";
 import { staticPropertyName } from "../../helpers/syntax/members.js";
 import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 import { continuesExpression } from "../../helpers/fixes/semicolons.js";
@@ -19,7 +20,7 @@ export default defineRule({
     hasSuggestions: true,
     schema: z.tuple([z.strictObject({ allow: z.array(z.string()) })]),
     defaultOptions: [{ allow: [] }],
-    messages: { used: "The console is not to be used here.", remove: "Remove this call." },
+    messages: { used: "Remove this `{{member}}` {{use}}, or use the project's logger.", remove: "Remove this call." },
   },
   create(context) {
     const { sourceCode } = context;
@@ -33,6 +34,7 @@ export default defineRule({
         context.report({
           node,
           messageId: "used",
+          data: { member: name ? `console.${name}` : "console", use: isCallee(node) ? "call" : "reference" },
           suggest: statement && [{ messageId: "remove", fix: (fixer) => fixer.remove(statement) }],
         });
       },

@@ -14,8 +14,8 @@ export default defineRule({
     hasSuggestions: true,
     messages: {
       loose: '"{{operator}}" does not tell null from undefined.',
-      strict: "Compare with null alone.",
-      nullish: "Compare with both null and undefined.",
+      strict: "Change the meaning: test for `null` only.",
+      nullish: "Keep the meaning: write one strict test for `null` and one for `undefined`.",
     },
   },
   create(context) {

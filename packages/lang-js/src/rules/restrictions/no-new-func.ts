@@ -11,8 +11,8 @@ export default defineRule({
     docs: {
       description: "Disallow the `Function` constructor",
       why: "It runs a string as code, with the risks and the cost of `eval`.",
-      bad: ['const add = new Function("a", "b", "return a + b");'],
-      good: ["const add = (a, b) => a + b;"],
+      bad: ['const readField = new Function("row", `return row.${field}`);'],
+      good: ["const readField = (row) => row[field];"],
     },
     messages: { evaluates: "The Function constructor runs a string as code. Write a function." },
   },

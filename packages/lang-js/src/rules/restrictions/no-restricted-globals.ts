@@ -32,12 +32,12 @@ export default defineRule({
     docs: {
       description: "Disallow the globals in a list",
       why: "Globals such as `event` and `name` are easily used by accident in place of a missing variable.",
-      bad: [{ code: "function onClick() { event.preventDefault(); }", options: ["event"] }],
-      good: [{ code: "function onClick(event) { event.preventDefault(); }", options: ["event"] }],
+      bad: [{ code: "const greet = (user) => `Hello, ${name}`;", options: ["name"] }],
+      good: [{ code: "const greet = ({ name }) => `Hello, ${name}`;", options: ["name"] }],
     },
     schema: z.pipe(spellings, z.transform(toRestrictions)),
     defaultOptions: [],
-    messages: { restricted: 'The global "{{name}}" is not to be used.{{advice}}' },
+    messages: { restricted: 'The project does not allow the global "{{name}}".{{advice}}' },
   },
   create(context) {
     const { sourceCode } = context;

@@ -42,7 +42,7 @@ export default defineRule({
     },
     schema: z.pipe(z.array(restriction), z.transform(toIndex)),
     defaultOptions: [],
-    messages: { restricted: '"{{path}}" is not to be used.{{advice}}' },
+    messages: { restricted: 'The project does not allow "{{path}}".{{advice}}' },
   },
   create(context) {
     const index = context.options;

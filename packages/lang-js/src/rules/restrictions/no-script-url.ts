@@ -10,8 +10,8 @@ export default defineRule({
     docs: {
       description: "Disallow `javascript:` URLs",
       why: "The browser runs such a URL as code, as `eval` does.",
-      bad: ['location.href = "javascript:void(0)";'],
-      good: ['location.href = "#";'],
+      bad: ['helpLink.setAttribute("href", "javascript:showHelp()");'],
+      good: ['helpLink.addEventListener("click", showHelp);'],
     },
     messages: { script: "A URL with this scheme runs as code. Use an event handler." },
   },

@@ -10,7 +10,7 @@ export default defineRule({
       description: "Disallow the comma operator",
       why: "It drops every value but the last, and is often a slip for a semicolon or for brackets.",
       bad: ["total = reset(), 0;"],
-      good: ["for (i = 0, j = 9; i < j; i++, j--) swap(i, j);", "total = (reset(), 0);"],
+      good: ["reset(); total = 0;", "total = (reset(), 0);"],
     },
     schema: z.tuple([z.strictObject({ allowInParentheses: z.boolean() })]),
     defaultOptions: [{ allowInParentheses: true }],

@@ -1,24 +1,21 @@
 import * as z from "zod/mini";
-import type { Comment } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { countGraphemes } from "../../helpers/text/graphemes.js";
-import { LINE_BREAK } from "../../helpers/text/lines.js";
+import { type CheckDirective, checkDirectives, isInHeader } from "../../helpers/typescript/compiler-comments.js";
 import { optionalPattern } from "./optional-pattern.js";
 
-interface Directive {
-  name: "ts-check" | "ts-expect-error" | "ts-ignore" | "ts-nocheck";
-  description: string;
+interface Objection {
+  messageId: "banned" | "ignore" | "tooShort" | "wrongFormat";
+  format?: string;
 }
+
+const ANY_TEXT = /(?:)/;
 
 const policy = z.union([
   z.boolean(),
   z.literal("allow-with-description"),
   z.strictObject({ descriptionFormat: optionalPattern("") }),
 ]);
-
-const FOR_FILE = /^\/?\s*@(ts-(?:no)?check)(.*)/;
-const IN_LINE_COMMENT = /^\/*\s*@(ts-(?:expect-error|ignore))(.*)/;
-const IN_BLOCK_COMMENT = /^\s*(?:[/*]+\s*)?@(ts-(?:expect-error|ignore))(.*)/;
 
 export default defineRule({
   meta: {
@@ -60,48 +57,39 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [options] = context.options;
+    const length = options.minimumDescriptionLength;
 
-    function check(comment: Comment, { name, description }: Directive): void {
-      const setting = options[name];
-      const { range } = comment;
-      if (setting === true) {
-        if (name !== "ts-ignore") return context.report({ range, messageId: "banned", data: { name } });
-        const text = sourceCode.getText(comment).replace("@ts-ignore", "@ts-expect-error");
-        return context.report({
-          range,
-          messageId: "ignore",
-          suggest: [{ messageId: "expectError", fix: () => ({ range, text }) }],
-        });
-      }
-      const format = typeof setting === "object" ? setting.descriptionFormat : undefined;
-      if (setting !== "allow-with-description" && !format) return;
-      const length = options.minimumDescriptionLength;
-      if (countGraphemes(description.trim()) < length) {
-        context.report({ range, messageId: "tooShort", data: { name, length } });
-      } else if (format && !format.test(description)) {
-        context.report({ range, messageId: "wrongFormat", data: { name, format: String(format) } });
-      }
+    function objectionTo({ name, description }: CheckDirective): Objection | undefined {
+      const terms = termsOf(options[name]);
+      if (terms === "banned") return { messageId: name === "ts-ignore" ? "ignore" : "banned" };
+      if (terms === "free") return undefined;
+      if (countGraphemes(description.trim()) < length) return { messageId: "tooShort" };
+      return terms.test(description) ? undefined : { messageId: "wrongFormat", format: String(terms) };
     }
 
     return {
-      Program({ body: [first] }) {
-        for (const comment of sourceCode.getAllComments()) {
-          const directive = directiveIn(comment);
-          // Below the first statement the compiler does not heed it.
-          if (directive?.name === "ts-nocheck" && first && first.range[0] < comment.range[0]) continue;
-          if (directive) check(comment, directive);
+      Program() {
+        for (const directive of checkDirectives(sourceCode)) {
+          const { comment, name } = directive;
+          const objection = objectionTo(directive);
+          if (!objection || (name === "ts-nocheck" && !isInHeader(sourceCode, comment))) continue;
+          const { messageId, format } = objection;
+          const { range } = comment;
+          const text = sourceCode.getText(comment).replace(/@ts-ignore(?=.*$)/, "@ts-expect-error");
+          context.report({
+            range,
+            messageId,
+            data: { name, length, format },
+            suggest: messageId === "ignore" ? [{ messageId: "expectError", fix: () => ({ range, text }) }] : [],
+          });
         }
       },
     };
   },
 });
 
-/** Of a block comment the compiler reads only the last line. */
-function directiveIn({ type, value }: Comment): Directive | undefined {
-  if (!value.includes("@ts-")) return undefined;
-  const match =
-    type === "Block"
-      ? IN_BLOCK_COMMENT.exec(value.split(LINE_BREAK).at(-1)!)
-      : (FOR_FILE.exec(value) ?? IN_LINE_COMMENT.exec(value));
-  return match ? { name: match[1] as Directive["name"], description: match[2]! } : undefined;
+/** A directive is banned, is free to use, or needs a description that matches a pattern. */
+function termsOf(setting: z.output<typeof policy>): "banned" | "free" | RegExp {
+  if (typeof setting === "boolean") return setting ? "banned" : "free";
+  return setting === "allow-with-description" ? ANY_TEXT : (setting.descriptionFormat ?? "free");
 }

@@ -1,5 +1,8 @@
-import type { TSNonNullExpression } from "../../ast/index.js";
+import type { Fix } from "@polyglint/core";
+import type { Node, TSNonNullExpression } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
+import { isTypeIrrelevant } from "../../helpers/typescript/dependents.js";
 
 export default defineRule({
   meta: {
@@ -12,14 +15,23 @@ export default defineRule({
       recommended: true,
     },
     fixable: "code",
-    messages: { needless: 'This "!" has no effect.' },
+    hasSuggestions: true,
+    messages: { needless: 'This "!" has no effect.', remove: 'Remove the "!". The result may then be undefined.' },
   },
   create(context) {
     return {
       TSNonNullExpression(node) {
         if (!isNeedless(node)) return;
         const end = node.range[1];
-        context.report({ node, messageId: "needless", fix: (fixer) => fixer.removeRange([end - 1, end]) });
+        const fix = (): Fix => ({ range: [end - 1, end], text: "" });
+        // The compiler takes `a!?.b` to be defined, and `a?.b` not.
+        const isSafe =
+          node.parent.type === "TSNonNullExpression" || isTypeIrrelevant(context.sourceCode, chainAround(node));
+        context.report({
+          node,
+          messageId: "needless",
+          ...(isSafe ? { fix } : { suggest: [{ messageId: "remove", fix }] }),
+        });
       },
     };
   },
@@ -30,4 +42,9 @@ function isNeedless(node: TSNonNullExpression): boolean {
   if (parent.type === "MemberExpression") return parent.optional && parent.object === node;
   if (parent.type === "CallExpression") return parent.optional && parent.callee === node;
   return parent.type === "TSNonNullExpression";
+}
+
+function chainAround(link: Node): Node {
+  const role = roleOf(link);
+  return role === "accessed" || role === "called" ? chainAround(link.parent!) : link;
 }

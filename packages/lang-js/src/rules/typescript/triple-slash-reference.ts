@@ -1,7 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-
-const REFERENCE = /^\/\s*<reference\s*(\w+)\s*=\s*["'](.*)["']/;
+import { referenceDirectives } from "../../helpers/typescript/compiler-comments.js";
 
 export default defineRule({
   meta: {
@@ -30,15 +29,15 @@ export default defineRule({
     const { sourceCode } = context;
     const [options] = context.options;
     return {
-      Program({ body: [first] }) {
-        for (const { type, value, range } of sourceCode.getAllComments()) {
-          if (first && range[0] > first.range[0]) break;
-          const [, kind, name] = (type === "Line" && REFERENCE.exec(value)) || [];
-          if (kind !== "lib" && kind !== "path" && kind !== "types") continue;
-          if (options[kind] === "never") context.report({ range, messageId: "banned", data: { kind, name } });
-          if (options[kind] !== "prefer-import") continue;
-          if (importedModules(sourceCode).includes(name!))
-            context.report({ range, messageId: "imported", data: { name } });
+      Program() {
+        for (const { comment, attributes } of referenceDirectives(sourceCode)) {
+          for (const [kind, setting] of Object.entries(options)) {
+            const name = attributes.get(kind);
+            if (name === undefined || setting === "always") continue;
+            const problem = { range: comment.range, data: { kind, name } };
+            if (setting === "never") context.report({ ...problem, messageId: "banned" });
+            else if (importedModules(sourceCode).includes(name)) context.report({ ...problem, messageId: "imported" });
+          }
         }
       },
     };

@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { outermostPattern } from "../../helpers/syntax/patterns.js";
-import { isForInOrOf } from "../../helpers/syntax/statements.js";
+import { referenceOf, variableOf } from "../../helpers/scopes/variables.js";
+import { patternTargets } from "../../helpers/syntax/patterns.js";
+import { unwrap } from "../../helpers/syntax/wrappers.js";
 
 export default defineRule({
   meta: {
@@ -26,37 +27,44 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ lexicalBindings }] = context.options;
+
+    function checkDeclaration(node: AST.Node): void {
+      for (const { name, scope, writeable, eslintExported } of sourceCode.getDeclaredVariables(node)) {
+        const isIntended = writeable === true || eslintExported === true;
+        if (scope.type === "global" && !isIntended)
+          context.report({ node, messageId: writeable === false ? "redeclared" : "declared", data: { name } });
+      }
+    }
+
+    function checkWrite(node: AST.AssignmentExpression | AST.ForInStatement | AST.ForOfStatement): void {
+      for (const target of patternTargets(node.left).map(unwrap)) {
+        if (target.type !== "Identifier") continue;
+        const variable = variableOf(sourceCode, target);
+        const data = { name: target.name };
+        // Strict code throws where sloppy code creates a global.
+        if (!variable && !referenceOf(sourceCode, target)?.from.isStrict)
+          context.report({ node, messageId: "leaked", data });
+        // A declaration of the global has its own report.
+        if (variable?.writeable === false && variable.defs.length === 0 && !variable.eslintExported)
+          context.report({ node, messageId: "assigned", data });
+      }
+    }
+
     return {
-      Program() {
-        const scope = sourceCode.scopeManager.globalScope;
-        for (const variable of scope.variables) {
-          if (variable.writeable || variable.eslintExported) continue;
-          const isReadOnly = variable.writeable === false;
-          const data = { name: variable.name };
-          for (const definition of variable.defs) {
-            const isHoisted =
-              definition.type === "FunctionName" ||
-              (definition.type === "Variable" && definition.parent.kind === "var");
-            const isLexical = definition.type === "ClassName" || definition.type === "Variable";
-            if (isHoisted || (lexicalBindings && isLexical))
-              context.report({ node: definition.node, messageId: isReadOnly ? "redeclared" : "declared", data });
-          }
-          if (!isReadOnly || variable.defs.length > 0) continue;
-          for (const reference of variable.references) {
-            const node = reference.isWriteOnly() && assignmentAround(reference.identifier);
-            if (node) context.report({ node, messageId: "assigned", data });
-          }
-        }
-        for (const { name, defs } of scope.implicit.variables) {
-          for (const { node } of defs) context.report({ node, messageId: "leaked", data: { name } });
-        }
+      FunctionDeclaration: checkDeclaration,
+      TSDeclareFunction: checkDeclaration,
+      ClassDeclaration(node) {
+        if (lexicalBindings) checkDeclaration(node);
       },
+      VariableDeclarator(node) {
+        if (lexicalBindings || node.parent.kind === "var") checkDeclaration(node);
+      },
+      AssignmentExpression(node) {
+        // Every other operator reads the variable first, and so cannot create it.
+        if (node.operator === "=") checkWrite(node);
+      },
+      ForInStatement: checkWrite,
+      ForOfStatement: checkWrite,
     };
   },
 });
-
-function assignmentAround(target: AST.Node): AST.Node | undefined {
-  const { parent } = outermostPattern(target);
-  const assigns = parent?.type === "AssignmentExpression" || isForInOrOf(parent);
-  return assigns ? parent : undefined;
-}

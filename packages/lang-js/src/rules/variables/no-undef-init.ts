@@ -1,4 +1,4 @@
-import type { Range } from "@polyglint/core";
+import type { Fix, Range } from "@polyglint/core";
 import { defineRule } from "../../define-rule.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { isIdentifierNamed } from "../../helpers/syntax/names.js";
@@ -14,7 +14,8 @@ export default defineRule({
       good: ["let result;"],
     },
     fixable: "code",
-    messages: { needless: '"{{name}}" is undefined without this initializer.' },
+    hasSuggestions: true,
+    messages: { needless: '"{{name}}" is undefined without this initializer.', remove: "Remove the initializer." },
   },
   create(context) {
     const { sourceCode } = context;
@@ -34,11 +35,14 @@ export default defineRule({
         const range: Range = [id.range[1], node.range[1]];
         // In a loop, the initializer of a `var` resets it.
         const canFix = kind === "let" && id.type === "Identifier" && !hasComments(sourceCode, { range });
+        const fix = (): Fix | null => (canFix ? { range, text: "" } : null);
+        // TypeScript takes the type of an export from its initializer, and Svelte takes it for a prop's default.
+        const isSafe = node.parent.parent.type !== "ExportNamedDeclaration";
         context.report({
           node,
           messageId: "needless",
           data: { name: id.type === "Identifier" ? id.name : sourceCode.getText(id) },
-          fix: (fixer) => (canFix ? fixer.removeRange(range) : null),
+          ...(isSafe ? { fix } : { suggest: [{ messageId: "remove", fix }] }),
         });
       },
     };

@@ -1,12 +1,17 @@
 import * as z from "zod/mini";
-import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isFunction } from "../../helpers/functions/functions.js";
-import { initializersOf } from "../../helpers/scopes/initialization.js";
-import { contains } from "../../helpers/text/ranges.js";
-import { isLoop } from "../../helpers/syntax/statements.js";
+import { isDeferred, timingOf } from "../../helpers/scopes/timing.js";
 import { isReferenceInType } from "../../helpers/scopes/variables.js";
-import type { Definition, Reference, Scope, Variable } from "../../scope/types.js";
+import type { Definition, Reference } from "../../scope/types.js";
+
+/** The option for each kind of declaration, and whether such a name is out of use until the declaration has run. */
+const KINDS: Partial<Record<Definition["type"], { option: keyof typeof DEFAULTS; mustRunFirst: boolean }>> = {
+  Variable: { option: "variables", mustRunFirst: true },
+  ClassName: { option: "classes", mustRunFirst: true },
+  FunctionName: { option: "functions", mustRunFirst: false },
+  TSEnumName: { option: "enums", mustRunFirst: false },
+  Type: { option: "typedefs", mustRunFirst: false },
+};
 
 const DEFAULTS = {
   allowNamedExports: false,
@@ -48,86 +53,30 @@ export default defineRule({
     const [setting] = context.options;
     const options = setting === "nofunc" ? { ...DEFAULTS, functions: false } : setting;
 
-    function isAllowed(reference: Reference, variable: Variable, definition: Definition): boolean {
-      const { identifier } = reference;
-      const { parent } = identifier;
-      if (parent.type === "ExportSpecifier" && options.allowNamedExports) return true;
-      if (options.ignoreTypeReferences && parent.type !== "ExportSpecifier" && isReferenceInType(reference))
-        return true;
-      switch (definition.type) {
-        case "FunctionName":
-          return !options.functions;
-        case "Variable":
-          return !options.variables && runsLater(reference, variable);
-        case "ClassName":
-          return isInDecoratorOf(definition.node, identifier) || (!options.classes && runsLater(reference, variable));
-        case "TSEnumName":
-          return !options.enums;
-        case "Type":
-          return !options.typedefs;
-        default:
-          return false;
-      }
+    /** An export list may name types too, but has an option of its own. */
+    function isIgnored(reference: Reference): boolean {
+      if (reference.identifier.parent.type === "ExportSpecifier") return options.allowNamedExports;
+      return options.ignoreTypeReferences && isReferenceInType(reference);
+    }
+
+    /** The options ask for the order in which code is read. With one turned off, the order in which it runs remains. */
+    function isTooEarly(reference: Reference, { type, name }: Definition): boolean {
+      const timing = timingOf(reference.identifier, name);
+      if (timing.place === "after") return false;
+      if (timing.place === "initializer") return !isDeferred(timing) && !isReferenceInType(reference);
+      const kind = KINDS[type];
+      return !kind || options[kind.option] || (kind.mustRunFirst && !isDeferred(timing));
     }
 
     return {
       Program() {
-        for (const scope of context.sourceCode.scopeManager.scopes) {
-          for (const reference of scope.references) {
-            const { identifier, resolved: variable } = reference;
-            const definition = variable?.defs[0];
-            if (!definition || reference.init) continue;
-            const isEarly =
-              identifier.range[1] < definition.name.range[1] ||
-              (isInInitializer(identifier, definition) &&
-                !runsLater(reference, variable) &&
-                !isReferenceInType(reference));
-            if (!isEarly || isAllowed(reference, variable, definition)) continue;
-            context.report({ node: identifier, messageId: "early", data: { name: identifier.name } });
-          }
+        for (const reference of context.sourceCode.scopeManager.scopes.flatMap(({ references }) => references)) {
+          const { identifier: node, resolved, init } = reference;
+          const definition = resolved?.defs[0];
+          if (definition && !init && !isIgnored(reference) && isTooEarly(reference, definition))
+            context.report({ node, messageId: "early", data: { name: node.name } });
         }
       },
     };
   },
 });
-
-/** TypeScript evaluates a class's decorators after it has defined the class. */
-function isInDecoratorOf(node: AST.ClassNode, identifier: AST.Node): boolean {
-  return node.decorators?.some((decorator) => contains(decorator, identifier)) ?? false;
-}
-
-/** Whether a reference is in a function or an instance field, which the code that declares the variable does not run. */
-function runsLater(reference: Reference, variable: Variable): boolean {
-  let scope = reference.from.variableScope;
-  while (scope !== variable.scope.variableScope) {
-    if (!(isStaticInitializer(scope) || runsAtOnce(scope.block)) || !scope.upper) return true;
-    scope = scope.upper.variableScope;
-  }
-  return false;
-}
-
-/** An async function may go on later, and a generator starts later. */
-function runsAtOnce(node: AST.Node): boolean {
-  if (!isFunction(node) || node.async || node.generator) return false;
-  return node.parent.type === "CallExpression" && node.parent.callee === node;
-}
-
-function isStaticInitializer({ type, block: { parent } }: Scope): boolean {
-  if (type === "class-static-block") return true;
-  return type === "class-field-initializer" && parent !== null && "static" in parent && parent.static === true;
-}
-
-function isInInitializer(identifier: AST.Node, definition: Definition): boolean {
-  if (definition.type === "ClassName") {
-    // The binding has its value by the time that static fields and blocks run.
-    if (!contains(definition.node, identifier)) return false;
-    return !definition.node.body.body.some((member) => {
-      const code = member.type === "StaticBlock" ? member : "value" in member && member.static && member.value;
-      return code && contains(code, identifier);
-    });
-  }
-  // Most references come after the whole declaration.
-  if (definition.type === "Variable" && !contains(definition.node, identifier) && !isLoop(definition.parent.parent))
-    return false;
-  return initializersOf(definition.name).some((initializer) => contains(initializer, identifier));
-}

@@ -33,9 +33,9 @@ export default defineRule({
     schema,
     defaultOptions: [],
     messages: {
-      module: '"{{module}}" is not to be imported.{{advice}}',
-      name: '"{{name}}" is not to be imported from "{{module}}".{{advice}}',
-      everything: 'This takes everything from "{{module}}", some of which is not to be imported.{{advice}}',
+      module: 'The project does not allow importing "{{module}}".{{advice}}',
+      name: 'The project does not allow importing "{{name}}" from "{{module}}".{{advice}}',
+      everything: 'This takes everything from "{{module}}", including names that the project does not allow.{{advice}}',
     },
   },
   create(context) {

@@ -5,25 +5,9 @@ import { isFunction } from "../../../helpers/functions/functions.js";
 import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
 import { isBlockLike, isForInOrOf } from "../../../helpers/syntax/statements.js";
 import { joinWithPrevious, previousOfKind, split } from "./fixes.js";
+import { hasSomeOf, type Lot, lotsOf, setting } from "./lots.js";
 
-const mode = z.enum(["always", "never", "consecutive"]);
-const optionalMode = z.optional(mode);
-const setting = z.union([
-  mode,
-  z.strictObject({
-    separateRequires: z.optional(z.boolean()),
-    var: optionalMode,
-    let: optionalMode,
-    const: optionalMode,
-    using: optionalMode,
-    awaitUsing: optionalMode,
-  }),
-  z.strictObject({ initialized: optionalMode, uninitialized: optionalMode }),
-]);
-
-const GROUPS = ["initialized", "uninitialized"] as const;
-type Group = (typeof GROUPS)[number];
-type Modes = Partial<Record<Group, z.infer<typeof mode> | undefined>>;
+const REMEDIES = { join: joinWithPrevious, split };
 
 export default defineRule({
   meta: {
@@ -47,86 +31,57 @@ export default defineRule({
     const { sourceCode } = context;
     const [options] = context.options;
     const separateRequires = typeof options === "object" && "separateRequires" in options && options.separateRequires;
-    /** For each function or block, entries such as "let initialized" for what it has declared so far. */
-    const declaredIn = new Map<AST.Node, Set<string>>();
+    /** The declarations so far in each function or block. */
+    const declarationsIn = new Map<AST.Node, AST.VariableDeclaration[]>();
 
-    function report(node: AST.VariableDeclaration, messageId: "join" | "split", group?: Group): void {
-      context.report({
-        node,
-        messageId,
-        data: { kind: node.kind, which: group ? `the ${group} variables` : "these variables" },
-        fix: (fixer) => (messageId === "join" ? joinWithPrevious : split)(fixer, sourceCode, node),
-      });
+    /** Whether an earlier statement could take the variables that a later one has of a lot. */
+    function canTake(earlier: AST.VariableDeclaration | undefined, later: AST.VariableDeclaration, lot: Lot): boolean {
+      if (earlier?.kind !== later.kind || !hasSomeOf(earlier, lot)) return false;
+      const keepsRequiresApart = separateRequires || lot.mode === "consecutive";
+      if (keepsRequiresApart) return !mixesRequires([...earlier.declarations, ...later.declarations]);
+      // Without that option, a `require` may stay where it is.
+      return !later.declarations.some(isRequire);
     }
 
-    function checkConsecutive(node: AST.VariableDeclaration, groups: Group[]): void {
-      const previous = previousOfKind(node);
-      if (!previous || mixesRequires([...previous.declarations, ...node.declarations])) return;
-      if (groups.length === GROUPS.length) return report(node, "join");
-      for (const group of groups) if (has(node, group) && has(previous, group)) report(node, "join", group);
+    /** What it takes to put a statement's variables of one lot where they belong. */
+    function remedyFor(
+      node: AST.VariableDeclaration,
+      lot: Lot,
+      earlier: AST.VariableDeclaration[],
+    ): keyof typeof REMEDIES | undefined {
+      // The variable of a `for…of` has no initializer and yet gets a value, so it is of neither sort.
+      if (!hasSomeOf(node, lot) || (lot.only && isLoopVariable(node))) return undefined;
+      if (lot.mode === "never") return isSplittable(node) ? "split" : undefined;
+      const candidates = lot.mode === "always" ? earlier : [previousOfKind(node)];
+      return candidates.findLast((other) => canTake(other, node, lot)) && "join";
     }
 
-    function checkAlways(node: AST.VariableDeclaration, groups: Group[]): void {
-      const { kind, declarations } = node;
-      if (separateRequires && mixesRequires(declarations)) context.report({ node, messageId: "requires" });
-      const owner = ownerOf(node);
-      const declared = declaredIn.get(owner) ?? new Set();
-      declaredIn.set(owner, declared);
-      const isDeclared = (group: string): boolean => declared.has(`${kind} ${group}`);
-      const forAll = groups.length === GROUPS.length;
-      const isRepeat = declarations.some(isRequire)
-        ? isDeclared("required") || (has(node, "uninitialized") && isDeclared("uninitialized"))
-        : groups.some((group) => isDeclared(group) && (forAll || has(node, group)));
-
-      if (!isRepeat) {
-        for (const declarator of declarations) {
-          const group = groupOf(declarator);
-          if (groups.includes(group))
-            declared.add(`${kind} ${separateRequires && isRequire(declarator) ? "required" : group}`);
-        }
-      } else if (forAll) {
-        report(node, "join");
-      } else if (!isLoopVariable(node)) {
-        for (const group of groups) if (has(node, group)) report(node, "join", group);
-      }
-    }
-
-    function checkNever(node: AST.VariableDeclaration, groups: Group[]): void {
-      if (node.declarations.length < 2 || (node.parent.type === "ForStatement" && node.parent.init === node)) return;
-      if (groups.length === GROUPS.length) return report(node, "split");
-      for (const group of groups) if (has(node, group)) report(node, "split", group);
-    }
-
-    const checks = [
-      ["consecutive", checkConsecutive],
-      ["always", checkAlways],
-      ["never", checkNever],
-    ] as const;
     return {
       VariableDeclaration(node) {
-        const modes = modesFor(options, node.kind);
-        for (const [name, check] of checks) {
-          const groups = GROUPS.filter((group) => modes[group] === name);
-          if (groups.length > 0) check(node, groups);
+        const owner = ownerOf(node);
+        const earlier = declarationsIn.get(owner) ?? [];
+        for (const lot of lotsOf(options, node.kind)) {
+          if (separateRequires && lot.mode === "always" && mixesRequires(node.declarations))
+            context.report({ node, messageId: "requires" });
+          const remedy = remedyFor(node, lot, earlier);
+          if (!remedy) continue;
+          context.report({
+            node,
+            messageId: remedy,
+            data: { kind: node.kind, which: lot.only ? `the ${lot.only} variables` : "these variables" },
+            fix: (fixer) => REMEDIES[remedy](fixer, sourceCode, node),
+          });
         }
+        earlier.push(node);
+        declarationsIn.set(owner, earlier);
       },
     };
   },
 });
 
-function modesFor(options: z.infer<typeof setting>, kind: AST.VariableDeclaration["kind"]): Modes {
-  if (typeof options === "string") return { initialized: options, uninitialized: options };
-  const byKey: Partial<Record<Group | Exclude<typeof kind, "await using"> | "awaitUsing", Modes[Group]>> = options;
-  const forKind = byKey[kind === "await using" ? "awaitUsing" : kind];
-  return { initialized: byKey.initialized ?? forKind, uninitialized: byKey.uninitialized ?? forKind };
-}
-
-function groupOf({ init }: AST.VariableDeclarator): Group {
-  return init ? "initialized" : "uninitialized";
-}
-
-function has(node: AST.VariableDeclaration, group: Group): boolean {
-  return node.declarations.some((declarator) => groupOf(declarator) === group);
+/** The head of a `for` has room for one statement only. */
+function isSplittable(node: AST.VariableDeclaration): boolean {
+  return node.declarations.length > 1 && !(node.parent.type === "ForStatement" && node.parent.init === node);
 }
 
 function isRequire({ init }: AST.VariableDeclarator): boolean {

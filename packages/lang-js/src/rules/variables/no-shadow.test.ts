@@ -1,9 +1,12 @@
 import { RuleTester } from "@polyglint/core/testing";
-import { js } from "../../../language.js";
-import rule from "./index.js";
+import { js } from "../../language.js";
+import rule from "./no-shadow.js";
 
 new RuleTester({ language: js }).run("no-shadow", rule, {
   valid: [
+    { code: "const walk = function walk() {} as Walker;", filename: "a.ts" },
+    { code: "declare global { interface Map<K> {} }", filename: "a.ts", options: [{ builtinGlobals: true }] },
+
     "(class C extends C {});",
     "const f = cached || function f() {};",
     "{ let n; } let n;",
@@ -13,6 +16,18 @@ new RuleTester({ language: js }).run("no-shadow", rule, {
     { code: 'import type { T } from "m"; declare module "m" { interface T {} }', filename: "a.ts" },
   ],
   invalid: [
+    {
+      code: "const View = memo(function View() {});",
+      options: [{ ignoreOnInitialization: true }],
+      errors: [{ column: 28 }],
+    },
+    {
+      code: "const n = all.map(() => (n) => n);",
+      options: [{ ignoreOnInitialization: true }],
+      errors: [{ column: 26 }],
+    },
+    { code: "class K<T> { of<T>() {} }", filename: "a.ts", errors: [{ column: 17 }] },
+
     { code: "var C = 1; (class C extends (f = () => C, Base) {});", errors: [{ column: 19 }] },
     { code: "const f = wrap(function f() {});", errors: [{ column: 25 }] },
     { code: "{ let n; } let n;", options: [{ hoist: "all" }], errors: [{ column: 7 }] },
