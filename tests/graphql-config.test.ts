@@ -73,11 +73,14 @@ describe("files", () => {
     [".graphqlrc.yml", "schema: |\n  type Query {\n  a: }", ".graphqlrc.yml (inline text 1):2 has a syntax error"],
     [".graphqlrc.yml", "schema: [gone.graphql, scalar A]", 'no file matches the schema "gone.graphql"'],
     [".graphqlrc.yml", "schema: s.graphql\ninclude: app/**", ".graphqlrc.yml has no project for some of the files"],
-  ])("%s with %j gets a notice", (name, text, notice) => {
-    const files = { [name]: text, "s.graphql": SCHEMA, "q.graphql": "{ pages }" };
-    const { status, stderr } = project(files).lint(["q.graphql"], { env: { TOKEN: "hunter2" } });
-    expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringContaining(notice) });
-    expect(stderr).not.toContain("hunter2");
+  ])("%s with %j gets a notice", async (name, text, notice) => {
+    vi.stubEnv("TOKEN", "hunter2");
+    const { root } = project({ [name]: text, "s.graphql": SCHEMA });
+    const notices = [];
+    const linter = await createLinter({ cwd: root, config: CONFIG, onNotice: (message) => notices.push(message) });
+    expect(await unknownIn(linter, "q.graphql", "{ pages }")).toEqual([]);
+    expect(notices.join()).toContain(notice);
+    expect(notices.join()).not.toContain("hunter2");
   });
 });
 
