@@ -1,10 +1,14 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { pathToFileURL } from "node:url";
 import * as z from "zod/mini";
 import { defineRule } from "../../../define-rule.js";
+import { loadSchema } from "../../../schema/load.js";
+import { SchemaError } from "../../../schema/model.js";
+import { isRemote } from "../../../schema/uris.js";
+import { validate } from "../../../schema/validate.js";
 import { keyOf, type StringNode, type ValueNode } from "../../../syntax/ast.js";
-import { faultsOf, type Fault } from "./faults.js";
-import { isRemote, loadSchema } from "./schema-loader.js";
+import { dataOf } from "../../../syntax/data.js";
+import { nodeFinder } from "./nodes.js";
 
 const EXAMPLE_FILES = { "server.schema.json": '{ "properties": { "port": { "type": "integer" } } }' };
 
@@ -35,11 +39,18 @@ export default defineRule({
       project.notice("json/valid-schema skips schemas at URLs. Save them in the project and refer to them by path.");
     }
 
-    function check(value: ValueNode, source: string | object, base: string): Fault[] {
-      const schema = loadSchema(project, typeof source === "string" ? resolve(source, base) : source);
-      if (schema instanceof Error) throw schema;
-      if (schema.skipped.length > 0) noticeSkipped();
-      return faultsOf(value, schema);
+    function check(value: ValueNode, source: string | object, folder: string): void {
+      const schema = loadSchema(project, source, folder);
+      if (schema.skipsUrls) noticeSkipped();
+      const nodeOf = nodeFinder(value);
+      // Two subschemas may ask the same of a value.
+      const reported = new Set<string>();
+      for (const fault of validate(dataOf(value), schema)) {
+        const node = nodeOf(fault);
+        const identity = `${node.offset} ${fault.reason}`;
+        if (!reported.has(identity)) context.report({ node, messageId: "mismatch", data: { reason: fault.reason } });
+        reported.add(identity);
+      }
     }
 
     return {
@@ -52,15 +63,14 @@ export default defineRule({
         if (typeof source === "string" && isRemote(source)) return noticeSkipped();
 
         try {
-          const faults = check(value, source, declared ? path.dirname(context.physicalFilename) : project.root);
-          for (const { node, reason } of faults) context.report({ node, messageId: "mismatch", data: { reason } });
+          // A fragment alone points into the file itself.
+          const isOwn = declared?.value.startsWith("#");
+          const reference = isOwn ? pathToFileURL(context.physicalFilename).href + declared!.value : source;
+          check(value, reference, declared ? path.dirname(context.physicalFilename) : project.root);
         } catch (error) {
-          const reason =
-            error instanceof RangeError
-              ? "Its references form a loop, or the data is too deep or has too many faults to list."
-              : (error as Error).message;
+          if (!(error instanceof SchemaError)) throw error;
           const place = declared ? { node: declared } : { range: [value.offset, value.offset + 1] as const };
-          context.report({ ...place, messageId: "unusable", data: { reason } });
+          context.report({ ...place, messageId: "unusable", data: { reason: error.message } });
         }
       },
     };
@@ -71,8 +81,4 @@ function declaredSchemaOf(value: ValueNode): StringNode | undefined {
   if (value.type !== "object") return undefined;
   const declared = value.children.findLast((property) => keyOf(property).value === "$schema")?.children[1];
   return declared?.type === "string" ? declared : undefined;
-}
-
-function resolve(reference: string, base: string): string {
-  return reference.startsWith("file:") ? fileURLToPath(reference) : path.resolve(base, reference.replace(/#$/, ""));
 }
