@@ -14,10 +14,13 @@ export default defineRule({
       good: ['{ "caf\\u00e9": 1 }'],
       recommended: true,
     },
-    fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([z.strictObject({ form: z.enum(["NFC", "NFD", "NFKC", "NFKD"]) })]),
     defaultOptions: [{ form: "NFC" }],
-    messages: { unnormalized: "Key {{key}} is not in Unicode form {{form}}." },
+    messages: {
+      unnormalized: "Key {{key}} is not in Unicode form {{form}}.",
+      normalize: "Normalize the key. What looks it up must use the same form.",
+    },
   },
   create(context) {
     const [{ form }] = context.options;
@@ -30,13 +33,15 @@ export default defineRule({
           if (normalized === key.value) continue;
 
           const written = context.sourceCode.getText(key);
-          // A fix that made two keys equal would lose one of their values.
-          const isFixable = !(shared ??= sharedKeysOf(node, form)).has(normalized);
+          // To make two keys equal would lose one of their values.
+          const isFree = !(shared ??= sharedKeysOf(node, form)).has(normalized);
           context.report({
             node: key,
             messageId: "unnormalized",
             data: { key: written, form },
-            fix: isFixable ? (fixer) => fixer.replaceText(key, quoteLike(written, normalized)) : null,
+            suggest: isFree
+              ? [{ messageId: "normalize", fix: (fixer) => fixer.replaceText(key, quoteLike(written, normalized)) }]
+              : [],
           });
         }
       },

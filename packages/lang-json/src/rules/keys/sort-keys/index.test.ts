@@ -4,6 +4,14 @@ import rule from "./index.js";
 
 const groups = ["asc", { allowLineSeparatedGroups: true }];
 const sorts = (code, output, errors = 1, options = []) => ({ code, output, errors, options });
+/** `around` has a `%` in the place of an object with two keys, which are out of order. */
+const pair = (filename, around, [first, second] = ["b", "a"]) => ({
+  filename,
+  code: around.replace("%", () => `{"${first}":1,"${second}":2}`),
+  output: around.replace("%", () => `{"${second}":2,"${first}":1}`),
+  errors: 1,
+});
+const suggested = ({ output, ...rest }) => ({ ...rest, errors: [{ suggestions: [{ output }] }] });
 
 new RuleTester({ language: jsonc }).run("sort-keys", rule, {
   valid: [
@@ -24,5 +32,26 @@ new RuleTester({ language: jsonc }).run("sort-keys", rule, {
     sorts('{"z":1,\n"y":2,\n\n"x":3}', '{"y":2,\n"z":1,\n\n"x":3}', 1, groups),
     sorts('{"y":1,\n/*\n\n*/"x":2}', '{/*\n\n*/"x":2,\n"y":1}', 1, groups),
     sorts('{"y":1,\n/* polyglint-disable */ "z":2,\n/* polyglint-enable */ "x":3}', null),
+    pair("package.json", '{"dependencies":%}'),
+    pair("package.json", '{"scripts":%}'),
+    pair("data.json", '{"exports":%}'),
+    {
+      ...sorts('{"name":1,"exports":{"default":1,"node":2}}', '{"exports":{"default":1,"node":2},"name":1}'),
+      filename: "package.json",
+    },
+    { filename: "package.json", code: '{"scripts":{"all":"run-s b:*","b:2":"","b:1":""}}', output: null, errors: 1 },
+    ...[
+      pair("package.json", '{"exports":%}'),
+      pair("package.json", '{"imports":{"#a":[%]}}'),
+      pair("package.json", '{"publishConfig":{"exports":{".":%}}}'),
+      pair("package.json", '{"typesVersions":%}'),
+      pair("package.json", '{"jest":{"moduleNameMapper":%}}'),
+      pair("package.json", '{"postcss":{"plugins":%}}'),
+      pair(".postcssrc.json", '{"plugins":%}'),
+      pair("composer.json", '{"repositories":%}'),
+      pair("manifest.json", '{"exports":%}', ["node", "default"]),
+      pair("routes.json", "%", ["^/b/.*", "^/.*"]),
+      pair("saved.json", "%", ["__type", "Name"]),
+    ].map(suggested),
   ],
 });

@@ -3,6 +3,7 @@ import naturalCompare from "natural-compare";
 import * as z from "zod/mini";
 import { defineRule } from "../../../define-rule.js";
 import { endOf, keyOf, type JsonSyntax, type PropertyNode } from "../../../syntax/ast.js";
+import { orderMayMatter } from "./order-matters.js";
 import { reorder } from "./reorder.js";
 
 /** One fix sorts a whole group. A copy of it on every problem of a huge group would make the output quadratic. */
@@ -21,6 +22,7 @@ export default defineRule({
       ],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([
       z.enum(["asc", "desc"]),
       z.strictObject({
@@ -31,7 +33,10 @@ export default defineRule({
       }),
     ]),
     defaultOptions: ["asc", { caseSensitive: true, natural: false, minKeys: 2, allowLineSeparatedGroups: false }],
-    messages: { unsorted: "Key {{key}} belongs before {{previous}} in {{order}} order." },
+    messages: {
+      unsorted: "Key {{key}} belongs before {{previous}} in {{order}} order.",
+      sort: "Sort the keys. Check first that nothing depends on their order.",
+    },
   },
   create(context) {
     const { sourceCode } = context;
@@ -56,8 +61,10 @@ export default defineRule({
       return context.embedding!.holes.some(([start, end]) => start < endOf(key) && key.offset < end);
     }
 
-    function checkGroup(group: PropertyNode[]): void {
+    function checkGroup(group: PropertyNode[], isSafe: () => boolean): void {
       let fix: Fix | null | undefined;
+      // The sort is stable, so the last of two equal keys still wins.
+      const sort = (): Fix | null => (fix ??= reorder(sourceCode, group, group.toSorted(compare)));
       let problems = 0;
       for (let index = 1; index < group.length; index++) {
         const [previous, property] = [group[index - 1]!, group[index]!];
@@ -67,17 +74,19 @@ export default defineRule({
           node: keyOf(property),
           messageId: "unsorted",
           data: { key: sourceCode.getText(keyOf(property)), previous: sourceCode.getText(keyOf(previous)), order },
-          // The sort is stable, so the last of two equal keys still wins.
-          fix: isFixed ? () => (fix ??= reorder(sourceCode, group, group.toSorted(compare))) : null,
+          ...(isFixed && (isSafe() ? { fix: sort } : { suggest: [{ messageId: "sort", fix: sort }] })),
         });
       }
     }
 
     return {
-      object({ children }) {
+      object(node) {
+        const { children } = node;
         if (children.length < minKeys || (context.embedding && children.some(hasUnknownKey))) return;
         const groups = allowLineSeparatedGroups ? splitAtBlankLines(sourceCode, children) : [children];
-        groups.forEach(checkGroup);
+        let isSafe: boolean | undefined;
+        for (const group of groups)
+          checkGroup(group, () => (isSafe ??= !orderMayMatter(node, context.physicalFilename)));
       },
     };
   },
