@@ -1,7 +1,7 @@
 import type { Range, Syntax, Token } from "@polyglint/core";
 import type { HtmlOptions } from "./options.js";
+import type { Fault } from "./syntax/fault.js";
 import type { Holes } from "./syntax/holes.js";
-import type { Fault } from "./syntax/tree-builder.js";
 
 export interface Document {
   type: "Document";

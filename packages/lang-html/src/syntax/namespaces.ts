@@ -1,22 +1,32 @@
-import type { Namespace, Parent } from "../ast.js";
+/** Which namespace a start tag is in: https://html.spec.whatwg.org/multipage/parsing.html#tree-construction */
+import type { Element, Namespace, Parent } from "../ast.js";
 import { ELEMENT_NAMES } from "../facts/elements.js";
 import { setOf } from "../facts/words.js";
+import { attributeOf } from "../tree/attributes.js";
 
-/** The elements of SVG and MathML that hold HTML. */
-const INTEGRATION_POINTS = {
-  svg: setOf("foreignObject desc title"),
-  mathml: setOf("mi mo mn ms mtext annotation-xml"),
-};
+const SVG_HOLDERS_OF_HTML = setOf("foreignObject desc title");
+const MATHML_TOKENS = setOf("mi mo mn ms mtext");
+const HTML_ENCODING = /^(?:text\/html|application\/xhtml\+xml)$/i;
 const SVG_SPELLINGS = new Map([...ELEMENT_NAMES.svg].map((name) => [name.toLowerCase(), name]));
 
-export function contentNamespaceOf(parent: Parent): Namespace {
-  if (parent.type === "Document" || parent.namespace === "html") return "html";
-  return INTEGRATION_POINTS[parent.namespace].has(parent.name) ? "html" : parent.namespace;
+/** An element of SVG or MathML that can hold HTML. No tag inside it ends an HTML element outside it. */
+export function isIntegrationPoint({ namespace, name }: Element): boolean {
+  if (namespace === "svg") return SVG_HOLDERS_OF_HTML.has(name);
+  return namespace === "mathml" && (MATHML_TOKENS.has(name) || name === "annotation-xml");
+}
+
+/** Whether a start tag in this parent is read as it would be in `<body>`, and not as more SVG or MathML. */
+export function followsHtmlRules(name: string, parent: Parent): boolean {
+  if (parent.type === "Document" || parent.namespace === "html") return true;
+  if (!isIntegrationPoint(parent)) return false;
+  if (MATHML_TOKENS.has(parent.name)) return name !== "mglyph" && name !== "malignmark";
+  if (parent.name !== "annotation-xml" || name === "svg") return true;
+  const encoding = attributeOf(parent, "encoding");
+  return encoding?.hasDynamicValue ? ELEMENT_NAMES.html.has(name) : HTML_ENCODING.test(encoding?.value ?? "");
 }
 
 export function namespaceOf(name: string, parent: Parent): Namespace {
-  const inherited = contentNamespaceOf(parent);
-  if (inherited !== "html") return inherited;
+  if (parent.type === "Element" && !followsHtmlRules(name, parent)) return parent.namespace;
   if (name === "svg") return "svg";
   if (name === "math") return "mathml";
   // A fragment that starts with `<path>` is meant to go into an `<svg>`.

@@ -1,5 +1,6 @@
 import { ParseError } from "@polyglint/core";
 import type { Element } from "../ast.js";
+import { isIntegrationPoint } from "./namespaces.js";
 
 /** Browsers flatten what is nested deeper than 512. The limit keeps rules that recurse within the call stack. */
 const MAX_DEPTH = 2000;
@@ -22,15 +23,14 @@ export class OpenElements {
       throw new ParseError(`Elements are nested deeper than the limit of ${MAX_DEPTH} levels.`, element.range[0]);
     }
     const depth = this.#stack.push(element);
-    const key = keyOf(element);
-    const depths = this.#depths.get(key);
-    if (depths) depths.push(depth);
-    else this.#depths.set(key, [depth]);
+    this.#index(keyOf(element), depth);
+    if (isIntegrationPoint(element)) this.#index(INTEGRATION_POINT, depth);
   }
 
   pop(): Element {
     const element = this.#stack.pop()!;
     this.#depths.get(keyOf(element))!.pop();
+    if (isIntegrationPoint(element)) this.#depths.get(INTEGRATION_POINT)!.pop();
     return element;
   }
 
@@ -48,10 +48,18 @@ export class OpenElements {
   at(depth: number): Element | undefined {
     return this.#stack[depth - 1];
   }
+
+  #index(key: string, depth: number): void {
+    const depths = this.#depths.get(key);
+    if (depths) depths.push(depth);
+    else this.#depths.set(key, [depth]);
+  }
 }
 
 /** Stands for all names with a hole in them. */
 export const DYNAMIC_NAME = "";
+/** Stands for all elements of SVG and MathML that can hold HTML. */
+export const INTEGRATION_POINT = "#integration-point";
 
 function keyOf(element: Element): string {
   if (element.hasDynamicName) return DYNAMIC_NAME;

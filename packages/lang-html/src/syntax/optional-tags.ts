@@ -1,5 +1,6 @@
 /** Where tags may be left out: https://html.spec.whatwg.org/multipage/syntax.html#optional-tags */
 import { setOf } from "../facts/words.js";
+import { INTEGRATION_POINT } from "./open-elements.js";
 
 /** An open element that a start tag ends. */
 export interface Ending {
@@ -8,7 +9,7 @@ export interface Ending {
   within: ReadonlySet<string>;
 }
 
-const SCOPE = "applet caption marquee object table td template th foreignobject desc";
+const SCOPE = `applet caption marquee object table td template th ${INTEGRATION_POINT}`;
 const TABLE_SCOPE = "table template";
 const BLOCKS = `article aside blockquote center details dialog dir dl fieldset figcaption figure footer form
   h1 h2 h3 h4 h5 h6 header hgroup listing main menu nav ol pre search section summary ul`;

@@ -1,10 +1,12 @@
 import type { Range } from "@polyglint/core";
-import { TokenizerMode, type ParserError, type Token, type TokenHandler } from "parse5";
+import type { ParserError, Token, TokenHandler } from "parse5";
 import type { Comment, Document, Tag } from "../ast.js";
+import type { Fault } from "./fault.js";
 import type { Holes } from "./holes.js";
 import { MarkupTokenizer } from "./markup-tokenizer.js";
 import type { Source } from "./read-attributes.js";
-import { TreeBuilder, type Fault } from "./tree-builder.js";
+import { TEXT_MODES } from "./text-modes.js";
+import { TreeBuilder } from "./tree-builder.js";
 
 export interface ParsedHtml {
   document: Document;
@@ -13,21 +15,18 @@ export interface ParsedHtml {
   strayEndTags: Tag[];
 }
 
-/** The elements whose content is not markup. That of `<noscript>` is, as it is wherever it shows. */
-const TEXT_MODES = new Map<string, MarkupTokenizer["state"]>([
-  ["script", TokenizerMode.SCRIPT_DATA],
-  ["title", TokenizerMode.RCDATA],
-  ["textarea", TokenizerMode.RCDATA],
-  ["style", TokenizerMode.RAWTEXT],
-  ["xmp", TokenizerMode.RAWTEXT],
-  ["iframe", TokenizerMode.RAWTEXT],
-  ["noembed", TokenizerMode.RAWTEXT],
-  ["noframes", TokenizerMode.RAWTEXT],
-  ["plaintext", TokenizerMode.PLAINTEXT],
-]);
-
 export function parseHtml(text: string, holes: Holes): ParsedHtml {
-  return new Reader({ text, masked: holes.mask(text), holes }).read();
+  const source = { text, masked: holes.mask(text), holes };
+  // Only reading tells a `</head>` tag from the same letters in a script, a comment or an attribute.
+  const first = read(source, true);
+  const { document, faults, strayEndTags, comments } = first.missedHeadEndTag ? read(source, false) : first;
+  return { document, comments, faults, strayEndTags };
+}
+
+function read(source: Source, expectsHeadEndTag: boolean): TreeBuilder {
+  const builder = new TreeBuilder(source, expectsHeadEndTag);
+  new Reader(source, builder).read();
+  return builder;
 }
 
 /** Hands parse5's tokens to the tree builder. Text is whatever lies between them. */
@@ -35,27 +34,24 @@ class Reader implements TokenHandler {
   readonly #source: Source;
   readonly #builder: TreeBuilder;
   readonly #tokenizer = new MarkupTokenizer({ sourceCodeLocationInfo: true }, this);
-  readonly #comments: Comment[] = [];
   /** The tokenizer's errors since the last token. */
   #errors: ParserError[] = [];
   #textStart = 0;
 
-  constructor(source: Source) {
+  constructor(source: Source, builder: TreeBuilder) {
     this.#source = source;
-    this.#builder = new TreeBuilder(source);
+    this.#builder = builder;
   }
 
-  read(): ParsedHtml {
+  read(): void {
     this.#tokenizer.run(this.#source.masked);
-    const { document, faults, strayEndTags } = this.#builder;
-    return { document, comments: this.#comments, faults, strayEndTags };
   }
 
   onStartTag(token: Token.TagToken): void {
     const element = this.#builder.startTag(token, this.#tagOf(token, "<"));
     const mode = element.namespace === "html" && !element.selfClosing ? TEXT_MODES.get(element.name) : undefined;
     if (mode !== undefined) this.#tokenizer.state = mode;
-    this.#tokenizer.inForeignNode = this.#builder.isInForeignContent;
+    this.#tokenizer.inForeignNode = this.#builder.allowsCdata;
   }
 
   onEndTag(token: Token.TagToken): void {
@@ -65,7 +61,7 @@ class Reader implements TokenHandler {
       this.#builder.faults.push({ code: "end-tag-with-attributes", range: tag.range });
     }
     this.#builder.endTag(token.tagName, tag);
-    this.#tokenizer.inForeignNode = this.#builder.isInForeignContent;
+    this.#tokenizer.inForeignNode = this.#builder.allowsCdata;
   }
 
   onComment({ location }: Token.CommentToken): void {
@@ -75,9 +71,7 @@ class Reader implements TokenHandler {
     const range = this.#advance(location!.startOffset, location!.endOffset);
     if (endsComponent) return this.#builder.endComponent(range);
     const value = written.startsWith("<!--") ? written.slice(4).replace(/(?:--!?|^-?)>$/, "") : written.slice(2, -1);
-    const comment: Comment = { type: "Comment", range, parent: this.#builder.current, value };
-    this.#builder.current.children.push(comment);
-    this.#comments.push(comment);
+    this.#builder.comment(value, range);
   }
 
   onDoctype({ name, location }: Token.DoctypeToken): void {

@@ -1,6 +1,7 @@
 import type { Range } from "@polyglint/core";
 import { decodeHTMLAttribute } from "entities/decode";
 import type { Attribute, Element, Tag } from "../ast.js";
+import { asciiLowerCase } from "../facts/words.js";
 import type { Holes } from "./holes.js";
 
 /** What leads up to the name, the name, the `=` with its spaces, and the value with its quotes. */
@@ -30,7 +31,7 @@ export function readAttributes({ text, masked, holes }: Source, tag: Tag, parent
       type: "Attribute",
       range: [start, end],
       parent,
-      name: text.slice(start, nameEnd).toLowerCase(),
+      name: asciiLowerCase(text.slice(start, nameEnd)),
       nameRange: [start, nameEnd],
       value: value.includes("&") ? decodeHTMLAttribute(value) : value,
       valueRange,
@@ -39,6 +40,11 @@ export function readAttributes({ text, masked, holes }: Source, tag: Tag, parent
       hasDynamicValue: holes.overlap(nameEnd, end),
     });
   }
+}
+
+export function attributeNamesOf({ masked }: Source, { nameRange, range }: Tag): string[] {
+  const attributes = masked.slice(nameRange[1], range[1]).matchAll(new RegExp(ATTRIBUTE, "gy"));
+  return Array.from(attributes, (match) => asciiLowerCase(match[2]!));
 }
 
 function quoteOf(written: string | undefined): Attribute["quote"] {

@@ -1,28 +1,24 @@
 import type { Range } from "@polyglint/core";
 import { foreignContent, type Token } from "parse5";
-import type { Document, Element, Parent, Tag } from "../ast.js";
+import type { Comment, Document, Element, Parent, Tag } from "../ast.js";
 import { isVoid } from "../facts/elements.js";
-import { contentNamespaceOf, namespaceOf, spellingOf } from "./namespaces.js";
+import type { Fault } from "./fault.js";
+import { followsHtmlRules, namespaceOf, spellingOf } from "./namespaces.js";
 import { DYNAMIC_NAME, OpenElements } from "./open-elements.js";
 import {
   ENDINGS,
-  HEAD_CONTENT,
   impliedTablePart,
   OPTIONAL_END_TAGS,
   SCOPE_LIMITS,
   TABLE_LIMITS,
   TABLE_PARTS,
 } from "./optional-tags.js";
-import { readAttributes, type Source } from "./read-attributes.js";
+import { PageParts } from "./page-parts.js";
+import { attributeNamesOf, readAttributes, type Source } from "./read-attributes.js";
 
-/** Markup that a browser has to repair. */
-export interface Fault {
-  /** The standard's code for an error of the tokenizer, or one of the tree builder's own. */
-  code: string;
-  range: Range;
-  /** The element's name. */
-  name?: string;
-}
+/** How the placeholders of template engines and build tools start: `{{`, `<%`, `%app.head%`, `@Render`, `__HEAD__`. */
+const PLACEHOLDER = /^(?:[{%@$#<]|\[[[%#]|__)/;
+const FIRST_WORDS = /[^\t\n\f\r ](?:.*[^\t\n\f\r ])?/;
 
 /**
  * Builds the tree as it is written. It fills in the tags that the standard lets authors leave out, but where a
@@ -30,28 +26,40 @@ export interface Fault {
  */
 export class TreeBuilder {
   readonly document: Document;
+  readonly comments: Comment[] = [];
   readonly faults: Fault[] = [];
   readonly strayEndTags: Tag[] = [];
   readonly #source: Source;
   readonly #open = new OpenElements();
   /** Names of elements with a fault, whose end tag may yet come and is then no second fault. */
   readonly #awaited = new Map<string, number>();
-  /** Which of a page's `html`, `head` and `body` have begun. */
-  readonly #begun = new Set<string>();
+  readonly #page: PageParts;
   #hasContent = false;
-  #hasHeadEndTag: boolean | undefined;
 
-  constructor(source: Source) {
+  constructor(source: Source, expectsHeadEndTag: boolean) {
     this.#source = source;
     this.document = { type: "Document", range: [0, source.text.length], parent: null, isPage: false, children: [] };
+    const tree = {
+      document: this.document,
+      open: this.#open,
+      holes: source.holes,
+      faults: this.faults,
+      imply: (name: string, offset: number) => this.#imply(name, offset),
+      closeInnermost: (offset: number) => this.#closeWithoutTag(offset),
+    };
+    this.#page = new PageParts(tree, expectsHeadEndTag);
+  }
+
+  get missedHeadEndTag(): boolean {
+    return this.#page.missedHeadEndTag;
   }
 
   get current(): Parent {
     return this.#open.innermost ?? this.document;
   }
 
-  get isInForeignContent(): boolean {
-    return contentNamespaceOf(this.current) !== "html";
+  get allowsCdata(): boolean {
+    return (this.#open.innermost?.namespace ?? "html") !== "html";
   }
 
   get isInComponent(): boolean {
@@ -59,17 +67,26 @@ export class TreeBuilder {
   }
 
   doctype(name: string | null, range: Range): void {
-    if (!this.#hasContent) this.document.isPage = true;
+    if (!this.#hasContent && !this.document.isPage) this.document.isPage = true;
     else if (!this.#source.holes.overlap(0, range[0])) this.faults.push({ code: "misplaced-doctype", range });
     this.current.children.push({ type: "Doctype", range, parent: this.current, name });
+  }
+
+  comment(value: string, range: Range): void {
+    const comment: Comment = { type: "Comment", range, parent: this.current, value };
+    this.current.children.push(comment);
+    this.comments.push(comment);
   }
 
   text(range: Range): void {
     const value = this.#source.text.slice(range[0], range[1]);
     const hasDynamicValue = this.#source.holes.overlap(range[0], range[1]);
-    if (!hasDynamicValue && this.#open.depth <= 2 && /[^\t\n\f\r ]/.test(value)) {
+    const words = !hasDynamicValue && this.#page.isAtTopLevel ? FIRST_WORDS.exec(value) : null;
+    if (words) {
       this.#hasContent = true;
-      this.#implyPageParts("#text", range[0]);
+      const start = range[0] + words.index;
+      const isPlaceholder = PLACEHOLDER.test(words[0]);
+      this.#page.before({ name: "#text", range: [start, start + words[0].length], isPlaceholder }, range[0]);
     }
     this.current.children.push({ type: "Text", range, parent: this.current, value, hasDynamicValue });
   }
@@ -79,10 +96,10 @@ export class TreeBuilder {
     const [start, end] = tag.range;
     if (!this.#hasContent && tagName === "html") this.document.isPage = true;
     this.#hasContent = true;
-    if (this.isInForeignContent && foreignContent.causesExit(token)) {
-      while (this.isInForeignContent) this.#closeWithoutTag(start);
+    if (!followsHtmlRules(tagName, this.current) && this.#leavesForeignContent(token, tag)) {
+      while (!followsHtmlRules(tagName, this.current)) this.#closeWithoutTag(start);
     }
-    if (!this.isInForeignContent) this.#fillInTagsBefore(tagName, start);
+    if (followsHtmlRules(tagName, this.current)) this.#fillInTagsBefore(tagName, tag);
 
     const element = this.#addElement(tagName, start, tag);
     element.selfClosing = selfClosing;
@@ -118,11 +135,21 @@ export class TreeBuilder {
     const element = this.#open.pop();
     element.endTag = tag;
     element.range[1] = tag.range[1];
+    if (element.namespace === "html") this.#page.afterEndOf(element);
   }
 
-  #fillInTagsBefore(name: string, offset: number): void {
+  /** Some HTML tags, such as `<p>` and `<font color>`, end the SVG or MathML around them. */
+  #leavesForeignContent(token: Token.TagToken, tag: Tag): boolean {
+    const names = token.tagName === "font" ? attributeNamesOf(this.#source, tag) : [];
+    return foreignContent.causesExit({ ...token, attrs: names.map((name) => ({ name, value: "" })) });
+  }
+
+  #fillInTagsBefore(name: string, { range: [offset], nameRange }: Tag): void {
     const open = this.#open;
-    if (open.depth <= 2) this.#implyPageParts(name, offset);
+    if (this.#page.isConcernedBy(name)) {
+      const isPlaceholder = name.includes(":") || name === "slot" || this.#source.holes.overlap(...nameRange);
+      this.#page.before({ name, range: [offset, nameRange[1]], isPlaceholder }, offset);
+    }
     for (const { ends, within } of ENDINGS.get(name) ?? []) {
       const depth = open.depthOfAny(ends);
       if (depth === 0 || (depth < open.depth && open.depthOfAny(within) > depth)) continue;
@@ -131,30 +158,7 @@ export class TreeBuilder {
     for (let part; (part = impliedTablePart(open.innermost?.name ?? "", name));) this.#imply(part, offset);
   }
 
-  #implyPageParts(next: string, offset: number): void {
-    const open = this.#open;
-    const belongsInHead = HEAD_CONTENT.has(next);
-    const head = open.innermost?.name === "head" ? open.innermost : undefined;
-    // What is out of place in a written `<head>` stays there, so that the rest of it is still seen as the head.
-    if (head && !belongsInHead && (head.implied || next === "body" || next === "frameset" || this.#lacksHeadEndTag)) {
-      this.#closeWithoutTag(offset);
-    }
-    if (!this.document.isPage) return;
-    if (next !== "html" && !this.#begun.has("html")) this.#imply("html", offset);
-    if (next === "html" || next === "head" || next === "body" || next === "frameset") {
-      this.#begun.add(next === "frameset" ? "body" : next);
-    } else if (open.innermost?.name === "html" && !this.#begun.has("body")) {
-      if (!belongsInHead) this.#imply("body", offset);
-      else if (!this.#begun.has("head")) this.#imply("head", offset);
-    }
-  }
-
-  get #lacksHeadEndTag(): boolean {
-    return !(this.#hasHeadEndTag ??= /<\/head[\s>]/i.test(this.#source.masked));
-  }
-
   #imply(name: string, offset: number): void {
-    this.#begun.add(name);
     this.#open.push(this.#addElement(name, offset, null));
   }
 
@@ -198,7 +202,8 @@ export class TreeBuilder {
     const element = this.#open.pop();
     element.range[1] = offset;
     // A hole may hold the end tag, or set this start tag apart from its alternative.
-    if (OPTIONAL_END_TAGS.has(element.name) || this.#source.holes.overlap(element.range[0], offset)) return;
+    const isOptional = element.namespace === "html" && OPTIONAL_END_TAGS.has(element.name);
+    if (isOptional || this.#source.holes.overlap(element.range[0], offset)) return;
     this.#addFault("unclosed-element", element);
   }
 
@@ -210,9 +215,8 @@ export class TreeBuilder {
   #addStrayEndTag(name: string, tag: Tag): void {
     this.strayEndTags.push(tag);
     const awaited = this.#awaited.get(name) ?? 0;
-    const endsImpliedPart = this.document.isPage && (name === "head" || name === "body") && !this.#begun.has(name);
     if (awaited > 0) this.#awaited.set(name, awaited - 1);
-    else if (!endsImpliedPart && !this.#source.holes.overlap(0, tag.range[1])) {
+    else if (!this.#page.takeEndTag(name, tag.range) && !this.#source.holes.overlap(0, tag.range[1])) {
       this.faults.push({ code: "stray-end-tag", range: tag.range, name });
     }
   }

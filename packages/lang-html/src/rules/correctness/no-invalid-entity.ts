@@ -3,6 +3,7 @@ import { defineRule } from "../../define-rule.js";
 import { setOf } from "../../facts/words.js";
 
 const UNDECODED = setOf("script style xmp plaintext");
+const CDATA = /<!\[CDATA\[.*?(?:\]\]>|$)/gs;
 
 export default defineRule({
   meta: {
@@ -20,7 +21,10 @@ export default defineRule({
     return {
       Text({ value, range, parent }) {
         if (!value.includes("&") || (parent.type === "Element" && UNDECODED.has(parent.name))) return;
-        for (const { index, 0: reference } of value.matchAll(/&(?:#[^\s&;]+|[a-z][a-z\d]*);/gi)) {
+        // In SVG and MathML, what a CDATA section holds is not decoded either.
+        const isForeign = parent.type === "Element" && parent.namespace !== "html";
+        const decoded = isForeign ? value.replace(CDATA, (section) => " ".repeat(section.length)) : value;
+        for (const { index, 0: reference } of decoded.matchAll(/&(?:#[^\s&;]+|[a-z][a-z\d]*);/gi)) {
           const start = range[0] + index;
           const end = start + reference.length;
           if (isValid(reference) || holes.overlap(start, end)) continue;

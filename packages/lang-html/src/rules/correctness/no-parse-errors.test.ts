@@ -24,5 +24,10 @@ new RuleTester({ language: html }).run("no-parse-errors", rule, {
     { code: "<p><!doctype html>", errors: [{ messageId: "malformed" }] },
     { code: "&nbps;", errors: [{ messageId: "malformed" }] },
     { code: "<span></div>{{a}}", languageOptions: { templateSyntax: true }, errors: [{ messageId: "stray" }] },
+    { code: "<body><body>", errors: [{ messageId: "repeated", column: 7 }] },
+    { code: "<body><head>", errors: [{ messageId: "misplaced" }] },
+    { code: "<head><hr></head>", errors: [{ messageId: "inHead" }] },
+    { code: "<html><head></head><meta>", errors: [{ messageId: "afterHead" }] },
+    { code: "<body></body>\n a", errors: [{ messageId: "afterEnd", line: 2, column: 2 }] },
   ],
 });

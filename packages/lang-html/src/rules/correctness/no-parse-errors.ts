@@ -22,6 +22,18 @@ const DESCRIPTIONS: [RegExp, string][] = [
   [/null-character|input-stream/, "This character is not allowed in HTML"],
 ];
 
+/** The tree builder's faults, which name an element. */
+const MESSAGE_IDS = {
+  "unclosed-element": "unclosed",
+  "stray-end-tag": "stray",
+  "self-closed-element": "selfClosed",
+  "repeated-page-part": "repeated",
+  "misplaced-page-part": "misplaced",
+  "content-in-head": "inHead",
+  "content-after-head": "afterHead",
+  "content-after-end": "afterEnd",
+} as const;
+
 export default defineRule({
   meta: {
     type: "problem",
@@ -36,6 +48,11 @@ export default defineRule({
       unclosed: "<{{name}}> is never closed.",
       stray: "</{{name}}> has no open element to close.",
       selfClosed: '"/>" does not close <{{name}}> in HTML. Write </{{name}}>.',
+      repeated: "A page has one <{{name}}>. Browsers ignore this second tag.",
+      misplaced: "<{{name}}> cannot start here, after other content. Browsers ignore this tag.",
+      inHead: "This cannot be in <head>. Browsers end the head here, and put the rest of it in the body.",
+      afterHead: "This comes after </head>, so browsers move it. Put it in the head or the body.",
+      afterEnd: "This comes after </{{name}}>, so browsers move it. Put it in the body.",
       malformed: "{{description}} ({{code}}).",
       template: "{{description}} ({{code}}). If this is a server template, set languageOptions.templateSyntax.",
     },
@@ -49,10 +66,9 @@ export default defineRule({
     return {
       Document() {
         for (const { code, range, name } of context.sourceCode.parserServices.faults) {
-          if (code === "unclosed-element") context.report({ range, messageId: "unclosed", data: { name } });
-          else if (code === "stray-end-tag") context.report({ range, messageId: "stray", data: { name } });
-          else if (code === "self-closed-element") context.report({ range, messageId: "selfClosed", data: { name } });
-          else {
+          if (Object.hasOwn(MESSAGE_IDS, code)) {
+            context.report({ range, messageId: MESSAGE_IDS[code as keyof typeof MESSAGE_IDS], data: { name } });
+          } else {
             const messageId = looksLikeTemplate(range[0]) ? "template" : "malformed";
             context.report({ range, messageId, data: { code, description: describe(code) } });
           }

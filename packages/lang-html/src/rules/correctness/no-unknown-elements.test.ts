@@ -4,6 +4,9 @@ import rule from "./no-unknown-elements.js";
 
 new RuleTester({ language: html }).run("no-unknown-elements", rule, {
   valid: [
+    "<math><annotation-xml encoding=application/openmath+xml><OMA><OMV/></OMA></annotation-xml></math>",
+    "<math><mi><mglyph/></mi></math>",
+
     "<svg><linearGradient/><metadata><work/></metadata></svg>",
     "<math><mi/></math>",
     "<o:p></o:p>",
@@ -13,5 +16,6 @@ new RuleTester({ language: html }).run("no-unknown-elements", rule, {
   invalid: [
     { code: "<div><circle></circle></div>", errors: 1 },
     { code: "<constructor>", errors: 1 },
+    { code: "<math><annotation-xml encoding=text/html><apply></apply></annotation-xml></math>", errors: 1 },
   ],
 });

@@ -25,13 +25,15 @@ export default defineRule({
   },
   create(context) {
     const [{ allow }] = context.options;
-    // It holds the elements of other vocabularies.
+    // These hold the elements of other vocabularies, such as RDF and OpenMath.
     const metadataAround = ancestorFinder(({ name }) => name === "metadata");
+    const annotationAround = ancestorFinder(({ name }) => name === "annotation-xml");
     return {
       Element(element) {
         const { name, namespace } = element;
         if (ELEMENT_NAMES[namespace].has(name) || element.hasDynamicName || /[-:]/.test(name)) return;
-        if (allow.some((allowed) => allowed.toLowerCase() === name) || metadataAround(element)) return;
+        if (allow.some((allowed) => allowed.toLowerCase() === name.toLowerCase()) || metadataAround(element)) return;
+        if (namespace === "mathml" && annotationAround(element)) return;
         context.report({
           range: openingOf(element),
           messageId: "unknown",
