@@ -1,52 +1,8 @@
-import type { Element } from "../../ast.js";
+import type { Attribute, Element } from "../../ast.js";
 import { defineRule } from "../../define-rule.js";
-import { setOf, wordsOf } from "../../facts/words.js";
-import { attributeOf, isUnknown, keywordOf, mayHave, removeAttribute } from "../../tree/attributes.js";
-
-/** Says why an attribute has no effect on an element, if it has none. */
-type Check = (element: Element) => string | undefined;
-
-const TEXT = "text search url tel email password";
-const RANGED = "date month week time datetime-local number range";
-/** By element, then by attribute. */
-const CHECKS = new Map<string, Map<string, Check>>();
-
-function add(elements: string, attributes: string, check: Check): void {
-  for (const element of wordsOf(elements)) {
-    const checks = CHECKS.get(element) ?? new Map<string, Check>();
-    for (const attribute of wordsOf(attributes)) checks.set(attribute, check);
-    CHECKS.set(element, checks);
-  }
-}
-
-function needs(other: string): Check {
-  return (element) => (mayHave(element, other) ? undefined : `without "${other}"`);
-}
-
-function needsKeyword(other: string, fallback: string, keywords: string): Check {
-  const effective = setOf(keywords);
-  return (element) => {
-    const keyword = keywordOf(element, other) || fallback;
-    return effective.has(keyword) || isUnknown(element, other) ? undefined : `where "${other}" is "${keyword}"`;
-  };
-}
-
-add("input", "multiple", needsKeyword("type", "text", "email file"));
-add("input", "accept", needsKeyword("type", "text", "file"));
-add("input", "readonly", needsKeyword("type", "text", `${TEXT} date month week time datetime-local number hidden`));
-add("input", "min max step", needsKeyword("type", "text", RANGED));
-add("input", "pattern minlength maxlength size", needsKeyword("type", "text", TEXT));
-add("input", "placeholder", needsKeyword("type", "text", `${TEXT} number`));
-add("input", "list", needsKeyword("type", "text", `text search url tel email color ${RANGED}`));
-add("button", "formaction formenctype formmethod formnovalidate formtarget", needsKeyword("type", "submit", "submit"));
-add("form", "enctype", needsKeyword("method", "get", "post"));
-add("a area", "download ping target", needs("href"));
-add("audio video", "controlslist", needs("controls"));
-add("script", "defer", needs("src"));
-add("script", "async", (script) =>
-  keywordOf(script, "type") === "module" || isUnknown(script, "type") ? undefined : needs("src")(script),
-);
-add("img", "usemap", (image) => (attributeOf(image, "ismap") ? 'beside "ismap"' : undefined));
+import { BASES, SCRIPT_BASES, SWITCHES } from "../../facts/applicability.js";
+import { isUnknown, keywordOf, mayHave, removeAttribute } from "../../tree/attributes.js";
+import { ancestorFinder } from "../../tree/elements.js";
 
 export default defineRule({
   meta: {
@@ -61,24 +17,54 @@ export default defineRule({
     messages: { ineffective: '"{{name}}" has no effect {{reason}}.', remove: 'Remove "{{name}}".' },
   },
   create(context) {
+    const { sourceCode } = context;
+    const linkAround = ancestorFinder(({ name, hasDynamicName }) => name === "a" || hasDynamicName);
+    let maySubmitOtherwise: boolean | undefined;
+
+    function reasonAgainst(attribute: Attribute): string | undefined {
+      const { name, parent } = attribute;
+      if (name === "ismap" && parent.name === "img") return linkAround(parent) ? undefined : "outside of a link";
+      if (name === "enctype") {
+        // A button can submit its form by another method.
+        maySubmitOtherwise ??= sourceCode.getNodesOfType("Attribute").some((each) => each.name === "formmethod");
+        if (maySubmitOtherwise) return undefined;
+      }
+      return wrongState(attribute) ?? missingBasis(attribute);
+    }
+
     return {
       Attribute(attribute) {
-        const { name, parent } = attribute;
-        const reason = CHECKS.get(parent.name)?.get(name)?.(parent);
+        const reason = attribute.parent.namespace === "html" && reasonAgainst(attribute);
         if (!reason) return;
+        const { name, nameRange } = attribute;
         context.report({
-          range: attribute.nameRange,
+          range: nameRange,
           messageId: "ineffective",
           data: { name, reason },
           suggest: [
-            {
-              messageId: "remove",
-              data: { name },
-              fix: (fixer) => removeAttribute(fixer, context.sourceCode.text, attribute),
-            },
+            { messageId: "remove", data: { name }, fix: (fixer) => removeAttribute(fixer, sourceCode.text, attribute) },
           ],
         });
       },
     };
   },
 });
+
+function wrongState({ name, parent }: Attribute): string | undefined {
+  const kinds = SWITCHES.get(parent.name);
+  if (!kinds?.governed.has(name) || isUnknown(parent, kinds.attribute)) return undefined;
+  const keyword = keywordOf(parent, kinds.attribute) ?? "";
+  const state = kinds.states.has(keyword) ? keyword : kinds.fallback;
+  return kinds.states.get(state)!.has(name) ? undefined : `where "${kinds.attribute}" is "${state}"`;
+}
+
+function missingBasis({ name, parent }: Attribute): string | undefined {
+  const basis = parent.name === "script" ? SCRIPT_BASES[kindOf(parent)] : BASES.get(parent.name);
+  if (!basis?.dependents.has(name) || mayHave(parent, basis.attribute)) return undefined;
+  // Angular's router sets the `href`.
+  return mayHave(parent, "routerlink") ? undefined : `without "${basis.attribute}"`;
+}
+
+function kindOf(script: Element): keyof typeof SCRIPT_BASES {
+  return keywordOf(script, "type") === "module" || isUnknown(script, "type") ? "module" : "classic";
+}
