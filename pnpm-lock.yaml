@@ -268,6 +268,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      html-element-attributes:
+        specifier: ^3.5.0
+        version: 3.5.0
       html-event-attributes:
         specifier: ^2.2.0
         version: 2.2.0
@@ -281,7 +284,7 @@ importers:
         specifier: ^4.0.0
         version: 4.0.0
       parse5:
-        specifier: ^8.1.1
+        specifier: 8.1.1
         version: 8.1.1
       svg-tag-names:
         specifier: ^3.0.1
@@ -373,6 +376,9 @@ importers:
       graphql-config:
         specifier: ^5.1.8
         version: 5.1.8(@types/node@20.19.43)(graphql@16.15.0)(typescript@7.1.2)
+      parse5:
+        specifier: 8.1.1
+        version: 8.1.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -2416,6 +2422,9 @@ packages:
 
   hookified@2.2.0:
     resolution: {integrity: sha512-p/LgFzRN5FeoD3DLS6bkUapeye6E4SI6yJs6KetENd18S+FBthqYq2amJUWpt5z0EQwwHemidjY5OqJGEKm5uA==}
+
+  html-element-attributes@3.5.0:
+    resolution: {integrity: sha512-rU2BFhp0kQla9sqPBI46C+zbP6PFOtD7z6XNAJ6as+cGecCDXLx0W3aIs6XdPLmBBG/Fy1meRi/n65Exofz4Qw==}
 
   html-encoding-sniffer@4.0.0:
     resolution: {integrity: sha512-Y22oTqIU4uuPgEemfz7NDJz6OeKf12Lsu+QC+s3BVpda64lTiMYCyGwg5ki4vFxkMwQdeZDl2adZoqUgdFuTgQ==}
@@ -5616,6 +5625,8 @@ snapshots:
   hookified@1.15.1: {}
 
   hookified@2.2.0: {}
+
+  html-element-attributes@3.5.0: {}
 
   html-encoding-sniffer@4.0.0:
     dependencies:

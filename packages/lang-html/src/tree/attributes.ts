@@ -57,17 +57,29 @@ export function mayHaveText(element: Element, name: string): boolean {
 
 export function addAttribute(fixer: Fixer, element: Element, source: string): Fix {
   const last = element.attributes.at(-1);
-  // After `name=`, the new attribute would become the value.
-  const canFollow = last && (last.quote || last.value || !last.valueRange);
+  const canFollow = last && !endsInOpenValue(element);
   return fixer.insertTextAfterRange(canFollow ? last.range : element.startTag!.nameRange, ` ${source}`);
 }
 
 /** Takes the white space before it too, unless what follows would then join what precedes. */
 export function removeAttribute(fixer: Fixer, text: string, { range: [start, end] }: Attribute): Fix {
   let from = start;
-  while (/\s/.test(text[from - 1]!)) from--;
-  const staysApart = /[\s>]/.test(text[end]!) || (text[end] === "/" && /["']/.test(text[from - 1]!));
+  while (/[\t\n\f\r ]/.test(text[from - 1]!)) from--;
+  const staysApart = /[\t\n\f\r >]/.test(text[end]!) || (text[end] === "/" && /["']/.test(text[from - 1]!));
   return fixer.removeRange([staysApart ? from : start, end]);
+}
+
+/** Whether the rest of the tag reads the same without the attribute. A second one of its name would take its place. */
+export function isRemovable(text: string, attribute: Attribute): boolean {
+  const { name, range, parent } = attribute;
+  if (attributeOf(parent, name) !== attribute || text[range[0] - 1] === "/") return false;
+  return parent.attributes.every((other) => other === attribute || (other.name !== name && other.name[0] !== "="));
+}
+
+/** Whether the tag ends in `name=`, which would take whatever is added to the tag as its value. */
+export function endsInOpenValue({ attributes }: Element): boolean {
+  const last = attributes.at(-1);
+  return Boolean(last?.valueRange && !last.quote && last.value === "");
 }
 
 export function replaceValue(fixer: Fixer, { nameRange, range, quote }: Attribute, value: string): Fix {

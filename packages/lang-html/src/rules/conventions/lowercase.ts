@@ -1,56 +1,99 @@
 import type { Range } from "@polyglint/core";
-import { foreignContent } from "parse5";
-import type { Attribute } from "../../ast.js";
+import type { Attribute, Element } from "../../ast.js";
 import { defineRule } from "../../define-rule.js";
+import { domNameOf, isFrameworkAttribute, isStandardAttribute } from "../../facts/attribute-names.js";
+import { ELEMENT_NAMES } from "../../facts/elements.js";
+import { fixOrSuggest } from "../../tree/edits.js";
 
 export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
       description: "Require lower case in the names of elements and attributes",
-      why: "HTML ignores their case, so one spelling makes them easy to search for. SVG's mixed-case names are kept.",
+      why: "HTML ignores their case, so one spelling makes them easy to search for. SVG's mixed-case names are kept, and so are a framework's bindings.",
       bad: ['<DIV Class="note"></DIV>'],
-      good: ['<div class="note"></div>', '<svg viewBox="0 0 8 8"><clipPath /></svg>'],
+      good: ['<div class="note"></div>', '<svg viewBox="0 0 8 8"><clipPath /></svg>', '<input [(ngModel)]="name">'],
     },
     fixable: "code",
-    messages: { wrongCase: 'Write "{{written}}" as "{{name}}".' },
+    hasSuggestions: true,
+    messages: {
+      wrongCase: 'Write "{{written}}" as "{{name}}".',
+      rename: 'Write "{{name}}". Check first that no framework reads this name.',
+    },
   },
   create(context) {
-    const { text } = context.sourceCode;
+    const { sourceCode } = context;
+    const { text, ast } = sourceCode;
+    let hasFrameworkSyntax: boolean | undefined;
+
+    function isTemplate(): boolean {
+      hasFrameworkSyntax ??=
+        sourceCode.getNodesOfType("Attribute").some(isFrameworkAttribute) ||
+        sourceCode.getNodesOfType("Element").some(isNamedLikeComponent);
+      return hasFrameworkSyntax || Boolean(context.embedding);
+    }
+
+    function isNamedLikeComponent({ name, namespace, startTag }: Element): boolean {
+      return !ELEMENT_NAMES[namespace].has(name) && /^[A-Z][a-z]/.test(text.slice(...startTag!.nameRange));
+    }
+
+    /** A browser ignores the case of names. A compiler, which may also be the reader of a fragment, does not. */
+    function isForBrowsersOnly(): boolean {
+      return ast.isPage && !isTemplate();
+    }
+
+    /** To a compiler, `<Button>` and `<userCard>` are components. `<BUTTON>` is only an old way to write HTML. */
+    function isPlainElement({ name, namespace, startTag }: Element): boolean {
+      if (isForBrowsersOnly()) return !name.includes(":");
+      if (!ELEMENT_NAMES[namespace].has(name)) return false;
+      const written = text.slice(...startTag!.nameRange);
+      // `<P>` may be either.
+      const isInCapitals = written === name.toUpperCase() && (name.length > 1 || !isTemplate());
+      return written === name || written === name.toLowerCase() || isInCapitals;
+    }
+
+    /** To a compiler, `routerLink` is a directive, and `onClick` and `innerHTML` are properties. */
+    function isPlainAttribute(attribute: Attribute, name: string): boolean {
+      if (!isPlainElement(attribute.parent)) return false;
+      const isKnown = name !== attribute.name || isStandardAttribute(attribute);
+      const isCamelCase = /[a-z].*[A-Z]/.test(text.slice(...attribute.nameRange));
+      return isForBrowsersOnly() ? isKnown || !isCamelCase : isKnown && !isCamelCase;
+    }
 
     /** Reports the first of a name's places that differs from it, and mends them all. */
-    function check(name: string, places: Range[]): void {
+    function check(name: string, places: Range[], isSafe: () => boolean): void {
       const wrong = places.filter((place) => text.slice(...place) !== name);
       const [range] = wrong;
       if (!range) return;
+      const data = { name, written: text.slice(...range) };
       context.report({
         range,
         messageId: "wrongCase",
-        data: { name, written: text.slice(...range) },
-        fix: (fixer) => wrong.map((place) => fixer.replaceTextRange(place, name)),
+        data,
+        ...fixOrSuggest(context.sourceCode, isSafe(), {
+          messageId: "rename",
+          data,
+          fix: (fixer) => wrong.map((place) => fixer.replaceTextRange(place, name)),
+        }),
       });
     }
 
     return {
-      Element({ name, hasDynamicName, startTag, endTag }) {
-        if (startTag && !hasDynamicName)
-          check(name, endTag ? [startTag.nameRange, endTag.nameRange] : [startTag.nameRange]);
+      Element(element) {
+        const { name, hasDynamicName, startTag, endTag } = element;
+        // A name with a prefix, such as `svg:linearGradient` or `asp:TextBox`, is for a compiler.
+        if (!startTag || hasDynamicName || name.includes(":")) return;
+        check(name, endTag ? [startTag.nameRange, endTag.nameRange] : [startTag.nameRange], () =>
+          isPlainElement(element),
+        );
       },
       Attribute(attribute) {
-        const { name, nameRange, parent } = attribute;
-        // Bindings such as lit's `.valueAsDate=${date}` and a component's properties are case-sensitive.
-        if (attribute.hasDynamicName || parent.hasDynamicName || (attribute.hasDynamicValue && /^[.@]/.test(name)))
-          return;
-        if (text.slice(...nameRange) !== name) check(spellingOf(attribute), [nameRange]);
+        const { nameRange, parent } = attribute;
+        const isLowerCase = text.startsWith(attribute.name, nameRange[0]);
+        if (isLowerCase || attribute.hasDynamicName || parent.hasDynamicName || isFrameworkAttribute(attribute)) return;
+        const name = domNameOf(attribute);
+        check(name, [nameRange], () => isPlainAttribute(attribute, name));
       },
     };
   },
 });
-
-function spellingOf({ name, parent }: Attribute): string {
-  if (parent.namespace === "html") return name;
-  const token = { attrs: [{ name, value: "" }] } as Parameters<typeof foreignContent.adjustTokenSVGAttrs>[0];
-  if (parent.namespace === "svg") foreignContent.adjustTokenSVGAttrs(token);
-  else foreignContent.adjustTokenMathMLAttrs(token);
-  return token.attrs[0]!.name;
-}

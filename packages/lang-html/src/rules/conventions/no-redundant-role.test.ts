@@ -5,7 +5,7 @@ import rule from "./no-redundant-role.js";
 new RuleTester({ language: html }).run("no-redundant-role", rule, {
   valid: ["<article><footer role=contentinfo>", "<a role=link>", "<select multiple role=combobox>"],
   invalid: [
-    { code: "<input type=RANGE role=slider>", errors: 1, output: "<input type=RANGE>" },
-    { code: "<input role=textbox>", errors: 1, output: "<input>" },
+    { code: "<input type=RANGE role=slider>", errors: [{ suggestions: [{ output: "<input type=RANGE>" }] }] },
+    { code: "<input role=textbox>", errors: [{ suggestions: [{ output: "<input>" }] }] },
   ],
 });

@@ -15,8 +15,8 @@ export default defineRule({
       bad: ['<nav role="navigation"></nav>'],
       good: ["<nav></nav>", '<ul role="menu"></ul>'],
     },
-    fixable: "code",
-    messages: { redundant: '<{{name}}> has the role "{{role}}" anyway.' },
+    hasSuggestions: true,
+    messages: { redundant: '<{{name}}> has the role "{{role}}" anyway.', remove: 'Remove "role".' },
   },
   create(context) {
     const sectionAround = ancestorFinder(({ name }) => SECTIONS.has(name));
@@ -33,7 +33,8 @@ export default defineRule({
           node,
           messageId: "redundant",
           data: { name: parent.name, role },
-          fix: (fixer) => removeAttribute(fixer, context.sourceCode.text, node),
+          // A selector may match the attribute, and some browsers drop the implicit role of a restyled list or table.
+          suggest: [{ messageId: "remove", fix: (fixer) => removeAttribute(fixer, context.sourceCode.text, node) }],
         });
       },
     };

@@ -1,6 +1,7 @@
 import type { Element } from "../../ast.js";
 import { defineRule } from "../../define-rule.js";
-import { keywordOf, removeAttribute } from "../../tree/attributes.js";
+import { isRemovable, keywordOf, mayHave, removeAttribute } from "../../tree/attributes.js";
+import { fixOrSuggest } from "../../tree/edits.js";
 
 export default defineRule({
   meta: {
@@ -12,17 +13,24 @@ export default defineRule({
       good: ['<script src="app.js"></script>', '<script type="module" src="app.js"></script>'],
     },
     fixable: "code",
-    messages: { needless: 'type="{{type}}" is the default.' },
+    hasSuggestions: true,
+    messages: { needless: 'type="{{type}}" is the default.', remove: 'Remove "type".' },
   },
   create(context) {
+    const { text } = context.sourceCode;
     return {
       Attribute(node) {
         if (node.name !== "type" || node.value.trim().toLowerCase() !== defaultTypeOf(node.parent)) return;
+        // Without a `type`, a script's `language` counts. And a browser drops a style whose `type` has a space in it.
+        const isSafe = isRemovable(text, node) && !mayHave(node.parent, "language") && !/\s/.test(node.value);
         context.report({
           node,
           messageId: "needless",
           data: { type: node.value },
-          fix: (fixer) => removeAttribute(fixer, context.sourceCode.text, node),
+          ...fixOrSuggest(context.sourceCode, isSafe, {
+            messageId: "remove",
+            fix: (fixer) => removeAttribute(fixer, text, node),
+          }),
         });
       },
     };

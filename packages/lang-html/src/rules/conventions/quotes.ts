@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
+import { fixOrSuggest, looksLikeCode } from "../../tree/edits.js";
 
 export default defineRule({
   meta: {
@@ -11,9 +12,10 @@ export default defineRule({
       good: ['<a href="/" id="home">Home</a>', { code: "<a href='/'>Home</a>", options: ["single"] }],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([z.enum(["double", "single"]), z.strictObject({ enforceTemplatedAttrValue: z.boolean() })]),
     defaultOptions: ["double", { enforceTemplatedAttrValue: false }],
-    messages: { wrongQuotes: "Put this value in {{style}} quotes." },
+    messages: { wrongQuotes: "Put this value in {{style}} quotes.", requote: "Use {{style}} quotes." },
   },
   create(context) {
     const [style, { enforceTemplatedAttrValue }] = context.options;
@@ -24,11 +26,17 @@ export default defineRule({
         const written = context.sourceCode.text.slice(...valueRange);
         if (written.includes(mark) || (!quote && written === "")) return;
         const start = valueRange[0] - (quote ? 1 : 0);
+        // A template may print either kind of quotes. And htm and Vue read `<a b=c/>` as a closed tag.
+        const isSafe = !hasDynamicValue && !looksLikeCode(written) && (quote !== null || !/["'`<]|\/$/.test(written));
         context.report({
           range: hasDynamicValue ? nameRange : [start, end],
           messageId: "wrongQuotes",
           data: { style },
-          fix: (fixer) => fixer.replaceTextRange([start, end], mark + written + mark),
+          ...fixOrSuggest(context.sourceCode, isSafe, {
+            messageId: "requote",
+            data: { style },
+            fix: (fixer) => fixer.replaceTextRange([start, end], mark + written + mark),
+          }),
         });
       },
     };

@@ -3,7 +3,9 @@ import * as z from "zod/mini";
 import type { Element } from "../../ast.js";
 import { defineRule } from "../../define-rule.js";
 import { isVoid } from "../../facts/elements.js";
-import { openingOf } from "../../tree/elements.js";
+import { attributeOf, endsInOpenValue } from "../../tree/attributes.js";
+import { fixOrSuggest } from "../../tree/edits.js";
+import { childElementsOf, openingOf } from "../../tree/elements.js";
 
 export default defineRule({
   meta: {
@@ -19,6 +21,7 @@ export default defineRule({
       ],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([
       z.strictObject({
         selfClosing: z.enum(["always", "never"]),
@@ -31,24 +34,36 @@ export default defineRule({
       wantsSlash: 'End <{{name}}> with "/>".',
       needlessSlash: 'End <{{name}}> with ">", not "/>".',
       wantsEndTag: 'Close <{{name}}> with an end tag, not "/>".',
+      rewrite: 'End it with "{{ending}}".',
     },
   },
   create(context) {
     const [{ selfClosing, selfClosingCustomPatterns }] = context.options;
-    const { text, parserServices } = context.sourceCode;
+    const { text, ast, parserServices } = context.sourceCode;
+    // XML parsers need the slash of `<br />`, and so does htm in its `html` templates.
+    const mayNeedSlash =
+      Boolean(context.embedding) ||
+      text.startsWith("<?xml") ||
+      childElementsOf(ast).some((root) => root.namespace === "html" && attributeOf(root, "xmlns"));
 
+    /** `ending` replaces all that follows the last attribute. */
     function report(
       element: Element,
-      messageId: "missing" | "wantsSlash" | "needlessSlash" | "wantsEndTag",
-      ending?: string,
+      messageId: "wantsSlash" | "needlessSlash" | "wantsEndTag",
+      ending: string,
+      isSafe: boolean,
     ): void {
-      // The ending replaces all that follows the last attribute.
       const from = (element.attributes.at(-1)?.range ?? element.startTag!.nameRange)[1];
       context.report({
         range: openingOf(element),
         messageId,
         data: { name: element.name },
-        fix: (fixer) => (ending === undefined ? null : fixer.replaceTextRange([from, element.range[1]], ending)),
+        ...fixOrSuggest(context.sourceCode, isSafe, {
+          messageId: "rewrite",
+          data: { ending: ending.trim() },
+          fix: (fixer) =>
+            fixer.replaceTextRange([from, element.range[1]], (endsInOpenValue(element) ? '""' : "") + ending),
+        }),
       });
     }
 
@@ -58,15 +73,18 @@ export default defineRule({
         if (!startTag || element.hasDynamicName) return;
         const matchesPattern = selfClosingCustomPatterns.some((pattern) => pattern.test(name));
         if (isVoid(element)) {
-          if (selfClosing === "always" && !element.selfClosing) report(element, "wantsSlash", " />");
-          if (selfClosing === "never" && element.selfClosing) report(element, "needlessSlash", ">");
+          if (selfClosing === "always" && !element.selfClosing) report(element, "wantsSlash", " />", true);
+          if (selfClosing === "never" && element.selfClosing) report(element, "needlessSlash", ">", !mayNeedSlash);
         } else if (element.selfClosing) {
           if (element.namespace !== "html" || matchesPattern) return;
-          report(element, "wantsEndTag", `></${text.slice(...startTag.nameRange)}>`);
+          // A browser ignores this slash and puts what follows inside the element, so an end tag changes the page.
+          report(element, "wantsEndTag", `></${text.slice(...startTag.nameRange)}>`, false);
         } else if (!endTag) {
-          if (!parserServices.holes.overlap(...element.range)) report(element, "missing");
+          if (parserServices.holes.overlap(...element.range)) return;
+          context.report({ range: openingOf(element), messageId: "missing", data: { name } });
         } else if (matchesPattern && children.length === 0) {
-          report(element, "wantsSlash", " />");
+          // Only in SVG and MathML does the slash close an element, and only a page shows for certain where those are.
+          report(element, "wantsSlash", " />", element.namespace !== "html" && ast.isPage);
         }
       },
     };

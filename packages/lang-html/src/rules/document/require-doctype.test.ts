@@ -4,5 +4,10 @@ import rule from "./require-doctype.js";
 
 new RuleTester({ language: html }).run("require-doctype", rule, {
   valid: ["<head></head><body></body>", { code: '{% include "a" %}<html>', languageOptions: { templateSyntax: true } }],
-  invalid: [{ code: "<!-- a -->\r\n<html>", errors: 1, output: "<!-- a -->\r\n<!DOCTYPE html>\r\n<html>" }],
+  invalid: [
+    {
+      code: "<!-- a -->\r\n<html>",
+      errors: [{ suggestions: [{ output: "<!-- a -->\r\n<!DOCTYPE html>\r\n<html>" }] }],
+    },
+  ],
 });

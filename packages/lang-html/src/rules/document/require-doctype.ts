@@ -12,8 +12,11 @@ export default defineRule({
       good: ['<!doctype html>\n<html lang="en"></html>', "<p>A fragment</p>"],
       recommended: true,
     },
-    fixable: "code",
-    messages: { missing: "This page has no doctype, so browsers show it in quirks mode." },
+    hasSuggestions: true,
+    messages: {
+      missing: "This page has no doctype, so browsers show it in quirks mode.",
+      add: "Add <!DOCTYPE html>. The layout may change.",
+    },
   },
   create(context) {
     const { sourceCode } = context;
@@ -26,7 +29,9 @@ export default defineRule({
         context.report({
           range: openingOf(root),
           messageId: "missing",
-          fix: (fixer) => fixer.insertTextBefore(root, `<!DOCTYPE html>${sourceCode.lineEnd}`),
+          suggest: [
+            { messageId: "add", fix: (fixer) => fixer.insertTextBefore(root, `<!DOCTYPE html>${sourceCode.lineEnd}`) },
+          ],
         });
       },
     };

@@ -7,10 +7,12 @@ new RuleTester({ language: html }).run("require-meta-charset", rule, {
   invalid: [
     {
       code: "<html><head>\n  <title>a</title>",
-      errors: 1,
-      output: '<html><head>\n  <meta charset="utf-8">\n  <title>a</title>',
+      errors: [{ suggestions: [{ output: '<html><head>\n  <meta charset="utf-8">\n  <title>a</title>' }] }],
     },
-    { code: "<!doctype html><meta charset>", errors: 1, output: '<!doctype html><meta charset="utf-8">' },
+    {
+      code: "<!doctype html><meta charset>",
+      errors: [{ suggestions: [{ output: '<!doctype html><meta charset="utf-8">' }] }],
+    },
     { code: "<html><head><meta http-equiv=content-type>", errors: 1 },
   ],
 });

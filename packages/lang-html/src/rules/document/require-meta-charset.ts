@@ -11,8 +11,12 @@ export default defineRule({
       bad: ['<!doctype html>\n<html lang="en">\n<head><title>Shop</title></head>\n<body></body>\n</html>'],
       good: ['<!doctype html>\n<html lang="en">\n<head><meta charset="utf-8"></head>\n<body></body>\n</html>'],
     },
-    fixable: "code",
-    messages: { missing: "This page has no <meta charset>.", empty: '"charset" names no encoding.' },
+    hasSuggestions: true,
+    messages: {
+      missing: "This page has no <meta charset>.",
+      empty: '"charset" names no encoding.',
+      declare: "Declare UTF-8. Check that the file is saved in it.",
+    },
   },
   create(context) {
     return {
@@ -22,7 +26,11 @@ export default defineRule({
         const meta = head.children.find((child) => child.name === "meta" && mayHave(child, "charset"));
         const charset = meta && attributeOf(meta, "charset");
         if (charset?.value.trim() === "") {
-          context.report({ node: charset, messageId: "empty", fix: (fixer) => replaceValue(fixer, charset, "utf-8") });
+          context.report({
+            node: charset,
+            messageId: "empty",
+            suggest: [{ messageId: "declare", fix: (fixer) => replaceValue(fixer, charset, "utf-8") }],
+          });
         }
         if (meta || !head.isComplete) return;
         const { element, children } = head;
@@ -34,7 +42,12 @@ export default defineRule({
         context.report({
           range: head.range,
           messageId: "missing",
-          fix: (fixer) => startTag && fixer.insertTextAfterRange(startTag.range, `${indent}<meta charset="utf-8">`),
+          suggest: [
+            {
+              messageId: "declare",
+              fix: (fixer) => startTag && fixer.insertTextAfterRange(startTag.range, `${indent}<meta charset="utf-8">`),
+            },
+          ],
         });
       },
     };

@@ -18,6 +18,10 @@ new RuleTester({ language: html }).run("require-attrs", rule, {
       errors: 1,
     },
     { code: "<a>", options: [{ tag: "a", attr: "b", value: '"' }], errors: 1, output: '<a b="&quot;">' },
-    { code: "<a b='c'>", options: [{ tag: "a", attr: "b", value: '"' }], errors: 1, output: "<a b='\"'>" },
+    {
+      code: "<a b='c'>",
+      options: [{ tag: "a", attr: "b", value: '"' }],
+      errors: [{ suggestions: [{ output: "<a b='\"'>" }] }],
+    },
   ],
 });

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import type { Element } from "../../ast.js";
 import { defineRule } from "../../define-rule.js";
 import { addAttribute, attributeOf, isUnknown, quoted, replaceValue } from "../../tree/attributes.js";
+import { fixOrSuggest } from "../../tree/edits.js";
 import { openingOf } from "../../tree/elements.js";
 
 const condition = z.strictObject({
@@ -25,6 +26,7 @@ export default defineRule({
       ],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.array(
       z.strictObject({
         tag: z.string(),
@@ -37,6 +39,7 @@ export default defineRule({
     messages: {
       missing: '<{{tag}}> needs "{{attr}}".',
       different: '"{{attr}}" must be "{{value}}" on <{{tag}}>.',
+      set: 'Set {{attr}}="{{value}}".',
       custom: "{{message}}",
     },
   },
@@ -54,12 +57,16 @@ export default defineRule({
             range: attribute?.range ?? openingOf(element),
             messageId: message ? "custom" : attribute ? "different" : "missing",
             data: { tag, attr, value, message },
-            fix(fixer) {
-              if (value === undefined) return null;
-              return attribute
-                ? replaceValue(fixer, attribute, value)
-                : addAttribute(fixer, element, `${attr}=${quoted(value)}`);
-            },
+            // The config asks for the attribute, but a value that an author wrote is not overwritten unasked.
+            ...(value !== undefined &&
+              fixOrSuggest(context.sourceCode, !attribute, {
+                messageId: "set",
+                data: { attr, value },
+                fix: (fixer) =>
+                  attribute
+                    ? replaceValue(fixer, attribute, value)
+                    : addAttribute(fixer, element, `${attr}=${quoted(value)}`),
+              })),
           });
         }
       },
