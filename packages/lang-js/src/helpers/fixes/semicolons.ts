@@ -1,10 +1,11 @@
 import type { Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
+import { nodesAtEndOf } from "../syntax/edges.js";
 import { expressionStatementStartedBy, siblingStatement } from "../syntax/statements.js";
 
 /** Whether code that opens like this would carry on an expression that ends the line before. */
 export function continuesExpression(code: string): boolean {
-  return /^(?:[([`/]|\+(?!\+)|-(?!-))/.test(code);
+  return /^(?:[([`/<*]|\+(?!\+)|-(?!-))/.test(code);
 }
 
 /** Whether a fix that puts `(`, `[` or a backquote at the start of a node must put a `;` before it. */
@@ -19,7 +20,7 @@ export function endsInOpenExpression(sourceCode: SourceCode, statement: Node): b
   const end = statement.range[1];
   if (sourceCode.text[end - 1] === ";") return false;
   let isExpression = false;
-  for (let node: Node | undefined = statement; node; node = lastChild(sourceCode, node)) {
+  for (const node of nodesAtEndOf(sourceCode, statement)) {
     if (isClosed(node)) return false;
     if (node.type === "FunctionExpression" || node.type === "ClassExpression") return true;
     isExpression ||= takesExpression(node);
@@ -27,8 +28,15 @@ export function endsInOpenExpression(sourceCode: SourceCode, statement: Node): b
   return isExpression;
 }
 
-function lastChild(sourceCode: SourceCode, node: Node): Node | undefined {
-  return sourceCode.getChildren(node).findLast((child) => child.range[1] === node.range[1]);
+/** The statements in a block whose production ends in `;`, apart from `do…while`, which never needs it. */
+const ENDED_BY_SEMICOLON = /^(?:(?:Break|Continue|Debugger|Expression|Return|Throw)Statement|VariableDeclaration)$/;
+
+/** Whether a statement relies on automatic semicolon insertion. */
+export function omitsSemicolon(sourceCode: SourceCode, statement: Node): boolean {
+  return (
+    sourceCode.text[statement.range[1] - 1] !== ";" &&
+    nodesAtEndOf(sourceCode, statement).some(({ type }) => ENDED_BY_SEMICOLON.test(type))
+  );
 }
 
 function takesExpression(node: Node): boolean {

@@ -45,11 +45,6 @@ export function literalAsString(node: Node): string | undefined {
   return node.type === "Literal" ? String(node.value) : stringValueOf(node);
 }
 
-/** A number that would take a `.` after it as its decimal point. */
-export function isDecimalInteger(node: Node): boolean {
-  return isNumberLiteral(node) && /^(?:0|0\d*[89]\d*|[1-9][\d_]*)$/.test(node.raw);
-}
-
 /** Whether a string's source has an escape such as `\1`, `\01` or `\8`, which templates and strict code reject. */
 export function hasLegacyEscape(raw: string): boolean {
   return /\\(?:[1-9]|0\d)/.test(raw.replaceAll("\\\\", "_"));

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { isSameReference, staticPropertyName } from "./members.js";
+import { isSamePlace } from "./access-paths.js";
+import { staticPropertyName } from "./members.js";
 import { haveSameTokens } from "../text/same-tokens.js";
 import { marked } from "../test-support/marked.js";
 
@@ -18,10 +19,13 @@ test.each([
   ["a.b, a /* c */ . b", true, true],
   ["a.b, (a as T)?.['b']", true, false],
   ["a[b], a.b", false, false],
+  ["a[b.c], a[b].c", false, false],
+  ["a[b[c]], a[b][c]", false, false],
+  ["a[1], a['1']", true, false],
   ["f().a, f( ).a", false, true],
   ["a['b c'], a['bc']", false, false],
-])("%s: same reference %s, same tokens %s", (code, reference, tokens) => {
+])("%s: same place %s, same tokens %s", (code, reference, tokens) => {
   const [sourceCode, { expressions }] = marked(`«${code}»`, "a.ts");
-  expect(isSameReference(...expressions)).toBe(reference);
+  expect(isSamePlace(...expressions)).toBe(reference);
   expect(haveSameTokens(sourceCode, ...expressions)).toBe(tokens);
 });

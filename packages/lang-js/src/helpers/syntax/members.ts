@@ -1,7 +1,7 @@
 import type { MemberExpression, Node, Property } from "../../ast/index.js";
 import { literalAsString } from "./literals.js";
 import { isIdentifierNamed, matchesName, type NamePattern } from "./names.js";
-import { skipChain, unwrap } from "./wrappers.js";
+import { unwrap } from "./wrappers.js";
 
 /**
  * The name that a member access reads, or that a property or class member defines: `"b"` for `a.b`, `a?.["b"]` and
@@ -30,32 +30,4 @@ export function memberNamed(node: Node, property: NamePattern): MemberExpression
 export function isMemberAccess(node: Node, object: NamePattern, property: NamePattern): boolean {
   const member = memberNamed(node, property);
   return member !== undefined && isIdentifierNamed(unwrap(member.object), object);
-}
-
-/**
- * Whether two expressions name the same place, as `a.b` and `a?.["b"]` do. With `sameSpelling`, `.b` is not `["b"]`.
- * With `withoutCasts`, one with `!` or `as` in it matches none: a rewrite that merges the two would lose the cast.
- */
-export function isSameReference(left: Node, right: Node, { sameSpelling = false, withoutCasts = false } = {}): boolean {
-  const a = withoutCasts ? skipChain(left) : unwrap(left);
-  const b = withoutCasts ? skipChain(right) : unwrap(right);
-  switch (a.type) {
-    case "Super":
-    case "ThisExpression":
-      return a.type === b.type;
-    case "Identifier":
-    case "PrivateIdentifier":
-      return b.type === a.type && a.name === b.name;
-    case "Literal":
-      return b.type === "Literal" && typeof a.value === typeof b.value && literalAsString(a) === literalAsString(b);
-    case "MemberExpression": {
-      if (b.type !== "MemberExpression" || !isSameReference(a.object, b.object, { sameSpelling, withoutCasts }))
-        return false;
-      const name = sameSpelling ? undefined : staticPropertyName(a);
-      if (name !== undefined) return name === staticPropertyName(b);
-      return a.computed === b.computed && isSameReference(a.property, b.property, { sameSpelling, withoutCasts });
-    }
-    default:
-      return false;
-  }
 }

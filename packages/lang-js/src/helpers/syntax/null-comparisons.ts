@@ -1,10 +1,12 @@
 import type * as AST from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
+import { editedText, insertion } from "../fixes/edits.js";
+import { infix } from "../fixes/grammar.js";
+import { textInPlaceOf } from "../fixes/replace-expression.js";
+import { isDeclared } from "../scopes/variables.js";
+import { accessPathOf } from "./access-paths.js";
 import { isNullLiteral } from "./literals.js";
 import { operatorRange } from "./operators.js";
-import { isParenthesized } from "../text/parentheses.js";
-import { isDeclared } from "../scopes/variables.js";
-import { skipChain } from "./wrappers.js";
 
 /** What a loose comparison compares with `null`, if it is such a comparison. */
 export function comparedWithNull({ left, right }: AST.BinaryExpression): AST.Node | undefined {
@@ -15,24 +17,18 @@ export function comparedWithNull({ left, right }: AST.BinaryExpression): AST.Nod
 /** `a === null || a === undefined` for `a == null`. Undefined unless the operand can be evaluated twice. */
 export function strictNullishCheck(sourceCode: SourceCode, node: AST.BinaryExpression): string | undefined {
   const operand = comparedWithNull(node);
-  if (!operand || !isPlainRead(operand) || isDeclared(sourceCode, "undefined", node)) return undefined;
-  const { operator, parent, range } = node;
-  const operatorEnd = operatorRange(sourceCode, node)[1];
-  const withNull = `${sourceCode.text.slice(range[0], operatorEnd)}=${sourceCode.text.slice(operatorEnd, range[1])}`;
-  const value = sourceCode.getText(operand);
-  const withUndefined = operand === node.left ? `${value} ${operator}= undefined` : `undefined ${operator}= ${value}`;
-  const joiner = operator === "==" ? "||" : "&&";
-  const text = `${withNull} ${joiner} ${withUndefined}`;
-  const mixesOperators =
-    parent.type === "BinaryExpression" || (parent.type === "LogicalExpression" && parent.operator !== joiner);
-  return mixesOperators && !isParenthesized(sourceCode, node) ? `(${text})` : text;
-}
+  const canRepeat = operand && operand.type !== "Literal" && accessPathOf(operand)?.hasCast === false;
+  if (!canRepeat || isDeclared(sourceCode, "undefined", node)) return undefined;
 
-/** A name, `this`, or a path of properties from one. */
-function isPlainRead(expression: AST.Node): boolean {
-  let node = skipChain(expression);
-  for (; node.type === "MemberExpression"; node = skipChain(node.object)) {
-    if (node.computed && node.property.type !== "Literal" && !isPlainRead(node.property)) return false;
-  }
-  return ["Identifier", "ThisExpression", "Super", "MetaProperty"].includes(node.type);
+  const sides = [node.left, node.right].map((side) => (side === operand ? sourceCode.getText(side) : "undefined"));
+  const joiner = node.operator === "==" ? "||" : "&&";
+  const text = [
+    editedText(sourceCode, node.range, [insertion(operatorRange(sourceCode, node)[1], "=")]),
+    sides.join(` ${node.operator}= `),
+  ].join(` ${joiner} `);
+
+  // The two comparisons join a chain of the same operator, and are set apart in any other.
+  const chain = node.parent.type === "LogicalExpression" ? node.parent.operator : undefined;
+  if (chain === joiner) return text;
+  return textInPlaceOf(sourceCode, node, { text, form: infix(joiner).form, isSetApart: chain !== undefined });
 }

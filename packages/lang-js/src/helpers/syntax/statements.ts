@@ -19,6 +19,14 @@ export function isForInOrOf(node: Node | null | undefined): node is NodeOfType<"
   return node?.type === "ForInStatement" || node?.type === "ForOfStatement";
 }
 
+/** Whether a node is in the body of a `with`, where any name may be a property of the object. */
+export function isInWith(node: Node): boolean {
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    if (inner.parent.type === "WithStatement" && inner.parent.body === inner) return true;
+  }
+  return false;
+}
+
 /** What a `break` without a label can leave: a loop or a `switch`. */
 export function isBreakable(node: Node): boolean {
   return isLoop(node) || node.type === "SwitchStatement";

@@ -18,14 +18,15 @@ export const isComment: TokenTest = (token) =>
 const WORD_END = /[\p{ID_Continue}$]$|\\u\{[\da-f]+\}$/iu;
 const WORD_START = /^[\p{ID_Continue}$\\]/u;
 const NUMBER_END = /(?<![\p{ID_Continue}$.])\d[\d_]*(\.)?$/u;
-const FUSING_PAIRS = new Set(["++", "--", "//", "/*", "<!"]);
+const LEGACY_OCTAL = /^0[0-7]+$/;
+const FUSING_PAIRS = new Set(["++", "--", "//", "/*", "<!", "!="]);
 
 /** Whether two pieces of code keep their tokens when nothing separates them. `typeof` and `a` do not, nor `+` and `+a`. */
 export function canBeAdjacent(left: string, right: string): boolean {
   if (left === "" || right === "") return true;
   const tail = left.slice(-64);
   const number = NUMBER_END.exec(tail);
-  if (number && !number[1] && right.startsWith(".")) return false;
+  if (number && !number[1] && !LEGACY_OCTAL.test(number[0]) && right.startsWith(".")) return false;
   if (WORD_START.test(right)) return !number && !WORD_END.test(tail) && !/^\/.*[^*]\/$/.test(left);
   return tail.endsWith("*/") || !FUSING_PAIRS.has(tail.at(-1)! + right[0]!);
 }

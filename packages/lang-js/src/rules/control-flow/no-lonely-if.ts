@@ -1,5 +1,5 @@
 import { defineRule } from "../../define-rule.js";
-import { fencesOffElse, runsIntoNext } from "../../helpers/fixes/braces.js";
+import { fencesOffElse, replaceStatement } from "../../helpers/fixes/replace-statement.js";
 import { hasCommentsOutside } from "../../helpers/text/comments.js";
 
 export default defineRule({
@@ -21,15 +21,11 @@ export default defineRule({
         const block = node.parent;
         if (block.type !== "BlockStatement" || block.body.length > 1) return;
         if (block.parent.type !== "IfStatement" || block.parent.alternate !== block) return;
-        if (fencesOffElse(block)) return;
+        if (fencesOffElse(sourceCode, block)) return;
         context.report({
           node,
           messageId: "lonely",
-          fix(fixer) {
-            if (hasCommentsOutside(sourceCode, block, node) || runsIntoNext(sourceCode, block)) return null;
-            const space = sourceCode.text.endsWith("else", block.range[0]) ? " " : "";
-            return fixer.replaceText(block, space + sourceCode.getText(node));
-          },
+          fix: () => (hasCommentsOutside(sourceCode, block, node) ? null : replaceStatement(sourceCode, block, node)),
         });
       },
     };

@@ -5,7 +5,7 @@ import { hasComments } from "../../helpers/text/comments.js";
 import { isGlobalAvailable } from "../../helpers/scopes/globals.js";
 import { isNumberLiteral } from "../../helpers/syntax/literals.js";
 import { isComparisonOperator, isUnary } from "../../helpers/syntax/operators.js";
-import { Precedence, textAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { argumentText } from "../../helpers/fixes/code.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
@@ -34,7 +34,7 @@ export default defineRule({
     function useObjectIs(fixer: Fixer, node: BinaryExpression): Fix | null {
       if (node.operator !== "===" && node.operator !== "!==") return null;
       if (hasComments(sourceCode, node) || !isGlobalAvailable(sourceCode, "Object", node)) return null;
-      const operands = [node.left, node.right].map((side) => textAtPrecedence(sourceCode, side, Precedence.assignment));
+      const operands = [node.left, node.right].map((side) => argumentText(sourceCode, side));
       return replaceExpression(
         sourceCode,
         fixer,

@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
 import type { ArrayExpression, ArrayPattern, Node, ObjectExpression, ObjectPattern } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isSameReference, staticPropertyName } from "../../helpers/syntax/members.js";
+import { isSamePlace } from "../../helpers/syntax/access-paths.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
 import { isLogicalAssignmentOperator } from "../../helpers/syntax/operators.js";
 import { skipChain } from "../../helpers/syntax/wrappers.js";
 
@@ -30,7 +31,7 @@ export default defineRule({
         target.type === "Identifier"
           ? value.type === "Identifier"
           : props && target.type === "MemberExpression" && skipChain(value).type === "MemberExpression";
-      if (isComparable && isSameReference(target, value))
+      if (isComparable && isSamePlace(target, value))
         context.report({ node: value, messageId: "toItself", data: { name: sourceCode.getText(value) } });
     }
 

@@ -2,7 +2,7 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { BinaryExpression, CallExpression, Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { Precedence, textAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { argumentText } from "../../helpers/fixes/code.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 import { globalReferences, mentions } from "../../helpers/scopes/globals.js";
 import { memberNamed, staticPropertyName } from "../../helpers/syntax/members.js";
@@ -49,7 +49,7 @@ export default defineRule({
     const [{ enforceForSwitchCase, enforceForIndexOf }] = context.options;
 
     function reportComparison(node: BinaryExpression, nan: Node): void {
-      const other = textAtPrecedence(sourceCode, nan === node.left ? node.right : node.left, Precedence.assignment);
+      const other = argumentText(sourceCode, nan === node.left ? node.right : node.left);
       const sign = node.operator.startsWith("!") ? "!" : "";
       const tests = TESTS.filter(({ operators }) => isDroppable(nan) && operators.some((it) => it === node.operator));
       const suggest = tests.map(({ messageId, code }) => ({

@@ -1,11 +1,15 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isCallee, isFunction } from "../../helpers/functions/functions.js";
+import { isFunction } from "../../helpers/functions/functions.js";
 import { contains } from "../../helpers/text/ranges.js";
 import { indexOfCode } from "../../helpers/text/scan.js";
-import { enclosingLoop, isInStatementList, isLoop } from "../../helpers/syntax/statements.js";
+import { enclosingLoop, isForInOrOf, isInStatementList, isInWith, isLoop } from "../../helpers/syntax/statements.js";
+import { timingOf } from "../../helpers/scopes/timing.js";
 import { findVariable } from "../../helpers/scopes/variables.js";
-import type { Reference, Variable } from "../../scope/types.js";
+import type { Reference, Scope, Variable } from "../../scope/types.js";
+
+/** `let let` does not parse, and `let arguments` hides what `var arguments` keeps. */
+const VAR_ONLY_NAMES = new Set(["let", "arguments"]);
 
 export default defineRule({
   meta: {
@@ -48,22 +52,20 @@ export default defineRule({
 function worksAsLet(sourceCode: SourceCode, node: AST.VariableDeclaration): boolean {
   const { parent } = node;
   const isInHead = isLoop(parent) && parent.body !== node;
-  if (parent.type === "SwitchCase" || !(isInHead || isInStatementList(node))) return false;
+  if (parent.type === "SwitchCase" || !(isInHead || isInStatementList(node)) || isInWith(node)) return false;
 
+  // The variable of a `for…in` or `for…of` may have no initializer as a `let`. Any other in a loop needs one,
+  // because without it a `var` keeps the value of the turn before.
   const loop = enclosingLoop(node);
-  const isLoopVariable = isInHead && parent.type !== "ForStatement";
-  // Without a value, a `var` keeps that of the turn before.
-  if (loop && !isLoopVariable && node.declarations.some(({ init }) => !init)) return false;
+  const takesInitializer = !(isInHead && isForInOrOf(parent));
+  if (loop && node.declarations.some(({ init }) => Boolean(init) !== takesInitializer)) return false;
 
   return sourceCode.getDeclaredVariables(node).every((variable) => {
-    if (variable.scope.type === "global" || variable.defs.length > 1 || variable.name === "let") return false;
-    if (isCaughtAround(sourceCode, node, variable)) return false;
-    return variable.references.every(
-      (reference) =>
-        contains(parent, reference.identifier) &&
-        !(loop && reference.from.variableScope !== variable.scope) &&
-        !mayRunTooEarly(sourceCode, reference, variable),
+    if (variable.scope.type === "global" || variable.defs.length > 1 || VAR_ONLY_NAMES.has(variable.name)) return false;
+    const staysInReach = variable.references.every(
+      ({ identifier, from }) => contains(parent, identifier) && !(loop && from.variableScope !== variable.scope),
     );
+    return staysInReach && !isCaughtAround(sourceCode, node, variable) && !isUsedInDeadZone(sourceCode, variable);
   });
 }
 
@@ -72,20 +74,27 @@ function isCaughtAround(sourceCode: SourceCode, node: AST.Node, variable: Variab
   return findVariable(sourceCode.getScope(node), variable.name)?.scope.type === "catch";
 }
 
-/** Whether a `let` could still be without its value at the reference. */
-function mayRunTooEarly(sourceCode: SourceCode, reference: Reference, variable: Variable): boolean {
-  const { identifier } = reference;
-  const [definition] = variable.defs;
-  if (reference.init || definition?.type !== "Variable") return false;
-  const { name, node } = definition;
-  if (identifier.range[0] < name.range[0]) return true;
-  if (name.parent.type === "AssignmentPattern" && contains(name.parent.right, identifier)) return true;
-  if (node.init && !isFunction(node.init) && contains(node.init, identifier)) return true;
+/** Whether code that runs before a variable has its value can lead to a use of it, which throws for a `let`. */
+function isUsedInDeadZone(sourceCode: SourceCode, variable: Variable): boolean {
+  const name = variable.identifiers[0]!;
+  return [...waysTo(sourceCode, variable)].some(({ identifier }) => {
+    const { place, path } = timingOf(identifier, name);
+    const value = path.at(-1)!;
+    // A function that is the value itself cannot be called until it has been stored.
+    return place === "initializer" ? !isFunction(value) || value.parent !== name.parent : place === "above";
+  });
+}
 
-  for (let scope = reference.from; scope !== variable.scope && scope.upper; scope = scope.upper) {
-    if (scope.block.type !== "FunctionDeclaration") continue;
-    const uses = sourceCode.getDeclaredVariables(scope.block)[0]?.references ?? [];
-    if (uses.some((use) => use.identifier.range[0] < name.range[0] && isCallee(use.identifier))) return true;
+/** The references to a variable, and those to each hoisted function that has one of them, however indirectly. */
+function waysTo(sourceCode: SourceCode, variable: Variable): Set<Reference> {
+  const ways = new Set(variable.references);
+  const seen = new Set<Scope>([variable.scope]);
+  for (const { from } of ways) {
+    for (let scope: Scope | null = from; scope && !seen.has(scope); scope = scope.upper) {
+      seen.add(scope);
+      if (scope.block.type !== "FunctionDeclaration" || !scope.block.id) continue;
+      for (const reference of sourceCode.getDeclaredVariables(scope.block)[0]!.references) ways.add(reference);
+    }
   }
-  return false;
+  return ways;
 }

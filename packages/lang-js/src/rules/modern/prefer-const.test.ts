@@ -17,5 +17,17 @@ new RuleTester({ language: js }).run("prefer-const", rule, {
     { code: "let n = 1, m;", errors: [{ column: 5 }] },
     { code: "let n; n = 1;", errors: [{ column: 8 }] },
     { code: "let [n, m] = pair; m++;", errors: [{ column: 6 }] },
+    {
+      code: 'let mode = "on"; use(mode === "off");',
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: 'const mode = "on"; use(mode === "off");' }] }],
+    },
+    {
+      code: 'let mode: string = "on"; use(mode === "off");',
+      filename: "a.ts",
+      output: 'const mode: string = "on"; use(mode === "off");',
+      errors: 1,
+    },
   ],
 });

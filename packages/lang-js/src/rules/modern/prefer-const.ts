@@ -1,6 +1,11 @@
+import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { offer } from "../../helpers/fixes/offer.js";
+import { literalAsString } from "../../helpers/syntax/literals.js";
+import { isEqualityOperator } from "../../helpers/syntax/operators.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
 import { outermostPattern, patternTargets } from "../../helpers/syntax/patterns.js";
 import { isInStatementList } from "../../helpers/syntax/statements.js";
 import { findVariable } from "../../helpers/scopes/variables.js";
@@ -23,9 +28,13 @@ export default defineRule({
       good: ["const limit = 10; use(limit);", "let count = 0; count++;"],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([z.strictObject({ destructuring: z.enum(["any", "all"]), ignoreReadBeforeAssign: z.boolean() })]),
     defaultOptions: [{ destructuring: "any", ignoreReadBeforeAssign: false }],
-    messages: { constant: '"{{name}}" is assigned only once. Declare it with "const".' },
+    messages: {
+      constant: '"{{name}}" is assigned only once. Declare it with "const".',
+      useConst: 'Use "const". TypeScript then knows the value, and may reject a comparison with another.',
+    },
   },
   create(context) {
     const { sourceCode } = context;
@@ -51,17 +60,19 @@ export default defineRule({
         for (const node of declarations) {
           const variables = sourceCode.getDeclaredVariables(node);
           const isFixable = variables.every((variable) => candidates.get(variable)?.writer.parent === node);
+          const isSafe = !(isTypeScript(context) && variables.some(isComparedLiteral));
           for (const variable of variables) {
             const candidate = candidates.get(variable);
             if (!candidate || mixed.has(candidate.writer)) continue;
             const carriesFix = isFixable && candidate.writer === candidates.get(variables.at(-1)!)?.writer;
+            // It spans the declaration, so that no other fix splits or joins that in the same pass.
+            const fix = (fixer: Fixer): Fix | null =>
+              carriesFix ? fixer.replaceText(node, sourceCode.getText(node).replace("let", "const")) : null;
             context.report({
               node: candidate.reportAt,
               messageId: "constant",
               data: { name: variable.name },
-              // It spans the declaration, so that no other fix splits or joins that in the same pass.
-              fix: (fixer) =>
-                carriesFix ? fixer.replaceText(node, sourceCode.getText(node).replace("let", "const")) : null,
+              ...offer({ messageId: "useConst", fix }, { isSafe }),
             });
           }
         }
@@ -81,6 +92,26 @@ function asCandidate(variable: Variable, ignoreReadBeforeAssign: boolean): Candi
   if (writer.type !== "VariableDeclarator" && !couldBeDeclaration(writer, variable.scope)) return undefined;
   if (variable.references[0] === write) return { writer, reportAt: write.identifier };
   return ignoreReadBeforeAssign ? undefined : { writer, reportAt: variable.identifiers[0] ?? write.identifier };
+}
+
+/** `let a = 1` is a `number`, but `const a = 1` has the type `1`, for which `a === 2` does not compile. */
+function isComparedLiteral({ identifiers: [name], references }: Variable): boolean {
+  const value = name?.parent.type === "VariableDeclarator" && !name.typeAnnotation ? name.parent.init : undefined;
+  return (
+    value != null &&
+    mayHaveLiteralType(value) &&
+    references.some(
+      ({ identifier: { parent } }) =>
+        parent.type === "SwitchStatement" ||
+        parent.type === "SwitchCase" ||
+        (parent.type === "BinaryExpression" && isEqualityOperator(parent.operator)),
+    )
+  );
+}
+
+function mayHaveLiteralType(value: AST.Node): boolean {
+  if (value.type === "ConditionalExpression") return [value.consequent, value.alternate].every(mayHaveLiteralType);
+  return value.type === "UnaryExpression" ? mayHaveLiteralType(value.argument) : literalAsString(value) !== undefined;
 }
 
 function writesOf(variable: Variable): Reference[] {

@@ -20,5 +20,12 @@ new RuleTester({ language: js }).run("prefer-destructuring", rule, {
       errors: 1,
     },
     { code: "let a: T = b.a", filename: "a.ts", output: null, errors: 1 },
+    {
+      code: "const enum E { A } const A = E.A;",
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: "const enum E { A } const {A} = E;" }] }],
+    },
+    { code: "const a = b!.a;", filename: "a.ts", output: "const {a} = b!;", errors: 1 },
   ],
 });

@@ -1,11 +1,21 @@
+import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
-import { hasCommentsOutside } from "../../helpers/text/comments.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { asWritten, bare, textAs } from "../../helpers/fixes/code.js";
+import { offer } from "../../helpers/fixes/offer.js";
+import { variableOf } from "../../helpers/scopes/variables.js";
+import { nodesAtStartOf } from "../../helpers/syntax/edges.js";
 import { isNumberLiteral, isStringLiteral } from "../../helpers/syntax/literals.js";
-import { Precedence, clearTextAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { isTypeWrapper } from "../../helpers/syntax/wrappers.js";
+import { hasCommentsOutside } from "../../helpers/text/comments.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
 
 type Place = AST.VariableDeclarator | AST.AssignmentExpression;
+
+/** `[a] = b`, `{ a } = b` or `{ key: a } = b`. */
+type Pattern = "array" | "shorthand" | "renaming";
 
 const Kinds = z.strictObject({ array: z.optional(z.boolean()), object: z.optional(z.boolean()) });
 
@@ -19,6 +29,7 @@ export default defineRule({
       good: ["const { name } = user;", "const [first] = items;"],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([
       z.optional(
         z.union([
@@ -28,54 +39,71 @@ export default defineRule({
       ),
       z.optional(z.strictObject({ enforceForRenamedProperties: z.optional(z.boolean()) })),
     ]),
-    messages: { indexed: "Use array destructuring.", accessed: "Use object destructuring." },
+    messages: {
+      indexed: "Use array destructuring.",
+      accessed: "Use object destructuring.",
+      destructure: "Destructure it. That does not compile for a `const enum`.",
+    },
   },
   create(context) {
     const { sourceCode } = context;
     const [enabled = { array: true, object: true }, { enforceForRenamedProperties = false } = {}] = context.options;
     const byPlace: Partial<Record<Place["type"], z.infer<typeof Kinds>>> & z.infer<typeof Kinds> = enabled;
 
-    const check = (node: Place, target: AST.Node, value: AST.Node | null | undefined): void => {
-      if (
-        value?.type !== "MemberExpression" ||
-        value.object.type === "Super" ||
-        value.property.type === "PrivateIdentifier"
-      )
-        return;
-      const kinds = byPlace[node.type] ?? byPlace;
-      const { property, computed } = value;
-      if (isNumberLiteral(property) && Number.isInteger(property.value)) {
-        if (kinds.array) context.report({ node, messageId: "indexed" });
-        return;
-      }
-      const name = computed ? isStringLiteral(property) && property.value : property.name;
-      const keepsName = target.type === "Identifier" && target.name === name;
-      if (!kinds.object || !(keepsName || enforceForRenamedProperties)) return;
+    function check(node: Place, target: AST.Node, value: AST.MemberExpression): void {
+      const { array, object } = byPlace[node.type] ?? byPlace;
+      const required = { array, shorthand: object, renaming: object && enforceForRenamedProperties };
+      const pattern = patternFor(target, value);
+      if (!pattern || !required[pattern]) return;
+      const fix = (fixer: Fixer): Fix | null =>
+        pattern === "shorthand" && node.type === "VariableDeclarator"
+          ? destructure(sourceCode, fixer, node, value)
+          : null;
+      const isSafe = !(isTypeScript(context) && mayBeEnum(sourceCode, value.object));
       context.report({
         node,
-        messageId: "accessed",
-        fix(fixer) {
-          // A type annotation would be lost, or come to describe the object.
-          if (
-            node.type !== "VariableDeclarator" ||
-            !keepsName ||
-            computed ||
-            target.typeAnnotation ||
-            hasCommentsOutside(sourceCode, node, value.object)
-          )
-            return null;
-          const object = clearTextAtPrecedence(sourceCode, value.object, Precedence.assignment);
-          return fixer.replaceText(node, `{${target.name}} = ${object}`);
-        },
+        messageId: pattern === "array" ? "indexed" : "accessed",
+        ...offer({ messageId: "destructure", fix }, { isSafe }),
       });
-    };
+    }
+
     return {
-      VariableDeclarator(node) {
-        if (!node.parent.kind.endsWith("using")) check(node, node.id, node.init);
-      },
-      AssignmentExpression(node) {
-        if (node.operator === "=") check(node, node.left, node.right);
+      MemberExpression(node) {
+        const { parent } = node;
+        if (parent.type === "VariableDeclarator" && !parent.parent.kind.endsWith("using"))
+          check(parent, parent.id, node);
+        if (parent.type === "AssignmentExpression" && parent.operator === "=" && parent.right === node)
+          check(parent, parent.left, node);
       },
     };
   },
 });
+
+/** The pattern that takes a member into a target. None can reach a private member, or one of `super`. */
+function patternFor(target: AST.Node, { object, property, computed }: AST.MemberExpression): Pattern | undefined {
+  if (object.type === "Super" || property.type === "PrivateIdentifier") return undefined;
+  if (isNumberLiteral(property) && Number.isInteger(property.value)) return "array";
+  const key = !computed ? property.name : isStringLiteral(property) ? property.value : undefined;
+  return key !== undefined && isIdentifierNamed(target, key) ? "shorthand" : "renaming";
+}
+
+/** Turns `a = b.a` into `{a} = b`. */
+function destructure(
+  sourceCode: SourceCode,
+  fixer: Fixer,
+  node: AST.VariableDeclarator,
+  { object, computed }: AST.MemberExpression,
+): Fix | null {
+  // A type annotation would come to describe the object.
+  if (computed || node.id.typeAnnotation || hasCommentsOutside(sourceCode, node, object)) return null;
+  const source = isTypeWrapper(object) ? asWritten(sourceCode, object) : bare(sourceCode, object);
+  return fixer.replaceText(node, `{${sourceCode.getText(node.id)}} = ${textAs("Assignment", source)}`);
+}
+
+/** A `const enum` cannot be destructured, and any import or namespace may hold one. */
+function mayBeEnum(sourceCode: SourceCode, object: AST.Node): boolean {
+  const [root, ...members] = nodesAtStartOf(sourceCode, object).reverse();
+  if (root?.type !== "Identifier" || members.some(({ type }) => type !== "MemberExpression")) return false;
+  const definitions = variableOf(sourceCode, root)?.defs ?? [];
+  return definitions.some(({ type }) => type === "TSEnumName" || type === "TSModuleName" || type === "ImportBinding");
+}

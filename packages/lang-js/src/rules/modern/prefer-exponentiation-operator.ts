@@ -3,10 +3,9 @@ import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { globalCalls } from "../../helpers/scopes/globals.js";
-import { isParenthesized } from "../../helpers/text/parentheses.js";
-import { Precedence, clearTextAtPrecedence } from "../../helpers/fixes/precedence.js";
+import { bare, textAs } from "../../helpers/fixes/code.js";
+import { infix } from "../../helpers/fixes/grammar.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
-import { isTypeWrapper, withChain } from "../../helpers/syntax/wrappers.js";
 
 export default defineRule({
   meta: {
@@ -43,37 +42,7 @@ function useOperator(sourceCode: SourceCode, fixer: Fixer, node: AST.CallExpress
     hasComments(sourceCode, node)
   )
     return null;
-  // `-a ** b` is a syntax error, and `**` groups to the right.
-  const left = clearTextAtPrecedence(sourceCode, base, Precedence.update);
-  const code = `${left}**${clearTextAtPrecedence(sourceCode, exponent, Precedence.exponent)}`;
-  const call = withChain(node);
-  return replaceExpression(
-    sourceCode,
-    fixer,
-    node,
-    bindsTighter(call) && !isParenthesized(sourceCode, call) ? `(${code})` : code,
-  );
-}
-
-/** Whether what is around an expression would take a part of `a ** b` for its own. */
-function bindsTighter(node: AST.Expression): boolean {
-  const { parent } = node;
-  switch (parent.type) {
-    case "BinaryExpression":
-      return parent.operator === "**" && parent.left === node;
-    case "CallExpression":
-    case "NewExpression":
-      return parent.callee === node;
-    case "MemberExpression":
-      return parent.object === node;
-    case "UnaryExpression":
-    case "AwaitExpression":
-    case "TaggedTemplateExpression":
-    case "ClassDeclaration":
-    case "ClassExpression":
-    case "Decorator":
-      return true;
-    default:
-      return isTypeWrapper(parent);
-  }
+  const { form, left, right } = infix("**");
+  const text = `${textAs(left, bare(sourceCode, base))}**${textAs(right, bare(sourceCode, exponent))}`;
+  return replaceExpression(sourceCode, fixer, node, { text, form });
 }

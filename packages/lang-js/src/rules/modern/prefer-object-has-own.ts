@@ -1,9 +1,12 @@
+import type { Fix, Fixer } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { isGlobalAvailable, mentions } from "../../helpers/scopes/globals.js";
 import { isMemberAccess, staticPropertyName } from "../../helpers/syntax/members.js";
 import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
+import { offer } from "../../helpers/fixes/offer.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
@@ -16,7 +19,11 @@ export default defineRule({
       good: ['Object.hasOwn(user, "id");'],
     },
     fixable: "code",
-    messages: { longForm: "Use Object.hasOwn." },
+    hasSuggestions: true,
+    messages: {
+      longForm: "Use Object.hasOwn.",
+      useHasOwn: "Call Object.hasOwn. It needs the ES2022 library, and takes only objects.",
+    },
   },
   create(context) {
     const { sourceCode } = context;
@@ -28,12 +35,10 @@ export default defineRule({
         const method = callee.object;
         if (method.type !== "MemberExpression" || staticPropertyName(method) !== "hasOwnProperty") return;
         if (!lendsObjectMethods(method.object) || !isGlobalAvailable(sourceCode, "Object", node)) return;
-        context.report({
-          node,
-          messageId: "longForm",
-          fix: (fixer) =>
-            hasComments(sourceCode, callee) ? null : replaceExpression(sourceCode, fixer, callee, "Object.hasOwn"),
-        });
+        const fix = (fixer: Fixer): Fix | null =>
+          hasComments(sourceCode, callee) ? null : replaceExpression(sourceCode, fixer, callee, "Object.hasOwn");
+        const isSafe = !isTypeScript(context);
+        context.report({ node, messageId: "longForm", ...offer({ messageId: "useHasOwn", fix }, { isSafe }) });
       },
     };
   },

@@ -1,14 +1,18 @@
 import type { Fix, Fixer, Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { argumentsStart } from "../../helpers/syntax/calls.js";
-import { globalCalls } from "../../helpers/scopes/globals.js";
-import { staticPropertyName } from "../../helpers/syntax/members.js";
-import { isParenthesized, rangeWithParentheses, textWithParentheses } from "../../helpers/text/parentheses.js";
-import { operandText, Precedence, precedenceOf } from "../../helpers/fixes/precedence.js";
+import { asWritten, textAs } from "../../helpers/fixes/code.js";
+import { editedText, removal, removeCode } from "../../helpers/fixes/edits.js";
+import { offer } from "../../helpers/fixes/offer.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
-import { nextTokenStart } from "../../helpers/text/scan.js";
-import { isComma } from "../../helpers/text/tokens.js";
+import { globalCalls } from "../../helpers/scopes/globals.js";
+import { argumentsStart } from "../../helpers/syntax/calls.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
 
 /** Where a literal reads well without parentheses. */
 const PLAIN_PLACES = new Set([
@@ -31,9 +35,11 @@ export default defineRule({
       good: ["const merged = { ...defaults, ...options };", "Object.assign(target, options);"],
     },
     fixable: "code",
+    hasSuggestions: true,
     messages: {
       spread: "Use an object literal with spread syntax in place of Object.assign.",
       literal: "Object.assign with one argument only returns it.",
+      useLiteral: "Write it as an object literal. Its type may change.",
     },
   },
   create(context) {
@@ -42,10 +48,12 @@ export default defineRule({
       Program() {
         for (const node of globalCalls(sourceCode, "Object.assign")) {
           if (node.type !== "CallExpression" || !isLikeSpread(node.arguments)) continue;
+          // TypeScript checks a spread more strictly than an argument, and gives the result another type.
+          const isSafe = !isTypeScript(context);
           context.report({
             node,
             messageId: node.arguments.length === 1 ? "literal" : "spread",
-            fix: (fixer) => useSpread(sourceCode, fixer, node),
+            ...offer({ messageId: "useLiteral", fix: (fixer) => toLiteral(sourceCode, fixer, node) }, { isSafe }),
           });
         }
       },
@@ -70,49 +78,32 @@ function isLikeSpread(args: AST.Node[]): boolean {
   );
 }
 
-function useSpread(sourceCode: SourceCode, fixer: Fixer, node: AST.CallExpression): Fix {
-  let position = argumentsStart(sourceCode, node)! + 1;
-  let members = "";
-  for (const argument of node.arguments) {
-    const edits = argument.type === "ObjectExpression" ? inlined(sourceCode, argument) : spread(sourceCode, argument);
-    for (const { range, text } of edits) {
-      members += sourceCode.text.slice(position, Math.max(position, range[0])) + text;
-      position = Math.max(position, range[1]);
-    }
-  }
-  const literal = `{${members}${sourceCode.text.slice(position, node.range[1] - 1)}}`;
-  const standsAlone = PLAIN_PLACES.has(node.parent.type) && !("callee" in node.parent && node.parent.callee === node);
-  return replaceExpression(
-    sourceCode,
-    fixer,
-    node,
-    standsAlone || isParenthesized(sourceCode, node) ? literal : `(${literal})`,
-  );
+/** The list of arguments becomes the list of members, with its commas, comments and layout. */
+function toLiteral(sourceCode: SourceCode, fixer: Fixer, call: AST.CallExpression): Fix | null {
+  const open = argumentsStart(sourceCode, call)!;
+  if (hasComments(sourceCode, { range: [call.range[0], open] })) return null;
+  const edits = call.arguments.flatMap((argument) => {
+    const range = rangeWithParentheses(sourceCode, argument);
+    if (argument.type === "ObjectExpression") return dissolve(sourceCode, argument, range);
+    return { range, text: `...${textAs("ShortCircuit", asWritten(sourceCode, argument))}` };
+  });
+  return replaceExpression(sourceCode, fixer, call, {
+    text: `{${editedText(sourceCode, [open + 1, call.range[1] - 1], edits)}}`,
+    form: "Primary",
+    isSetApart: !PLAIN_PLACES.has(call.parent.type) || roleOf(call) === "called",
+  });
 }
 
-function spread(sourceCode: SourceCode, argument: AST.Node): Fix[] {
-  const range = rangeWithParentheses(sourceCode, argument);
-  const isLoose = precedenceOf(argument) <= Precedence.conditional && argument.type !== "YieldExpression";
-  const text = isLoose ? operandText(sourceCode, argument, Precedence.or) : textWithParentheses(sourceCode, argument);
-  return [{ range, text: `...${text}` }];
-}
-
-/** Takes the braces and parentheses off a literal, with the padding of the outermost, and a comma too many. */
-function inlined(sourceCode: SourceCode, object: AST.ObjectExpression): Fix[] {
+/** Puts the members of a literal in its place, which is `range`. */
+function dissolve(sourceCode: SourceCode, object: AST.ObjectExpression, range: Range): Fix[] {
   const { text } = sourceCode;
-  const [start, end] = rangeWithParentheses(sourceCode, object);
-  const [opener, ...innerOpeners] = sourceCode.getTokens({ range: [start, object.range[0] + 1] });
-  const innerClosers = sourceCode.getTokens({ range: [object.range[1] - 1, end] });
-  const closer = innerClosers.pop()!;
-  const first = sourceCode.getTokenAfter(opener!, { includeComments: true })!;
-  const last = sourceCode.getTokenBefore(closer, { includeComments: true })!;
-  const removed: Range[] = [
-    [start, first.range[0]],
-    ...[...innerOpeners, ...innerClosers].map(({ range }) => range),
-    last.type === "Line" ? closer.range : [last.range[1], end],
-  ];
-  const comma = nextTokenStart(sourceCode, end);
-  const endsItself = object.properties.length === 0 || isComma(sourceCode.getLastToken(object, 1));
-  if (endsItself && text[comma] === ",") removed.push([comma, comma + 1]);
-  return removed.map((range) => ({ range, text: "" }));
+  const brackets = removeCode(sourceCode, [range[0], object.range[0] + 1], [object.range[1] - 1, range[1]]);
+  const members = editedText(sourceCode, range, brackets).trimStart();
+  const lastEnd = previousTokenEnd(sourceCode, object.range[1] - 1);
+  const needsLineBreak = sourceCode.getCommentsInside({ range: [lastEnd, range[1]] }).at(-1)?.type === "Line";
+  const edit = { range, text: needsLineBreak ? members : members.trimEnd() };
+
+  const next = nextTokenStart(sourceCode, range[1]);
+  const isCommaSpare = text[next] === "," && lastEnd !== object.properties.at(-1)?.range[1];
+  return isCommaSpare ? [edit, removal([next, next + 1])] : [edit];
 }

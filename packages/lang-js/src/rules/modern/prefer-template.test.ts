@@ -12,5 +12,7 @@ new RuleTester({ language: js }).run("prefer-template", rule, {
     { code: '`${n}` + "p"+m', errors: [{ column: 1 }], output: "`${n}` + `p${m}`" },
     { code: 'f()\n"p"+n', errors: [{ column: 1 }], output: "f()\n;`p${n}`" },
     { code: '"p"+/* why */n', errors: [{ column: 1 }], output: "`p${/* why */n}`" },
+    { code: '"p"+( n )+"q"', output: "`p${ n}q`", errors: 1 },
+    { code: '"p"+("q"+n)+"r"', output: "`p`+`q${n}r`", errors: 1 },
   ],
 });

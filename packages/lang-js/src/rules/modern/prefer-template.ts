@@ -1,11 +1,11 @@
 import type { Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { hasComments } from "../../helpers/text/comments.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 import { isAddition, isStringOrTemplate } from "../../helpers/syntax/concatenation.js";
-import { hasLegacyEscape, isStringLiteral } from "../../helpers/syntax/literals.js";
-import { indexOfCode } from "../../helpers/text/scan.js";
-import { needsPrecedingSemicolon } from "../../helpers/fixes/semicolons.js";
+import { hasLegacyEscape } from "../../helpers/syntax/literals.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { contains } from "../../helpers/text/ranges.js";
 
 export default defineRule({
   meta: {
@@ -32,8 +32,7 @@ export default defineRule({
           messageId: "joined",
           fix(fixer) {
             if (strings.some((string) => string.type === "Literal" && hasLegacyEscape(string.raw))) return null;
-            const guard = needsPrecedingSemicolon(sourceCode, node) ? ";" : "";
-            return fixer.replaceText(node, guard + asTemplates(sourceCode, node, strings));
+            return replaceExpression(sourceCode, fixer, node, asTemplates(sourceCode, partsOf(node, strings)));
           },
         });
       },
@@ -52,72 +51,50 @@ function operandsOf(sum: AST.Node, isOpened: (sum: AST.Node) => boolean): AST.No
   return operands;
 }
 
-/** Two strings in a row stay two, since their author broke the text there on purpose. */
-function asTemplates(sourceCode: SourceCode, sum: AST.Node, strings: AST.Node[]): string {
-  // A sum without a string in it may be arithmetic, so it goes into one `${}`.
+/** The strings of a sum and the values between them. A sum without a string may be arithmetic, so it is one value. */
+function partsOf(sum: AST.Node, strings: AST.Node[]): AST.Node[] {
   const textual = new Set<AST.Node>();
   for (const string of strings) {
     for (let node = string.parent; isAddition(node) && !textual.has(node); node = node.parent) textual.add(node);
   }
-  const operands = operandsOf(sum, (node) => textual.has(node));
-  const pieces = operands.map((operand) => contentOf(sourceCode, operand));
+  return operandsOf(sum, (node) => textual.has(node));
+}
 
-  let lastValue = 0;
-  for (let index = 1; index < operands.length; index++) {
-    const left = operands[index - 1]!;
-    const right = operands[index]!;
-    if (!isStringOrTemplate(left)) lastValue = index - 1;
-    const join = sumBefore(right);
-    const [before, after] = gapsOf(sourceCode, join, left, right);
-    // The space and the comments around the `+` move into a new `${}` beside it.
-    const followsValue = !startsWithString(join.left.type === "BinaryExpression" ? join.left.right : join.left);
-    if (followsValue && !wouldFuse(pieces[index - 1]!, pieces[index]!)) {
-      const isGapKept = lastValue === index - 1 || (before + after).trim() !== "";
-      if (isGapKept) pieces[lastValue] = `${pieces[lastValue]!.slice(0, -1)}${before}${after}}`;
-    } else if (!startsWithString(right)) {
-      pieces[index] = `\${${before}${after}${pieces[index]!.slice(2)}`;
-    } else {
-      pieces[index] = `\`${before}+${after}\`${pieces[index]}`;
+/**
+ * The space and the comments around a `+` move into the placeholder before it, or else into the one after it.
+ * Between two strings there is none, so the `+` stays: their author broke the text there on purpose.
+ */
+function asTemplates(sourceCode: SourceCode, parts: AST.Node[]): string {
+  const pieces = parts.map((part, index) => {
+    const [previous, next] = [parts[index - 1], parts[index + 1]];
+    if (isStringOrTemplate(part)) {
+      const join = next && isStringOrTemplate(next) ? `\`${between(sourceCode, part, next, "+")}\`` : "";
+      return contentOf(sourceCode, part) + join;
     }
-  }
+    const before = previous && isStringOrTemplate(previous) ? between(sourceCode, previous, part) : "";
+    const after = next ? between(sourceCode, part, next) : "";
+    return `\${${before}${sourceCode.getText(part)}${after}}`;
+  });
   return `\`${pieces.join("")}\``;
 }
 
-/** Whether two texts could make a `${` or an octal escape between them. */
-function wouldFuse(left: string, right: string): boolean {
-  return (left === "" || /(?:\$|\\0)$/.test(left)) && /^(?:[{\d]|$)/.test(right);
+/** The space and the comments around the `+` between two parts, with `plus` in its place. */
+function between(sourceCode: SourceCode, left: AST.Node, right: AST.Node, plus = ""): string {
+  let sum = left.parent!;
+  while (!contains(sum, right)) sum = sum.parent!;
+  const range: Range = [left.range[1], right.range[0]];
+  // The padding in the parentheses of an inner sum goes with them, unless a comment needs it.
+  const gap: Range =
+    isAddition(sum) && !hasComments(sourceCode, { range }) ? [sum.left.range[1], sum.right.range[0]] : range;
+  return sourceCode.text
+    .slice(...gap)
+    .replace(/(\/\*[^]*?\*\/|\/\/.*)|[()+]/g, (piece, comment?: string) => comment ?? (piece === "+" ? plus : ""));
 }
 
-function startsWithString(node: AST.Node): boolean {
-  while (node.type === "BinaryExpression") node = node.left;
-  return isStringOrTemplate(node);
-}
-
-/** The sum whose `+` stands right before an operand that is not the first. */
-function sumBefore(operand: AST.Node): AST.BinaryExpression {
-  let sum = operand.parent;
-  for (; isAddition(sum); operand = sum, sum = sum.parent) if (sum.right === operand) return sum;
-  throw new Error("The first operand has no sum before it.");
-}
-
-/** The space and the comments before and after a `+`, which has the operands `left` and `right` beside it. */
-function gapsOf(sourceCode: SourceCode, sum: AST.BinaryExpression, left: AST.Node, right: AST.Node): [string, string] {
-  const plus = indexOfCode(sourceCode, "+", left.range[1]);
-  const gap = (wide: Range, narrow: Range): string => {
-    const text = sourceCode.text.slice(...(hasComments(sourceCode, { range: wide }) ? wide : narrow));
-    return text.replace(/(\/\*[^]*?\*\/|\/\/.*)|[()]/g, "$1");
-  };
-  return [
-    gap([left.range[1], plus], [sum.left.range[1], plus]),
-    gap([plus + 1, right.range[0]], [plus + 1, sum.right.range[0]]),
-  ];
-}
-
-/** An operand as it is written between backquotes. */
-function contentOf(sourceCode: SourceCode, operand: AST.Node): string {
-  const text = sourceCode.getText(operand);
-  if (operand.type === "TemplateLiteral") return text.slice(1, -1);
-  if (!isStringLiteral(operand)) return `\${${text}}`;
+/** A string as it is written between backquotes. */
+function contentOf(sourceCode: SourceCode, string: AST.StringLiteral | AST.TemplateLiteral): string {
+  const text = sourceCode.getText(string);
+  if (string.type === "TemplateLiteral") return text.slice(1, -1);
   const quote = text.charAt(0);
   return text.slice(1, -1).replace(/\\?\$\{|\\.|`/gs, (piece) => {
     if (piece === `\\${quote}`) return quote;

@@ -1,13 +1,20 @@
 import { patternOption } from "@polyglint/core";
-import type { Range } from "@polyglint/core";
+import type { Fix, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { editedText, replaceCode } from "../../helpers/fixes/edits.js";
+import { offer } from "../../helpers/fixes/offer.js";
+import { isMisreadAt } from "../../helpers/fixes/replace-expression.js";
+import { isNumberLiteral } from "../../helpers/syntax/literals.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { ES3_RESERVED_WORDS } from "../../helpers/syntax/names.js";
 import { hasComments } from "../../helpers/text/comments.js";
-import { isDecimalInteger, isNumberLiteral, literalAsString } from "../../helpers/syntax/literals.js";
-import { ES3_RESERVED_WORDS, isIdentifierNamed } from "../../helpers/syntax/names.js";
-import { indexOfCode, previousTokenEnd } from "../../helpers/text/scan.js";
-import { canBeAdjacent } from "../../helpers/text/tokens.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
+
+const ASCII_NAME = /^(?!\d)[\w$]+$/;
 
 export default defineRule({
   meta: {
@@ -19,6 +26,7 @@ export default defineRule({
       good: ["user.name;", 'headers["content-type"];'],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([
       z.strictObject({
         allowKeywords: z.boolean(),
@@ -28,6 +36,7 @@ export default defineRule({
     defaultOptions: [{ allowKeywords: true }],
     messages: {
       useDot: "Write this as .{{name}}, without brackets.",
+      rewrite: "Change the notation. TypeScript checks the two differently.",
       useBrackets: '"{{name}}" is a reserved word in ES3. Put it in quotes and brackets.',
     },
   },
@@ -35,48 +44,40 @@ export default defineRule({
     const { sourceCode } = context;
     const [{ allowKeywords, allowPattern }] = context.options;
 
-    function checkBrackets(node: AST.MemberExpression): void {
-      const { object, property } = node;
-      if (property.type === "Literal" && (property.regex || property.bigint)) return;
-      const name = literalAsString(property);
-      if (name === undefined || !/^[a-zA-Z_$][\w$]*$/.test(name) || isNumberLiteral(property)) return;
-      if ((!allowKeywords && ES3_RESERVED_WORDS.has(name)) || (allowPattern && allowPattern.test(name))) return;
-      context.report({
-        node: property,
-        messageId: "useDot",
-        data: { name },
-        fix(fixer) {
-          const range: Range = [indexOfCode(sourceCode, "[", object.range[1]), node.range[1]];
-          if (hasComments(sourceCode, { range })) return null;
-          const dot = node.optional ? "" : isDecimalInteger(object) ? " ." : ".";
-          const gap = canBeAdjacent(name, sourceCode.text.charAt(range[1])) ? "" : " ";
-          return fixer.replaceTextRange(range, dot + name + gap);
-        },
-      });
-    }
-
-    function checkDot({ object, property, optional }: AST.MemberExpression): void {
-      if (property.type !== "Identifier" || !ES3_RESERVED_WORDS.has(property.name)) return;
-      context.report({
-        node: property,
-        messageId: "useBrackets",
-        data: { name: property.name },
-        *fix(fixer) {
-          const dot = previousTokenEnd(sourceCode, property.range[0]) - 1;
-          // A statement that opens with `let[` is a declaration.
-          if (!optional && isIdentifierNamed(object, "let")) return;
-          if (hasComments(sourceCode, { range: [dot, property.range[0]] })) return;
-          if (!optional) yield fixer.removeRange([dot, dot + 1]);
-          yield fixer.replaceText(property, `["${property.name}"]`);
-        },
-      });
+    /** The notation that the options ask for. Undefined where both will do. */
+    function notationFor(name: string): "dot" | "brackets" | undefined {
+      if (!allowKeywords && ES3_RESERVED_WORDS.has(name)) return "brackets";
+      return ASCII_NAME.test(name) && !(allowPattern && allowPattern.test(name)) ? "dot" : undefined;
     }
 
     return {
       MemberExpression(node) {
-        if (node.computed) checkBrackets(node);
-        else if (!allowKeywords) checkDot(node);
+        const { computed, property } = node;
+        if (allowKeywords && !computed) return;
+        const name = isNumberLiteral(property) ? undefined : staticPropertyName(node);
+        if (name === undefined || notationFor(name) !== (computed ? "dot" : "brackets")) return;
+        const data = { name };
+        const fix = (): Fix | null => switchNotation(sourceCode, node, name);
+        // In TypeScript, only brackets reach a private member, and only `Symbol.for()` makes a `unique symbol`.
+        const isSafe = !isTypeScript(context);
+        context.report({
+          node: property,
+          messageId: computed ? "useDot" : "useBrackets",
+          data,
+          ...offer({ messageId: "rewrite", fix }, { isSafe }),
+        });
       },
     };
   },
 });
+
+function switchNotation(sourceCode: SourceCode, node: AST.MemberExpression, name: string): Fix | null {
+  const afterObject = nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, node.object)[1]);
+  // Both notations keep a `?.`, which also serves as the dot.
+  const start = node.optional ? nextTokenStart(sourceCode, afterObject + "?.".length) : afterObject;
+  const range: Range = [start, node.range[1]];
+  const edit = replaceCode(sourceCode, range, node.computed ? (node.optional ? name : `.${name}`) : `["${name}"]`);
+  const isBlocked =
+    hasComments(sourceCode, edit) || isMisreadAt(sourceCode, node, editedText(sourceCode, node.range, [edit]));
+  return isBlocked ? null : edit;
+}

@@ -9,5 +9,12 @@ new RuleTester({ language: js }).run("no-array-constructor", rule, {
     { code: "x = new Array", output: "x = []", errors: 1 },
     { code: "Array(...list)", output: null, errors: [{ suggestions: [{ output: "[...list]" }] }] },
     { code: "Array /* why */ ()", output: null, errors: [{ suggestions: [{ output: "[]" }] }] },
+    {
+      code: "class A { all = new Array(); }",
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: "class A { all = []; }" }] }],
+    },
+    { code: "x = Array(1, 2)", filename: "a.ts", output: "x = [1, 2]", errors: 1 },
   ],
 });

@@ -1,11 +1,15 @@
-import type { Fix, Fixer } from "@polyglint/core";
+import type { Fix, Fixer, Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { argumentsStart } from "../../helpers/syntax/calls.js";
-import { hasComments } from "../../helpers/text/comments.js";
-import { isGlobalReference } from "../../helpers/scopes/globals.js";
-import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { offer } from "../../helpers/fixes/offer.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { globalReferences } from "../../helpers/scopes/globals.js";
+import { argumentsStart } from "../../helpers/syntax/calls.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
+import { hasCommentsOutside } from "../../helpers/text/comments.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
+
+type Call = AST.CallExpression | AST.NewExpression;
 
 export default defineRule({
   meta: {
@@ -22,21 +26,38 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const check = (node: AST.CallExpression | AST.NewExpression): void => {
-      if (!isIdentifierNamed(node.callee, "Array") || node.typeArguments) return;
-      const plainCount = node.arguments.filter(({ type }) => type !== "SpreadElement").length;
-      if ((node.arguments.length === 1 && plainCount === 1) || !isGlobalReference(sourceCode, node.callee)) return;
 
-      const [start, end] = node.range;
-      const opener = argumentsStart(sourceCode, node) ?? end;
+    function report(node: Call): void {
+      const end = node.range[1] - 1;
+      const elements: Range = [Math.min((argumentsStart(sourceCode, node) ?? end) + 1, end), end];
       const fix = (fixer: Fixer): Fix =>
-        replaceExpression(sourceCode, fixer, node, `[${sourceCode.text.slice(opener + 1, end - 1)}]`);
-      const mayBeLength = node.arguments.length > 0 && plainCount < 2;
-      const isOptional = node.type === "CallExpression" && node.optional;
-      if (mayBeLength || isOptional || hasComments(sourceCode, { range: [start, opener] }))
-        context.report({ node, messageId: "constructed", suggest: [{ messageId: "useLiteral", fix }] });
-      else context.report({ node, messageId: "constructed", fix });
+        replaceExpression(sourceCode, fixer, node, `[${sourceCode.text.slice(...elements)}]`);
+      // TypeScript takes `Array()` for an `any[]`, and `[]` in many places for a `never[]`.
+      const changesType = node.arguments.length === 0 && roleOf(node) !== "discarded" && isTypeScript(context);
+      const isSafe =
+        meaningOf(node) === "elements" &&
+        node.parent.type !== "ChainExpression" &&
+        !changesType &&
+        !hasCommentsOutside(sourceCode, node, { range: elements });
+      context.report({ node, messageId: "constructed", ...offer({ messageId: "useLiteral", fix }, { isSafe }) });
+    }
+
+    return {
+      Program() {
+        for (const { identifier } of globalReferences(sourceCode, "Array")) {
+          const node = identifier.parent;
+          const isCall =
+            (node.type === "CallExpression" || node.type === "NewExpression") && node.callee === identifier;
+          if (isCall && !node.typeArguments && meaningOf(node) !== "length") report(node);
+        }
+      },
     };
-    return { CallExpression: check, NewExpression: check };
   },
 });
+
+/** `Array` takes exactly one argument for a length. A spread argument stands for any number of them. */
+function meaningOf(call: Call): "length" | "elements" | "either" {
+  const fewest = call.arguments.filter(({ type }) => type !== "SpreadElement").length;
+  if (fewest === call.arguments.length) return fewest === 1 ? "length" : "elements";
+  return fewest > 1 ? "elements" : "either";
+}

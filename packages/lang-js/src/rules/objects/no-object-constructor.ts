@@ -9,7 +9,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow the `Object` constructor without an argument",
+      description: "Require `{}` for making an empty object",
       why: "`{}` is shorter, and does not depend on a global that can be replaced.",
       bad: ["const cache = new Object();"],
       good: ["const cache = {};", "const boxed = Object(value);"],

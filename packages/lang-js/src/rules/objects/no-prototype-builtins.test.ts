@@ -11,5 +11,15 @@ new RuleTester({ language: js }).run("no-prototype-builtins", rule, {
     },
     { code: "p?.q.hasOwnProperty(r);", errors: [{ column: 6, suggestions: 0 }] },
     { code: "({ m() { super.hasOwnProperty(p); } });", errors: [{ column: 16, suggestions: 0 }] },
+    {
+      code: "typeof(p).hasOwnProperty(r);",
+      output: null,
+      errors: [{ suggestions: [{ output: "typeof Object.prototype.hasOwnProperty.call(p, r);" }] }],
+    },
+    {
+      code: "(p?.q).hasOwnProperty(r);",
+      output: null,
+      errors: [{ suggestions: [{ output: "Object.prototype.hasOwnProperty.call(p?.q, r);" }] }],
+    },
   ],
 });

@@ -1,11 +1,13 @@
 import type { Fix, Fixer } from "@polyglint/core";
-import type { CallExpression, MemberExpression, Node } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import type * as AST from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { argumentText } from "../../helpers/fixes/code.js";
+import { editedText, insertion } from "../../helpers/fixes/edits.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 import { isGlobalAvailable } from "../../helpers/scopes/globals.js";
+import { argumentsStart } from "../../helpers/syntax/calls.js";
+import { nodesAtStartOf } from "../../helpers/syntax/edges.js";
 import { memberNamed, staticPropertyName } from "../../helpers/syntax/members.js";
-import { Precedence, textAtPrecedence } from "../../helpers/fixes/precedence.js";
-import { indexOfCode } from "../../helpers/text/scan.js";
-import { isTypeWrapper, skipChain } from "../../helpers/syntax/wrappers.js";
 
 const METHODS = new Set(["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"]);
 
@@ -27,22 +29,6 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    function borrow(fixer: Fixer, call: CallExpression, member: MemberExpression): Fix[] | null {
-      if (
-        member.object.type === "Super" ||
-        mayShortCircuit(call.callee) ||
-        call.optional ||
-        !isGlobalAvailable(sourceCode, "Object", call)
-      )
-        return null;
-      const object = textAtPrecedence(sourceCode, member.object, Precedence.assignment);
-      const open = indexOfCode(sourceCode, "(", (call.typeArguments ?? call.callee).range[1]);
-      return [
-        fixer.replaceText(member, `Object.prototype.${staticPropertyName(member)}.call`),
-        fixer.insertTextAfterRange([open, open + 1], call.arguments.length > 0 ? `${object}, ` : object),
-      ];
-    }
-
     return {
       CallExpression(node) {
         const member = memberNamed(node.callee, METHODS);
@@ -52,19 +38,31 @@ export default defineRule({
           node: member.property,
           messageId: "direct",
           data,
-          suggest: [{ messageId: "borrow", data, fix: (fixer) => borrow(fixer, node, member) }],
+          suggest: [{ messageId: "borrow", data, fix: (fixer) => borrow(sourceCode, fixer, node, member) }],
         });
       },
     };
   },
 });
 
-/** Whether a `?.` on the way can skip the call, which the borrowed form would not do. */
-function mayShortCircuit(callee: Node): boolean {
-  let node = skipChain(callee);
-  while (node.type === "CallExpression" || node.type === "MemberExpression" || isTypeWrapper(node)) {
-    if ("optional" in node && node.optional) return true;
-    node = "callee" in node ? node.callee : "object" in node ? node.object : node.expression;
-  }
-  return false;
+/** Turns `a.method(b)` into `Object.prototype.method.call(a, b)`. */
+function borrow(
+  sourceCode: SourceCode,
+  fixer: Fixer,
+  call: AST.CallExpression,
+  member: AST.MemberExpression,
+): Fix | null {
+  // The new call is always made, so the old one may have no `?.` that skips it.
+  const isAlwaysMade = [call, ...nodesAtStartOf(sourceCode, member)].every(
+    (link) => !("optional" in link && link.optional),
+  );
+  if (!isAlwaysMade || member.object.type === "Super" || !isGlobalAvailable(sourceCode, "Object", call)) return null;
+  const text = editedText(sourceCode, call.range, [
+    { range: member.range, text: `Object.prototype.${staticPropertyName(member)}.call` },
+    insertion(
+      argumentsStart(sourceCode, call)! + 1,
+      argumentText(sourceCode, member.object) + (call.arguments[0] ? ", " : ""),
+    ),
+  ]);
+  return replaceExpression(sourceCode, fixer, call, text);
 }

@@ -2,11 +2,11 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { replaceCode } from "../../helpers/fixes/edits.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { isNumberLiteral, isStringLiteral } from "../../helpers/syntax/literals.js";
 import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
 import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
-import { canBeAdjacent } from "../../helpers/text/tokens.js";
 
 type Member = AST.Property | AST.MethodDefinition | AST.PropertyDefinition;
 
@@ -38,12 +38,10 @@ export default defineRule({
         node,
         messageId: "needless",
         data: { key: key.raw },
-        fix(fixer) {
+        fix() {
           const [keyStart, keyEnd] = rangeWithParentheses(sourceCode, key);
           const range: Range = [previousTokenEnd(sourceCode, keyStart) - 1, nextTokenStart(sourceCode, keyEnd) + 1];
-          if (hasComments(sourceCode, { range })) return null;
-          const space = canBeAdjacent(sourceCode.text.slice(node.range[0], range[0]), key.raw) ? "" : " ";
-          return fixer.replaceTextRange(range, space + key.raw);
+          return hasComments(sourceCode, { range }) ? null : replaceCode(sourceCode, range, key.raw);
         },
       });
     };

@@ -1,11 +1,10 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { fencesOffElse, runsIntoNext } from "../../helpers/fixes/braces.js";
+import { fencesOffElse, replaceStatement } from "../../helpers/fixes/replace-statement.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { LINE_BREAK } from "../../helpers/text/lines.js";
 import { previousTokenEnd } from "../../helpers/text/scan.js";
-import { canBeAdjacent } from "../../helpers/text/tokens.js";
 
 const mode = z.enum(["all", "multi", "multi-line", "multi-or-nest"]);
 
@@ -36,11 +35,10 @@ export default defineRule({
         node: body,
         messageId: wanted ? "missing" : "needless",
         data: { keyword },
-        fix(fixer) {
-          const text =
-            body.type === "BlockStatement" ? withoutBraces(sourceCode, body) : `{${sourceCode.getText(body)}}`;
-          return text === undefined ? null : fixer.replaceText(body, text);
-        },
+        fix: (fixer) =>
+          body.type === "BlockStatement"
+            ? replaceStatement(sourceCode, body, body.body[0]!, sourceCode.getText(body).slice(1, -1))
+            : fixer.replaceText(body, `{${sourceCode.getText(body)}}`),
       });
     }
 
@@ -65,7 +63,7 @@ export default defineRule({
 
 function wantsBraces(sourceCode: SourceCode, body: AST.Statement, style: z.infer<typeof mode>): boolean {
   const isBlock = body.type === "BlockStatement";
-  if (style === "all" || (isBlock && !canLoseBraces(body))) return true;
+  if (style === "all" || (isBlock && !canLoseBraces(sourceCode, body))) return true;
   if (style === "multi") return false;
   if (style === "multi-line")
     return isBlock || spansLines(sourceCode, previousTokenEnd(sourceCode, body.range[0]), body);
@@ -80,20 +78,10 @@ function spansLines(sourceCode: SourceCode, start: number, { range: [, end] }: A
   return LINE_BREAK.test(text.slice(start, text[end - 1] === ";" ? previousTokenEnd(sourceCode, end - 1) : end));
 }
 
-function canLoseBraces(block: AST.BlockStatement): boolean {
+function canLoseBraces(sourceCode: SourceCode, block: AST.BlockStatement): boolean {
   const [only] = block.body;
   if (!only || block.body.length > 1) return false;
   if (only.type === "VariableDeclaration") return only.kind === "var";
   if (only.type.endsWith("Declaration")) return false;
-  return !fencesOffElse(block);
-}
-
-/** Undefined where the statement would run into the code after it. */
-function withoutBraces(sourceCode: SourceCode, block: AST.BlockStatement): string | undefined {
-  if (runsIntoNext(sourceCode, block)) return undefined;
-  const { text } = sourceCode;
-  const [start, end] = block.range;
-  const inner = text.slice(start + 1, end - 1);
-  const statement = sourceCode.getText(block.body[0]!);
-  return canBeAdjacent(text.charAt(start - 1), statement) ? inner : ` ${inner}`;
+  return !fencesOffElse(sourceCode, block);
 }

@@ -22,6 +22,17 @@ new RuleTester({ language: js }).run("no-extra-boolean-cast", rule, {
     { code: "if (!!/* c */ p);", errors: [{ column: 5 }] },
     { code: "!!{} ? p : q;", output: "({}) ? p : q;", errors: [{ column: 1 }] },
     { code: "f()\n!![p] ? q : r;", output: "f()\n;[p] ? q : r;", errors: [{ line: 2, column: 1 }] },
-    { code: "!!(p as T) ? q : r;", filename: "a.ts", output: "(p as T) ? q : r;", errors: [{ column: 1 }] },
+    {
+      code: "!!(p as T) ? q : r;",
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: "(p as T) ? q : r;" }] }],
+    },
+    {
+      code: "if (Boolean(box)) f(); else box.n;",
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: "if (box) f(); else box.n;" }] }],
+    },
   ],
 });

@@ -1,15 +1,23 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
-import type { CallExpression, Node } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/text/comments.js";
-import { isCondition } from "../../helpers/syntax/conditions.js";
+import type * as AST from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { bare } from "../../helpers/fixes/code.js";
+import { offer } from "../../helpers/fixes/offer.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 import { isGlobalReference } from "../../helpers/scopes/globals.js";
 import { isUnary } from "../../helpers/syntax/operators.js";
-import { isParenthesized } from "../../helpers/text/parentheses.js";
-import { Precedence, precedenceOf, textAtPrecedence } from "../../helpers/fixes/precedence.js";
-import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
-import { isTypeWrapper, withChain } from "../../helpers/syntax/wrappers.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
+import { skipChain } from "../../helpers/syntax/wrappers.js";
+import { hasComments } from "../../helpers/text/comments.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
+
+/** `!!a` or `Boolean(a)`. */
+interface Cast {
+  node: AST.Node;
+  name: "!!" | "Boolean()";
+  operands: AST.Node[];
+}
 
 export default defineRule({
   meta: {
@@ -25,6 +33,7 @@ export default defineRule({
       recommended: true,
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([
       z.union([
         z.strictObject({ enforceForInnerExpressions: z.optional(z.boolean()) }),
@@ -32,105 +41,78 @@ export default defineRule({
       ]),
     ]),
     defaultOptions: [{}],
-    messages: { needless: "`{{cast}}` is not needed: the value is taken as a boolean here anyway." },
+    messages: {
+      needless: "`{{cast}}` is not needed: the value is taken as a boolean here anyway.",
+      remove: "Remove `{{cast}}`.",
+    },
   },
   create(context) {
     const { sourceCode } = context;
-    const options: {
-      enforceForInnerExpressions?: boolean | undefined;
-      enforceForLogicalOperands?: boolean | undefined;
-    } = context.options[0];
+    const options: Partial<Record<"enforceForInnerExpressions" | "enforceForLogicalOperands", boolean | undefined>> =
+      context.options[0];
+    // In TypeScript, `if (a)` narrows where `if (Boolean(a))` does not, and is an error if `a` is a function.
+    const isSafe = !isTypeScript(context);
 
-    function passesOn(parent: Node, node: Node): boolean {
-      if (parent.type === "ChainExpression") return true;
-      if (options.enforceForInnerExpressions) return givesResultOf(parent, node);
-      return (
-        Boolean(options.enforceForLogicalOperands) && parent.type === "LogicalExpression" && parent.operator !== "??"
-      );
+    /** The operands of a condition that are conditions too, as far as the options ask. */
+    function innerConditions(node: AST.Node): AST.Node[] {
+      const isAndOr = node.type === "LogicalExpression" && node.operator !== "??";
+      if (options.enforceForInnerExpressions)
+        return sourceCode.getChildren(node).filter((child) => isAndOr || roleOf(child) === "passed");
+      return options.enforceForLogicalOperands && isAndOr ? [node.left, node.right] : [];
     }
 
-    function isTakenAsBoolean(node: Node): boolean {
-      while (passesOn(node.parent!, node)) node = node.parent!;
-      const parent = node.parent!;
-      if (parent.type !== "CallExpression" && parent.type !== "NewExpression")
-        return isUnary(parent, "!") || isCondition(node);
-      return parent.arguments[0] === node && isGlobalReference(sourceCode, parent.callee, "Boolean");
+    function checkCondition(outermost: AST.Node | null | undefined): void {
+      const conditions = outermost ? [outermost] : [];
+      for (const condition of conditions) {
+        conditions.push(...innerConditions(skipChain(condition)));
+        const cast = asCast(sourceCode, condition);
+        if (!cast) continue;
+        const data = { cast: cast.name };
+        context.report({
+          node: cast.node,
+          messageId: "needless",
+          data,
+          ...offer({ messageId: "remove", data, fix: (fixer) => removeCast(sourceCode, fixer, cast) }, { isSafe }),
+        });
+      }
     }
 
-    function replace(fixer: Fixer, cast: Node, value: Node | string): Fix | null {
-      if (hasComments(sourceCode, cast)) return null;
-      const least = isParenthesized(sourceCode, cast) ? Precedence.sequence : leastPrecedence(cast, value);
-      return replaceExpression(
-        sourceCode,
-        fixer,
-        cast,
-        typeof value === "string" ? value : textAtPrecedence(sourceCode, value, least),
-      );
+    function checkTest({ test }: { test: AST.Node | null }): void {
+      checkCondition(test);
     }
 
-    function removeCall(fixer: Fixer, call: CallExpression): Fix | null {
-      const cast = withChain(call);
-      const [value, extra] = call.arguments;
-      if (value) return extra || value.type === "SpreadElement" ? null : replace(fixer, cast, value);
-      return isUnary(call.parent, "!") ? replace(fixer, call.parent, "true") : replace(fixer, cast, "false");
+    function checkCall(node: AST.CallExpression | AST.NewExpression): void {
+      if (isGlobalReference(sourceCode, node.callee, "Boolean")) checkCondition(node.arguments[0]);
     }
 
     return {
-      UnaryExpression(node) {
-        const { argument } = node;
-        if (node.operator !== "!" || !isUnary(argument, "!") || !isTakenAsBoolean(node)) return;
-        context.report({
-          node,
-          messageId: "needless",
-          data: { cast: "!!" },
-          fix: (fixer) => replace(fixer, node, argument.argument),
-        });
-      },
-      CallExpression(node) {
-        if (!isGlobalReference(sourceCode, node.callee, "Boolean") || !isTakenAsBoolean(node)) return;
-        context.report({
-          node,
-          messageId: "needless",
-          data: { cast: "Boolean()" },
-          fix: (fixer) => removeCall(fixer, node),
-        });
+      ConditionalExpression: checkTest,
+      DoWhileStatement: checkTest,
+      ForStatement: checkTest,
+      IfStatement: checkTest,
+      WhileStatement: checkTest,
+      CallExpression: checkCall,
+      NewExpression: checkCall,
+      UnaryExpression({ operator, argument }) {
+        if (operator === "!") checkCondition(argument);
       },
     };
   },
 });
 
-/** Whether no more than the truthiness of a child matters to that of its parent. */
-function givesResultOf(parent: Node, node: Node): boolean {
-  switch (parent.type) {
-    case "LogicalExpression":
-      return parent.operator !== "??" || parent.right === node;
-    case "ConditionalExpression":
-      return parent.test !== node;
-    case "SequenceExpression":
-      return parent.expressions.at(-1) === node;
-    default:
-      return false;
-  }
+function asCast(sourceCode: SourceCode, expression: AST.Node): Cast | undefined {
+  const node = skipChain(expression);
+  if (isUnary(node, "!") && isUnary(node.argument, "!"))
+    return { node, name: "!!", operands: [node.argument.argument] };
+  const isCall = node.type === "CallExpression" && isGlobalReference(sourceCode, node.callee, "Boolean");
+  return isCall ? { node, name: "Boolean()", operands: node.arguments } : undefined;
 }
 
-/** How tightly a value must bind to stand in the place of a cast without parentheses. */
-function leastPrecedence(cast: Node, value: Node | string): number {
-  const parent = cast.parent!;
-  if (parent.type === "CallExpression" || parent.type === "NewExpression") return Precedence.assignment;
-  const isOperand = parent.type.endsWith("Expression") && parent.type !== "SequenceExpression";
-  // `a as T ? b : c` is hard to read.
-  if (isOperand && typeof value !== "string" && isTypeWrapper(value)) return Precedence.primary;
-  switch (parent.type) {
-    case "ConditionalExpression":
-      return parent.test === cast ? Precedence.or : Precedence.assignment;
-    case "UnaryExpression":
-      return Precedence.unary;
-    case "LogicalExpression": {
-      const isLogical = typeof value !== "string" && value.type === "LogicalExpression";
-      if (isLogical && (value.operator === "??") !== (parent.operator === "??")) return Precedence.primary;
-      return precedenceOf(parent) + (parent.left === cast ? 0 : 1);
-    }
-    default:
-      return Precedence.sequence;
-  }
+function removeCast(sourceCode: SourceCode, fixer: Fixer, { node, operands }: Cast): Fix | null {
+  if (operands.length > 1 || operands[0]?.type === "SpreadElement") return null;
+  const [value] = operands;
+  // `Boolean()` is a constant, and so is its negation.
+  const replaced = !value && isUnary(node.parent, "!") ? node.parent : node;
+  const code = value ? bare(sourceCode, value) : String(replaced !== node);
+  return hasComments(sourceCode, replaced) ? null : replaceExpression(sourceCode, fixer, replaced, code);
 }

@@ -17,5 +17,6 @@ new RuleTester({ language: js }).run("no-unneeded-ternary", rule, {
       output: "x = a || (b as T)",
       errors: 1,
     },
+    { code: "x = (a && b) ? true : false", output: "x = !!(a && b)", errors: 1 },
   ],
 });

@@ -1,13 +1,16 @@
-import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/syntax/names.js";
-import { isComparisonOperator, isEqualityOperator, operatorRange } from "../../helpers/syntax/operators.js";
-import { rangeWithParentheses, textWithParentheses } from "../../helpers/text/parentheses.js";
-import { operandText, Precedence, precedenceOf } from "../../helpers/fixes/precedence.js";
+import { asWritten, type Code, textAs } from "../../helpers/fixes/code.js";
+import { editedText } from "../../helpers/fixes/edits.js";
+import { formOf } from "../../helpers/fixes/grammar.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
-import { isTypeWrapper } from "../../helpers/syntax/wrappers.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
+import { isUnary, operatorRange } from "../../helpers/syntax/operators.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { isFreeOfEffects } from "../../helpers/values/effects.js";
+
+const OPPOSITES = new Map(Object.entries({ "==": "!=", "!=": "==", "===": "!==", "!==": "===" }));
 
 export default defineRule({
   meta: {
@@ -29,62 +32,60 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ defaultAssignment }] = context.options;
+
+    function report(node: AST.Node, messageId: "booleans" | "fallback", code: Code | string | undefined): void {
+      context.report({
+        node,
+        messageId,
+        fix: (fixer) => (code ? replaceExpression(sourceCode, fixer, node, code) : null),
+      });
+    }
+
     return {
       ConditionalExpression(node) {
         const { test, consequent, alternate } = node;
-        const replaceBy = (fixer: Fixer, code: string | undefined): Fix | null =>
-          code === undefined ? null : replaceExpression(sourceCode, fixer, node, code);
-        if (isBoolean(consequent) && isBoolean(alternate)) {
-          context.report({
-            node,
-            messageId: "booleans",
-            fix: (fixer) => replaceBy(fixer, asBoolean(sourceCode, test, consequent.value, alternate.value)),
-          });
-        } else if (!defaultAssignment && test.type === "Identifier" && isIdentifierNamed(consequent, test.name)) {
-          const isCoalescing = alternate.type === "LogicalExpression" && alternate.operator === "??";
-          const fallback = operandText(sourceCode, alternate, isCoalescing ? Precedence.and : Precedence.or);
-          context.report({
-            node,
-            messageId: "fallback",
-            fix: (fixer) => replaceBy(fixer, `${textWithParentheses(sourceCode, test)} || ${fallback}`),
-          });
+        // What the expression gives for a truthy and for a falsy test.
+        switch (`${booleanOf(consequent)} ${booleanOf(alternate)}`) {
+          case "true false":
+            return report(node, "booleans", isTruthy(sourceCode, test));
+          case "false true":
+            return report(node, "booleans", isFalsy(sourceCode, test));
+          case "true true":
+          case "false false":
+            return report(node, "booleans", isFreeOfEffects(test) ? sourceCode.getText(consequent) : undefined);
+          default:
+            if (!defaultAssignment && test.type === "Identifier" && isIdentifierNamed(consequent, test.name))
+              report(node, "fallback", either(sourceCode, test, alternate));
         }
       },
     };
   },
 });
 
-function isBoolean(node: AST.Node): node is AST.BooleanLiteral {
-  return node.type === "Literal" && typeof node.value === "boolean";
+function booleanOf(node: AST.Node): boolean | undefined {
+  return node.type === "Literal" && typeof node.value === "boolean" ? node.value : undefined;
 }
 
-function asBoolean(
-  sourceCode: SourceCode,
-  test: AST.Expression,
-  ifTrue: boolean,
-  ifFalse: boolean,
-): string | undefined {
-  if (ifTrue === ifFalse) return test.type === "Identifier" ? String(ifTrue) : undefined;
-  if (ifFalse) return negated(sourceCode, test);
-  return givesBoolean(test) ? textWithParentheses(sourceCode, test) : `!${negated(sourceCode, test)}`;
+function either(sourceCode: SourceCode, ...operands: AST.Node[]): Code {
+  return { text: operands.map((operand) => textAs("Or", asWritten(sourceCode, operand))).join(" || "), form: "Or" };
 }
 
-function negated(sourceCode: SourceCode, test: AST.Expression): string {
-  // `a < b` has no such opposite: with NaN, `a >= b` is false too.
-  if (test.type !== "BinaryExpression" || !isEqualityOperator(test.operator)) {
-    const operand = textWithParentheses(sourceCode, test);
-    return precedenceOf(test) < Precedence.unary || isTypeWrapper(test) ? `!(${operand})` : `!${operand}`;
-  }
-  const [operator] = operatorRange(sourceCode, test);
-  const [start, end] = rangeWithParentheses(sourceCode, test);
-  const { text } = sourceCode;
-  return text.slice(start, operator) + (text[operator] === "!" ? "=" : "!") + text.slice(operator + 1, end);
+function not(operand: Code): Code {
+  return { text: `!${textAs("Unary", operand)}`, form: "Unary" };
 }
 
-function givesBoolean(node: AST.Expression): boolean {
-  if (node.type === "UnaryExpression") return node.operator === "!";
-  return (
-    node.type === "BinaryExpression" &&
-    (isComparisonOperator(node.operator) || node.operator === "in" || node.operator === "instanceof")
-  );
+/** The shortest code that tells whether a value is truthy. */
+function isTruthy(sourceCode: SourceCode, value: AST.Node): Code {
+  const code = asWritten(sourceCode, value);
+  const isBoolean = isUnary(value, "!") || ["Equality", "Relational"].includes(formOf(value));
+  return isBoolean ? code : not(not(code));
+}
+
+/** The shortest code that tells whether a value is falsy. */
+function isFalsy(sourceCode: SourceCode, value: AST.Node): Code {
+  const code = asWritten(sourceCode, value);
+  const opposite = value.type === "BinaryExpression" && OPPOSITES.get(value.operator);
+  if (!opposite) return not(code);
+  const edit = { range: operatorRange(sourceCode, value), text: opposite };
+  return { ...code, text: editedText(sourceCode, rangeWithParentheses(sourceCode, value), [edit]) };
 }

@@ -2,9 +2,17 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { stringValueOf } from "../../helpers/syntax/literals.js";
 import { hasCommentsOutside } from "../../helpers/text/comments.js";
-import { moduleExportName } from "../../helpers/syntax/names.js";
-import { isParenthesized } from "../../helpers/text/parentheses.js";
+
+/** A place that gives something a name, as `a as b` and `a: b = 1` do. */
+interface Renaming {
+  node: AST.Node;
+  from: AST.Node;
+  to: AST.Node;
+  /** The part that is the short form if the two names are one. */
+  short: AST.Node;
+}
 
 export default defineRule({
   meta: {
@@ -25,47 +33,42 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ ignoreDestructuring, ignoreImport, ignoreExport }] = context.options;
-    const report = (node: AST.Node, name: string, from: AST.Node, kept: AST.Node): void => {
-      // It starts at the name, after the `type` of `import { type A as A }`.
-      const range: Range = [node.type === "Property" ? node.range[0] : from.range[0], node.range[1]];
+
+    function check({ node, from, to, short }: Renaming): void {
+      const name = nameOf(from);
+      const isWrittenTwice = from.range[0] !== to.range[0];
+      if (!isWrittenTwice || name === undefined || name !== nameOf(to)) return;
+      const range: Range = [from.range[0], node.range[1]];
       context.report({
         node,
         messageId: "same",
         data: { name },
         fix(fixer) {
-          // The short form has no room for the parentheses of `{ a: (a) = 1 }`.
-          const isStuck = kept.type === "AssignmentPattern" && isParenthesized(sourceCode, kept.left);
-          return isStuck || hasCommentsOutside(sourceCode, node, kept)
+          const text = sourceCode.getText(short);
+          // No short form opens with a parenthesis, as that of `{ a: (a) = 1 }` would.
+          return text.startsWith("(") || hasCommentsOutside(sourceCode, node, short)
             ? null
-            : fixer.replaceTextRange(range, sourceCode.getText(kept));
+            : fixer.replaceTextRange(range, text);
         },
       });
-    };
-    const checkSpecifier = (
-      node: AST.ImportSpecifier | AST.ExportSpecifier,
-      from: AST.ModuleExportName,
-      to: AST.ModuleExportName,
-    ): void => {
-      const name = moduleExportName(from);
-      if (from.range[0] !== to.range[0] && name === moduleExportName(to)) report(node, name, from, node.local);
-    };
+    }
+
     return {
-      ObjectPattern({ properties }) {
-        if (ignoreDestructuring) return;
-        for (const property of properties) {
-          if (property.type !== "Property" || property.shorthand || property.computed) continue;
-          const { key, value } = property;
-          const target = value.type === "AssignmentPattern" ? value.left : value;
-          if (target.type === "Identifier" && target.name === (key.type === "Identifier" ? key.name : key.value))
-            report(property, target.name, key, value);
-        }
-      },
       ImportSpecifier(node) {
-        if (!ignoreImport) checkSpecifier(node, node.imported, node.local);
+        if (!ignoreImport) check({ node, from: node.imported, to: node.local, short: node.local });
       },
       ExportSpecifier(node) {
-        if (!ignoreExport) checkSpecifier(node, node.local, node.exported);
+        if (!ignoreExport) check({ node, from: node.local, to: node.exported, short: node.local });
+      },
+      Property(node) {
+        if (ignoreDestructuring || node.parent.type !== "ObjectPattern" || node.computed) return;
+        const { key, value } = node;
+        check({ node, from: key, to: value.type === "AssignmentPattern" ? value.left : value, short: value });
       },
     };
   },
 });
+
+function nameOf(node: AST.Node): string | undefined {
+  return node.type === "Identifier" ? node.name : stringValueOf(node);
+}

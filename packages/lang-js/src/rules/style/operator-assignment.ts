@@ -1,16 +1,26 @@
-import type { Fix, Fixer, Range } from "@polyglint/core";
+import type { Fix } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { hasComments, hasCommentsOutside } from "../../helpers/text/comments.js";
-import { isSameReference } from "../../helpers/syntax/members.js";
-import { isComparisonOperator, isLogicalAssignmentOperator, operatorRange } from "../../helpers/syntax/operators.js";
-import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
-import { operandText, operatorPrecedence } from "../../helpers/fixes/precedence.js";
-import { canBeAdjacent } from "../../helpers/text/tokens.js";
+import { editedText, removal } from "../../helpers/fixes/edits.js";
+import { expandAssignment } from "../../helpers/fixes/expand-assignment.js";
+import { formOf } from "../../helpers/fixes/grammar.js";
+import { accessPathOf, repeatedPath } from "../../helpers/syntax/access-paths.js";
+import { isLogicalAssignmentOperator, operatorRange } from "../../helpers/syntax/operators.js";
+import { hasComments } from "../../helpers/text/comments.js";
 
-const EXACTLY = { sameSpelling: true, withoutCasts: true };
+/** The operators for which `a = b * a` means what `a *= b` does, apart from the order of conversions. */
 const COMMUTATIVE = new Set(["*", "&", "^", "|"]);
+
+/** An assignment that combines its target with a value, in either form. */
+interface Update {
+  /** That of the short form. */
+  operator: string;
+  /** Where the target is named. The rewrite changes how often it is evaluated. */
+  mentions: AST.Node[];
+  /** Gives the other form. */
+  rewrite: () => Fix | null;
+}
 
 export default defineRule({
   meta: {
@@ -28,70 +38,67 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const requireShort = (node: AST.AssignmentExpression): void => {
-      const { left, right } = node;
-      if (node.operator !== "=" || right.type !== "BinaryExpression" || !hasShortForm(right.operator)) return;
-      const data = { operator: `${right.operator}=` };
-      if (isSameReference(left, right.left, EXACTLY))
-        context.report({ node, messageId: "shorten", data, fix: (fixer) => shorten(sourceCode, fixer, node, right) });
-      // Swapping the operands would change which is converted first, so there is no fix.
-      else if (COMMUTATIVE.has(right.operator) && isSameReference(left, right.right, EXACTLY))
-        context.report({ node, messageId: "shorten", data });
-    };
-    const forbidShort = (node: AST.AssignmentExpression): void => {
-      const { operator } = node;
-      if (operator !== "=" && !isLogicalAssignmentOperator(operator))
+    const [asUpdate, messageId] =
+      context.options[0] === "always" ? ([asLongForm, "shorten"] as const) : ([asShortForm, "expand"] as const);
+    return {
+      AssignmentExpression(node) {
+        const update = asUpdate(sourceCode, node);
+        if (!update) return;
+        const { operator, mentions, rewrite } = update;
         context.report({
           node,
-          messageId: "expand",
+          messageId,
           data: { operator },
-          fix: (fixer) => expand(sourceCode, fixer, node),
+          fix: () => (mentions.every(isFoundWithoutEffect) ? rewrite() : null),
         });
+      },
     };
-    return { AssignmentExpression: context.options[0] === "always" ? requireShort : forbidShort };
   },
 });
 
-function hasShortForm(operator: string): boolean {
-  return !isComparisonOperator(operator) && operator !== "in" && operator !== "instanceof";
+function asShortForm(sourceCode: SourceCode, node: AST.AssignmentExpression): Update | undefined {
+  const { operator, left } = node;
+  if (operator === "=" || isLogicalAssignmentOperator(operator)) return undefined;
+  return { operator, mentions: [left], rewrite: () => expandAssignment(sourceCode, node) };
 }
 
-/** Whether evaluating a target once or twice makes no difference. */
-function isSimple(node: AST.Node): boolean {
-  if (node.type !== "MemberExpression") return node.type === "Identifier";
+function asLongForm(sourceCode: SourceCode, node: AST.AssignmentExpression): Update | undefined {
+  const { left: target, right: value } = node;
+  if (node.operator !== "=" || value.type !== "BinaryExpression") return undefined;
+  const operands = COMMUTATIVE.has(value.operator) ? [value.left, value.right] : [value.left];
+  const repeat = operands.find((operand) => isSpelledAlike(target, operand));
+  if (!repeat || ["Equality", "Relational"].includes(formOf(value))) return undefined;
+  return {
+    operator: `${value.operator}=`,
+    mentions: [target, repeat],
+    rewrite: () => (repeat === value.left ? contract(sourceCode, node, value) : null),
+  };
+}
+
+/** Whether two expressions are one access path, with brackets at the same steps. */
+function isSpelledAlike(target: AST.Node, operand: AST.Node): boolean {
+  const path = repeatedPath(target, operand);
   return (
-    (node.object.type === "Identifier" || node.object.type === "ThisExpression") &&
-    (!node.computed || node.property.type === "Literal")
+    path !== undefined &&
+    accessPathOf(target)!.accesses.every(({ computed }, step) => computed === path.accesses[step]!.computed)
   );
 }
 
-function shorten(
-  sourceCode: SourceCode,
-  fixer: Fixer,
-  node: AST.AssignmentExpression,
-  value: AST.BinaryExpression,
-): Fix | null {
-  const [equals] = operatorRange(sourceCode, node);
-  const rest: Range = [operatorRange(sourceCode, value)[1], value.range[1]];
-  if (
-    !isSimple(node.left) ||
-    !isSimple(value.left) ||
-    hasCommentsOutside(sourceCode, { range: [equals, node.range[1]] }, { range: rest })
-  )
-    return null;
-  return fixer.replaceText(
-    node,
-    `${sourceCode.text.slice(node.range[0], equals)}${value.operator}=${sourceCode.text.slice(...rest)}`,
+/** Whether the place of a target is found with no getter on the way, no `toString` of a key and no `?.`. */
+function isFoundWithoutEffect(target: AST.Node): boolean {
+  const path = accessPathOf(target);
+  return (
+    path?.hasCast === false &&
+    path.accesses.every((access) => access === target && (!access.computed || access.property.type === "Literal"))
   );
 }
 
-function expand(sourceCode: SourceCode, fixer: Fixer, node: AST.AssignmentExpression): Fix | null {
-  const { text } = sourceCode;
-  const [start, end] = operatorRange(sourceCode, node);
-  if (!isSimple(node.left) || hasComments(sourceCode, { range: [node.range[0], start] })) return null;
-  const operator = node.operator.slice(0, -1);
-  const target = text.slice(node.range[0], start);
-  const gap = text.slice(end, rangeWithParentheses(sourceCode, node.right)[0]);
-  const value = gap + operandText(sourceCode, node.right, operatorPrecedence(operator) + 1);
-  return fixer.replaceText(node, `${target}= ${target}${operator}${canBeAdjacent(operator, value) ? "" : " "}${value}`);
+/** Turns `a = (a + b)` into `a += b`. */
+function contract(sourceCode: SourceCode, node: AST.AssignmentExpression, value: AST.BinaryExpression): Fix | null {
+  const edits: Fix[] = [
+    { range: [operatorRange(sourceCode, node)[0], operatorRange(sourceCode, value)[1]], text: `${value.operator}=` },
+    removal([value.range[1], node.range[1]]),
+  ];
+  if (edits.some((edit) => hasComments(sourceCode, edit))) return null;
+  return { range: node.range, text: editedText(sourceCode, node.range, edits) };
 }

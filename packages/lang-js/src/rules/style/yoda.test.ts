@@ -18,5 +18,6 @@ new RuleTester({ language: js }).run("yoda", rule, {
       output: "if (a >= 9 && a < 0) f()",
       errors: 1,
     },
+    { code: "1==a!", filename: "a.ts", output: "a! ==1", errors: 1 },
   ],
 });

@@ -3,10 +3,12 @@ import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { fold, type Folded } from "../../helpers/values/constant-folding.js";
 import { isStaticTemplate } from "../../helpers/syntax/literals.js";
-import { isSameReference } from "../../helpers/syntax/members.js";
+import { isSamePlace } from "../../helpers/syntax/access-paths.js";
 import { isComparisonOperator, isUnary, operatorRange } from "../../helpers/syntax/operators.js";
 import { isBetweenParentheses, rangeWithParentheses } from "../../helpers/text/parentheses.js";
-import { operandText, precedenceOf } from "../../helpers/fixes/precedence.js";
+import { asWritten, type Code, textAs } from "../../helpers/fixes/code.js";
+import { editedText } from "../../helpers/fixes/edits.js";
+import { infix } from "../../helpers/fixes/grammar.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 
 export default defineRule({
@@ -15,8 +17,8 @@ export default defineRule({
     docs: {
       description: "Require a literal to stand on one side of a comparison",
       why: "A condition reads like a sentence when the thing that is tested comes first.",
-      bad: ['if ("red" === color) stop();'],
-      good: ['if (color === "red") stop();'],
+      bad: ["const isLast = 0 === queue.length;"],
+      good: ["const isLast = queue.length === 0;"],
     },
     fixable: "code",
     schema: z.tuple([
@@ -60,7 +62,7 @@ function isRangeTest(sourceCode: SourceCode, node: AST.Node): boolean {
   const { left, right } = node;
   if (!isAscending(left) || !isAscending(right)) return false;
   const [inner, outer] = node.operator === "&&" ? (["right", "left"] as const) : (["left", "right"] as const);
-  if (!isSameReference(left[inner], right[outer])) return false;
+  if (!isSamePlace(left[inner], right[outer])) return false;
   const [low, high] = [literalOf(left[outer]), literalOf(right[inner])];
   const isOrdered = !low || !high || (low.value as number) <= (high.value as number);
   return isOrdered && isBetweenParentheses(sourceCode, node);
@@ -70,13 +72,15 @@ function isAscending(node: AST.Node): node is AST.BinaryExpression {
   return node.type === "BinaryExpression" && (node.operator === "<" || node.operator === "<=");
 }
 
-function mirrored(sourceCode: SourceCode, node: AST.BinaryExpression): string {
-  const { text } = sourceCode;
-  const [start, end] = operatorRange(sourceCode, node);
-  const [left, right] = [rangeWithParentheses(sourceCode, node.left), rangeWithParentheses(sourceCode, node.right)];
-  const operator = node.operator.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<"));
-  // In `a == b == 1` the first comparison holds together only because it comes first.
-  const isLoose = precedenceOf(node.left) <= precedenceOf(node);
-  const newRight = isLoose ? operandText(sourceCode, node.left, Infinity) : text.slice(...left);
-  return text.slice(...right) + text.slice(left[1], start) + operator + text.slice(end, right[0]) + newRight;
+function mirrored(sourceCode: SourceCode, node: AST.BinaryExpression): Code {
+  const { form, left, right } = infix(node.operator);
+  const text = editedText(sourceCode, node.range, [
+    { range: rangeWithParentheses(sourceCode, node.left), text: textAs(left, asWritten(sourceCode, node.right)) },
+    {
+      range: operatorRange(sourceCode, node),
+      text: node.operator.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<")),
+    },
+    { range: rangeWithParentheses(sourceCode, node.right), text: textAs(right, asWritten(sourceCode, node.left)) },
+  ]);
+  return { text, form };
 }

@@ -32,5 +32,23 @@ new RuleTester({ language: js }).run("logical-assignment-operators", rule, {
     { code: "f()\nif (a) (a) = b", options: ["always", { enforceForIfStatements: true }], output: null, errors: 1 },
     { code: "a ??= b && c", options: ["never"], output: "a = a ?? (b && c)", errors: 1 },
     { code: "a.b ||= c", options: ["never"], output: null, errors: [{ suggestions: [{ output: "a.b = a.b || c" }] }] },
+    {
+      code: "if (p) f()\nelse if (a) (a) = b",
+      options: ["always", { enforceForIfStatements: true }],
+      output: "if (p) f()\nelse (a) &&= b",
+      errors: 1,
+    },
+    {
+      code: "do if (!a) { a = b } while (c)",
+      options: ["always", { enforceForIfStatements: true }],
+      output: "do a ||= b; while (c)",
+      errors: 1,
+    },
+    {
+      code: "(a || (a = b)) as T; f(a ?? (a = b), c)",
+      filename: "a.ts",
+      output: "(a ||= b) as T; f((a ??= b), c)",
+      errors: 2,
+    },
   ],
 });

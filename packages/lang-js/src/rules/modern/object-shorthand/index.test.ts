@@ -36,5 +36,24 @@ new RuleTester({ language: js }).run("object-shorthand", rule, {
     },
     { code: "({ n: /* why */ n });", errors: [{ column: 4 }] },
     { code: "({ n, m: 1 });", options: ["consistent"], errors: [{ column: 2 }] },
+    {
+      code: "const ui = { Box: function () {} }; new ui.Box();",
+      output: null,
+      errors: [{ suggestions: [{ output: "const ui = { Box () {} }; new ui.Box();" }] }],
+    },
+    {
+      code: "const ui = { Box: function () {} }; ui.Box.prototype.n = 1;",
+      output: null,
+      errors: [{ suggestions: [{ output: "const ui = { Box () {} }; ui.Box.prototype.n = 1;" }] }],
+    },
+    { code: "({ f: function (n, n) {} });", filename: "a.cjs", output: null, errors: 1 },
+    { code: "({ f: async /* why */ function () {} });", output: null, errors: 1 },
+    {
+      code: "({ [(k)]: (<T>(n: T): T => { return n; }) });",
+      options: ["always", { avoidExplicitReturnArrows: true }],
+      filename: "a.ts",
+      output: "({ [(k)]<T>(n: T): T { return n; } });",
+      errors: 1,
+    },
   ],
 });

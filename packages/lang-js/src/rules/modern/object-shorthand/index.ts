@@ -2,12 +2,12 @@ import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { bindingsUsedBy, usesOwnSuper } from "../../../helpers/functions/function-bindings.js";
-import { isFunction } from "../../../helpers/functions/functions.js";
-import { isStringLiteral, stringValueOf } from "../../../helpers/syntax/literals.js";
+import { offer } from "../../../helpers/fixes/offer.js";
+import { constructorProperties } from "../../../helpers/functions/constructors.js";
+import { isStringLiteral } from "../../../helpers/syntax/literals.js";
 import { staticPropertyName } from "../../../helpers/syntax/members.js";
-import { isIdentifierNamed, matchesName, startsWithUpperCase } from "../../../helpers/syntax/names.js";
-import { toLongMethod, toShortMethod } from "./methods.js";
+import { matchesName, startsWithUpperCase } from "../../../helpers/syntax/names.js";
+import { dependsOnSpelling, isShort, type Kind, kindOf, respell } from "./spellings.js";
 
 export default defineRule({
   meta: {
@@ -22,6 +22,7 @@ export default defineRule({
       good: ["const user = { name, greet() {} };"],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([
       z.enum(["always", "methods", "properties", "never", "consistent", "consistent-as-needed"]),
       z.optional(
@@ -37,6 +38,7 @@ export default defineRule({
     messages: {
       shorten: "Write this {{what}} in its short form.",
       lengthen: "Write this {{what}} in its long form.",
+      useMethod: "Write it as a method. It can then no longer be called with `new`.",
       mixed: "This object mixes short and long forms.",
       allShort: "Every property of this object has a short form. Use it.",
     },
@@ -46,94 +48,53 @@ export default defineRule({
     const [mode, { avoidExplicitReturnArrows, avoidQuotes, ignoreConstructors, methodsIgnorePattern } = {}] =
       context.options;
 
-    function checkConsistency(node: AST.ObjectExpression): void {
-      const properties = node.properties.filter(isPlainProperty);
-      const short = properties.filter(({ shorthand, method }) => shorthand || method).length;
-      if (short === properties.length) return;
-      if (short > 0) context.report({ node, messageId: "mixed" });
-      else if (mode === "consistent-as-needed" && properties.every(hasShortForm))
-        context.report({ node, messageId: "allShort" });
+    /** The spelling that the options ask for. Undefined where both will do. */
+    function spellingFor(property: AST.ObjectProperty, kind: Kind): "short" | "long" | undefined {
+      if (mode === "never" || (avoidQuotes && isStringLiteral(property.key))) return "long";
+      if (kind === "variable") return mode === "methods" ? undefined : "short";
+      const name = staticPropertyName(property);
+      const isExempt =
+        mode === "properties" ||
+        (kind === "arrow" && !avoidExplicitReturnArrows) ||
+        (ignoreConstructors === true && isConstructorName(name ?? "")) ||
+        (methodsIgnorePattern && matchesName(name, methodsIgnorePattern));
+      return isExempt ? undefined : "short";
     }
 
-    function checkShort(node: AST.ObjectProperty): void {
-      if ((mode !== "never" && !(avoidQuotes && isStringLiteral(node.key))) || formsDiffer(node)) return;
-      if (node.method && usesOwnSuper(sourceCode, node.value)) return;
+    function checkProperty(node: AST.ObjectProperty): void {
+      const kind = kindOf(node);
+      const other = isShort(node) ? "long" : "short";
+      if (!kind || spellingFor(node, kind) !== other || dependsOnSpelling(sourceCode, node)) return;
+      // A method cannot be a constructor.
+      const name = kind === "function" && other === "short" ? staticPropertyName(node) : undefined;
+      const isSafe = name === undefined || !sourceCode.memo(constructorProperties).has(name);
       context.report({
         node,
-        messageId: "lengthen",
-        data: { what: node.method ? "method" : "property" },
-        fix: (fixer) =>
-          node.method
-            ? toLongMethod(fixer, sourceCode, node)
-            : fixer.insertTextAfter(node, `: ${sourceCode.getText(node)}`),
+        messageId: other === "short" ? "shorten" : "lengthen",
+        data: { what: kind === "variable" ? "property" : "method" },
+        ...offer({ messageId: "useMethod", fix: () => respell(sourceCode, node) }, { isSafe }),
       });
     }
 
-    function checkFunction(node: AST.ObjectProperty, value: AST.FunctionNode): void {
-      if (value.id || (avoidQuotes && isStringLiteral(node.key))) return;
-      if (ignoreConstructors && isConstructorName(staticPropertyName(node) ?? "")) return;
-      if (methodsIgnorePattern && matchesName(staticPropertyName(node), methodsIgnorePattern)) return;
-      if (value.type === "ArrowFunctionExpression") {
-        if (!avoidExplicitReturnArrows || value.body.type !== "BlockStatement") return;
-        if (bindingsUsedBy(sourceCode, value).size > 0) return;
-      }
-      if (formsDiffer(node)) return;
-      context.report({
-        node,
-        messageId: "shorten",
-        data: { what: "method" },
-        fix: (fixer) => toShortMethod(fixer, sourceCode, node, value),
-      });
+    function checkObject(node: AST.ObjectExpression, properties: AST.ObjectProperty[]): void {
+      const spellings = new Set(properties.map(isShort));
+      if (spellings.size > 1) return context.report({ node, messageId: "mixed" });
+      const couldAllBeShort = spellings.has(false) && properties.map(kindOf).every((kind) => kind && kind !== "arrow");
+      if (mode === "consistent-as-needed" && couldAllBeShort) context.report({ node, messageId: "allShort" });
     }
 
-    function checkName(node: AST.ObjectProperty, { name }: AST.Identifier): void {
-      const { key } = node;
-      if (node.computed || !(isIdentifierNamed(key, name) || (!avoidQuotes && stringValueOf(key) === name))) return;
-      const comments = sourceCode.getCommentsInside(node);
-      // A JSDoc cast needs the value to stand on its own.
-      if (
-        formsDiffer(node) ||
-        comments.some(({ type, value }) => type === "Block" && value.startsWith("*") && value.includes("@type"))
-      )
-        return;
-      context.report({
-        node,
-        messageId: "shorten",
-        data: { what: "property" },
-        fix: (fixer) => (comments.length > 0 ? null : fixer.replaceText(node, name)),
-      });
-    }
-
-    if (mode === "consistent" || mode === "consistent-as-needed") return { ObjectExpression: checkConsistency };
     return {
-      ObjectExpression({ properties }) {
-        for (const node of properties) {
-          if (!isPlainProperty(node)) continue;
-          const { value } = node;
-          if (node.shorthand || node.method) checkShort(node);
-          else if (mode === "never") continue;
-          else if (mode !== "properties" && isFunction(value)) checkFunction(node, value);
-          else if (mode !== "methods" && value.type === "Identifier") checkName(node, value);
-        }
+      ObjectExpression(node) {
+        const properties = node.properties.filter(isDataProperty);
+        if (mode.startsWith("consistent")) checkObject(node, properties);
+        else properties.forEach(checkProperty);
       },
     };
   },
 });
 
-function isPlainProperty(node: AST.ObjectProperty | AST.SpreadElement): node is AST.ObjectProperty {
+function isDataProperty(node: AST.ObjectProperty | AST.SpreadElement): node is AST.ObjectProperty {
   return node.type === "Property" && node.kind === "init";
-}
-
-/** The long form of `__proto__` sets the prototype, and the short ones do not. */
-function formsDiffer(node: AST.ObjectProperty): boolean {
-  return !node.computed && staticPropertyName(node) === "__proto__";
-}
-
-function hasShortForm(node: AST.ObjectProperty): boolean {
-  const { value } = node;
-  if (formsDiffer(node)) return false;
-  if (value.type === "FunctionExpression") return !value.id;
-  return value.type === "Identifier" && staticPropertyName(node) === value.name;
 }
 
 function isConstructorName(name: string): boolean {

@@ -21,5 +21,7 @@ new RuleTester({ language: js }).run("arrow-body-style", rule, {
       output: "() => {return ({} + 1) * 2};",
       errors: [{ column: 7 }],
     },
+    { code: "class A { f = () => { return a; }\n*g() {} }", output: null, errors: 1 },
+    { code: "f = () => { return a; }\n<b />", output: null, errors: 1 },
   ],
 });

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { addBraces, removeBraces } from "./fixes.js";
+import { toBlockBody, toExpressionBody } from "./fixes.js";
 
 export default defineRule({
   meta: {
@@ -37,7 +37,7 @@ export default defineRule({
         const { body } = node;
         if (body.type !== "BlockStatement") {
           if (needsBlock(body))
-            context.report({ node: body, messageId: "useBlock", fix: (fixer) => addBraces(sourceCode, fixer, node) });
+            context.report({ node: body, messageId: "useBlock", fix: () => toBlockBody(sourceCode, body) });
           return;
         }
         const sole = body.body.length === 1 ? body.body[0] : undefined;
@@ -46,7 +46,7 @@ export default defineRule({
             context.report({
               node: body,
               messageId: "useExpression",
-              fix: (fixer) => removeBraces(sourceCode, fixer, body, sole),
+              fix: () => toExpressionBody(sourceCode, body, sole),
             });
         } else if (style === "never") {
           context.report({ node: body, messageId: "useExpression" });

@@ -1,6 +1,6 @@
 import { RuleTester } from "@polyglint/core/testing";
-import { js } from "../../language.js";
-import rule from "./no-implicit-coercion.js";
+import { js } from "../../../language.js";
+import rule from "./index.js";
 
 new RuleTester({ language: js }).run("no-implicit-coercion", rule, {
   valid: [
@@ -18,6 +18,12 @@ new RuleTester({ language: js }).run("no-implicit-coercion", rule, {
       options: [{ disallowTemplateShorthand: true }],
       output: null,
       errors: [{ suggestions: [{ output: "String(a)" }] }],
+    },
+    {
+      code: "const has = !!text;",
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: "const has = Boolean(text);" }] }],
     },
   ],
 });
