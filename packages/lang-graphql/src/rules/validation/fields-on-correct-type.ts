@@ -2,10 +2,10 @@ import { FieldsOnCorrectTypeRule, Kind, type ASTNode } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { parentOf, findNamed } from "../../syntax/nodes.js";
 import { withSchema } from "../examples.js";
-import { rememberErrors } from "./remember-errors.js";
+import { withBoundedGuesses } from "./unknown-members.js";
 import { specMessages, validateWith } from "./spec-rule.js";
 
-const specRule = rememberErrors(FieldsOnCorrectTypeRule, Kind.FIELD, (context) => context.getParentType());
+const specRule = withBoundedGuesses(FieldsOnCorrectTypeRule, Kind.FIELD);
 
 export default defineRule({
   meta: {

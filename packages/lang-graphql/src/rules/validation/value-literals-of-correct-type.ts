@@ -1,10 +1,10 @@
 import { Kind, ValuesOfCorrectTypeRule } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { withSchema } from "../examples.js";
-import { rememberErrors } from "./remember-errors.js";
+import { withBoundedGuesses } from "./unknown-members.js";
 import { specMessages, validateWith } from "./spec-rule.js";
 
-const specRule = rememberErrors(ValuesOfCorrectTypeRule, Kind.ENUM, (context) => context.getInputType());
+const specRule = withBoundedGuesses(ValuesOfCorrectTypeRule, Kind.ENUM);
 
 export default defineRule({
   meta: {
