@@ -69,15 +69,17 @@ export function globalCalls(sourceCode: SourceCode, path: string): (CallExpressi
   const names = path.split(".");
   const hasComputedKey = names.length > 1 && sourceCode.text.includes(`${names[0]}[`);
   if (!hasComputedKey && !names.every((name) => mentions(sourceCode, name))) return [];
-  let holders = holdersOf(
-    sourceCode,
-    [...GLOBAL_OBJECTS].flatMap((name) => intactReads(sourceCode, name)),
-  );
+  let holders = sourceCode.memo(globalObjectHolders);
   for (const [depth, name] of names.entries()) {
     const takers = holders.flatMap((holder) => takersOf(sourceCode, holder, name));
     holders = holdersOf(sourceCode, depth === 0 ? [...intactReads(sourceCode, name), ...takers] : takers);
   }
   return holders.flatMap(callOf).sort((a, b) => a.range[0] - b.range[0]);
+}
+
+function globalObjectHolders(sourceCode: SourceCode): Node[] {
+  const reads = [...GLOBAL_OBJECTS].flatMap((name) => intactReads(sourceCode, name));
+  return holdersOf(sourceCode, reads);
 }
 
 /** Where a global is read. Once the file assigns to it, no read is sure to give the original. */

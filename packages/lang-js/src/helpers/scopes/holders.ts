@@ -11,6 +11,7 @@ export type Holder = Node | Variable;
 
 /** The nodes that can hold what one of the sources holds, the sources included. */
 export function holdersOf(sourceCode: SourceCode, sources: Holder[]): Node[] {
+  if (sources.length === 0) return [];
   const holders = new Set(sources);
   // The loop also visits what it adds.
   for (const holder of holders) for (const next of successorsOf(sourceCode, holder)) holders.add(next);
