@@ -6,7 +6,7 @@ import { commentAt } from "../../helpers/text/scan.js";
 import { bracketsOf, insideOf } from "./brackets.js";
 import { hasLineBreak } from "./gaps.js";
 import { BREAK_MESSAGES, checkBreak } from "./line-breaks.js";
-import { arrayBreaks, toArrayBreaks } from "./options.js";
+import { arrayBreaks, wantsBreaks } from "./options.js";
 
 export default defineRule({
   meta: {
@@ -23,19 +23,25 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const { consistent, multiline, minItems } = toArrayBreaks(context.options[0] ?? { multiline: true });
+    const [option = { multiline: true }] = context.options;
 
     function check(node: NodeOfType<"ArrayExpression" | "ArrayPattern">): void {
-      const [opening, closing] = insideOf(sourceCode, bracketsOf(sourceCode, node));
-      const count = node.elements.length;
-      const content: Range = [opening.space[1], closing.space[0]];
-      const isContentMultiline = hasLineBreak(sourceCode, content);
+      const sides = insideOf(sourceCode, bracketsOf(sourceCode, node));
+      const content: Range = [sides[0].space[1], sides[1].space[0]];
+      const { length } = node.elements;
       const wanted =
-        count >= minItems ||
-        (isContentMultiline && (count > 0 ? multiline : commentAt(sourceCode, content[0])?.range[1] === content[1])) ||
-        (consistent && hasLineBreak(sourceCode, opening.gap));
-      checkBreak(context, opening, wanted);
-      checkBreak(context, closing, wanted);
+        isLongComment(content) ||
+        wantsBreaks(option, {
+          length,
+          isMultiline: () => length > 0 && hasLineBreak(sourceCode, content),
+          isBrokenAlready: () => hasLineBreak(sourceCode, sides[0].gap),
+        });
+      for (const side of sides) checkBreak(context, side, wanted);
+    }
+
+    /** Brackets cannot be joined across a comment of several lines, so they get lines of their own. */
+    function isLongComment(range: Range): boolean {
+      return commentAt(sourceCode, range[0])?.range[1] === range[1] && hasLineBreak(sourceCode, range);
     }
 
     return { ArrayExpression: check, ArrayPattern: check };

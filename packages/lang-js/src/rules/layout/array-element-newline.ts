@@ -3,7 +3,7 @@ import type { Node, NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { isMultiline } from "../../helpers/text/lines.js";
 import { hasComment, spaceBefore } from "./gaps.js";
-import { arrayBreaks, hasAnyKey, toArrayBreaks } from "./options.js";
+import { arrayBreaks, hasAnyKey, wantsBreaks } from "./options.js";
 import { joinItems, neighbours, separatorAfter } from "./separators.js";
 
 const breaksByType = z
@@ -35,12 +35,12 @@ export default defineRule({
       const elements: (Node | null)[] = node.elements;
       const breaks = isByType(option) ? option[node.type] : option;
       if (!breaks || elements.length < 2) return;
-      const { consistent, multiline, minItems } = toArrayBreaks(breaks);
       const separators = neighbours(elements).map(([element]) => separatorAfter(sourceCode, element));
-      const wanted =
-        elements.length >= minItems ||
-        (multiline && elements.some((element) => element && isMultiline(sourceCode, element))) ||
-        (consistent && separators.some(({ isBroken }) => isBroken));
+      const wanted = wantsBreaks(breaks, {
+        length: elements.length,
+        isMultiline: () => elements.some((element) => element && isMultiline(sourceCode, element)),
+        isBrokenAlready: () => separators.some(({ isBroken }) => isBroken),
+      });
 
       for (const separator of separators) {
         if (separator.isBroken === wanted) continue;

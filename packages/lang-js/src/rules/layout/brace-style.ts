@@ -1,12 +1,28 @@
-import type { Fix } from "@polyglint/core";
+import type { Fix, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { previousTokenEnd } from "../../helpers/text/scan.js";
 import { isInStatementList } from "../../helpers/syntax/statements.js";
 import { bracesOf, insideOf, isEmpty } from "./brackets.js";
-import { characterAt, hasLineBreak, sideAfter, sideBefore, type Side } from "./gaps.js";
+import { hasLineBreak, sideAfter, sideBefore, type Side } from "./gaps.js";
 import { BREAK_MESSAGES, checkBreak, fixBreak, replaceGap } from "./line-breaks.js";
+
+/** Whether each style breaks the line before a `{`, and between a `}` and the `else`, `catch` or `finally` after it. */
+const STYLES = {
+  "1tbs": { before: false, after: false },
+  stroustrup: { before: false, after: true },
+  allman: { before: true, after: true },
+};
+
+const BRACED = [
+  "BlockStatement",
+  "ClassBody",
+  "StaticBlock",
+  "SwitchStatement",
+  "TSEnumBody",
+  "TSInterfaceBody",
+  "TSModuleBlock",
+];
 
 export default defineRule({
   meta: {
@@ -29,40 +45,32 @@ export default defineRule({
     const { sourceCode } = context;
     const [style, { allowSingleLine }] = context.options;
 
-    function checkBraces(node: Node): void {
+    const outerBreaks = STYLES[style];
+    const isExempt = (range: Range): boolean => allowSingleLine && !hasLineBreak(sourceCode, range);
+
+    /** A pair of braces has four sides. The inner two always break, and the style decides on the outer two. */
+    function check(node: Node): void {
+      if (node.type === "BlockStatement" && isInStatementList(node)) return;
       const pair = bracesOf(sourceCode, node);
-      if (allowSingleLine && !hasLineBreak(sourceCode, [previousTokenEnd(sourceCode, pair[0]), pair[1]])) return;
-      const [opening, closing] = insideOf(sourceCode, pair);
-      checkBreak(context, sideBefore(sourceCode, opening.token), style === "allman", breakOrJoin);
-      if (isEmpty(opening, pair) || (allowSingleLine && !hasLineBreak(sourceCode, pair))) return;
-      checkBreak(context, opening, true);
-      checkBreak(context, closing, true);
+      const inner = insideOf(sourceCode, pair);
+      const before = sideBefore(sourceCode, inner[0].token);
+      const outer = [
+        ...(isExempt([before.gap[0], pair[1]]) ? [] : [before]),
+        ...(hasNextClause(node) ? [sideAfter(sourceCode, inner[1].token)] : []),
+      ];
+      for (const side of outer) checkBreak(context, side, outerBreaks[side.name], breakOrJoin);
+      if (!isEmpty(inner[0], pair) && !isExempt(pair)) for (const side of inner) checkBreak(context, side, true);
     }
 
-    function checkBeforeKeyword({ range }: Node): void {
-      checkBreak(context, sideAfter(sourceCode, characterAt(range[1] - 1)), style !== "1tbs", breakOrJoin);
-    }
-
-    return {
-      BlockStatement(node) {
-        if (!isInStatementList(node)) checkBraces(node);
-      },
-      ClassBody: checkBraces,
-      StaticBlock: checkBraces,
-      SwitchStatement: checkBraces,
-      TSEnumBody: checkBraces,
-      TSInterfaceBody: checkBraces,
-      TSModuleBlock: checkBraces,
-      IfStatement({ consequent, alternate }) {
-        if (alternate && consequent.type === "BlockStatement") checkBeforeKeyword(consequent);
-      },
-      TryStatement({ block, handler, finalizer }) {
-        checkBeforeKeyword(block);
-        if (handler && finalizer) checkBeforeKeyword(handler);
-      },
-    };
+    return Object.fromEntries(BRACED.map((type) => [type, check]));
   },
 });
+
+function hasNextClause(node: Node): boolean {
+  const statement = node.parent?.type === "CatchClause" ? node.parent.parent : node.parent!;
+  const hasClauses = statement.type === "IfStatement" || statement.type === "TryStatement";
+  return hasClauses && node.type === "BlockStatement" && node.range[1] < statement.range[1];
+}
 
 function breakOrJoin(sourceCode: SourceCode, side: Side, wanted: boolean): Fix | null {
   return wanted ? fixBreak(sourceCode, side, wanted) : replaceGap(side, " ");

@@ -1,5 +1,4 @@
 import * as z from "zod/mini";
-import type { Token } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { isComma, punctuator } from "../../helpers/text/tokens.js";
 import { leadsToLineComment, sideAfter, sideBefore, upToComment, type Side } from "./gaps.js";
@@ -31,19 +30,11 @@ export default defineRule({
       if (isMisspaced(sourceCode, side, wanted[side.name])) reportSpace(context, side, wanted[side.name], side.token);
     }
 
-    /** In `[(a), , b]` ESLint takes the first comma for the hole's. */
-    function closesParentheses(token: Token | undefined): boolean {
-      return token?.value === ")" && !!sourceCode.getNodeByRangeIndex(token.range[0])?.type.startsWith("Array");
-    }
-
     return {
       Program() {
         sourceCode.tokens.forEach((token, index, tokens) => {
           if (token.value !== "," || !isComma(token)) return;
-          const previous = tokens[index - 1];
-          if (!opensHole(previous) && !(isComma(tokens[index + 1]) && closesParentheses(previous))) {
-            check(upToComment(sideBefore(sourceCode, token.range)));
-          }
+          if (!opensHole(tokens[index - 1])) check(upToComment(sideBefore(sourceCode, token.range)));
           const after = upToComment(sideAfter(sourceCode, token.range));
           if (ENDS_ITEM.has(sourceCode.text.charAt(after.gap[1]))) return;
           if (wanted.after || !leadsToLineComment(sourceCode, after)) check(after);

@@ -1,12 +1,7 @@
-import type { Range } from "@polyglint/core";
+import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { nextTokenStart } from "../../helpers/text/scan.js";
-import {
-  isInStatementList,
-  isStringStatement,
-  isTopLevelStatement,
-  siblingStatement,
-} from "../../helpers/syntax/statements.js";
+import { isStringStatement, isTopLevelStatement } from "../../helpers/syntax/statements.js";
 import { characterAt } from "./gaps.js";
 import { replaceBetweenTokens } from "./terminators.js";
 
@@ -24,31 +19,37 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
+    const { text } = sourceCode;
 
-    function report(range: Range, isFixable = true): void {
-      context.report({
-        range,
-        messageId: "stray",
-        fix: () => (isFixable ? replaceBetweenTokens(sourceCode, range, "") : null),
-      });
+    /** In a list of statements or class members, a `;` is stray if it lies between the items and in none of them. */
+    function check(items: readonly Node[], start = items[0]?.range[0]): void {
+      if (start === undefined) return;
+      let offset = start;
+      for (const item of [...items.filter(({ type }) => type !== "EmptyStatement"), undefined]) {
+        for (; text[(offset = nextTokenStart(sourceCode, offset))] === ";"; offset++) {
+          const range = characterAt(offset);
+          const isNeeded = item && nextTokenStart(sourceCode, range[1]) === item.range[0] && couldBeDirective(item);
+          context.report({
+            range,
+            messageId: "stray",
+            fix: () => (isNeeded ? null : replaceBetweenTokens(sourceCode, range, "")),
+          });
+        }
+        if (item) offset = item.range[1];
+      }
     }
 
-    function checkFrom(offset: number): void {
-      while (sourceCode.text[(offset = nextTokenStart(sourceCode, offset))] === ";") report(characterAt(offset++));
+    function couldBeDirective(statement: Node): boolean {
+      return isStringStatement(statement) && isTopLevelStatement(statement) && text[statement.range[0]] !== "(";
     }
 
     return {
-      EmptyStatement(node) {
-        if (!isInStatementList(node)) return;
-        const next = siblingStatement(node, 1);
-        const isQuote = /["']/.test(sourceCode.text.charAt(next?.range[0] ?? -1));
-        const wouldMakeDirective = isQuote && isStringStatement(next) && isTopLevelStatement(node);
-        report(node.range, !wouldMakeDirective);
-      },
-      ClassBody(node) {
-        checkFrom(node.range[0] + 1);
-        for (const member of node.body) checkFrom(member.range[1]);
-      },
+      BlockStatement: ({ body }) => check(body),
+      ClassBody: ({ body, range }) => check(body, range[0] + 1),
+      Program: ({ body }) => check(body),
+      StaticBlock: ({ body }) => check(body),
+      SwitchCase: ({ consequent }) => check(consequent),
+      TSModuleBlock: ({ body }) => check(body),
     };
   },
 });

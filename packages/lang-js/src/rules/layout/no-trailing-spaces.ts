@@ -4,8 +4,9 @@ import { defineRule } from "../../define-rule.js";
 import { lineStartOf } from "../../helpers/text/lines.js";
 import { commentAt } from "../../helpers/text/scan.js";
 
-const BLANK = /[ \t\u00a0\u2000-\u200b\u3000]/;
-const LAST_BLANK = new RegExp(`${BLANK.source}$`, "gm");
+/** The tab, Unicode's space separators and the zero-width space. A form feed is left alone: it marks a new page. */
+const BLANK = /[\t\p{Space_Separator}\u200b]/u;
+const LAST_BLANK = new RegExp(`${BLANK.source}$`, "gmu");
 
 export default defineRule({
   meta: {

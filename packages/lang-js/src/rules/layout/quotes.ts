@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import type { Node, StringLiteral } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import type { StringLiteral, TemplateLiteral } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { LINE_BREAK } from "../../helpers/text/lines.js";
 import { hasLegacyEscape, isStringLiteral } from "../../helpers/syntax/literals.js";
 import { isParenthesized } from "../../helpers/text/parentheses.js";
@@ -8,11 +8,11 @@ import { isDirective, isTopLevelStatement } from "../../helpers/syntax/statement
 import { isImportTypeOption } from "./import-types.js";
 import { optionalFlag } from "./options.js";
 
-const STYLES = {
-  double: { quote: '"', fallback: "'", name: "double quotes" },
-  single: { quote: "'", fallback: '"', name: "single quotes" },
-  backtick: { quote: "`", fallback: '"', name: "backticks" },
-};
+type Quoted = StringLiteral | TemplateLiteral;
+
+const DELIMITERS = { double: '"', single: "'", backtick: "`" };
+/** One character of a string, or `${`, with the backslash before it. */
+const UNIT = /\\?(\$\{|[^])/g;
 
 /** The nodes in which a string cannot be a template, or is not one by custom. */
 const TAKE_NO_TEMPLATE = new Set([
@@ -51,37 +51,57 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [style, extra] = context.options;
-    const { quote, fallback, name } = STYLES[style];
-    const avoidsEscapes = extra === "avoid-escape" || extra.avoidEscape;
-    const allowsTemplates = style === "backtick" || (extra !== "avoid-escape" && extra.allowTemplateLiterals);
+    const wanted = DELIMITERS[style];
+    const { avoidEscape, allowTemplateLiterals } =
+      extra === "avoid-escape" ? { avoidEscape: true, allowTemplateLiterals: false } : extra;
 
-    function report(node: Node, isFixable: boolean): void {
+    /** Whether an option accepts a string as it is written. */
+    function isTolerated(source: string): boolean {
+      if (source.startsWith("`")) return allowTemplateLiterals === true;
+      return avoidEscape === true && source.includes(wanted) && (style !== "backtick" || source.startsWith('"'));
+    }
+
+    function check(node: Quoted): void {
+      if (sourceCode.text[node.range[0]] === wanted) return;
+      const source = sourceCode.getText(node);
+      const change = isTolerated(source) ? "impossible" : changeOf(sourceCode, node, wanted);
+      if (change === "impossible") return;
       context.report({
         node,
         messageId: "wrongQuotes",
-        data: { name },
-        fix: (fixer) => (isFixable ? fixer.replaceText(node, requote(sourceCode.getText(node), quote)) : null),
+        data: { name: style === "backtick" ? "backticks" : `${style} quotes` },
+        fix: (fixer) => (change === "safe" ? fixer.replaceText(node, rewrite(source, wanted)) : null),
       });
     }
 
     return {
-      Literal(node) {
-        if (!isStringLiteral(node) || node.raw.startsWith(quote) || node.parent.type === "JSXAttribute") return;
-        if (avoidsEscapes && node.raw.startsWith(fallback) && node.raw.includes(quote)) return;
-        if (style !== "backtick") report(node, true);
-        else if (canBeTemplate(node)) report(node, !hasLegacyEscape(node.raw));
-      },
-      TemplateLiteral(node) {
-        const { parent } = node;
-        if (allowsTemplates || node.expressions.length > 0) return;
-        if (parent.type === "TaggedTemplateExpression" && parent.quasi === node) return;
-        if (LINE_BREAK.test(node.quasis[0]!.value.raw.replace(/\\(?:\r\n|[^])/g, ""))) return;
-        const couldBeDirective = parent.type === "ExpressionStatement" && isTopLevelStatement(parent);
-        report(node, !couldBeDirective || isParenthesized(sourceCode, node));
-      },
+      Literal: (node) => void (isStringLiteral(node) && check(node)),
+      TemplateLiteral: check,
     };
   },
 });
+
+/** Whether a string can take another delimiter, and whether that needs a person's care. */
+function changeOf(sourceCode: SourceCode, node: Quoted, delimiter: string): "safe" | "manual" | "impossible" {
+  const { parent } = node;
+  if (node.type === "TemplateLiteral") {
+    if (usesTemplateSyntax(node)) return "impossible";
+    // In quotes, a statement of its own could become a directive.
+    const standsAlone = parent.type === "ExpressionStatement" && !isParenthesized(sourceCode, node);
+    return standsAlone && isTopLevelStatement(parent) ? "manual" : "safe";
+  }
+  if (parent.type === "JSXAttribute") return "impossible";
+  if (delimiter !== "`") return "safe";
+  if (!canBeTemplate(node)) return "impossible";
+  return hasLegacyEscape(node.raw) ? "manual" : "safe";
+}
+
+/** A tag, a placeholder or a line break that is not escaped. */
+function usesTemplateSyntax(node: TemplateLiteral): boolean {
+  if (node.quasis.length > 1 || (node.parent.type === "TaggedTemplateExpression" && node.parent.quasi === node))
+    return true;
+  return LINE_BREAK.test(node.quasis[0]!.value.raw.replace(/\\(?:\r\n|[^])/g, ""));
+}
 
 function canBeTemplate(node: StringLiteral): boolean {
   const { parent } = node;
@@ -90,14 +110,14 @@ function canBeTemplate(node: StringLiteral): boolean {
   return !("key" in parent && parent.key === node && "computed" in parent && !parent.computed);
 }
 
-/** Escapes what the new quotes make special, and drops the escapes that only the old ones needed. */
-function requote(source: string, quote: string): string {
-  const isSpecialIn = (delimiter: string, text: string): boolean =>
-    text === delimiter || (delimiter === "`" && text === "${");
-  const content = source.slice(1, -1).replace(/(\\?)(\$\{|["'`])|\\[^]/g, (match, escape?: string, text?: string) => {
-    if (text === undefined) return match;
-    if (escape) return isSpecialIn(source[0]!, text) ? text : match;
-    return isSpecialIn(quote, text) ? `\\${text}` : text;
-  });
-  return quote + content + quote;
+/** Spells each unit of a string for its new delimiter. Units that mean nothing to either delimiter stay as they are. */
+function rewrite(source: string, delimiter: string): string {
+  const spellings = new Map<string, string>();
+  for (const special of specialsOf(source[0]!)) spellings.set(special, special);
+  for (const special of specialsOf(delimiter)) spellings.set(special, `\\${special}`);
+  return delimiter + source.slice(1, -1).replace(UNIT, (unit, bare: string) => spellings.get(bare) ?? unit) + delimiter;
+}
+
+function specialsOf(delimiter: string): string[] {
+  return delimiter === "`" ? ["`", "${"] : [delimiter];
 }

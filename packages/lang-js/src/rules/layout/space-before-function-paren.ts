@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
 import type { FunctionLike } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
-import { methodOf, parametersStart } from "../../helpers/functions/functions.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { parametersStart } from "../../helpers/functions/functions.js";
+import { previousTokenEnd } from "../../helpers/text/scan.js";
 import { characterAt, hasSpace, sideBefore } from "./gaps.js";
 import { alwaysOrNever } from "./options.js";
 import { reportSpace, SPACE_MESSAGES } from "./spaces.js";
@@ -29,11 +30,11 @@ export default defineRule({
     const [option] = context.options;
 
     function check(node: FunctionLike): void {
-      const kind = kindOf(node);
-      const mode = kind && (typeof option === "string" ? option : (option[kind] ?? "always"));
-      if (!mode || mode === "ignore") return;
       const start = parametersStart(sourceCode, node);
       if (sourceCode.text[start] !== "(") return;
+      const key = optionKeyAt(sourceCode, node, start);
+      const mode = key && (typeof option === "string" ? option : (option[key] ?? "always"));
+      if (!mode || mode === "ignore") return;
       const side = sideBefore(sourceCode, characterAt(start));
       const wanted = mode === "always";
       if (hasSpace(sourceCode, side.gap) === wanted) return;
@@ -51,9 +52,16 @@ export default defineRule({
   },
 });
 
-/** The space in `function* ()` is for `generator-star-spacing` to judge. */
-function kindOf(node: FunctionLike): "asyncArrow" | "named" | "anonymous" | undefined {
-  if (node.type === "ArrowFunctionExpression") return node.async && !node.typeParameters ? "asyncArrow" : undefined;
-  if (node.id || methodOf(node)) return "named";
-  return node.generator ? undefined : "anonymous";
+/** What stands before the parameters decides which option applies: `async`, `function` or a name. After `*`, none does. */
+function optionKeyAt(
+  sourceCode: SourceCode,
+  node: FunctionLike,
+  parameters: number,
+): "asyncArrow" | "anonymous" | "named" | undefined {
+  const textUpTo = (offset: number): string =>
+    sourceCode.text.slice(node.range[0], previousTokenEnd(sourceCode, offset));
+  if (node.type === "ArrowFunctionExpression") return textUpTo(parameters) === "async" ? "asyncArrow" : undefined;
+  const head = textUpTo(node.typeParameters?.range[0] ?? parameters);
+  if (head.endsWith("*")) return undefined;
+  return /(?:^|[\s/])function$/.test(head) ? "anonymous" : "named";
 }

@@ -1,3 +1,4 @@
+import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Comment } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
@@ -30,8 +31,8 @@ export default defineRule({
       z.pipe(
         options,
         z.transform((given) => ({
-          Line: toStyle({ ...given, ...given.line }),
-          Block: toStyle({ ...given, ...given.block }),
+          Line: { ...given, ...given.line },
+          Block: { ...given, ...given.block },
           isBalanced: given.block?.balanced ?? false,
         })),
       ),
@@ -47,68 +48,60 @@ export default defineRule({
     const [mode, styles] = context.options;
     const isSpaced = mode === "always";
 
-    /** `from` and `to` count from the start of the comment's text. */
-    function report(comment: Comment, edge: "start" | "end", from: number, to = from): void {
-      const start = comment.range[0] + 2;
+    function check(comment: Comment, name: "start" | "end", { blanks, isSetOff }: Edge): void {
+      if (isSpaced ? isSetOff : blanks[0] === blanks[1]) return;
+      const textStart = comment.range[0] + 2;
       context.report({
         node: comment,
         messageId: isSpaced ? "missing" : "unwanted",
-        data: { edge },
-        fix: () => ({ range: [start + from, start + to], text: isSpaced ? " " : "" }),
+        data: { edge: name },
+        fix: () => ({ range: [textStart + blanks[0], textStart + blanks[1]], text: isSpaced ? " " : "" }),
       });
-    }
-
-    function check(comment: Comment, style: Style): void {
-      const { value } = comment;
-      if (value === "" || style.markers.includes(value)) return;
-      const checksEnd = styles.isBalanced && comment.type === "Block";
-      if (isSpaced) {
-        const marker = style.markers.find((candidate) => value.startsWith(candidate)) ?? "";
-        if (!style.spacedStart.test(value)) report(comment, "start", marker.length);
-        if (checksEnd && !style.spacedEnd.test(value)) report(comment, "end", value.length);
-      } else {
-        const start = style.blankStart.exec(value);
-        if (start) report(comment, "start", start[1]!.length, start[0].length);
-        const end = checksEnd ? value.search(/(?<![ \t])[ \t]+$/) : -1;
-        if (end >= 0) report(comment, "end", end, value.length);
-      }
     }
 
     return {
       Program() {
         for (const comment of sourceCode.getAllComments()) {
+          const { type, value, range } = comment;
           // `#!`, `<!--` and `-->` open comments too.
-          if (comment.type === "Shebang" || sourceCode.text[comment.range[0]] !== "/") continue;
-          if (comment.type === "Block" || !TRIPLE_SLASH_DIRECTIVE.test(comment.value))
-            check(comment, styles[comment.type]);
+          if (type === "Shebang" || sourceCode.text[range[0]] !== "/") continue;
+          if (type === "Line" && TRIPLE_SLASH_DIRECTIVE.test(value)) continue;
+          const { markers = [], exceptions = [] } = styles[type];
+          const openers = [...markers, "*", ""].filter((marker) => value.startsWith(marker));
+          if (openers.includes(value)) continue;
+          const starts = openers.map((marker) => edgeAfter(marker, value, exceptions));
+          const start = starts.find(({ isSetOff, blanks }) => (isSpaced ? isSetOff : blanks[0] < blanks[1]));
+          check(comment, "start", start ?? starts[0]!);
+          if (type === "Block" && styles.isBalanced) check(comment, "end", lastEdge(value, exceptions));
         }
       },
     };
   },
 });
 
-interface Style {
-  markers: string[];
-  spacedStart: RegExp;
-  spacedEnd: RegExp;
-  /** Its group is the marker before the blanks. */
-  blankStart: RegExp;
+/** Where a comment's text meets a delimiter. */
+interface Edge {
+  /** The spaces and tabs there, counted from the start of the text. */
+  blanks: Range;
+  /** Whether white space or a rule such as `-----` parts the text from the delimiter. */
+  isSetOff: boolean;
 }
 
-/** A marker may stand before the space. An exception, repeated to the end of the line, stands for it. */
-function toStyle({ markers = [], exceptions = [] }: Pick<z.output<typeof options>, keyof typeof lists>): Style {
-  const allMarkers = [...markers, "*"];
-  const marker = `(${allMarkers.map(escape).join("|")}|)`;
-  const rulers = exceptions.map((exception) => `(?:${escape(exception)})+(?:$|${LINE_BREAK.source})`);
-  const space = `(?:${["\\s", ...rulers].join("|")})`;
+/** A marker, such as the second `*` of a doc comment, counts as part of the delimiter. */
+function edgeAfter(marker: string, text: string, exceptions: string[]): Edge {
+  const rest = text.slice(marker.length);
+  const isRule = (pattern: string): boolean => rest.split(LINE_BREAK, 1)[0]!.replaceAll(pattern, "") === "";
   return {
-    markers: allMarkers,
-    spacedStart: new RegExp(`^${marker}${space}`),
-    spacedEnd: new RegExp(`${space}$`),
-    blankStart: new RegExp(`^${marker}[ \\t]+`),
+    blanks: [marker.length, marker.length + rest.search(/[^ \t]|$/)],
+    isSetOff: /^\s/.test(rest) || exceptions.some(isRule),
   };
 }
 
-function escape(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+function lastEdge(text: string, exceptions: string[]): Edge {
+  let start = text.length;
+  while (/[ \t]/.test(text.charAt(start - 1))) start--;
+  return {
+    blanks: [start, text.length],
+    isSetOff: /\s/.test(text.at(-1)!) || exceptions.some((pattern) => text.endsWith(pattern)),
+  };
 }

@@ -2,35 +2,50 @@
 import type { Fix, Range, ReportDescriptor } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
+import { previousTokenEnd } from "../../helpers/text/scan.js";
 
-/** The statements and class members that may end in a `;` of their own. */
-const TERMINATED = [
-  "AccessorProperty",
-  "BreakStatement",
-  "ContinueStatement",
-  "DebuggerStatement",
-  "DoWhileStatement",
-  "ExportAllDeclaration",
-  "ExportDefaultDeclaration",
-  "ExportNamedDeclaration",
-  "ExpressionStatement",
-  "ImportDeclaration",
-  "PropertyDefinition",
-  "ReturnStatement",
-  "ThrowStatement",
-  "TSAbstractAccessorProperty",
-  "TSAbstractPropertyDefinition",
-  "TSDeclareFunction",
-  "TSEmptyBodyFunctionExpression",
-  "TSExportAssignment",
-  "TSImportEqualsDeclaration",
-  "TSNamespaceExportDeclaration",
-  "TSTypeAliasDeclaration",
-  "VariableDeclaration",
-];
+/**
+ * The statements and class members that may end in a `;` of their own. Each has the field whose code could run on into
+ * the next line, or `null` if the grammar lets nothing follow its last token.
+ */
+const TERMINATED: Readonly<Record<string, string | null>> = {
+  AccessorProperty: "key",
+  BreakStatement: null,
+  ContinueStatement: null,
+  DebuggerStatement: null,
+  DoWhileStatement: null,
+  ExportAllDeclaration: null,
+  ExportDefaultDeclaration: "declaration",
+  ExportNamedDeclaration: null,
+  ExpressionStatement: "expression",
+  ImportDeclaration: null,
+  PropertyDefinition: "key",
+  ReturnStatement: "argument",
+  ThrowStatement: "argument",
+  TSAbstractAccessorProperty: "key",
+  TSAbstractPropertyDefinition: "key",
+  TSDeclareFunction: "params",
+  TSEmptyBodyFunctionExpression: "params",
+  TSExportAssignment: "expression",
+  TSImportEqualsDeclaration: "moduleReference",
+  TSNamespaceExportDeclaration: "id",
+  TSTypeAliasDeclaration: "typeAnnotation",
+  VariableDeclaration: "declarations",
+};
 
 export function onTerminated(listener: (node: Node) => void): Record<string, (node: Node) => void> {
-  return Object.fromEntries(TERMINATED.map((type) => [type, listener]));
+  return Object.fromEntries(Object.keys(TERMINATED).map((type) => [type, listener]));
+}
+
+/** Whether more code could carry a statement on: `return a` has an open end, and `return` has none. */
+export function hasOpenEnd(node: Node): boolean {
+  const field = TERMINATED[node.type];
+  return field != null && Reflect.get(node, field) != null;
+}
+
+/** Where a node ends without its `;`. */
+export function endOfCode(sourceCode: SourceCode, { range: [start, end] }: Node): number {
+  return sourceCode.text[end - 1] === ";" && end - 1 > start ? previousTokenEnd(sourceCode, end - 1) : end;
 }
 
 /** Where to report that something is missing at an offset: the character or line end there, if there is one. */

@@ -3,8 +3,8 @@ import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { memberNamed } from "../../helpers/syntax/members.js";
-import { isParenthesized } from "../../helpers/text/parentheses.js";
-import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
+import { isBetweenParentheses, isParenthesized } from "../../helpers/text/parentheses.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
 import { withChain } from "../../helpers/syntax/wrappers.js";
 
 const INVOKERS = new Set(["call", "apply"]);
@@ -34,43 +34,39 @@ export default defineRule({
     const { text } = sourceCode;
     const [style, { functionPrototypeMethods }] = context.options;
 
-    /** Any parentheses do, those of `f(…)` and `if (…)` too. */
-    function isEnclosed({ range }: Node): boolean {
+    /** The parentheses may go around the function or around the call. Both start at the same `(`. */
+    function check(call: Node, callee: Node): void {
+      const [target, other] = style === "inside" ? [callee, call] : [call, callee];
+      const accepted = style === "any" ? [target, other] : [target];
+      if (accepted.some((node) => isBetweenParentheses(sourceCode, node))) return;
+      context.report({
+        node: call,
+        messageId: target === call ? "wrapCall" : "wrapFunction",
+        fix: (fixer) =>
+          hasSpareParentheses(withChain(other))
+            ? moveCloser(nextTokenStart(sourceCode, other.range[1]), target.range[1])
+            : fixer.replaceText(target, `(${sourceCode.getText(target)})`),
+      });
+    }
+
+    /** In `new (a())`, they keep `new` from taking the arguments. */
+    function hasSpareParentheses(node: Node): boolean {
       return (
-        text[previousTokenEnd(sourceCode, range[0]) - 1] === "(" && text[nextTokenStart(sourceCode, range[1])] === ")"
+        isParenthesized(sourceCode, node) && !(node.parent?.type === "NewExpression" && node.parent.callee === node)
       );
     }
 
-    function wrap(node: Node): Fix {
-      return { range: node.range, text: `(${sourceCode.getText(node)})` };
-    }
-
-    function moveInside(call: Node, callee: Node): Fix {
-      const outer = withChain(call);
-      const isConstructed = outer.parent?.type === "NewExpression" && outer.parent.callee === outer;
-      if (isConstructed || !isParenthesized(sourceCode, outer)) return wrap(callee);
-      const closer = nextTokenStart(sourceCode, call.range[1]);
-      return { range: [callee.range[1], closer + 1], text: `)${text.slice(callee.range[1], closer)}` };
-    }
-
-    function moveOutside(call: Node, callee: Node): Fix {
-      const closer = nextTokenStart(sourceCode, callee.range[1]);
-      return { range: [closer, call.range[1]], text: `${text.slice(closer + 1, call.range[1])})` };
+    function moveCloser(from: number, to: number): Fix {
+      return from < to
+        ? { range: [from, to], text: `${text.slice(from + 1, to)})` }
+        : { range: [to, from + 1], text: `)${text.slice(to, from)}` };
     }
 
     return {
       CallExpression(node) {
         const invoker = functionPrototypeMethods ? memberNamed(node.callee, INVOKERS) : undefined;
         const callee = invoker?.object ?? node.callee;
-        if (callee.type !== "FunctionExpression") return;
-        const isFunctionWrapped = isEnclosed(callee);
-        if (style === "inside") {
-          if (!isFunctionWrapped)
-            context.report({ node, messageId: "wrapFunction", fix: () => moveInside(node, callee) });
-        } else if (!isEnclosed(node) && (style === "outside" || !isFunctionWrapped)) {
-          const fix = (): Fix => (isFunctionWrapped ? moveOutside(node, callee) : wrap(node));
-          context.report({ node, messageId: "wrapCall", fix });
-        }
+        if (callee.type === "FunctionExpression") check(node, callee);
       },
     };
   },

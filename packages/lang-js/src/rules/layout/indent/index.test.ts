@@ -37,6 +37,10 @@ const shapes = [
     {},
     "a.ts",
   ),
+  rebuilt("@A({\n  b: [\n    c,\n  ],\n})\nexport class D {}\nclass E {\n  f(@G({\n    h,\n  }) i) {}\n}", {}, "a.ts"),
+  rebuilt("class A {\n  @B()\n  static c = {\n    d,\n  };\n  e: {\n    f: F;\n  } = {\n    f,\n  };\n}", {}, "a.ts"),
+  rebuilt("a[\n    b\n]\n    ?.[c]\n  ?.(d);", { MemberExpression: 2 }),
+  rebuilt("<A>\n  {/* b */\n    /* c */}\n</A>;"),
   rebuilt("a\n  .b()!\n  .c as D;", {}, "a.ts"),
   rebuilt("f<(a: A) => B>(\n  c,\n);\nconst g = <T,>({\n  h,\n}: I): (() => J) => {\n  k;\n};", {}, "a.ts"),
 ];

@@ -2,8 +2,8 @@ import type { Range } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
 import { describeIndentation } from "../../../helpers/text/indentation.js";
-import { hangingsOf } from "./hangings.js";
-import { expectedIndentations, misplacedLines } from "./misplaced-lines.js";
+import { layOut } from "./lay-out.js";
+import { misplacedLines } from "./misplaced-lines.js";
 import { defaultOptions, schema } from "./options.js";
 import { Plan } from "./plan.js";
 import { TokenTable } from "./token-table.js";
@@ -25,20 +25,18 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [size, style] = context.options;
-    const nodes: Node[] = [];
     const ignored = new Set<Node>();
     const ignore = (node: Node): void => void ignored.add(node);
 
     return {
-      // Wrapped, so that a selector such as `*` does not take the key of a listener below.
+      // Wrapped, so that a selector does not take the key of the listener below.
       ...Object.fromEntries(style.ignoredNodes.map((selector) => [`:matches(${selector})`, ignore])),
-      "*": (node: Node) => void nodes.push(node),
       "Program:exit"() {
         const tokens = new TokenTable(sourceCode);
-        const page = { sourceCode, style, tokens, plan: new Plan(tokens) };
-        const unit = size === "tab" ? "\t" : " ".repeat(size);
-        const indentations = expectedIndentations(hangingsOf(nodes, ignored, page), unit, page);
-        for (const { end, actual, expected } of misplacedLines(indentations, page)) {
+        const plan = new Plan(tokens, size === "tab" ? 1 : size);
+        layOut(ignored, { sourceCode, style, tokens, plan });
+        const planned = plan.indentations(size === "tab" ? "\t" : " ");
+        for (const { end, actual, expected } of misplacedLines(planned, tokens, style.ignoreComments)) {
           const range: Range = [end - actual.length, end];
           context.report({
             range,

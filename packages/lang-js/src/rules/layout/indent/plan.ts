@@ -1,48 +1,49 @@
 import { NONE, type TokenTable } from "./token-table.js";
 
+/** An anchor for tokens that go with their line, wherever that line stands. */
+export const OWN_LINE = -2;
+
 const CLAIM_SIZE = 4;
 
-/** For each token, the earlier one that it hangs from, and by how many levels. `NONE` is the left margin. */
-export interface Hangings {
-  anchors: Int32Array;
-  levels: Int32Array;
-}
-
 /**
- * What the nodes of a file ask of its tokens. Outer nodes speak first, and a later claim on a token replaces an
- * earlier one. Claims are only written down, so one that covers the whole file costs as little as any other.
+ * What the nodes of a file ask of its tokens. A claim puts a run of tokens some columns to the right of an earlier
+ * token, their anchor, or of the left margin (`NONE`). Outer nodes speak first, and a later claim on a token replaces
+ * an earlier one. Claims are only written down, so one that covers the whole file costs as little as any other.
  */
 export class Plan {
-  /** Tokens that open a line and may stand anywhere. What hangs from them follows them. */
-  readonly released = new Set<number>();
-  /** Tokens that open a line and stand in the column of another. */
-  readonly aligned = new Map<number, number>();
-  /** Anchors whose levels count even for tokens on their own line. */
-  readonly insistent = new Set<number>();
-  /** The `(` of parameters and arguments, which their list lays out. All others indent what they hold. */
-  readonly listParentheses = new Set<number>();
+  /** How many characters make one level. */
+  readonly levelWidth: number;
   readonly #tokens: TokenTable;
   readonly #claims: number[] = [];
   readonly #finalClaims = new Map<number, number>();
 
-  constructor(tokens: TokenTable) {
+  constructor(tokens: TokenTable, levelWidth: number) {
     this.#tokens = tokens;
+    this.levelWidth = levelWidth;
   }
 
-  /** Levels do not count for a token on the anchor's line. Tokens up to the anchor are left as they are. */
-  hangAll(first: number, last: number, anchor: number, levels: number): void {
+  /** Tokens up to the anchor are left as they are. */
+  shiftAll(first: number, last: number, anchor: number, columns: number): void {
     if (first <= anchor) first = anchor + 1;
-    if (first <= last) this.#claims.push(first, last, anchor, levels);
+    if (first <= last) this.#claims.push(first, last, anchor, columns);
+  }
+
+  /** Indents the tokens that are below the anchor's line. Those on its line stand level with it. */
+  hangAll(first: number, last: number, anchor: number, levels: number): void {
+    const below = levels === 0 || anchor === NONE ? first : anchor === OWN_LINE ? last + 1 : this.#tokens.below(anchor);
+    this.shiftAll(first, Math.min(last, below - 1), anchor, 0);
+    this.shiftAll(Math.max(first, below), last, anchor, levels * this.levelWidth);
   }
 
   hang(token: number, anchor: number, levels: number): void {
     this.hangAll(token, token, anchor, levels);
   }
 
-  /** Indents what lies between a pair of brackets, and puts the closer under the opener. */
-  enclose(open: number, close: number, levels: number): void {
-    this.hangAll(open + 1, close - 1, open, levels);
-    this.hang(close, open, 0);
+  /** Puts a token in the column of an earlier token. */
+  align(token: number, model: number): void {
+    const tokens = this.#tokens;
+    const leader = tokens.leader(model);
+    this.shiftAll(token, token, leader, Math.max(tokens.column(model) - tokens.column(leader), 0));
   }
 
   /** Puts a token at the level of the anchor, whatever is claimed later. */
@@ -50,16 +51,34 @@ export class Plan {
     if (!this.#finalClaims.has(token)) this.#finalClaims.set(token, anchor);
   }
 
-  release(token: number): void {
-    if (this.#tokens.leader(token) === token) this.released.add(token);
+  /** Lets those of the tokens that open a line stand anywhere. What hangs from them follows them. */
+  release(first: number, last = first): void {
+    for (let token = first; token <= last; token++) {
+      if (this.#tokens.leader(token) === token) this.hang(token, OWN_LINE, 0);
+    }
   }
 
-  /** Goes through the claims from the last, and jumps over the tokens that are settled: each is written once. */
-  settle(): Hangings {
+  /** The indentation that each token would have if it opened a line. Anchors come first, so one pass is enough. */
+  indentations(character: string): string[] {
+    const tokens = this.#tokens;
+    const winners = this.#settle();
+    const indentations: string[] = [];
+    for (let token = 0; token < tokens.count; token++) {
+      const claim = winners[token]!;
+      const anchor = claim === NONE ? NONE : this.#claims[claim + 2]!;
+      const columns = claim === NONE ? 0 : this.#claims[claim + 3]!;
+      const base = anchor === NONE ? "" : indentations[anchor === OWN_LINE ? tokens.leader(token) : anchor];
+      // Only a token that opens its own line finds no base, and that one stays where it is.
+      indentations.push(columns === 0 ? (base ?? tokens.indentation(token)) : base + character.repeat(columns));
+    }
+    return indentations;
+  }
+
+  /** Finds the last claim on each token. It jumps over the tokens that are settled, so each is written once. */
+  #settle(): Int32Array {
     const { count } = this.#tokens;
     const claims = this.#claims;
-    const anchors = new Int32Array(count).fill(NONE);
-    const levels = new Int32Array(count);
+    const winners = new Int32Array(count).fill(NONE);
     /** 0 for a token that is open, or else a later token up to which all are settled. */
     const jumps = new Int32Array(count + 1);
 
@@ -68,14 +87,11 @@ export class Plan {
       const end = Math.min(claims[at + 1]! + 1, count);
       for (let token = claims[at]!; token < end;) {
         const jump = jumps[token]!;
-        if (jump === 0) {
-          anchors[token] = claims[at + 2]!;
-          levels[token] = claims[at + 3]!;
-        }
+        if (jump === 0) winners[token] = at;
         if (jump < end) jumps[token] = end;
         token = jump === 0 ? token + 1 : jump;
       }
     }
-    return { anchors, levels };
+    return winners;
   }
 }

@@ -5,6 +5,9 @@ import type { Ranged } from "../../../helpers/text/ranges.js";
 /** The number of a token that does not exist. */
 export const NONE = -1;
 
+const OPENERS = new Set(["(", "[", "{"]);
+const CLOSERS = new Set([")", "]", "}"]);
+
 /** A file's tokens and comments, known by their numbers, so that no question about them needs a search. */
 export class TokenTable {
   readonly count: number;
@@ -16,7 +19,9 @@ export class TokenTable {
   readonly #lines: Int32Array;
   readonly #endLines: Int32Array;
   readonly #leaders: Int32Array;
-  readonly #partners: Int32Array;
+  readonly #paragraphs: Int32Array;
+  readonly #closers: Int32Array;
+  readonly #openers: Int32Array;
   readonly #comments: Uint8Array;
 
   constructor(sourceCode: SourceCode) {
@@ -28,20 +33,17 @@ export class TokenTable {
     this.#lines = new Int32Array(this.count);
     this.#endLines = new Int32Array(this.count);
     this.#leaders = new Int32Array(this.count);
-    this.#partners = new Int32Array(this.count).fill(NONE);
+    this.#paragraphs = new Int32Array(this.count);
+    this.#closers = new Int32Array(this.count).fill(NONE);
+    this.#openers = new Int32Array(this.count).fill(NONE);
     this.#comments = new Uint8Array(this.count);
     this.#locate();
     for (const comment of sourceCode.getAllComments()) this.#comments[this.first(comment)] = 1;
-    this.#pairParentheses();
+    this.#pairBrackets();
   }
 
   at(token: number): Token | Comment {
     return this.#items[token]!;
-  }
-
-  /** The first token that starts at an offset or after it. */
-  from(offset: number): number {
-    return this.#countBefore[offset]!;
   }
 
   first(node: Ranged): number {
@@ -76,22 +78,28 @@ export class TokenTable {
     return item?.value === value && item.type === "Punctuator";
   }
 
-  /** The nearest such punctuator from `token` on. */
-  seek(token: number, value: string): number {
-    while (token < this.count && !this.is(token, value)) token++;
-    return token;
+  /** Whether it is JSX text that is all white space. */
+  isBlank(token: number): boolean {
+    const { type, range } = this.at(token);
+    return type === "JSXText" && !/\S/.test(this.#text.slice(...range));
   }
 
-  /** The other parenthesis of a pair. `NONE` for any other token. */
-  partner(token: number): number {
-    return this.#partners[token] ?? NONE;
+  /** Whether it is a `;` that opens a line of code, as in `;[a] = b`. */
+  isGuard(token: number): boolean {
+    return this.is(token, ";") && this.leader(token) === token && this.shareLine(token, this.after(token));
   }
 
-  /** What follows an expression and the parentheses that close after it. */
-  following(node: Ranged): number {
-    let token = this.after(this.last(node));
-    while (this.is(token, ")")) token = this.after(token);
-    return token;
+  /** The bracket that closes this one. `${` and `}` in a template are brackets too. `NONE` for any other token. */
+  closer(token: number): number {
+    return this.#closers[token]!;
+  }
+
+  /** The token before this one, or before the template that ends there. */
+  beforeTemplate(token: number): number {
+    let previous = this.before(token);
+    if (this.at(previous).type !== "Template") return previous;
+    while (this.#openers[previous] !== NONE) previous = this.#openers[previous]!;
+    return Math.max(this.before(previous), 0);
   }
 
   /** Where a node starts with the parentheses that open before it, as far as they lie after `limit`. */
@@ -112,6 +120,17 @@ export class TokenTable {
   /** Whether `right` starts on the line on which `left` ends. */
   shareLine(left: number, right: number): boolean {
     return this.#endLines[left] === this.#lines[right];
+  }
+
+  /** Whether no blank line lies between two tokens. */
+  shareParagraph(one: number, other: number): boolean {
+    return this.#paragraphs[one] === this.#paragraphs[other];
+  }
+
+  /** The first token that shows below the line on which this one starts. */
+  below(token: number): number {
+    const next = this.#countBefore[this.#lineStarts[this.#lines[token]! + 1] ?? this.#text.length]!;
+    return next - 1 > token && this.#lines[next - 1]! > this.#lines[token]! ? next - 1 : next;
   }
 
   /** The token that opens the line on which this one starts. It may have begun on an earlier line. */
@@ -135,30 +154,47 @@ export class TokenTable {
     let line = 0;
     let nextLineStart = starts[1] ?? Infinity;
     let leader = NONE;
+    let paragraph = 0;
     for (let token = 0; token < this.count; token++) {
-      const { range } = this.#items[token]!;
+      const { type, range } = this.#items[token]!;
+      const lineAbove = line;
       while (offset <= range[0]) countBefore[offset++] = token;
       for (; nextLineStart <= range[0]; leader = NONE) nextLineStart = starts[++line + 1] ?? Infinity;
       if (leader === NONE) leader = token;
       this.#lines[token] = line;
       this.#leaders[token] = leader;
+      this.#paragraphs[token] = line > lineAbove + 1 ? ++paragraph : paragraph;
       if (nextLineStart <= range[1]) {
         while (nextLineStart <= range[1]) nextLineStart = starts[++line + 1] ?? Infinity;
         // JSX text that ends in white space leaves the line to the next token.
         leader = /\S/.test(this.#text.slice(starts[line], range[1])) ? token : NONE;
       }
       this.#endLines[token] = line;
+      if (type === "JSXText" && line > this.#lines[token]!) this.#trimLines(token);
     }
     countBefore.fill(this.count, offset);
   }
 
-  #pairParentheses(): void {
+  /** The lines of JSX text are those from its first visible character to its last. */
+  #trimLines(token: number): void {
+    const [start, end] = this.at(token).range;
+    const text = this.#text.slice(start, end);
+    const visibleStart = end - text.trimStart().length;
+    const visibleEnd = start + text.trimEnd().length;
+    while (this.#lineStarts[this.#lines[token]! + 1]! <= visibleStart) this.#lines[token]!++;
+    while (this.#lineStarts[this.#endLines[token]!]! > visibleEnd) this.#endLines[token]!--;
+  }
+
+  #pairBrackets(): void {
     const open: number[] = [];
     for (let token = 0; token < this.count; token++) {
       const { type, value } = this.#items[token]!;
-      if (type !== "Punctuator") continue;
-      if (value === "(") open.push(token);
-      else if (value === ")" && open.length > 0) this.#partners[(this.#partners[token] = open.pop()!)] = token;
+      const isTemplate = type === "Template";
+      if (!isTemplate && type !== "Punctuator") continue;
+      if ((isTemplate ? value.startsWith("}") : CLOSERS.has(value)) && open.length > 0) {
+        this.#closers[(this.#openers[token] = open.pop()!)] = token;
+      }
+      if (isTemplate ? value.endsWith("${") : OPENERS.has(value)) open.push(token);
     }
   }
 }

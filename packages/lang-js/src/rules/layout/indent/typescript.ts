@@ -1,24 +1,5 @@
 import type { Node, TSTypeLiteral } from "../../../ast/index.js";
-import { layOutBlock } from "./bodies.js";
-import type { Layouts } from "./layout.js";
-import { layOutList } from "./lists.js";
 import type { TokenTable } from "./token-table.js";
-
-/** Only bodies in braces have one accepted shape. Generics, unions and the like are wrapped in many ways. */
-export const typeScriptLayouts: Layouts = {
-  TSInterfaceBody: (node, page) => layOutBlock(node, 1, page),
-  TSModuleBlock: (node, page) => layOutBlock(node, 1, page),
-
-  TSEnumBody(node, page) {
-    const { tokens, plan } = page;
-    plan.hang(tokens.first(node), tokens.first(node.parent), 0);
-    layOutList(node.members, tokens.first(node), tokens.last(node), 1, page);
-  },
-
-  TSTypeLiteral(node, page) {
-    layOutList(node.members, page.tokens.first(node), page.tokens.last(node), 1, page);
-  },
-};
 
 const TYPE_OPERATORS = new Set(["|", "&", "?", ":"]);
 const MEMBER_LISTS = new Set([

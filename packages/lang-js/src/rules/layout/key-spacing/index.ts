@@ -1,14 +1,11 @@
 import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
-import type { NodeOfType } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { countGraphemes } from "../../../helpers/text/graphemes.js";
 import { staticPropertyName } from "../../../helpers/syntax/members.js";
-import { commentAt, previousTokenEnd } from "../../../helpers/text/scan.js";
-import { bracketsOf } from "../brackets.js";
+import { commentAt } from "../../../helpers/text/scan.js";
 import { hasLineBreak, spaceAfter, spaceBefore, type Side } from "../gaps.js";
-import { colonOf, groupsOf, isKeyValuePair, type KeyValuePair } from "./groups.js";
-import { settingsOption, type Spacing } from "./settings.js";
+import { pairsOf, type ObjectNode, type Pair } from "./pairs.js";
+import { settingsOption } from "./settings.js";
 
 export default defineRule({
   meta: {
@@ -35,71 +32,38 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const [{ singleLine, multiLine, aligned }] = context.options;
+    const [settings] = context.options;
 
-    function checkSide(pair: KeyValuePair, side: Side["name"], space: Range, spacing: Spacing): void {
-      const [start, end] = space;
+    function check(object: ObjectNode): void {
+      for (const pair of pairsOf(sourceCode, object, settings)) {
+        compare(pair, "before", spaceBefore(sourceCode, pair.colon));
+        compare(pair, "after", spaceAfter(sourceCode, pair.colon + 1));
+      }
+    }
+
+    function compare({ property, colon, spacing }: Pair, side: Side["name"], space: Range): void {
+      const width = space[1] - space[0];
       const wanted = spacing[side];
-      const excess = end - start - wanted;
-      if (excess === 0 || (wanted > 0 && ((excess > 0 && spacing.allowsMore) || hasLineBreak(sourceCode, space))))
-        return;
-      const data = { side, key: staticPropertyName(pair) ?? sourceCode.getText(pair.key) };
-      const isBefore = side === "before";
-      if (excess > 0) {
-        const surplus: Range = isBefore ? [start, start + excess] : [end - excess, end];
-        const endsComment = isBefore && commentAt(sourceCode, start - 1)?.type === "Line";
-        context.report({
-          range: isBefore ? space : [start - 1, end],
-          messageId: "tooMuch",
-          data,
-          fix: (fixer) => (endsComment ? null : fixer.removeRange(surplus)),
-        });
-      } else {
-        const query = { includeComments: true };
-        const edge = isBefore ? start : end;
-        context.report({
-          node: isBefore
-            ? sourceCode.getTokenBefore({ range: space }, query)!
-            : sourceCode.getTokenAfter({ range: space }, query)!,
-          messageId: "tooLittle",
-          data,
-          fix: () => ({ range: [edge, edge], text: " ".repeat(-excess) }),
-        });
-      }
+      const most = wanted > 0 && spacing.allowsMore ? Infinity : wanted;
+      if ((width >= wanted && width <= most) || (wanted > 0 && hasLineBreak(sourceCode, space))) return;
+
+      // The fix keeps the spaces next to the colon, and adds or removes the others.
+      const kept = Math.min(width, wanted);
+      const range: Range = side === "before" ? [space[0], space[1] - kept] : [space[0] + kept, space[1]];
+      const wouldJoinComment = side === "before" && commentAt(sourceCode, space[0] - 1)?.type === "Line";
+      context.report({
+        range: width > wanted ? [Math.min(space[0], colon), space[1]] : neighbourOf(space, side),
+        messageId: width > wanted ? "tooMuch" : "tooLittle",
+        data: { side, key: staticPropertyName(property) ?? sourceCode.getText(property.key) },
+        fix: () => (wouldJoinComment ? null : { range, text: " ".repeat(wanted - kept) }),
+      });
     }
 
-    function check(pair: KeyValuePair, spacing: Spacing): void {
-      const colon = colonOf(sourceCode, pair);
-      checkSide(pair, "before", spaceBefore(sourceCode, colon), spacing);
-      checkSide(pair, "after", spaceAfter(sourceCode, colon + 1), spacing);
+    function neighbourOf(range: Range, side: Side["name"]): Range {
+      const find = side === "before" ? "getTokenBefore" : "getTokenAfter";
+      return sourceCode[find]({ range }, { includeComments: true })!.range;
     }
 
-    function keyText(pair: KeyValuePair): string {
-      return sourceCode.text.slice(pair.range[0], previousTokenEnd(sourceCode, colonOf(sourceCode, pair)));
-    }
-
-    function checkAligned(group: KeyValuePair[], spacing: Spacing, side: Side["name"]): void {
-      const widths = group.map((pair) => countGraphemes(keyText(pair)));
-      const widest = widths.reduce((a, b) => Math.max(a, b));
-      group.forEach((pair, index) => check(pair, { ...spacing, [side]: spacing[side] + widest - widths[index]! }));
-    }
-
-    function checkObject(node: NodeOfType<"ObjectExpression" | "ObjectPattern">): void {
-      const spansLines = hasLineBreak(sourceCode, bracketsOf(sourceCode, node));
-      if (!aligned || !spansLines) {
-        for (const member of node.properties)
-          if (isKeyValuePair(member)) check(member, spansLines ? multiLine : singleLine);
-        return;
-      }
-      for (const group of groupsOf(sourceCode, node.properties)) {
-        if (group.length > 1 && hasLineBreak(sourceCode, [group[0]!.range[0], group.at(-1)!.range[1]])) {
-          checkAligned(group, aligned, aligned.on === "colon" ? "before" : "after");
-        } else {
-          for (const pair of group) check(pair, multiLine);
-        }
-      }
-    }
-
-    return aligned ? { ObjectExpression: checkObject } : { ObjectExpression: checkObject, ObjectPattern: checkObject };
+    return settings.aligned ? { ObjectExpression: check } : { ObjectExpression: check, ObjectPattern: check };
   },
 });

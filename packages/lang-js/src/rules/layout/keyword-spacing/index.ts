@@ -1,20 +1,24 @@
 import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
-import type { Token } from "../../../ast/index.js";
+import type { Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
 import { ES3_RESERVED_WORDS } from "../../../helpers/syntax/names.js";
-import { hasSpace, sideAfter, sideBefore, type Side } from "../gaps.js";
+import { sideAfter, sideBefore } from "../gaps.js";
 import { optionalFlag } from "../options.js";
 import { isMisspaced, reportSpace, SPACE_MESSAGES } from "../spaces.js";
-import { keywordListeners, wordAt } from "./keywords.js";
+import { isJudged } from "./sides.js";
 
 const KEYWORDS = [...ES3_RESERVED_WORDS, "as", "async", "await", "from", "get", "let", "of", "set", "yield"];
-
-// The space beside any other punctuator is another rule's to judge.
-const BEFORE = new Set([")", "]", "}", ">"]);
-const AFTER = new Set(["(", "[", "{", "<", "~", "!", "+", "++", "-", "--"]);
-const BEFORE_IN_MODULE_SYNTAX = new Set([...BEFORE, "*"]);
-const AFTER_IN_MODULE_SYNTAX = new Set(["{", "*"]);
+/** The options can name these, but JavaScript has no use for them. */
+const TYPESCRIPT_WORDS = new Set(["abstract", "implements", "private", "protected", "public"]);
+const KEYWORD = new RegExp(
+  `(?<![\\w$])(?:${KEYWORDS.filter((word) => !TYPESCRIPT_WORDS.has(word)).join("|")})(?![\\w$])`,
+  "g",
+);
+const SIDES = [
+  ["before", sideBefore],
+  ["after", sideAfter],
+] as const;
 
 export default defineRule({
   meta: {
@@ -39,42 +43,24 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [options] = context.options;
+    const decorators: Node[] = [];
 
-    function check(offset: number, name: Side["name"], punctuators: ReadonlySet<string>): void {
-      const keyword = wordAt(sourceCode, offset);
-      if (keyword === "") return;
-      const wanted = options.overrides[keyword]?.[name] ?? options[name];
-      const range: Range = [offset, offset + keyword.length];
-      if (wanted && sourceCode.text[name === "before" ? offset - 1 : range[1]] === " ") return;
-      const side = name === "before" ? sideBefore(sourceCode, range) : sideAfter(sourceCode, range);
-      if (!isMisspaced(sourceCode, side, wanted)) return;
-      const neighbour = name === "before" ? sourceCode.getTokenBefore({ range }) : sourceCode.getTokenAfter({ range });
-      if (neighbour && isJudged(neighbour, side, punctuators)) reportSpace(context, side, wanted);
-    }
-
-    function isJudged({ type, value, range }: Token, side: Side, punctuators: ReadonlySet<string>): boolean {
-      switch (type) {
-        case "Punctuator":
-          if (!punctuators.has(value)) return false;
-          return value !== ">" || sourceCode.getNodeByRangeIndex(range[0])?.type !== "BinaryExpression";
-        case "Template":
-          return side.name === "before" ? value.endsWith("`") : value.startsWith("`");
-        case "PrivateIdentifier":
-        case "RegularExpression":
-          // Without its space, `#a in` or `/a/ in` would be one token.
-          return side.name === "after" || !hasSpace(sourceCode, side.gap);
-        default:
-          return type === "String";
-      }
-    }
-
-    return keywordListeners(sourceCode, {
-      before: (offset) => check(offset, "before", BEFORE),
-      after: (offset) => check(offset, "after", AFTER),
-      inModuleSyntax(offset) {
-        check(offset, "before", BEFORE_IN_MODULE_SYNTAX);
-        check(offset, "after", AFTER_IN_MODULE_SYNTAX);
+    return {
+      Decorator: (node) => void decorators.push(node),
+      // The text is searched first, so the tree is asked only about the few words that are spaced otherwise than wanted.
+      "Program:exit"() {
+        const { text } = sourceCode;
+        for (const { 0: word, index } of text.matchAll(KEYWORD)) {
+          const range: Range = [index, index + word.length];
+          for (const [name, sideOf] of SIDES) {
+            const wanted = options.overrides[word]?.[name] ?? options[name];
+            if (wanted && /\s/.test(text.charAt(name === "before" ? index - 1 : range[1]))) continue;
+            const side = sideOf(sourceCode, range);
+            if (!isMisspaced(sourceCode, side, wanted)) continue;
+            if (isJudged(sourceCode, side, decorators)) reportSpace(context, side, wanted);
+          }
+        }
       },
-    });
+    };
   },
 });

@@ -3,11 +3,12 @@ import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
 import { lineStartOf } from "../../../helpers/text/lines.js";
-import { characterAt, hasLineBreak, lineBreaksIn, sideAfter, sideBefore, spacesIn } from "../gaps.js";
-import { neighbours } from "../separators.js";
-import { KINDS } from "./kinds.js";
+import { nextTokenStart } from "../../../helpers/text/scan.js";
+import { hasLineBreak, lineBreaksIn, spacesIn } from "../gaps.js";
+import { endOfCode } from "../terminators.js";
+import { KINDS, kindsOf } from "./kinds.js";
 
-const kind = z.enum([...KINDS.keys()]);
+const kind = z.enum(KINDS);
 const kinds = z.union([kind, z.array(kind).check(z.minLength(1))]);
 
 export default defineRule({
@@ -38,17 +39,21 @@ export default defineRule({
     const { sourceCode, options } = context;
     if (options.length === 0) return {};
 
-    function isOfKind(node: Node, names: string | string[]): boolean {
-      while (node.type === "LabeledStatement") node = node.body;
-      if (typeof names === "string") return KINDS.get(names)!(node, sourceCode);
-      return names.some((name) => isOfKind(node, name));
-    }
+    const settings = options.map(({ blankLine, prev, next }) => ({
+      blankLine,
+      above: new Set([prev].flat()),
+      below: new Set([next].flat()),
+    }));
 
     function check(statements: readonly Node[]): void {
-      for (const [previous, node] of neighbours(statements)) {
-        const setting = options.findLast(({ prev, next }) => isOfKind(previous, prev) && isOfKind(node, next));
+      if (statements.length < 2) return;
+      const labels = statements.map((statement) => kindsOf(sourceCode, statement));
+      const isIn = (index: number, named: Set<string>): boolean => labels[index]!.some((label) => named.has(label));
+      for (let index = 1; index < statements.length; index++) {
+        const node = statements[index]!;
+        const setting = settings.findLast(({ above, below }) => isIn(index - 1, above) && isIn(index, below));
         if (!setting || setting.blankLine === "any") continue;
-        const spaces = spacesBetween(sourceCode, previous, node);
+        const spaces = spacesIn(sourceCode, gapAfter(sourceCode, statements[index - 1]!));
         const blanks = spaces.filter((space) => lineBreaksIn(sourceCode, space) > 1);
         if (setting.blankLine === "always" && blanks.length === 0) {
           context.report({ node, messageId: "missing", fix: () => addBlankLine(sourceCode, spaces) });
@@ -70,15 +75,16 @@ export default defineRule({
   },
 });
 
-/** In code without semicolons, a `;` that opens a line ends the statement before it but reads as part of the next. */
-function spacesBetween(sourceCode: SourceCode, previous: Node, next: Node): Range[] {
-  const gap = sideAfter(sourceCode, previous.range).gap;
-  const semicolon = previous.range[1] - 1;
-  if (sourceCode.text[semicolon] === ";" && semicolon > previous.range[0] && !hasLineBreak(sourceCode, gap)) {
-    const before = sideBefore(sourceCode, characterAt(semicolon)).gap;
-    if (hasLineBreak(sourceCode, before)) return spacesIn(sourceCode, before);
-  }
-  return spacesIn(sourceCode, [gap[0], Math.min(gap[1], next.range[0])]);
+/**
+ * The gap in which a reader sees a statement end. Code without semicolons has lines such as `;[a] = b`, where the
+ * line break comes before the `;` of the statement above.
+ */
+function gapAfter(sourceCode: SourceCode, statement: Node): Range {
+  const gaps = [statement.range[1], endOfCode(sourceCode, statement)].map((end): Range => [
+    end,
+    nextTokenStart(sourceCode, end),
+  ]);
+  return gaps.find((gap) => hasLineBreak(sourceCode, gap)) ?? gaps[0]!;
 }
 
 /** Comments on the last line of a statement stay with it. */

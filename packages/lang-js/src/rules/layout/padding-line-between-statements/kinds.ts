@@ -1,74 +1,79 @@
+/** Labels a statement with each kind that it is of, from its first word, its type, its two ends and its length. */
 import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
 import { isFunction } from "../../../helpers/functions/functions.js";
-import { isMultiline } from "../../../helpers/text/lines.js";
-import { previousTokenEnd } from "../../../helpers/text/scan.js";
+import { isMemberAccess } from "../../../helpers/syntax/members.js";
+import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
 import { isDirective } from "../../../helpers/syntax/statements.js";
-import { canBeAdjacent } from "../../../helpers/text/tokens.js";
 import { skipChain } from "../../../helpers/syntax/wrappers.js";
+import { isMultiline } from "../../../helpers/text/lines.js";
 import { ownerOf } from "../brackets.js";
+import { endOfCode } from "../terminators.js";
 
-type Test = (node: Node, sourceCode: SourceCode) => boolean;
-
-const KEYWORDS =
+const FIRST_WORDS =
   "break case class const continue debugger default do export for if import let return switch throw try var while with";
+const KEYWORDS = new Set(FIRST_WORDS.split(" "));
+const BY_TYPE: Partial<Record<Node["type"], string>> = {
+  BlockStatement: "block",
+  EmptyStatement: "empty",
+  ExpressionStatement: "expression",
+  FunctionDeclaration: "function",
+};
 const BLOCKS = new Set(["BlockStatement", "SwitchStatement", "TSModuleBlock"]);
-const EXPORTS = /^(?:module\s*\.\s*)?exports\s*(?:[.[]|$)/;
-
-const isExpression: Test = (node) => node.type === "ExpressionStatement" && !isDirective(node);
+const WORD = /[\p{ID_Continue}$\\]*/uy;
 
 /** The kinds of statement that the options can name. */
-export const KINDS: ReadonlyMap<string, Test> = new Map<string, Test>([
-  ["*", () => true],
-  ["block", (node) => node.type === "BlockStatement"],
-  ["block-like", isBlockLike],
-  ["cjs-export", isCommonJsExport],
-  ["cjs-import", isCommonJsImport],
-  ["directive", isDirective],
-  ["empty", (node) => node.type === "EmptyStatement"],
-  ["expression", isExpression],
-  ["function", (node) => node.type === "FunctionDeclaration"],
-  ["iife", isIife],
-  ["multiline-block-like", withLines(true, isBlockLike)],
-  ["multiline-expression", withLines(true, isExpression)],
-  ...KEYWORDS.split(" ").map((keyword): [string, Test] => [keyword, opensWith(keyword)]),
-  ...["const", "let", "var"].flatMap((keyword): [string, Test][] => [
-    [`multiline-${keyword}`, withLines(true, opensWith(keyword))],
-    [`singleline-${keyword}`, withLines(false, opensWith(keyword))],
-  ]),
-]);
+export const KINDS = [
+  ...["*", "block-like", "cjs-export", "cjs-import", "directive", "iife", ...Object.values(BY_TYPE), ...KEYWORDS],
+  ...["block-like", "expression", "const", "let", "var"].map((kind) => `multiline-${kind}`),
+  ...["const", "let", "var"].map((kind) => `singleline-${kind}`),
+];
 
-function opensWith(keyword: string): Test {
-  return ({ range: [start] }, { text }) =>
-    text.startsWith(keyword, start) && canBeAdjacent(keyword, text.charAt(start + keyword.length));
+export function kindsOf(sourceCode: SourceCode, statement: Node): string[] {
+  while (statement.type === "LabeledStatement") statement = statement.body;
+  WORD.lastIndex = statement.range[0];
+  const word = WORD.exec(sourceCode.text)![0];
+  const idiom = idiomOf(sourceCode, statement);
+  const kinds = [
+    KEYWORDS.has(word) ? word : undefined,
+    isDirective(statement) ? "directive" : BY_TYPE[statement.type],
+    idiom,
+    idiom === "iife" || endsInBlock(sourceCode, statement) ? "block-like" : undefined,
+  ].filter((kind) => kind !== undefined);
+  const length = isMultiline(sourceCode, statement) ? "multiline" : "singleline";
+  return ["*", ...kinds, ...kinds.map((kind) => `${length}-${kind}`)];
 }
 
-function withLines(multiline: boolean, test: Test): Test {
-  return (node, sourceCode) => test(node, sourceCode) && isMultiline(sourceCode, node) === multiline;
+function idiomOf(sourceCode: SourceCode, statement: Node): "cjs-export" | "cjs-import" | "iife" | undefined {
+  const opensWith = (node: Node | null | undefined, test: (part: Node) => boolean): boolean => {
+    const start = node?.range[0];
+    while (node && !test(node)) node = sourceCode.getChildren(node).find(({ range }) => range[0] === start);
+    return node != null;
+  };
+  if (statement.type === "VariableDeclaration") {
+    return opensWith(statement.declarations[0]?.init, isRequireCall) ? "cjs-import" : undefined;
+  }
+  if (statement.type !== "ExpressionStatement") return undefined;
+  const { expression } = statement;
+  if (expression.type === "AssignmentExpression")
+    return opensWith(expression.left, isExports) ? "cjs-export" : undefined;
+  const action = skipChain(expression.type === "UnaryExpression" ? expression.argument : expression);
+  return action.type === "CallExpression" && isFunction(action.callee) ? "iife" : undefined;
 }
 
-function isIife(node: Node): boolean {
-  if (node.type !== "ExpressionStatement") return false;
-  const { expression } = node;
-  const call = skipChain(expression.type === "UnaryExpression" ? expression.argument : expression);
-  return call.type === "CallExpression" && isFunction(call.callee);
+function isRequireCall(node: Node): boolean {
+  return node.type === "CallExpression" && isIdentifierNamed(node.callee, "require");
 }
 
-/** Whether a statement ends in a block, a `;` aside. */
-function isBlockLike(node: Node, sourceCode: SourceCode): boolean {
-  if (node.type === "DoWhileStatement") return node.body.type === "BlockStatement";
-  if (isIife(node)) return true;
-  const { text } = sourceCode;
-  const end = text[node.range[1] - 1] === ";" ? previousTokenEnd(sourceCode, node.range[1] - 1) : node.range[1];
-  return text[end - 1] === "}" && BLOCKS.has(ownerOf(sourceCode, end - 1, node).type);
+function isExports(node: Node): boolean {
+  return isIdentifierNamed(node, "exports") || isMemberAccess(node, "module", "exports");
 }
 
-function isCommonJsExport(node: Node, sourceCode: SourceCode): boolean {
-  if (node.type !== "ExpressionStatement" || node.expression.type !== "AssignmentExpression") return false;
-  return EXPORTS.test(sourceCode.getText(node.expression.left));
-}
-
-function isCommonJsImport(node: Node, { text }: SourceCode): boolean {
-  const value = node.type === "VariableDeclaration" ? node.declarations[0]?.init : undefined;
-  return value != null && text.startsWith("require(", value.range[0]);
+/** The `while (…)` of a `do` loop does not count as its end. */
+function endsInBlock(sourceCode: SourceCode, statement: Node): boolean {
+  if (statement.type === "DoWhileStatement") return BLOCKS.has(statement.body.type);
+  const last = endOfCode(sourceCode, statement) - 1;
+  return (
+    sourceCode.text[last] === "}" && last >= statement.range[0] && BLOCKS.has(ownerOf(sourceCode, last, statement).type)
+  );
 }

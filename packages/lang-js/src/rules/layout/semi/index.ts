@@ -1,13 +1,13 @@
 import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { nextTokenStart, previousTokenEnd } from "../../../helpers/text/scan.js";
+import { nextTokenStart } from "../../../helpers/text/scan.js";
 import { isLoop } from "../../../helpers/syntax/statements.js";
 import { bracesOf } from "../brackets.js";
 import { characterAt, hasLineBreak } from "../gaps.js";
 import { alwaysOrNever, optionalFlag } from "../options.js";
 import { onTerminated, placeOfMissing, replaceBetweenTokens } from "../terminators.js";
-import { canBeContinued, continuesLine, fusesWithNextMember } from "./hazards.js";
+import { boundaryAfter, type Boundary } from "./boundary.js";
 
 const schema = z
   .tuple([
@@ -43,7 +43,12 @@ export default defineRule({
     const { sourceCode } = context;
     const { text } = sourceCode;
     const [mode, extra] = context.options;
-    const beforeContinuation = extra.beforeStatementContinuationChars;
+    /** Whether `"never"` wants a semicolon at each kind of boundary. `undefined` leaves it to the author. */
+    const wantedAt: Record<Boundary, boolean | undefined> = {
+      plain: false,
+      deceptive: { always: true, never: false, any: undefined }[extra.beforeStatementContinuationChars ?? "any"],
+      open: true,
+    };
 
     function isOmitted(node: Node): boolean {
       const parent = node.parent!;
@@ -58,28 +63,17 @@ export default defineRule({
       return isLast && !hasLineBreak(sourceCode, bracesOf(sourceCode, body ?? parent));
     }
 
-    function isRemovable(node: Node): boolean {
-      const next = nextTokenStart(sourceCode, node.range[1]);
-      if (next === text.length || text[next] === "}" || text[next] === ";") return true;
-      const end = previousTokenEnd(sourceCode, node.range[1] - 1);
-      if (!hasLineBreak(sourceCode, [end, next])) return false;
-      if (isMember(node)) return !continuesLine(sourceCode, next) && !fusesWithNextMember(sourceCode, node, next);
-      return (
-        !continuesLine(sourceCode, next) || (beforeContinuation === "never" && !canBeContinued(sourceCode, node, end))
-      );
-    }
-
-    function isWanted(node: Node, isPresent: boolean): boolean {
+    function isWanted(node: Node): boolean | undefined {
       if (mode === "always") return !isOmitted(node);
-      if (isPresent) return !isRemovable(node);
-      if (beforeContinuation !== "always" || isMember(node)) return false;
-      return continuesLine(sourceCode, nextTokenStart(sourceCode, node.range[1]));
+      const boundary = boundaryAfter(sourceCode, node);
+      // The option for deceptive boundaries is about statements alone.
+      return boundary === "deceptive" && isMember(node) ? undefined : wantedAt[boundary];
     }
 
     return onTerminated((node) => {
       const end = node.range[1];
       const isPresent = text[end - 1] === ";";
-      if (!takesSemicolon(node) || isWanted(node, isPresent) === isPresent) return;
+      if (!takesSemicolon(node) || (isWanted(node) ?? isPresent) === isPresent) return;
       if (isPresent) {
         const range = characterAt(end - 1);
         context.report({ range, messageId: "unwanted", fix: () => replaceBetweenTokens(sourceCode, range, "") });

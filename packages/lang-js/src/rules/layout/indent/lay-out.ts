@@ -1,0 +1,71 @@
+/**
+ * Lays a file out by four principles. A later one overrides an earlier one, and a child overrides its parent.
+ *
+ * 1. The tokens of a node stand level with its first token.
+ * 2. The items of a list are indented from its opener (`lists.ts`).
+ * 3. A part that continues a node is indented from an earlier token of that node (`continuations.ts`).
+ * 4. Any other brackets indent what they hold (`brackets.ts`).
+ *
+ * `shapes.ts` says which lists and continuations each type of node has.
+ */
+import type { Node } from "../../../ast/index.js";
+import { placeBrackets } from "./brackets.js";
+import { placeContinuations } from "./continuations.js";
+import { placeList } from "./lists.js";
+import { childrenOf, outlineOf, resolve, type Layout, type Outline, type Span } from "./outline.js";
+import { OWN_LINE } from "./plan.js";
+import type { Shape } from "./shape.js";
+import { shapeOf } from "./shapes.js";
+import { NONE } from "./token-table.js";
+import { isMember } from "./typescript.js";
+
+/** The lines of an `ignored` node may stand anywhere. The nodes in it are still checked, relative to those lines. */
+export function layOut(ignored: ReadonlySet<Node>, layout: Layout): void {
+  const { sourceCode, tokens, plan } = layout;
+  const ignoredStarts = new Set([...ignored].map((node) => tokens.first(node)));
+  const pending: Span[] = childrenOf(sourceCode.ast, layout).reverse();
+  /** The last token of the outermost node so far whose lines may stand anywhere. */
+  let freeUntil = NONE;
+  if (ignored.has(sourceCode.ast)) plan.hangAll(tokens.first(sourceCode.ast), tokens.last(sourceCode.ast), OWN_LINE, 0);
+
+  for (let span; (span = pending.pop());) {
+    const { node, first, last } = span;
+    const isIgnored = ignored.has(node);
+    const startsIgnored = ignoredStarts.has(first);
+    const shape = isIgnored ? undefined : shapeOf(node, tokens);
+    if (!shape) {
+      plan.hangAll(!isIgnored && isMember(node, tokens) ? first + 1 : first, last, OWN_LINE, 0);
+      freeUntil = Math.max(freeUntil, last);
+    } else if (!startsIgnored && !tokens.isComment(first)) {
+      plan.hangAll(first + 1, last, first, 0);
+    }
+
+    // Most nodes lie within one line, so all their tokens are level. A child may still free the one that opens the line.
+    const isLevel = tokens.line(first) === tokens.endLine(last) && !reachesOut(shape) && !startsIgnored;
+    if (isLevel && tokens.leader(first) !== first && !isDecorated(node)) continue;
+    const children = childrenOf(node, layout);
+    if (shape && !isLevel) {
+      applyShape(shape, outlineOf(span, children, tokens), first <= freeUntil ? OWN_LINE : NONE, layout);
+    }
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]!);
+  }
+}
+
+/** The decorators of a parameter or an exported class lie before its first token, and may span lines of their own. */
+function isDecorated(node: Node): boolean {
+  return "decorators" in node && Boolean(node.decorators?.length);
+}
+
+/** Whether a shape relates its node to tokens outside of it. */
+function reachesOut(shape: Shape | undefined): boolean {
+  return shape?.trailingComments !== undefined || shape?.list?.under === "parent";
+}
+
+function applyShape(shape: Shape, outline: Outline, margin: number, layout: Layout): void {
+  const listOpener = shape.list ? placeList(shape.list, outline, layout) : NONE;
+  placeContinuations(shape, outline, layout);
+  for (const open of outline.openers) {
+    const depth = layout.tokens.is(open, "[") ? resolve(shape.computedKey ?? 1, outline.node, layout) : 1;
+    if (open !== listOpener) placeBrackets(open, depth ?? 1, margin, outline, layout);
+  }
+}
