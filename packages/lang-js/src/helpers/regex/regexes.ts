@@ -62,10 +62,15 @@ export class Regex {
     return node.type === "Literal" || (isIdentifierNamed(node.callee, "RegExp") && isStringLiteral(this.patternNode));
   }
 
-  /** Walks the pattern's tree. An invalid pattern has none. */
-  visit(handlers: RegExpVisitor.Handlers): void {
+  /** Undefined for an invalid pattern. */
+  get tree(): AST.Pattern | undefined {
     this.#parsed ??= parsePattern(this.pattern, this.flags ?? "");
-    if (!(this.#parsed instanceof SyntaxError)) visitRegExpAST(this.#parsed, handlers);
+    return this.#parsed instanceof SyntaxError ? undefined : this.#parsed;
+  }
+
+  /** Walks the pattern's tree, if it has one. */
+  visit(handlers: RegExpVisitor.Handlers): void {
+    if (this.tree) visitRegExpAST(this.tree, handlers);
   }
 
   /** Where in the file a part of the pattern, not empty, is spelled. Undefined for a computed pattern. */

@@ -1,5 +1,6 @@
 import type { Comment, Range } from "@polyglint/core";
 import type { SourceCode } from "../../define-rule.js";
+import { LINE_BREAK } from "./lines.js";
 import { contains, type Ranged } from "./ranges.js";
 
 /** Whether a comment lies in a node, or in any `{ range }`. */
@@ -29,8 +30,19 @@ export function rangeInGlobalComment(comment: Comment, name: string): Range {
 }
 
 /** What stands before a comment on its first line and after it on its last, trimmed. */
-export function textBeside(sourceCode: SourceCode, comment: Comment): [before: string, after: string] {
+export function textBeside(
+  sourceCode: SourceCode,
+  comment: Comment,
+  lines: readonly string[] = sourceCode.lines,
+): [before: string, after: string] {
   const { start, end } = sourceCode.getLoc(comment);
-  const { lines } = sourceCode;
   return [lines[start.line - 1]!.slice(0, start.column).trim(), lines[end.line - 1]!.slice(end.column).trim()];
+}
+
+/** The lines of the file with spaces in place of some parts, which must be in order. All else keeps its position. */
+export function linesWithout({ text }: SourceCode, parts: readonly Ranged[]): string[] {
+  let result = "";
+  for (const { range } of parts)
+    result += text.slice(result.length, range[0]) + text.slice(...range).replace(/./g, " ");
+  return (result + text.slice(result.length)).split(LINE_BREAK);
 }

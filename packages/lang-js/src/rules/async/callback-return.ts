@@ -1,14 +1,17 @@
 import * as z from "zod/mini";
-import type * as AST from "../../ast/index.js";
+import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { enclosingFunction, isFunction } from "../../helpers/functions/functions.js";
+import { pathOwnerOf } from "../../helpers/flow/reachability.js";
+import { isFunction } from "../../helpers/functions/functions.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
+import { siblingStatement } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
       description: "Require a `return` with or after the call of a callback",
-      why: "Code that runs on after calling back tends to call back a second time.",
+      why: "Code that continues after a callback often calls it a second time.",
       bad: ["function done(error, callback) { if (error) { callback(error); } callback(); }"],
       good: ["function done(error, callback) { if (error) { return callback(error); } callback(); }"],
     },
@@ -17,34 +20,30 @@ export default defineRule({
     messages: { runsOn: 'Return after calling "{{name}}".' },
   },
   create(context) {
-    const [names] = context.options;
+    const { sourceCode } = context;
+    // What `load().done` refers to can change with each call, so it is not the name of a callback.
+    const names = new Set(context.options[0].filter((name) => !name.includes("(")));
     return {
       CallExpression(node) {
-        let root = node.callee;
-        while (root.type === "MemberExpression") root = root.object;
-        if (root.type !== "Identifier") return;
-        const name = context.sourceCode.getText(node.callee);
-        if (names.includes(name) && runsOnAfter(node)) context.report({ node, messageId: "runsOn", data: { name } });
+        const name = sourceCode.getText(node.callee);
+        if (!names.has(name)) return;
+        const owner = pathOwnerOf(node);
+        if (!isFunction(owner) || isLastAction(node, owner.body)) return;
+        context.report({ node, messageId: "runsOn", data: { name } });
       },
     };
   },
 });
 
-function runsOnAfter(call: AST.CallExpression): boolean {
-  let block: AST.Node = call;
-  while (block.type !== "BlockStatement") {
-    if (!block.parent || block.type === "ReturnStatement" || block.type === "ArrowFunctionExpression") return false;
-    block = block.parent;
-  }
-  const last = block.body.at(-1);
-  if (last?.type === "ReturnStatement") return !endsInCall(block.body.at(-2), call);
-  return !(isFunction(block.parent) && endsInCall(last, call)) && enclosingFunction(call) !== undefined;
-}
+/** Whether it is plain to see that the function with this body does nothing more after a call. */
+function isLastAction(call: Node, body: Node): boolean {
+  const enclosing: Node[] = [];
+  for (let node: Node | null = call; node && node !== body.parent; node = node.parent) enclosing.push(node);
+  if (enclosing.some((node) => roleOf(node) === "returned")) return true;
 
-/** `call();` or `test && call();`. */
-function endsInCall(statement: AST.Node | undefined, call: AST.CallExpression): boolean {
+  // In `done && done();` the call is still the statement's last step.
+  const statement = enclosing.find((node) => roleOf(node) !== "passed")?.parent;
   if (statement?.type !== "ExpressionStatement") return false;
-  const { expression } = statement;
-  const isBinary = expression.type === "LogicalExpression" || expression.type === "BinaryExpression";
-  return (isBinary ? expression.right : expression) === call;
+  const next = siblingStatement(statement, 1);
+  return next ? next.type === "ReturnStatement" : statement.parent === body;
 }

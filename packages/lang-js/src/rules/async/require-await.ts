@@ -16,7 +16,7 @@ export default defineRule({
       good: ["async function save() { await write(); }", "function save() { write(); }"],
     },
     hasSuggestions: true,
-    messages: { neverAwaits: "The {{name}} never awaits.", removeAsync: "Remove `async`." },
+    messages: { neverAwaits: "The {{name}} never awaits.", removeAsync: "Make the function synchronous." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -2,25 +2,34 @@ import { RuleTester } from "@polyglint/core/testing";
 import { js } from "../../language.js";
 import rule from "./constructor-super.js";
 
+const upload = (body, base = "Task") => `class Upload extends ${base} { constructor(file) { ${body} } }`;
+const errors = (...ids) => ids.map((messageId) => ({ messageId }));
+
 new RuleTester({ language: js }).run("constructor-super", rule, {
   valid: [
-    "class A extends B { constructor() { a ? super() : super(); } }",
-    "class A extends B { constructor() { throw a; } }",
-    "class A extends B { constructor() { try { return a; } finally {} } }",
-    "class A extends B { constructor() { super(); switch (a) { default: b; case 1: c; } } }",
-    { code: "class A extends (B as C) { constructor(); constructor() { super(); } }", filename: "a.ts" },
+    upload("file.isLarge ? super(SLOW) : super(FAST);"),
+    upload('throw new Error("Use Upload.create()");'),
+    upload("try { return cached(file); } finally { log(file); }"),
+    upload("super(); switch (file.kind) { default: sniff(file); case IMAGE: shrink(file); }"),
+    upload("for (let tries = 0; ; tries++) if (isReady()) { super(); break; }"),
+    upload("super();", "(custom ?? mixin(Task))"),
+    {
+      code: "class Upload extends (Task as Base) { constructor(); constructor() { super(); } }",
+      filename: "upload.ts",
+    },
   ],
   invalid: [
-    { code: "class A extends B { constructor() { const f = () => super(); } }", errors: [{ messageId: "never" }] },
-    { code: "class A extends B { constructor() { a && super(); } }", errors: [{ messageId: "notAlways" }] },
+    { code: upload("queue(() => super(file));"), errors: errors("never") },
+    { code: upload("file?.size && super(file);"), errors: errors("notAlways") },
     {
-      code: "class A extends B { constructor() { for (let i = 0; i < 2; i++) super(); } }",
-      errors: [{ messageId: "notAlways" }],
+      code: upload("for (let part = 0; part < file.parts; part++) super(part);"),
+      errors: errors("notAlways", "repeated"),
     },
     {
-      code: "class A extends B { constructor() { while (a) for (;; i++) { super(); if (b) break; } } }",
-      errors: [{ messageId: "notAlways" }, { messageId: "repeated" }],
+      code: upload("for (let part = 0; ; part++) { super(part); if (isLast(part)) break; }"),
+      errors: errors("repeated"),
     },
-    { code: "class A extends (B, 1) { constructor() { super(); } }", errors: [{ messageId: "notConstructor" }] },
+    { code: upload("super(file);", "(register(Task), Task.name + 1)"), errors: errors("notConstructor") },
+    { code: upload("super(file);", "(() => Task)"), errors: errors("notConstructor") },
   ],
 });

@@ -1,10 +1,11 @@
 import type { CodePath, CodePathSegment } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { segmentsReached, Timeline } from "../../helpers/flow/code-paths.js";
 import { followPath } from "../../helpers/flow/reachability.js";
-import { enclosingLoop } from "../../helpers/syntax/statements.js";
 import { unwrap } from "../../helpers/syntax/wrappers.js";
+import { canBe, OBJECT } from "../../helpers/values/abstract-value.js";
+import { abstractValueOf } from "../../helpers/values/evaluation.js";
 import {
   isSuperCall,
   segmentsEnteredEarly,
@@ -12,14 +13,19 @@ import {
   superClassOfConstructor,
 } from "./derived-constructors.js";
 
+const LITERALS = new Set(["ArrayExpression", "ArrowFunctionExpression", "Literal", "ObjectExpression"]);
+
 export default defineRule({
   meta: {
     type: "problem",
     docs: {
       description: "Require the constructor of a derived class to call `super()` exactly once",
       why: "It throws a ReferenceError if it ends without the call, or makes the call twice.",
-      bad: ["class A extends B { constructor() {} }", "class A extends B { constructor() { super(); super(); } }"],
-      good: ["class A extends B { constructor() { super(); } }"],
+      bad: [
+        "class Timeout extends Error { constructor(delay) { log(delay); } }",
+        "class Timeout extends Error { constructor(reason) { if (reason) super(reason); super(); } }",
+      ],
+      good: ["class Timeout extends Error { constructor(reason) { super(reason); } }"],
       recommended: true,
     },
     messages: {
@@ -31,7 +37,6 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const updates = new Set<CodePathSegment>();
 
     function checkCalls(timeline: Timeline<Node>, superClass: Node): void {
       const entries = [...timeline.entries()]
@@ -40,13 +45,12 @@ export default defineRule({
       const afterCall = segmentsReached(
         entries.flatMap(([segment]) => segment.nextSegments),
         "nextSegments",
-        (segment) => updates.has(segment),
       );
       const problems = new Map<Node, "repeated" | "notConstructor">();
       for (const [segment, calls] of entries) {
         for (const [index, call] of calls.entries()) {
           if (index > 0 || afterCall.has(segment)) problems.set(call, "repeated");
-          else if (!mayBeConstructor(superClass)) problems.set(call, "notConstructor");
+          else if (!mayBeConstructor(sourceCode, superClass)) problems.set(call, "notConstructor");
         }
       }
       for (const [node, messageId] of problems) context.report({ node, messageId });
@@ -62,14 +66,14 @@ export default defineRule({
     return {
       MethodDefinition(method) {
         const superClass = superClassOfConstructor(method);
-        if (!superClass || (mayBeConstructor(superClass) && startsWithItsOnlySuperCall(sourceCode, method))) return;
+        if (!superClass || (mayBeConstructor(sourceCode, superClass) && startsWithItsOnlySuperCall(sourceCode, method)))
+          return;
 
         /** Calls of `super()`, and returns of a value, which replaces the instance. */
         const timeline = new Timeline<Node>();
         const path = followPath(sourceCode, method.value, {
           enter(node, place) {
             if (node.type === "ReturnStatement" && node.argument) timeline.add(place, node);
-            if (isUpdateOfOutermostLoop(node)) for (const segment of place) updates.add(segment);
           },
           exit: (node, place) => isSuperCall(node) && timeline.add(place, node),
         });
@@ -81,36 +85,7 @@ export default defineRule({
   },
 });
 
-/** ESLint follows no call through it, so the `super()` in `for (…; …; i++) super()` does not count as repeated. */
-function isUpdateOfOutermostLoop(node: Node): boolean {
-  const { parent } = node;
-  return parent?.type === "ForStatement" && parent.update === node && !enclosingLoop(parent);
-}
-
-function mayBeConstructor(expression: Node): boolean {
-  const node = unwrap(expression);
-  switch (node.type) {
-    case "Identifier":
-      return node.name !== "undefined";
-    case "AssignmentExpression":
-      if (node.operator === "=" || node.operator === "&&=") return mayBeConstructor(node.right);
-      return node.operator === "||=" || node.operator === "??=";
-    case "LogicalExpression":
-      return mayBeConstructor(node.right) || (node.operator !== "&&" && mayBeConstructor(node.left));
-    case "ConditionalExpression":
-      return mayBeConstructor(node.consequent) || mayBeConstructor(node.alternate);
-    case "SequenceExpression":
-      return mayBeConstructor(node.expressions.at(-1)!);
-    case "ArrayExpression":
-    case "ArrowFunctionExpression":
-    case "BinaryExpression":
-    case "Literal":
-    case "ObjectExpression":
-    case "TemplateLiteral":
-    case "UnaryExpression":
-    case "UpdateExpression":
-      return false;
-    default:
-      return true;
-  }
+/** A constructor is an object, but none of those that a literal or an arrow function makes. */
+function mayBeConstructor(sourceCode: SourceCode, expression: Node): boolean {
+  return !LITERALS.has(unwrap(expression).type) && canBe(abstractValueOf(sourceCode, expression), OBJECT);
 }

@@ -1,5 +1,5 @@
 import type { CodePath, CodePathSegment } from "@polyglint/core";
-import type { MethodDefinition, Node } from "../../ast/index.js";
+import type { CallExpression, MethodDefinition, Node, Super } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { segmentsReached } from "../../helpers/flow/code-paths.js";
 
@@ -8,7 +8,7 @@ export function superClassOfConstructor({ kind, value, parent }: MethodDefinitio
   return (kind === "constructor" && value.type === "FunctionExpression" && parent.parent.superClass) || undefined;
 }
 
-export function isSuperCall(node: Node): boolean {
+export function isSuperCall(node: Node): node is CallExpression & { callee: Super } {
   return node.type === "CallExpression" && node.callee.type === "Super";
 }
 

@@ -2,24 +2,26 @@ import { RuleTester } from "@polyglint/core/testing";
 import { js } from "../../language.js";
 import rule from "./no-this-before-super.js";
 
+const upload = (body) => `class Upload extends Task { constructor(file) {\n${body}\n} }`;
+
 new RuleTester({ language: js }).run("no-this-before-super", rule, {
   valid: [
-    "class A extends B { constructor() { const f = () => this; super(); } }",
-    "class A { constructor() { this.a; } }",
-    { code: "class A extends B { constructor() { let a: typeof this.b; super(); } }", filename: "a.ts" },
+    upload("const onDone = () => this.close(); super(onDone);"),
+    "class Task { constructor(name) { this.name = name; } }",
+    { code: upload("let size: typeof this.size; super(size);"), filename: "upload.ts" },
   ],
   invalid: [
     {
-      code: "class A extends B { constructor() { super(this.a, super.b); } }",
+      code: upload("super(`${this.prefix}/${file}`, super.limit);"),
       errors: [
-        { messageId: "early", column: 43 },
-        { messageId: "early", column: 51 },
+        { messageId: "early", line: 2, column: 10 },
+        { messageId: "early", line: 2, column: 33 },
       ],
     },
     {
-      code: "class A extends B { constructor() { try { super(); } finally { this.a; } } }",
-      errors: [{ messageId: "early" }],
+      code: upload("try { super(open(file)); } finally { this.unlock(); }"),
+      errors: [{ messageId: "early", column: 38 }],
     },
-    { code: "class A extends B { constructor() { if (a) super(); this.a; } }", errors: [{ messageId: "early" }] },
+    { code: upload("for (const part of file) super(part);\nthis.start();"), errors: [{ messageId: "early", line: 3 }] },
   ],
 });

@@ -17,8 +17,8 @@ export default defineRule({
     docs: {
       description: "Disallow `this` and `super.x` in a constructor before `super()` is called",
       why: "In a derived class the instance does not exist until then, so using it throws a ReferenceError.",
-      bad: ["class A extends B { constructor() { this.a = 1; super(); } }"],
-      good: ["class A extends B { constructor() { super(); this.a = 1; } }"],
+      bad: ['class Timeout extends Error { constructor(delay) { this.delay = delay; super("Too slow"); } }'],
+      good: ['class Timeout extends Error { constructor(delay) { super("Too slow"); this.delay = delay; } }'],
       recommended: true,
     },
     messages: { early: "`{{keyword}}` can be used here before `super()` has been called." },

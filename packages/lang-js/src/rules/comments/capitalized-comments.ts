@@ -2,6 +2,7 @@ import { type Comment, patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
 import { textBeside } from "../../helpers/text/comments.js";
+import { isForTool } from "./tool-comments.js";
 
 const exceptions = z.strictObject({
   ignorePattern: z.optional(
@@ -15,8 +16,6 @@ const exceptions = z.strictObject({
 });
 type Exceptions = z.output<typeof exceptions>;
 
-const FOR_A_TOOL = /^\s*(?:eslint|polyglint|jscs|(?:istanbul|jshint|jslint|globals?|exported)\s)/;
-const URL = /^\s*[^:/?#\s]+:\/\/[^?#]/;
 const FIRST_LETTER = /^[\s*]*(\p{L})/u;
 
 export default defineRule({
@@ -46,7 +45,7 @@ export default defineRule({
     function isExcepted(comment: Comment, previous: Comment | undefined): boolean {
       const { ignorePattern, ignoreInlineComments, ignoreConsecutiveComments } = comment.type === "Line" ? line : block;
       const words = comment.value.replaceAll("*", "");
-      if (FOR_A_TOOL.test(comment.value) || URL.test(words) || ignorePattern?.test(words)) return true;
+      if (isForTool(comment.value) || startsWithUrl(words) || ignorePattern?.test(words)) return true;
       if (
         ignoreConsecutiveComments &&
         previous &&
@@ -74,6 +73,11 @@ export default defineRule({
     };
   },
 });
+
+function startsWithUrl(text: string): boolean {
+  const [firstWord] = text.trimStart().split(/\s/, 1);
+  return firstWord!.includes("://");
+}
 
 function isPerKind(settings: object): settings is { line?: Exceptions; block?: Exceptions } {
   return "line" in settings || "block" in settings;

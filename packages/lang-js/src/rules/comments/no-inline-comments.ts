@@ -1,7 +1,8 @@
 import { patternOption } from "@polyglint/core";
 import * as z from "zod/mini";
-import { defineRule } from "../../define-rule.js";
-import { isDirectiveComment, textBeside } from "../../helpers/text/comments.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { isDirectiveComment, linesWithout, textBeside } from "../../helpers/text/comments.js";
+import type { Ranged } from "../../helpers/text/ranges.js";
 
 export default defineRule({
   meta: {
@@ -21,15 +22,26 @@ export default defineRule({
     const [{ ignorePattern }] = context.options;
     return {
       Program() {
-        for (const comment of sourceCode.getAllComments()) {
-          const [before, after] = textBeside(sourceCode, comment);
-          if ((!before && !after) || isDirectiveComment(comment) || ignorePattern?.test(comment.value)) continue;
-          const hasOnlyBraces = (!before || before === "{") && (!after || after === "}");
-          if (hasOnlyBraces && sourceCode.getNodeByRangeIndex(comment.range[0])?.type === "JSXEmptyExpression")
-            continue;
-          context.report({ node: comment, messageId: "inline" });
+        const lines = linesWithout(sourceCode, bracesOfJsxComments(sourceCode));
+        const inline = sourceCode
+          .getAllComments()
+          .filter((comment) => textBeside(sourceCode, comment, lines).some(Boolean));
+        for (const node of inline) {
+          if (!isDirectiveComment(node) && !ignorePattern?.test(node.value))
+            context.report({ node, messageId: "inline" });
         }
       },
     };
   },
 });
+
+/** JSX has no comments without braces around them, so these braces do not count as code. */
+function bracesOfJsxComments(sourceCode: SourceCode): Ranged[] {
+  return sourceCode.getNodesOfType("JSXEmptyExpression").flatMap(
+    ({
+      parent: {
+        range: [start, end],
+      },
+    }): Ranged[] => [{ range: [start, start + 1] }, { range: [end - 1, end] }],
+  );
+}

@@ -2,12 +2,6 @@ import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
 import { isDirectiveComment } from "../../helpers/text/comments.js";
 
-const settings = z.strictObject({
-  terms: z.array(z.string()),
-  location: z.enum(["start", "anywhere"]),
-  decoration: z.optional(z.array(z.string().check(z.regex(/^\S$/)))),
-});
-
 export default defineRule({
   meta: {
     type: "suggestion",
@@ -20,40 +14,48 @@ export default defineRule({
       ],
       good: ["// The caller handles the timeout."],
     },
-    schema: z.tuple([z.pipe(settings, z.transform(compileTerms))]),
+    schema: z.tuple([
+      z.strictObject({
+        terms: z.array(z.string()),
+        location: z.enum(["start", "anywhere"]),
+        decoration: z.optional(z.array(z.string().check(z.regex(/^\S$/)))),
+      }),
+    ]),
     defaultOptions: [{ terms: ["todo", "fixme", "xxx"], location: "start" }],
     messages: { marked: 'This comment is marked "{{term}}".' },
   },
   create(context) {
+    const [{ terms, location, decoration = [] }] = context.options;
+    const ornaments = new Set(decoration.map((character) => character.toLowerCase()));
+
+    /** The last offset at which a term may begin. */
+    function lastStartIn(text: string): number {
+      if (location === "anywhere") return text.length;
+      let offset = 0;
+      while (/\s/.test(text.charAt(offset)) || ornaments.has(text.charAt(offset))) offset++;
+      return offset;
+    }
+
     return {
       Program() {
         for (const comment of context.sourceCode.getAllComments()) {
-          for (const { term, pattern } of context.options[0]) {
-            if (comment.type === "Shebang" || !pattern.test(comment.value)) continue;
-            // The comment that configures this rule has to spell the terms.
-            if (isDirectiveComment(comment) && /\bno-warning-comments\b/.test(comment.value)) continue;
-            context.report({ node: comment, messageId: "marked", data: { term } });
-          }
+          const text = comment.value.toLowerCase();
+          const lastStart = lastStartIn(text);
+          const found = terms.filter((term) => indexOfWords(text, term.toLowerCase()) <= lastStart);
+          if (found.length === 0 || comment.type === "Shebang") continue;
+          // The comment that configures this rule has to spell the terms.
+          if (text.includes("no-warning-comments") && isDirectiveComment(comment)) continue;
+          for (const term of found) context.report({ node: comment, messageId: "marked", data: { term } });
         }
       },
     };
   },
 });
 
-/** A term matches as a whole word, in any case. */
-function compileTerms({
-  terms,
-  location,
-  decoration = [],
-}: z.output<typeof settings>): { term: string; pattern: RegExp }[] {
-  return terms.map((term) => {
-    const wordStart = /^\w/.test(term) ? "\\b" : "";
-    const before = location === "start" ? `^[\\s${literally(decoration.join(""))}]*` : wordStart;
-    const after = /\w$/.test(term) ? "\\b" : "";
-    return { term, pattern: new RegExp(before + literally(term) + after, "iu") };
-  });
-}
-
-function literally(text: string): string {
-  return text.replace(/\W/gu, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`);
+/** Where a term first stands in a text without starting or ending in the middle of a word. Infinity if nowhere. */
+function indexOfWords(text: string, term: string): number {
+  const splitsWord = (offset: number): boolean => /^\w\w/.test(text.substring(offset - 1, offset + 1));
+  let index = text.indexOf(term);
+  while (index !== -1 && (splitsWord(index) || splitsWord(index + term.length))) index = text.indexOf(term, index + 1);
+  return index === -1 ? Infinity : index;
 }

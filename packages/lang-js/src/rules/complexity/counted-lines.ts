@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { SourceCode } from "../../define-rule.js";
+import { linesWithout } from "../../helpers/text/comments.js";
 import { endLineOf, lineOf } from "../../helpers/text/lines.js";
-import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 
 export const skipKeys = { skipComments: z.optional(z.boolean()), skipBlankLines: z.optional(z.boolean()) };
 
@@ -20,22 +20,15 @@ export function countedLines(sourceCode: SourceCode, { skipComments, skipBlankLi
   return counted;
 }
 
-/** The lines with a comment and no code. */
+/** The lines that would be blank without the comments on them. */
 function commentLines(sourceCode: SourceCode): Set<number> {
+  const comments = sourceCode.getAllComments();
+  const code = linesWithout(sourceCode, comments);
   const lines = new Set<number>();
-  let codeBefore = 0;
-  let codeAfter = -1;
-  for (const comment of sourceCode.getAllComments()) {
-    // Comments in a row share the code around them.
-    if (comment.range[0] > codeAfter) {
-      codeBefore = previousTokenEnd(sourceCode, comment.range[0]);
-      codeAfter = nextTokenStart(sourceCode, comment.range[1]);
+  for (const comment of comments) {
+    for (let line = lineOf(sourceCode, comment); line <= endLineOf(sourceCode, comment); line++) {
+      if (code[line - 1]!.trim() === "") lines.add(line);
     }
-    let first = lineOf(sourceCode, comment);
-    let last = endLineOf(sourceCode, comment);
-    if (codeBefore > 0 && sourceCode.getLineFromIndex(codeBefore) === first) first++;
-    if (codeAfter < sourceCode.text.length && sourceCode.getLineFromIndex(codeAfter) === last) last--;
-    for (let line = first; line <= last; line++) lines.add(line);
   }
   return lines;
 }

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import type * as AST from "../../ast/index.js";
+import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { functionHeadRange } from "../../helpers/functions/functions.js";
+import { functionHeadRange, isFunction } from "../../helpers/functions/functions.js";
 import { count, limitKeys, limitOf, settingsOf } from "./limits.js";
 
 const DEFAULT_MAX = 10;
@@ -22,33 +22,27 @@ export default defineRule({
     messages: { tooDeep: "This callback is nested {{depth}} deep; the limit is {{max}}." },
   },
   create(context) {
+    const { sourceCode } = context;
     const max = limitOf(context.options[0], DEFAULT_MAX);
     const { checkConstructorCallCallbacks } = settingsOf(context.options[0]);
-    const open: AST.Node[] = [];
-
-    function enter(node: AST.FunctionNode): void {
-      const { parent } = node;
-      const isInCall =
-        parent.type === "CallExpression" || (checkConstructorCallCallbacks && parent.type === "NewExpression");
-      if (!isInCall || parent.callee === node) return;
-      const depth = open.push(node);
-      if (depth <= max) return;
-      context.report({
-        range: functionHeadRange(context.sourceCode, node),
-        messageId: "tooDeep",
-        data: { depth, max },
-      });
-    }
-
-    function leave(node: AST.FunctionNode): void {
-      if (open.at(-1) === node) open.pop();
-    }
-
     return {
-      FunctionExpression: enter,
-      ArrowFunctionExpression: enter,
-      "FunctionExpression:exit": leave,
-      "ArrowFunctionExpression:exit": leave,
+      Program() {
+        const calls = [
+          ...sourceCode.getNodesOfType("CallExpression"),
+          ...(checkConstructorCallCallbacks ? sourceCode.getNodesOfType("NewExpression") : []),
+        ];
+        const callbacks = new Set(calls.flatMap((call): Node[] => call.arguments).filter(isFunction));
+        for (const callback of callbacks) {
+          const depth =
+            1 + sourceCode.getAncestors(callback).filter((node) => isFunction(node) && callbacks.has(node)).length;
+          if (depth <= max) continue;
+          context.report({
+            range: functionHeadRange(sourceCode, callback),
+            messageId: "tooDeep",
+            data: { depth, max },
+          });
+        }
+      },
     };
   },
 });

@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
-import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
-import { describeFunction, functionHeadRange } from "../../helpers/functions/functions.js";
+import type { Node } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { groupByOwner } from "../../helpers/flow/owners.js";
+import { pathOwnerOf } from "../../helpers/flow/reachability.js";
+import { describeFunction, functionHeadRange, isFunction } from "../../helpers/functions/functions.js";
 import { count, limitKeys, limitOf } from "./limits.js";
 
 const DEFAULT_MAX = 10;
@@ -23,44 +25,26 @@ export default defineRule({
     messages: { tooMany: "The {{name}} has {{statements}} statements; the limit is {{max}}." },
   },
   create(context) {
+    const { sourceCode } = context;
     const max = limitOf(context.options[0], DEFAULT_MAX);
-    const open: number[] = [];
-    const topLevel: [node: AST.FunctionNode, statements: number][] = [];
-
-    function check(node: AST.FunctionNode, statements: number): void {
-      if (statements <= max) return;
-      const data = { name: describeFunction(node), statements, max };
-      context.report({ range: functionHeadRange(context.sourceCode, node), messageId: "tooMany", data });
-    }
-
-    function enter(): void {
-      open.push(0);
-    }
-
-    function leave(node: AST.FunctionNode): void {
-      const statements = open.pop()!;
-      if (open.length === 0 && context.options[1]?.ignoreTopLevelFunctions) topLevel.push([node, statements]);
-      else check(node, statements);
-    }
-
     return {
-      FunctionDeclaration: enter,
-      FunctionExpression: enter,
-      ArrowFunctionExpression: enter,
-      StaticBlock: enter,
-      "FunctionDeclaration:exit": leave,
-      "FunctionExpression:exit": leave,
-      "ArrowFunctionExpression:exit": leave,
-      "StaticBlock:exit"() {
-        open.pop();
-      },
-      BlockStatement({ body }) {
-        if (open.length > 0) open.push(open.pop()! + body.length);
-      },
-      "Program:exit"() {
-        // Only a sole top-level function is a wrapper around the module.
-        if (topLevel.length > 1) for (const [node, statements] of topLevel) check(node, statements);
+      Program() {
+        const exempt = context.options[1]?.ignoreTopLevelFunctions ? moduleWrapperOf(sourceCode) : undefined;
+        for (const [owner, blocks] of groupByOwner(sourceCode.getNodesOfType("BlockStatement"))) {
+          const statements = blocks.reduce((sum, { body }) => sum + body.length, 0);
+          if (statements <= max || !isFunction(owner) || owner === exempt) continue;
+          const data = { name: describeFunction(owner), statements, max };
+          context.report({ range: functionHeadRange(sourceCode, owner), messageId: "tooMany", data });
+        }
       },
     };
   },
 });
+
+/** The function at the top level of a file, if there is only one. It stands for the module. */
+function moduleWrapperOf(sourceCode: SourceCode): Node | undefined {
+  const outermost = (["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"] as const)
+    .flatMap((type): readonly Node[] => sourceCode.getNodesOfType(type))
+    .filter((node) => pathOwnerOf(node.parent!).type === "Program");
+  return outermost.length === 1 ? outermost[0] : undefined;
+}

@@ -9,6 +9,7 @@ new RuleTester({ language: js }).run("consistent-return", rule, {
     { code: "function f() { if (a) return; return void 0; }", options: [{ treatUndefinedAsUnspecified: true }] },
   ],
   invalid: [
+    { code: "({ get size() { if (a) return 1; } })", errors: [{ messageId: "reachesEnd", column: 8 }] },
     { code: "function f() { if (a) return 1; }", errors: [{ messageId: "reachesEnd", column: 10 }] },
     { code: "() => { if (a) return 1; };", errors: [{ messageId: "reachesEnd", column: 4 }] },
     { code: "function f() { if (a) return; return undefined; }", errors: [{ messageId: "value" }] },

@@ -2,11 +2,18 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { FunctionNode, Node, ReturnStatement } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/flow/code-paths.js";
-import { describeFunction, functionKind, isFunction } from "../../helpers/functions/functions.js";
-import { isIdentifierNamed, startsWithUpperCase } from "../../helpers/syntax/names.js";
-import { isUnary } from "../../helpers/syntax/operators.js";
+import { isEndReachable } from "../../helpers/flow/reachability.js";
+import { returnsByOwner } from "../../helpers/flow/returns.js";
+import { describeFunction, functionKind, isFunction, methodOf } from "../../helpers/functions/functions.js";
+import { isNullLiteral, isNullOrUndefined } from "../../helpers/syntax/literals.js";
+import { startsWithUpperCase } from "../../helpers/syntax/names.js";
 import { isArrow } from "../../helpers/text/tokens.js";
+
+/** A way out of a function. */
+interface Exit {
+  range: Range;
+  kind: "value" | "noValue" | "reachesEnd";
+}
 
 export default defineRule({
   meta: {
@@ -28,51 +35,40 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ treatUndefinedAsUnspecified }] = context.options;
-    const tracker = new CodePathTracker();
-    const firstReturns = new Map<Node, ReturnStatement>();
 
-    function hasValue({ argument }: ReturnStatement): boolean {
-      if (!argument || !treatUndefinedAsUnspecified) return Boolean(argument);
-      return !isIdentifierNamed(argument, "undefined") && !isUnary(argument, "void");
-    }
-
-    function checkEnd(node: Node): void {
-      const first = firstReturns.get(node);
-      if (!first || !hasValue(first) || !tracker.isReachable || (isFunction(node) && isConstructor(node))) return;
-      const range: Range = isFunction(node) ? nameRange(sourceCode, node) : [0, 0];
-      const name = isFunction(node) ? describeFunction(node) : "program";
-      context.report({ range, messageId: "reachesEnd", data: { name, line: sourceCode.getLineInFile(first) } });
+    function exitAt({ argument, range }: ReturnStatement): Exit {
+      const isUndefined = argument && isNullOrUndefined(argument) && !isNullLiteral(argument);
+      return { range, kind: !argument || (isUndefined && treatUndefinedAsUnspecified) ? "noValue" : "value" };
     }
 
     return {
-      ...tracker.listeners,
-      ReturnStatement(node) {
-        const first = firstReturns.get(tracker.owner);
-        if (!first) firstReturns.set(tracker.owner, node);
-        else if (hasValue(node) !== hasValue(first)) {
-          context.report({
-            node,
-            messageId: hasValue(node) ? "value" : "noValue",
-            data: { line: sourceCode.getLineInFile(first) },
-          });
+      Program() {
+        for (const [owner, returns] of returnsByOwner(sourceCode)) {
+          const exits = [...returns.map(exitAt), ...exitAtEnd(sourceCode, owner)];
+          // The first `return` sets the standard for all other ways out.
+          const needsValue = exits[0]!.kind === "value";
+          for (const { range, kind } of exits.filter((exit) => (exit.kind === "value") !== needsValue)) {
+            const name = isFunction(owner) ? describeFunction(owner) : "program";
+            context.report({ range, messageId: kind, data: { name, line: sourceCode.getLineInFile(returns[0]!) } });
+          }
         }
       },
-      "ArrowFunctionExpression:exit": checkEnd,
-      "FunctionDeclaration:exit": checkEnd,
-      "FunctionExpression:exit": checkEnd,
-      "Program:exit": checkEnd,
     };
   },
 });
 
-/** Its end returns the new instance. */
-function isConstructor(node: FunctionNode): boolean {
-  return functionKind(node) === "constructor" || Boolean(node.id && startsWithUpperCase(node.id.name));
+/** The way out at the end of the code, if there is one that yields no value. */
+function exitAtEnd(sourceCode: SourceCode, owner: Node): Exit[] {
+  if (!isEndReachable(sourceCode, owner)) return [];
+  if (!isFunction(owner)) return [{ range: [0, 0], kind: "reachesEnd" }];
+  // The end of a constructor yields the new instance. By convention, `function Point() {}` is a constructor too.
+  const yieldsInstance = functionKind(owner) === "constructor" || (owner.id && startsWithUpperCase(owner.id.name));
+  return yieldsInstance ? [] : [{ range: labelOf(sourceCode, owner), kind: "reachesEnd" }];
 }
 
-function nameRange(sourceCode: SourceCode, node: FunctionNode): Range {
-  if (node.type === "ArrowFunctionExpression") return sourceCode.getTokenBefore(node.body, isArrow)!.range;
-  const parent: Node = node.parent;
-  if (parent.type === "MethodDefinition" || (parent.type === "Property" && parent.method)) return parent.key.range;
-  return (node.id ?? sourceCode.getFirstToken(node)!).range;
+/** The word that stands for a function: its name, or else `function` or `=>`. */
+function labelOf(sourceCode: SourceCode, node: FunctionNode): Range {
+  const name = methodOf(node)?.key ?? node.id;
+  const isAnArrow = node.type === "ArrowFunctionExpression";
+  return (name ?? (isAnArrow ? sourceCode.getTokenBefore(node.body, isArrow) : sourceCode.getFirstToken(node)))!.range;
 }

@@ -1,19 +1,13 @@
 import type { Range } from "@polyglint/core";
-import type { AssignmentExpression, Node, UpdateExpression } from "../../ast/index.js";
+import type { Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 import { previousTokenEnd } from "../../helpers/text/scan.js";
 import { staticValueOf } from "../../helpers/values/static-value.js";
 
-type Step = UpdateExpression | AssignmentExpression;
+const SIGNS: Partial<Record<string, number>> = { "++": 1, "+=": 1, "--": -1, "-=": -1 };
 
-/** The way that the left operand must move to end the loop. */
-const DIRECTIONS = new Map([
-  ["<", 1],
-  ["<=", 1],
-  [">", -1],
-  [">=", -1],
-]);
+/** The types that `+=` adds as numbers. */
+const NUMERIC = new Set(["number", "bigint", "boolean"]);
 
 export default defineRule({
   meta: {
@@ -21,8 +15,8 @@ export default defineRule({
     docs: {
       description: "Require a `for` loop's counter to move towards its limit",
       why: "A counter that moves away from the limit makes the loop run for ever, or not at all.",
-      bad: ["for (let i = 0; i < 10; i--) {}"],
-      good: ["for (let i = 10; i > 0; i -= 2) {}"],
+      bad: ["for (let row = rows.length - 1; row >= 0; row++) draw(rows[row]);"],
+      good: ["for (let row = rows.length - 1; row >= 0; row--) draw(rows[row]);"],
       recommended: true,
     },
     messages: { movesAway: '"{{name}}" moves away from the limit of this loop.' },
@@ -30,35 +24,36 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     return {
-      ForStatement(node) {
-        const { test, update } = node;
-        if (!update || test?.type !== "BinaryExpression") return;
-        const towardsLimit = DIRECTIONS.get(test.operator);
-        if (!towardsLimit) return;
-        for (const counter of [test.left, test.right]) {
-          if (counter.type !== "Identifier") continue;
-          const [step, another] = stepsOf(update, counter.name);
-          const wrongWay = counter === test.left ? -towardsLimit : towardsLimit;
-          if (!step || another || directionOf(sourceCode, step) !== wrongWay) continue;
-          const range: Range = [node.range[0], previousTokenEnd(sourceCode, node.body.range[0])];
-          context.report({ range, messageId: "movesAway", data: { name: counter.name } });
+      ForStatement({ test, update, body, range: [start] }) {
+        if (!update || test?.type !== "BinaryExpression" || !/^[<>]=?$/.test(test.operator)) return;
+        // The loop runs while one operand is below the other. It ends if the lower one rises or the higher one falls.
+        const [lower, higher] = test.operator.startsWith("<") ? [test.left, test.right] : [test.right, test.left];
+        for (const [target, amount] of netChangesOf(sourceCode, update)) {
+          const widensGap = amount < 0 ? lower : amount > 0 ? higher : undefined;
+          if (widensGap?.type !== "Identifier" || widensGap.name !== target) continue;
+          const range: Range = [start, previousTokenEnd(sourceCode, body.range[0])];
+          context.report({ range, messageId: "movesAway", data: { name: target } });
         }
       },
     };
   },
 });
 
-function stepsOf(node: Node, counter: string): Step[] {
-  if (node.type === "SequenceExpression") return node.expressions.flatMap((part) => stepsOf(part, counter));
-  if (node.type === "UpdateExpression") return isIdentifierNamed(node.argument, counter) ? [node] : [];
-  return node.type === "AssignmentExpression" && isIdentifierNamed(node.left, counter) ? [node] : [];
-}
-
-/** 1 for up, -1 for down, and anything else where it cannot be told. */
-function directionOf(sourceCode: SourceCode, step: Step): number {
-  if (step.type === "UpdateExpression") return step.operator === "++" ? 1 : -1;
-  if (step.operator !== "+=" && step.operator !== "-=") return 0;
-  const amount = staticValueOf(sourceCode, step.right)?.value;
-  if (typeof amount === "string") return 0;
-  return Math.sign(Number(amount)) * (step.operator === "+=" ? 1 : -1);
+/** By how much an expression changes each variable that it assigns to. NaN stands for an unknown amount. */
+function netChangesOf(
+  sourceCode: SourceCode,
+  expression: Node,
+  changes = new Map<string, number>(),
+): Map<string, number> {
+  const add = (target: Node, operator: string, amount: unknown): void => {
+    if (target.type !== "Identifier") return;
+    const change = NUMERIC.has(typeof amount) ? (SIGNS[operator] ?? NaN) * Number(amount) : NaN;
+    changes.set(target.name, (changes.get(target.name) ?? 0) + change);
+  };
+  if (expression.type === "UpdateExpression") add(expression.argument, expression.operator, 1);
+  else if (expression.type === "AssignmentExpression")
+    add(expression.left, expression.operator, staticValueOf(sourceCode, expression.right)?.value);
+  else if (expression.type === "SequenceExpression")
+    for (const part of expression.expressions) netChangesOf(sourceCode, part, changes);
+  return changes;
 }

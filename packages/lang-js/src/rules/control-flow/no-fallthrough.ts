@@ -1,19 +1,20 @@
-import { patternOption } from "@polyglint/core";
+import { patternOption, type Comment } from "@polyglint/core";
 import * as z from "zod/mini";
-import type { Comment, SwitchCase } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import type { SwitchCase } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { isEndReachable } from "../../helpers/flow/reachability.js";
 import { isDirectiveComment } from "../../helpers/text/comments.js";
 import { endLineOf, lineOf } from "../../helpers/text/lines.js";
-import { isEndReachable } from "../../helpers/flow/reachability.js";
-import { previousTokenEnd } from "../../helpers/text/scan.js";
+import { commentAt } from "../../helpers/text/scan.js";
 
+/** "falls through", "fall through", "fallthrough" and "fallsthrough", in any case. */
 const DEFAULT_COMMENT = /falls?\s?through/iu;
 
 export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow a `case` that runs on into the next without a comment that says so",
+      description: "Disallow a `case` that falls through without a comment that says so",
       why: "It is most often a forgotten `break`.",
       bad: ["switch (a) { case 1: one(); case 2: two(); }"],
       good: [
@@ -31,46 +32,40 @@ export default defineRule({
     ]),
     defaultOptions: [{ allowEmptyCase: false, reportUnusedFallthroughComment: false }],
     messages: {
-      fallsThrough: "The clause before runs on into this `{{keyword}}`. End it with `break`, or say so in a comment.",
-      unusedComment: "This comment allows the clause to fall through, but it never does.",
+      fallsThrough: "The previous case falls through to this one. Add `break`, or a `// falls through` comment.",
+      unusedComment: "This comment says that the case falls through, but it never does.",
     },
   },
   create(context) {
     const { sourceCode } = context;
     const [{ commentPattern = DEFAULT_COMMENT, allowEmptyCase, reportUnusedFallthroughComment }] = context.options;
-
-    function permissionBefore(offset: number): Comment | undefined {
-      const comment = sourceCode.getCommentsInside({ range: [previousTokenEnd(sourceCode, offset), offset] }).at(-1);
-      return comment && commentPattern.test(comment.value) && !isDirectiveComment(comment) ? comment : undefined;
-    }
-
-    function permissionBetween({ consequent }: SwitchCase, next: SwitchCase): Comment | undefined {
-      const block = consequent.length === 1 && consequent[0]!.type === "BlockStatement" ? consequent[0] : undefined;
-      return (block && permissionBefore(block.range[1] - 1)) ?? permissionBefore(next.range[0]);
-    }
-
-    /** Empty clauses share the next one's body, unless a gap makes them look unfinished. */
-    function isGroupedWith(clause: SwitchCase, next: SwitchCase): boolean {
-      if (clause.consequent.length > 0) return false;
-      return allowEmptyCase || lineOf(sourceCode, next) <= endLineOf(sourceCode, clause) + 1;
-    }
-
-    function check(clause: SwitchCase, next: SwitchCase): void {
-      const isExcused = (): boolean => isGroupedWith(clause, next) || !!permissionBetween(clause, next);
-      if (!reportUnusedFallthroughComment && clause.consequent.length === 0 && isExcused()) return;
-      if (isEndReachable(sourceCode, clause)) {
-        if (isExcused()) return;
-        context.report({ node: next, messageId: "fallsThrough", data: { keyword: next.test ? "case" : "default" } });
-      } else if (reportUnusedFallthroughComment) {
-        const comment = permissionBetween(clause, next);
-        if (comment) context.report({ node: comment, messageId: "unusedComment" });
-      }
-    }
+    const isMarker = (comment: Comment): boolean => commentPattern.test(comment.value) && !isDirectiveComment(comment);
 
     return {
       SwitchStatement({ cases }) {
-        for (let index = 1; index < cases.length; index++) check(cases[index - 1]!, cases[index]!);
+        for (let index = 1; index < cases.length; index++) {
+          const clause = cases[index - 1]!;
+          const next = cases[index]!;
+          // Labels that are stacked with no line between them read as one label.
+          const isEmpty = clause.consequent.length === 0;
+          if (isEmpty && (allowEmptyCase || lineOf(sourceCode, next) - endLineOf(sourceCode, clause) < 2)) continue;
+
+          // What the code does and what its comment says have to agree.
+          const fallsThrough = isEndReachable(sourceCode, clause);
+          if (!fallsThrough && !reportUnusedFallthroughComment) continue;
+          const marker = closingComments(sourceCode, clause, next).find(isMarker);
+          if (fallsThrough && !marker) context.report({ node: next, messageId: "fallsThrough" });
+          if (marker && !fallsThrough) context.report({ node: marker, messageId: "unusedComment" });
+        }
       },
     };
   },
 });
+
+/** The comments after which only white space, and the `}` of a block that is the whole clause, is left of a clause. */
+function closingComments(sourceCode: SourceCode, { consequent }: SwitchCase, next: SwitchCase): Comment[] {
+  const blocks = consequent.length === 1 ? consequent.filter(({ type }) => type === "BlockStatement") : [];
+  return [...blocks.map(({ range }) => range[1] - 1), next.range[0]].flatMap(
+    (end) => commentAt(sourceCode, sourceCode.text.slice(0, end).trimEnd().length - 1) ?? [],
+  );
+}

@@ -10,6 +10,7 @@ new RuleTester({ language: js }).run("no-unreachable-loop", rule, {
     { code: "for (a in b) break;", options: [{ ignore: ["ForInStatement"] }] },
   ],
   invalid: [
+    { code: "rows: for (;;) for (const cell of row) continue rows;", errors: [{ column: 16 }] },
     { code: "for (let i = 0; i < 1; i++) break;", errors: [{ messageId: "singlePass" }] },
     { code: "a: while (b) for (c of d) { continue a; }", errors: [{ messageId: "singlePass", column: 14 }] },
   ],

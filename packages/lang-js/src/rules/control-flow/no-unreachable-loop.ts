@@ -1,8 +1,10 @@
-import type { CodePathSegment } from "@polyglint/core";
+import type { Place } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/flow/code-paths.js";
+import { segmentsReached } from "../../helpers/flow/code-paths.js";
+import { groupByOwner } from "../../helpers/flow/owners.js";
+import { followPath } from "../../helpers/flow/reachability.js";
 import { isLoop, type Loop } from "../../helpers/syntax/statements.js";
 
 const LOOPS = ["WhileStatement", "DoWhileStatement", "ForStatement", "ForInStatement", "ForOfStatement"] as const;
@@ -21,44 +23,30 @@ export default defineRule({
     messages: { singlePass: "This loop can never start a second pass." },
   },
   create(context) {
-    const [{ ignore }] = context.options;
-    const loopsByHead = new Map<CodePathSegment, Loop>();
-    const unrepeated = new Set<Loop>();
-    const tracker = new CodePathTracker({
-      onCodePathSegmentStart(segment, node) {
-        if (isLoop(node.parent) && headOf(node.parent) === node) loopsByHead.set(segment, node.parent);
-      },
-    });
-
-    function enter(loop: Loop): void {
-      if (tracker.isReachable) unrepeated.add(loop);
-    }
-
+    const { sourceCode } = context;
+    const types = LOOPS.filter((type) => !context.options[0].ignore.includes(type));
     return {
-      ...tracker.listeners,
-      ...Object.fromEntries(LOOPS.filter((type) => !ignore.includes(type)).map((type) => [type, enter])),
-      onCodePathSegmentLoop(from, to, node) {
-        const loop = loopsByHead.get(to);
-        // The other ways back only put the parts of a loop's header in order.
-        if (loop && (node === loop || node.type === "ContinueStatement")) unrepeated.delete(loop);
-      },
-      "Program:exit"() {
-        for (const node of unrepeated) context.report({ node, messageId: "singlePass" });
+      Program() {
+        const allLoops = types.flatMap((type): readonly Loop[] => sourceCode.getNodesOfType(type));
+        for (const [owner, loops] of groupByOwner(allLoops)) {
+          const starts = new Map<Node, Place>();
+          followPath(sourceCode, owner, {
+            enter: (node, place) => (isLoop(node) || isLoop(node.parent)) && starts.set(node, place),
+          });
+          for (const loop of loops) {
+            const entrance = starts.get(loop) ?? [];
+            const isSinglePass = entrance.length > 0 && !isOnCycle(starts.get(loop.body)!, entrance);
+            if (isSinglePass) context.report({ node: loop, messageId: "singlePass" });
+          }
+        }
       },
     };
   },
 });
 
-/** The part with which a second pass begins. */
-function headOf(loop: Loop): Node {
-  switch (loop.type) {
-    case "WhileStatement":
-      return loop.test;
-    case "DoWhileStatement":
-      return loop.body;
-    case "ForStatement":
-      return loop.update ?? loop.test ?? loop.body;
-    default:
-      return loop.left;
-  }
+/** Whether a route leads from a loop's body back to it. One through the loop's entrance belongs to an outer loop. */
+function isOnCycle(body: Place, entrance: Place): boolean {
+  const previous = body.flatMap(({ prevSegments }) => prevSegments);
+  const earlier = segmentsReached(previous, "prevSegments", (segment) => entrance.includes(segment));
+  return body.some((segment) => earlier.has(segment));
 }

@@ -1,10 +1,11 @@
-import type { Place, Range } from "@polyglint/core";
-import type { ClassBody, MethodDefinition, Node } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import type { Range } from "@polyglint/core";
+import type { Node } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { hasDeclare } from "../../helpers/typescript/ambient.js";
 import { followPath, ownersWithDeadCode } from "../../helpers/flow/reachability.js";
 import { nextTokenStart } from "../../helpers/text/scan.js";
 import { isTypeOnly } from "../../helpers/typescript/type-imports.js";
+import { isSuperCall, superClassOfConstructor } from "../classes/derived-constructors.js";
 
 /** Not function declarations, which are hoisted, nor types and empty statements, which do nothing. */
 const STATEMENTS = new Set([
@@ -47,27 +48,9 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const dead: Node[] = [];
-    const constructors: { callsSuper: boolean }[] = [];
-
-    function check(node: Node, place: Place): void {
-      if (place.length === 0 && STATEMENTS.has(node.type) && hasEffect(node)) dead.push(node);
-    }
-
     return {
-      MethodDefinition(node) {
-        if (isImplementedConstructor(node)) constructors.push({ callsSuper: false });
-      },
-      Super({ parent }) {
-        const constructor = constructors.at(-1);
-        if (constructor && parent.type === "CallExpression") constructor.callsSuper = true;
-      },
-      "MethodDefinition:exit"(node) {
-        if (!isImplementedConstructor(node) || constructors.pop()!.callsSuper) return;
-        if (node.parent.parent.superClass) for (const field of instanceFields(node.parent)) dead.push(field);
-      },
-      "Program:exit"() {
-        for (const owner of ownersWithDeadCode(sourceCode)) followPath(sourceCode, owner, { enter: check });
+      Program() {
+        const dead = [...deadStatements(sourceCode), ...deadFields(sourceCode)].filter(hasEffect);
         const runs: Range[] = [];
         for (const { range } of dead.sort((a, b) => a.range[0] - b.range[0])) {
           const run = runs.at(-1);
@@ -85,11 +68,26 @@ function hasEffect(node: Node): boolean {
   return node.type !== "VariableDeclaration" || node.kind !== "var" || node.declarations.some(({ init }) => init);
 }
 
-function isImplementedConstructor({ kind, value }: MethodDefinition): boolean {
-  return kind === "constructor" && value.type === "FunctionExpression";
+function deadStatements(sourceCode: SourceCode): Node[] {
+  const dead: Node[] = [];
+  for (const owner of ownersWithDeadCode(sourceCode)) {
+    followPath(sourceCode, owner, {
+      enter: (node, place) => place.length === 0 && STATEMENTS.has(node.type) && dead.push(node),
+    });
+  }
+  return dead;
 }
 
-/** In a derived class it is `super()` that initializes them. */
-function instanceFields({ body }: ClassBody): Node[] {
-  return body.filter((member) => member.type === "PropertyDefinition" && !member.static && hasEffect(member));
+/** In a derived class it is `super()` that initializes the fields of an instance. Without that call, nothing does. */
+function deadFields(sourceCode: SourceCode): Node[] {
+  const constructors = sourceCode.getNodesOfType("MethodDefinition").filter(superClassOfConstructor);
+  const calls = sourceCode.getNodesOfType("Super").filter(({ parent }) => isSuperCall(parent));
+  const initializing = new Set(calls.map((call) => sourceCode.getAncestors(call).findLast(isConstructor)));
+  return constructors
+    .flatMap((constructor) => (initializing.has(constructor) ? [] : constructor.parent.body))
+    .filter((member) => member.type === "PropertyDefinition" && !member.static);
+}
+
+function isConstructor(node: Node): boolean {
+  return node.type === "MethodDefinition" && node.kind === "constructor";
 }

@@ -5,6 +5,9 @@ import rule from "./no-unused-labels.js";
 new RuleTester({ language: js }).run("no-unused-labels", rule, {
   valid: ["k: { break k; }"],
   invalid: [
+    { code: "n++\nk: -p;", output: null, errors: 1 },
+    { code: "f()\nk: <p />;", filename: "a.jsx", output: null, errors: 1 },
+    { code: "k: { g(() => { k: break k; }); }", output: "{ g(() => { k: break k; }); }", errors: 1 },
     { code: "k: f();", output: "f();", errors: [{ column: 1 }] },
     { code: "k: /* c */ f();", errors: [{ column: 1 }] },
     { code: 'k: "use strict";', errors: [{ column: 1 }] },

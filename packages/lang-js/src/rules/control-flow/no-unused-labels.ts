@@ -1,10 +1,11 @@
-import type { Fix, Fixer, Range } from "@polyglint/core";
-import type { BreakStatement, ContinueStatement, LabeledStatement } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/text/comments.js";
+import type { Range } from "@polyglint/core";
+import type { LabeledStatement, Node } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { staysApart } from "../../helpers/fixes/seams.js";
+import { jumpTargetOf } from "../../helpers/flow/jumps.js";
 import { stringValueOf } from "../../helpers/syntax/literals.js";
-import { continuesExpression, endsInOpenExpression } from "../../helpers/fixes/semicolons.js";
 import { isTopLevelStatement, siblingStatement } from "../../helpers/syntax/statements.js";
+import { hasComments } from "../../helpers/text/comments.js";
 
 export default defineRule({
   meta: {
@@ -21,47 +22,34 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const open: { name: string; isUsed: boolean }[] = [];
-
-    function markUsed({ label }: BreakStatement | ContinueStatement): void {
-      const target = label && open.findLast(({ name }) => name === label.name);
-      if (target) target.isUsed = true;
-    }
-
-    function remove(fixer: Fixer, node: LabeledStatement): Fix | null {
-      const range: Range = [node.range[0], node.body.range[0]];
-      if (hasComments(sourceCode, { range }) || couldBecomeDirective(node)) return null;
-      const previous = siblingStatement(node, -1);
-      const wouldJoin =
-        previous && continuesExpression(sourceCode.getText(node.body)) && endsInOpenExpression(sourceCode, previous);
-      return wouldJoin ? null : fixer.removeRange(range);
-    }
-
     return {
       LabeledStatement(node) {
-        open.push({ name: node.label.name, isUsed: false });
-      },
-      BreakStatement: markUsed,
-      ContinueStatement: markUsed,
-      "LabeledStatement:exit"(node) {
-        const { name, isUsed } = open.pop()!;
-        if (!isUsed)
-          context.report({
-            node: node.label,
-            messageId: "unused",
-            data: { name },
-            fix: (fixer) => remove(fixer, node),
-          });
+        if (sourceCode.memo(jumpTargetsOf).has(node)) return;
+        const range: Range = [node.range[0], node.body.range[0]];
+        const isRemovable = !hasComments(sourceCode, { range }) && canReplace(sourceCode, node.body, node);
+        context.report({
+          node: node.label,
+          messageId: "unused",
+          data: { name: node.label.name },
+          fix: (fixer) => (isRemovable ? fixer.removeRange(range) : null),
+        });
       },
     };
   },
 });
 
-/** A template counts too, because another rule's fix may turn it into a string. */
-function couldBecomeDirective(node: LabeledStatement): boolean {
-  const { body } = node;
-  while (node.parent.type === "LabeledStatement") node = node.parent;
-  return (
-    isTopLevelStatement(node) && body.type === "ExpressionStatement" && stringValueOf(body.expression) !== undefined
-  );
+function jumpTargetsOf(sourceCode: SourceCode): Set<Node> {
+  const jumps = [...sourceCode.getNodesOfType("BreakStatement"), ...sourceCode.getNodesOfType("ContinueStatement")];
+  return new Set(jumps.map(jumpTargetOf));
+}
+
+/** Whether a statement means the same in the place of a labeled statement around it. */
+function canReplace(sourceCode: SourceCode, statement: Node, place: LabeledStatement): boolean {
+  // An outer label may be removed too.
+  if (place.parent.type === "LabeledStatement") return canReplace(sourceCode, statement, place.parent);
+  // A lone string could turn into a directive, and another rule's fix can make a string of a template.
+  const isString = statement.type === "ExpressionStatement" && stringValueOf(statement.expression) !== undefined;
+  if (isString && isTopLevelStatement(place)) return false;
+  const previous = siblingStatement(place, -1);
+  return !previous || staysApart(sourceCode, previous, statement.range[0]);
 }

@@ -10,6 +10,30 @@ new RuleTester({ language: js }).run("no-useless-return", rule, {
   ],
   invalid: [
     {
+      code: "function f() { if (a) return 1; return; }",
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: "function f() { if (a) return 1;  }" }] }],
+    },
+    {
+      code: "function f(): number | undefined { return; }",
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: "function f(): number | undefined {  }" }] }],
+    },
+    {
+      code: "function f() { switch (a) { case 1: b(); return; default: } }",
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: "function f() { switch (a) { case 1: b();  default: } }" }] }],
+    },
+    {
+      code: "function f(): void { b(); return; }",
+      filename: "a.ts",
+      output: "function f(): void { b();  }",
+      errors: 1,
+    },
+    {
       code: "function f() { try { a(); } catch { if (b) return; } finally { return; } c(); }",
       errors: [{ column: 44 }],
     },

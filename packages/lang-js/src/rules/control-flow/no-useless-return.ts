@@ -1,10 +1,12 @@
 import type { Fix, Fixer } from "@polyglint/core";
-import type { BreakStatement, Node, SwitchCase } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import type { Node, SwitchCase } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { CodePathTracker } from "../../helpers/flow/code-paths.js";
+import { jumpTargetOf } from "../../helpers/flow/jumps.js";
+import { returnsOf } from "../../helpers/flow/returns.js";
 import { hasComments } from "../../helpers/text/comments.js";
-import { isFunction } from "../../helpers/functions/functions.js";
-import { isBreakable, isInStatementList, isLoop, siblingStatement } from "../../helpers/syntax/statements.js";
+import { functionKind, isFunction } from "../../helpers/functions/functions.js";
+import { isInStatementList, isLoop, siblingStatement } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {
@@ -16,7 +18,8 @@ export default defineRule({
       good: ["function f() { if (done) return; work(); }"],
     },
     fixable: "code",
-    messages: { useless: "This `return` skips nothing." },
+    hasSuggestions: true,
+    messages: { useless: "This `return` skips nothing.", remove: "Remove the `return`." },
   },
   create(context) {
     const { sourceCode } = context;
@@ -43,12 +46,31 @@ export default defineRule({
       "Program:exit"() {
         for (const { node, owner } of candidates) {
           if (isInLoopOrFinally(node) || skipsCode(node, deadBreaks)) continue;
-          context.report({ node, messageId: "useless", fix: (fixer) => remove(fixer, node, owner) });
+          const fix = (fixer: Fixer): Fix | null => remove(fixer, node, owner);
+          const isSafe = !/\.[cm]?tsx?$/.test(context.filename) || !compilerMayNeed(sourceCode, node, owner);
+          context.report({
+            node,
+            messageId: "useless",
+            ...(isSafe ? { fix } : { suggest: [{ messageId: "remove", fix }] }),
+          });
         }
       },
     };
   },
 });
+
+/**
+ * Whether TypeScript may reject the code without a `return`: it can forbid a case to fall through, and a function that
+ * has a result to reach its end.
+ */
+function compilerMayNeed(sourceCode: SourceCode, statement: Node, owner: Node): boolean {
+  for (let node = statement; node !== owner; node = node.parent!) {
+    if (node.type === "SwitchCase" && node !== node.parent.cases.at(-1)) return true;
+  }
+  if (!isFunction(owner)) return false;
+  if (owner.returnType) return !/^(?:void|Promise<void>)$/.test(sourceCode.getText(owner.returnType.typeAnnotation));
+  return functionKind(owner) === "get" || returnsOf(sourceCode, owner).some(({ argument }) => argument);
+}
 
 /** There it ends the loop, or overrides what the function was about to return or throw. */
 function isInLoopOrFinally(statement: Node): boolean {
@@ -63,7 +85,7 @@ function skipsCode(statement: Node, deadBreaks: ReadonlySet<Node>): boolean {
   let node = statementAfter(statement);
   while (node) {
     if (node.type === "BlockStatement") node = node.body[0] ?? statementAfter(node);
-    else if (node.type === "BreakStatement") node = statementAfter(deadBreaks.has(node) ? node : statementLeftBy(node));
+    else if (node.type === "BreakStatement") node = statementAfter(deadBreaks.has(node) ? node : jumpTargetOf(node));
     else if (node.type === "ReturnStatement" ? !node.argument : isInert(node)) node = statementAfter(node);
     else return true;
   }
@@ -96,12 +118,4 @@ function leavesFunction(statement: Node | undefined): boolean {
 function firstStatementAfter(clause: SwitchCase): Node | undefined {
   const { cases } = clause.parent;
   return cases.slice(cases.indexOf(clause) + 1).find(({ consequent }) => consequent.length > 0)?.consequent[0];
-}
-
-function statementLeftBy(jump: BreakStatement): Node {
-  const isTarget = (node: Node): boolean =>
-    jump.label ? node.type === "LabeledStatement" && node.label.name === jump.label.name : isBreakable(node);
-  let node: Node = jump;
-  while (node.parent && !isTarget(node)) node = node.parent;
-  return node;
 }

@@ -1,23 +1,15 @@
-import type { CodePathSegment } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { AssignmentExpression, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/flow/code-paths.js";
+import { History } from "../../helpers/flow/history.js";
+import { groupByOwner } from "../../helpers/flow/owners.js";
 import { isFunction } from "../../helpers/functions/functions.js";
-import { outermostWrapper } from "../../helpers/syntax/wrappers.js";
-import type { Reference, Scope, Variable } from "../../scope/types.js";
+import { referenceOf } from "../../helpers/scopes/variables.js";
+import { patternTargets } from "../../helpers/syntax/patterns.js";
+import { unwrap } from "../../helpers/syntax/wrappers.js";
+import type { Variable } from "../../scope/types.js";
 
-interface Update {
-  variable: Variable;
-  assignment: AssignmentExpression;
-  isOfProperty: boolean;
-}
-
-/** The variables that may have been read since the last pause, and those whose last read may lie before it. */
-interface Reads {
-  fresh: Set<Variable>;
-  stale: Set<Variable>;
-}
+const RECORDED = new Set(["AssignmentExpression", "AwaitExpression", "Identifier", "YieldExpression"]);
 
 export default defineRule({
   meta: {
@@ -37,104 +29,66 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    if (!/await|yield/.test(sourceCode.text)) return {};
     const [{ allowProperties }] = context.options;
-    const readsAt = new Map<Node, Variable>();
-    const updatesAt = new Map<Node, Update[]>();
-    const states = new Map<CodePathSegment, Reads>();
-    const watched = new Set<Node>();
 
-    const tracker: CodePathTracker = new CodePathTracker({
-      onCodePathStart(path, node) {
-        if (path.origin === "function" && isFunction(node) && (node.async || node.generator)) watch(node);
-      },
-      onCodePathSegmentStart(segment) {
-        if (!watched.has(tracker.owner)) return;
-        const before = segment.prevSegments.flatMap((previous) => states.get(previous) ?? []);
-        states.set(segment, {
-          fresh: new Set(before.flatMap(({ fresh }) => [...fresh])),
-          stale: new Set(before.flatMap(({ stale }) => [...stale])),
-        });
-      },
-    });
-    const currentStates = (): Reads[] => tracker.place.flatMap((segment) => states.get(segment) ?? []);
-
-    function watch(owner: Node): void {
-      const references = ownReferences(sourceCode.getScope(owner));
-      const updated = new Set<Variable | null>();
-      for (const reference of references) {
-        const update = updateBy(reference);
-        if (!update || (update.isOfProperty && allowProperties) || !isShared(update)) continue;
-        const updates = updatesAt.get(update.assignment) ?? [];
-        if (!updates.some(({ variable }) => variable === update.variable)) updates.push(update);
-        updatesAt.set(update.assignment, updates);
-        updated.add(update.variable);
-        watched.add(owner);
-      }
-      for (const reference of references) {
-        if (!updated.has(reference.resolved) || !reference.isRead()) continue;
-        if (updateBy(reference)?.assignment.operator !== "=") readsAt.set(reference.identifier, reference.resolved!);
-      }
+    /** The variables that an assignment sets, or below which it sets a property, and that other code can get at. */
+    function sharedVariablesOf(assignment: AssignmentExpression): Set<Variable> {
+      const root = rootOf(assignment.left);
+      const isOfProperty = setsProperty(assignment);
+      if (isOfProperty && allowProperties) return new Set();
+      const variables = patternTargets(root).flatMap((target) => referenceOf(sourceCode, target)?.resolved ?? []);
+      // The caller keeps the object that it passed as an argument.
+      return new Set(variables.filter((variable) => isCaptured(variable) || (isOfProperty && isParameter(variable))));
     }
 
-    function pause(): void {
-      for (const { fresh, stale } of currentStates()) {
-        for (const variable of fresh) stale.add(variable);
-        fresh.clear();
+    function check(owner: Node, assignments: AssignmentExpression[]): void {
+      const history = new History(sourceCode, owner, (node) => RECORDED.has(node.type));
+      // `state.done = true` uses `state` only to find its target, and does not depend on what it holds.
+      const overwritten = new Set(
+        assignments.filter(({ operator }) => operator === "=").map(({ left }) => rootOf(left)),
+      );
+      for (const node of assignments) {
+        for (const { name, references } of sharedVariablesOf(node)) {
+          const reads = new Set<Node>(references.filter((use) => use.isRead()).map(({ identifier }) => identifier));
+          const isRead = (step: Node): boolean => reads.has(step) && !overwritten.has(step);
+          // The race is a route on which a read comes first, then a pause, and then no new read.
+          const pauses = history.lastBefore([node], (step) => isPause(step) || isRead(step)).filter(isPause);
+          if (history.lastBefore(pauses, isRead).length === 0) continue;
+          const data = { name, target: sourceCode.getText(node.left) };
+          context.report({ node, messageId: setsProperty(node) ? "property" : "variable", data });
+        }
       }
-    }
-
-    function check({ variable, assignment, isOfProperty }: Update): void {
-      if (!currentStates().some(({ stale }) => stale.has(variable))) return;
-      const data = { name: variable.name, target: sourceCode.getText(assignment.left) };
-      context.report({ node: assignment, messageId: isOfProperty ? "property" : "variable", data });
     }
 
     return {
-      ...tracker.listeners,
-      Identifier(node) {
-        const variable = readsAt.get(node);
-        if (!variable) return;
-        for (const { fresh, stale } of currentStates()) {
-          fresh.add(variable);
-          stale.delete(variable);
+      Program() {
+        for (const [owner, assignments] of groupByOwner(sourceCode.getNodesOfType("AssignmentExpression"))) {
+          if (isFunction(owner) && (owner.async || owner.generator)) check(owner, assignments);
         }
       },
-      "AwaitExpression:exit": pause,
-      "YieldExpression:exit": pause,
-      "AssignmentExpression:exit": (node) => updatesAt.get(node)?.forEach(check),
     };
   },
 });
 
-/** Those of a function and its blocks, without those of inner functions. */
-function ownReferences(functionScope: Scope): Reference[] {
-  const scopes = [functionScope];
-  for (const { childScopes } of scopes) {
-    for (const child of childScopes) if (child.variableScope === functionScope) scopes.push(child);
-  }
-  return scopes.flatMap(({ references }) => references);
+function isPause({ type }: Node): boolean {
+  return type === "AwaitExpression" || type === "YieldExpression";
 }
 
-/** The assignment to a reference's variable, or to a property below it. */
-function updateBy(reference: Reference): Update | undefined {
-  const { resolved: variable, writeExpr } = reference;
-  if (!variable) return undefined;
-  if (writeExpr) {
-    const assignment: Node = writeExpr.parent;
-    return assignment.type === "AssignmentExpression" ? { variable, assignment, isOfProperty: false } : undefined;
-  }
-  let target = outermostWrapper(reference.identifier);
-  while (target.parent?.type === "MemberExpression" && target.parent.object === target) {
-    target = outermostWrapper(target.parent);
-  }
-  const assignment = target.parent;
-  if (assignment?.type !== "AssignmentExpression" || assignment.left !== target) return undefined;
-  return { variable, assignment, isOfProperty: true };
+function setsProperty({ left }: AssignmentExpression): boolean {
+  return unwrap(left).type === "MemberExpression";
 }
 
-/** Whether other code can get at it during a pause. The caller still has the object in a parameter. */
-function isShared({ variable, isOfProperty }: Update): boolean {
-  if (isOfProperty && variable.defs.some(({ type }) => type === "Parameter")) return true;
-  return variable.references.some(({ from }) => from.variableScope !== variable.scope.variableScope);
+/** `a` for `a.b.c`. Any other target is its own root. */
+function rootOf(target: Node): Node {
+  const node = unwrap(target);
+  return node.type === "MemberExpression" ? rootOf(node.object) : node;
+}
+
+/** Whether a variable is used in another function than the one that declares it. */
+function isCaptured({ scope, references }: Variable): boolean {
+  return references.some(({ from }) => from.variableScope !== scope.variableScope);
+}
+
+function isParameter({ defs }: Variable): boolean {
+  return defs.some(({ type }) => type === "Parameter");
 }

@@ -8,7 +8,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow several spaces in a row in a regular expression",
-      why: "Spaces are hard to count by eye. A quantifier says how many are meant.",
+      why: "` {3}` states a number that a reader would otherwise have to work out, and an extra space stands out in review.",
       bad: ["/name:   value/;", 'new RegExp("name:   value");'],
       good: ["/name: {3}value/;"],
       recommended: true,

@@ -2,7 +2,10 @@ import type { AST } from "@eslint-community/regexpp";
 import { defineRule } from "../../define-rule.js";
 import { regexesOf } from "../../helpers/regex/regexes.js";
 
-type Reason = "inside" | "otherBranch" | "tooEarly" | "negated";
+type Group = AST.CapturingGroup;
+
+/** Whether a group may hold a capture at some point of a match, or else why it does not. */
+type State = "captured" | "inside" | "otherBranch" | "tooEarly" | "negated";
 
 export default defineRule({
   meta: {
@@ -10,30 +13,33 @@ export default defineRule({
     docs: {
       description: "Disallow backreferences to a group that cannot have matched",
       why: "Such a backreference always matches the empty string, so the pattern does less than it seems to.",
-      bad: ["/\\1(a)/;", "/(a)|\\1/;", "/(a\\1)/;"],
-      good: ["/(a)\\1/;", "/(?<=\\1(a))b/;"],
+      bad: ["const quoted = /\\k<mark>\\w+(?<mark>['`])/;", "const doubled = /(\\w+) |\\1$/;"],
+      good: ["const quoted = /(?<mark>['`])\\w+\\k<mark>/;", "const doubled = /(\\w+) \\1$/;"],
       recommended: true,
     },
     messages: {
-      inside: "{{reference}} is always empty: it is inside its own group, {{group}}.",
-      otherBranch: "{{reference}} is always empty: {{group}} is in another alternative.",
-      tooEarly: "{{reference}} is always empty: it is matched before {{group}}.",
-      negated: "{{reference}} is always empty: {{group}} is in a negative lookaround, which keeps no captures.",
+      inside: "`{{reference}}` matches no text, because `{{group}}` captures only when it has ended.",
+      otherBranch: "`{{reference}}` matches no text, because a `|` separates it from `{{group}}`.",
+      tooEarly: "`{{reference}}` matches no text, because `{{group}}` has not been tried yet.",
+      negated: "`{{reference}}` matches no text, because `(?!…)` and `(?<!…)` forget what `{{group}}` captured.",
     },
   },
   create(context) {
     return {
       Program() {
         for (const regex of regexesOf(context.sourceCode)) {
-          if (!/\\[1-9k]/.test(regex.pattern)) continue;
-          regex.visit({
-            onBackreferenceEnter(reference) {
-              const groups = [reference.resolved].flat();
-              const reasons = groups.map((group) => whyEmpty(reference, group));
-              if (reasons.includes(undefined)) return;
-              const data = { reference: reference.raw, group: groups[0]!.raw };
-              context.report({ node: regex.node, messageId: reasons[0]!, data });
-            },
+          const tree = /\\[1-9k]/.test(regex.pattern) && regex.tree;
+          if (!tree) continue;
+          dryRun(tree, (reference, stateOf) => {
+            // Groups in different alternatives can share a name.
+            const groups = [reference.resolved].flat();
+            const state = stateOf(groups[0]!);
+            if (state === "captured" || groups.some((group) => stateOf(group) === "captured")) return;
+            context.report({
+              node: regex.node,
+              messageId: state,
+              data: { reference: reference.raw, group: groups[0]!.raw },
+            });
           });
         }
       },
@@ -41,24 +47,57 @@ export default defineRule({
   },
 });
 
-function whyEmpty(reference: AST.Backreference, group: AST.CapturingGroup): Reason | undefined {
-  const aroundReference = ancestorsOf(reference);
-  if (aroundReference.includes(group)) return "inside";
-  const aroundGroup = ancestorsOf(group);
-  const split = aroundGroup.findIndex((node) => aroundReference.includes(node));
-  const aroundBoth = aroundGroup.slice(split);
-  if (aroundBoth[0]?.type !== "Alternative") return "otherBranch";
-  // A lookbehind is matched from right to left.
-  const isBackwards = aroundBoth.find(isLookaround)?.kind === "lookbehind";
-  if (isBackwards ? group.start < reference.start : reference.start < group.start) return "tooEarly";
-  return aroundGroup.slice(0, split).some((node) => isLookaround(node) && node.negate) ? "negated" : undefined;
-}
+/**
+ * Goes through a pattern in the order in which it is matched (ECMAScript, section 22.2.2), and keeps the state of each
+ * group. One pass is enough for a repeated part, because each repetition first clears the captures in it.
+ */
+function dryRun(
+  pattern: AST.Pattern,
+  onReference: (reference: AST.Backreference, stateOf: (group: Group) => State) => void,
+): void {
+  const states = new Map<Group, State>();
 
-/** From the parent outwards. */
-function ancestorsOf({ parent }: AST.Node): AST.Node[] {
-  return parent ? [parent, ...ancestorsOf(parent)] : [];
-}
+  function mark(groups: Group[], state: State): Group[] {
+    for (const group of groups) states.set(group, state);
+    return groups;
+  }
 
-function isLookaround(node: AST.Node): node is AST.LookaroundAssertion {
-  return node.type === "Assertion" && (node.kind === "lookahead" || node.kind === "lookbehind");
+  /** Returns the groups that the alternatives may have captured. */
+  function choose({ alternatives }: { alternatives: AST.Alternative[] }, isBackward: boolean): Group[] {
+    const captures = alternatives.flatMap(({ elements }) => {
+      const sequence = isBackward ? elements.toReversed() : elements;
+      return mark(
+        sequence.flatMap((element) => match(element, isBackward)),
+        "otherBranch",
+      );
+    });
+    return mark(captures, "captured");
+  }
+
+  /** Returns the groups that the element may have captured. */
+  function match(element: AST.Element, isBackward: boolean): Group[] {
+    switch (element.type) {
+      case "Backreference":
+        onReference(element, (group) => states.get(group) ?? "tooEarly");
+        return [];
+      case "CapturingGroup":
+        states.set(element, "inside");
+        return mark([...choose(element, isBackward), element], "captured");
+      case "Group":
+        return choose(element, isBackward);
+      case "Quantifier":
+        return match(element.element, isBackward);
+      case "Assertion": {
+        if (!("alternatives" in element)) return [];
+        const captures = choose(element, element.kind === "lookbehind");
+        if (!element.negate) return captures;
+        mark(captures, "negated");
+        return [];
+      }
+      default:
+        return [];
+    }
+  }
+
+  choose(pattern, false);
 }

@@ -16,13 +16,6 @@ const ESCAPES = new Map([
   ["/", "\\/"],
 ]);
 
-/** The tokens after which a `/` never means division, whatever comes before them. */
-const OPERAND_FOLLOWS = new Set(
-  `( [ { , ; : ? ... => ! ~ + - * / % ** << >> >>> & | ^ && || ?? < > <= >= == != === !==
-  = += -= *= /= %= **= <<= >>= >>>= &= |= ^= &&= ||= ??=
-  break case continue debugger delete do in instanceof return throw typeof void`.split(/\s+/),
-);
-
 export default defineRule({
   meta: {
     type: "suggestion",
@@ -52,7 +45,7 @@ export default defineRule({
       flagChoices: string[],
     ): void => {
       const literals =
-        body !== undefined && hasRoomForLiteral(sourceCode, node)
+        body !== undefined && !hasComments(sourceCode, node) && !mayFollowOperand(sourceCode, node)
           ? flagChoices.map((flags) => `/${body}/${flags}`)
           : [];
       context.report({
@@ -107,7 +100,10 @@ function literalBody(pattern: string): string | undefined {
   return escaped || "(?:)";
 }
 
-function hasRoomForLiteral(sourceCode: SourceCode, node: AST.Node): boolean {
-  const before = sourceCode.getTokenBefore(node);
-  return !hasComments(sourceCode, node) && (!before || OPERAND_FOLLOWS.has(before.value));
+/** Whether a reader could take a `/` at the start of a node for a division, because an operand may end before it. */
+function mayFollowOperand(sourceCode: SourceCode, node: AST.Node): boolean {
+  const token = sourceCode.getTokenBefore(node);
+  if (token?.type === "Punctuator") return /[)\]}]|\+\+|--/.test(token.value);
+  // Like `await` and `of`, which are identifier tokens, `yield` can name a variable.
+  return token ? token.type !== "Keyword" || token.value === "yield" : false;
 }

@@ -19,7 +19,10 @@ export default defineRule({
     hasSuggestions: true,
     schema: z.tuple([z.strictObject({ requireFlag: z.optional(z.enum(["u", "v"])) })]),
     defaultOptions: [{}],
-    messages: { missing: 'This regular expression needs the "{{flag}}" flag.', addFlag: 'Use the "{{flag}}" flag.' },
+    messages: {
+      missing: "This regular expression needs the `{{flag}}` flag.",
+      addFlag: "Turn on Unicode mode with `{{flag}}`.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

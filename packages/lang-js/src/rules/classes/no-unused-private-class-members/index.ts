@@ -1,15 +1,10 @@
 import type { Fix, Fixer } from "@polyglint/core";
-import type { MethodDefinition, Node, PrivateIdentifier, PropertyDefinition } from "../../../ast/index.js";
+import type { ClassElement, Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { isAssignmentTarget } from "../../../helpers/syntax/assignments.js";
+import { isWriting, roleOf } from "../../../helpers/syntax/roles.js";
 import { outermostWrapper } from "../../../helpers/syntax/wrappers.js";
-import { removeMember } from "./removal.js";
-
-interface Usage {
-  member: PropertyDefinition | MethodDefinition;
-  isMentioned: boolean;
-  isRead: boolean;
-}
+import { fieldKeptApartBy, rangeWithComments } from "../member-removal.js";
+import { privateNamesOf } from "./private-names.js";
 
 export default defineRule({
   meta: {
@@ -26,47 +21,26 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const usages = new Map<Node, Map<string, Usage>>();
 
-    function usageOf({ name, parent }: PrivateIdentifier): Usage | undefined {
-      for (let node: Node | null = parent; node; node = node.parent) {
-        const usage = node.type === "ClassBody" ? usages.get(node)?.get(name) : undefined;
-        if (usage) return usage;
-      }
-      return undefined;
+    function remove(fixer: Fixer, member: ClassElement): Fix[] {
+      const field = fieldKeptApartBy(sourceCode, member);
+      const removal = fixer.removeRange(rangeWithComments(sourceCode, member));
+      return field ? [fixer.insertTextAfter(field, ";"), removal] : [removal];
     }
 
     return {
-      ClassBody(node) {
-        const members = new Map<string, Usage>();
-        for (const member of node.body) {
-          if (
-            (member.type === "PropertyDefinition" || member.type === "MethodDefinition") &&
-            member.key.type === "PrivateIdentifier"
-          ) {
-            members.set(member.key.name, { member, isMentioned: false, isRead: false });
-          }
-        }
-        usages.set(node, members);
-      },
-      PrivateIdentifier(node) {
-        const usage = node.parent.parent?.type === "ClassBody" ? undefined : usageOf(node);
-        if (!usage) return;
-        const { member } = usage;
-        // Writing to an accessor runs code.
-        const runsCode = member.type === "MethodDefinition" && member.kind !== "method";
-        usage.isMentioned = true;
-        usage.isRead ||= runsCode || !isOnlyWritten(node.parent);
-      },
-      "ClassBody:exit"(node) {
-        for (const [name, { member, isMentioned, isRead }] of usages.get(node)!) {
-          if (isRead) continue;
-          const fix = (fixer: Fixer): Fix[] | null => (isMentioned ? null : removeMember(sourceCode, fixer, member));
+      Program() {
+        for (const { name, declarations, uses } of privateNamesOf(sourceCode)) {
+          const member = declarations.at(-1)!;
+          // An `accessor` field usually exists for its decorator, which can read it.
+          if (member.type === "AccessorProperty") continue;
+          // To write to an accessor is to call its setter.
+          if (isAccessor(member) ? uses.length > 0 : uses.some(deliversValue)) continue;
           context.report({
             node: member.key,
             messageId: "unused",
             data: { name },
-            suggest: [{ messageId: "remove", fix }],
+            suggest: uses.length > 0 ? [] : [{ messageId: "remove", fix: (fixer) => remove(fixer, member) }],
           });
         }
       },
@@ -74,11 +48,13 @@ export default defineRule({
   },
 });
 
-/** `+=` and `++` read too, but that matters only where their result is used. */
-function isOnlyWritten(access: Node): boolean {
-  if (!isAssignmentTarget(access)) return false;
-  const write = outermostWrapper(access).parent!;
-  const alsoReads =
-    write.type === "UpdateExpression" || (write.type === "AssignmentExpression" && write.operator !== "=");
-  return !alsoReads || write.parent.type === "ExpressionStatement";
+function isAccessor(member: ClassElement): boolean {
+  return member.type === "MethodDefinition" && member.kind !== "method";
+}
+
+/** Whether the member's value goes anywhere but back into the member, as it does in `this.#count++;`. */
+function deliversValue(use: Node): boolean {
+  const operand = outermostWrapper(use);
+  const role = roleOf(operand);
+  return !isWriting(role) || (role !== "written" && roleOf(operand.parent!) !== "discarded");
 }

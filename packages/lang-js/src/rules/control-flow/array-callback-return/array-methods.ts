@@ -1,37 +1,44 @@
-import type { FunctionNode, Node } from "../../../ast/index.js";
-import { enclosingFunction, isCallee } from "../../../helpers/functions/functions.js";
-import { isMemberAccess, memberNamed, staticPropertyName } from "../../../helpers/syntax/members.js";
-import { outermostWrapper } from "../../../helpers/syntax/wrappers.js";
+import type { CallExpression, FunctionNode, Node } from "../../../ast/index.js";
+import type { SourceCode } from "../../../define-rule.js";
+import { returnsOf } from "../../../helpers/flow/returns.js";
+import { isFunction } from "../../../helpers/functions/functions.js";
+import { isMemberAccess, staticPropertyName } from "../../../helpers/syntax/members.js";
+import { roleOf } from "../../../helpers/syntax/roles.js";
+import { unwrap } from "../../../helpers/syntax/wrappers.js";
 
-const METHODS = new Set(
-  "every filter find findIndex findLast findLastIndex flatMap forEach map reduce reduceRight some sort toSorted".split(
-    " ",
-  ),
-);
-
-/** The name of the array method whose callback a function is. */
-export function arrayMethodCalling(callback: FunctionNode): string | undefined {
-  if (callback.generator) return undefined;
-  const argument = expressionYielding(callback);
-  const call = argument.parent;
-  if (call?.type !== "CallExpression") return undefined;
-  if (call.arguments[1] === argument) {
-    if (isMemberAccess(call.callee, "Array", "fromAsync")) return "fromAsync";
-    return !callback.async && isMemberAccess(call.callee, /Array$/, "from") ? "from" : undefined;
-  }
-  const method = call.arguments[0] === argument && !callback.async && memberNamed(call.callee, METHODS);
-  return method ? staticPropertyName(method) : undefined;
+interface Signature {
+  /** The index of the callback among the arguments. */
+  position: number;
+  /** For a static method, the names of the classes that have it. */
+  classes?: RegExp;
+  /** Whether the method waits for a promise that the callback returns. */
+  awaits?: boolean;
 }
 
-/** The outermost expression whose value a function can be: through `a || f`, `a ? f : g` and an immediate call. */
-function expressionYielding(callback: Node): Node {
-  let node = outermostWrapper(callback);
-  for (;;) {
-    const parent = node.parent!;
-    const returner = parent.type === "ReturnStatement" ? enclosingFunction(parent) : undefined;
-    if (returner && isCallee(returner)) node = outermostWrapper(outermostWrapper(returner).parent!);
-    else if (parent.type === "LogicalExpression" || parent.type === "ConditionalExpression")
-      node = outermostWrapper(parent);
-    else return node;
-  }
+/** The methods of `Array` and the typed arrays that take a callback (ECMAScript, sections 23.1 and 23.2). */
+const SIGNATURES = new Map<string | undefined, Signature>([
+  ["from", { position: 1, classes: /Array$/ }],
+  ["fromAsync", { position: 1, classes: /^Array$/, awaits: true }],
+  ..."every filter find findIndex findLast findLastIndex flatMap forEach map reduce reduceRight some sort toSorted"
+    .split(" ")
+    .map((name) => [name, { position: 0 }] as const),
+]);
+
+/** The functions written in a call of an array method whose `return` statements give that method its values. */
+export function callbacksOf(sourceCode: SourceCode, call: CallExpression): FunctionNode[] {
+  const method = staticPropertyName(call.callee);
+  const signature = SIGNATURES.get(method);
+  const argument = signature && call.arguments[signature.position];
+  if (!argument || (signature.classes && !isMemberAccess(call.callee, signature.classes, method!))) return [];
+  return functionsIn(sourceCode, argument).filter(({ async, generator }) => !generator && (!async || signature.awaits));
+}
+
+/** The functions that an expression can evaluate to: both in `a ? f : g`, and `f` in `(() => { return f; })()`. */
+function functionsIn(sourceCode: SourceCode, expression: Node): FunctionNode[] {
+  if (isFunction(expression)) return [expression];
+  const sources =
+    expression.type === "CallExpression"
+      ? returnsOf(sourceCode, unwrap(expression.callee)).flatMap(({ argument }) => argument ?? [])
+      : sourceCode.getChildren(expression).filter((child) => ["passed", "testedAndPassed"].includes(roleOf(child)));
+  return sources.flatMap((source) => functionsIn(sourceCode, source));
 }

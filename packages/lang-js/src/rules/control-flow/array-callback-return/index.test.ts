@@ -4,6 +4,7 @@ import rule from "./index.js";
 
 new RuleTester({ language: js }).run("array-callback-return", rule, {
   valid: [
+    "rows.map((() => {}) ? first : second)",
     "a.map(async () => {});",
     "a.forEach((b) => b);",
     { code: "a.map(() => { return; });", options: [{ allowImplicit: true }] },

@@ -2,12 +2,14 @@ import type { Fix, Fixer, SuggestionDescriptor } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { FunctionNode, Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { CodePathTracker } from "../../../helpers/flow/code-paths.js";
-import { functionHeadRange, isFunction } from "../../../helpers/functions/functions.js";
+import { addVoid } from "../../../helpers/fixes/void-operator.js";
+import { isEndReachable } from "../../../helpers/flow/reachability.js";
+import { returnsOf } from "../../../helpers/flow/returns.js";
+import { functionHeadRange } from "../../../helpers/functions/functions.js";
+import { staticPropertyName } from "../../../helpers/syntax/members.js";
 import { isUnary } from "../../../helpers/syntax/operators.js";
 import { rangeWithParentheses } from "../../../helpers/text/parentheses.js";
-import { addVoid } from "../../../helpers/fixes/void-operator.js";
-import { arrayMethodCalling } from "./array-methods.js";
+import { callbacksOf } from "./array-methods.js";
 
 export default defineRule({
   meta: {
@@ -34,26 +36,22 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ allowImplicit, checkForEach, allowVoid }] = context.options;
-    const tracker = new CodePathTracker();
 
-    function isIgnoredValue(value: Node): boolean {
-      return checkForEach && !(allowVoid && isUnary(value, "void"));
+    function requireValue(callback: FunctionNode, method: string): void {
+      if (callback.body.type !== "BlockStatement") return;
+      const data = { method };
+      if (isEndReachable(sourceCode, callback))
+        context.report({ range: functionHeadRange(sourceCode, callback), messageId: "reachesEnd", data });
+      for (const node of returnsOf(sourceCode, callback)) {
+        if (!node.argument && !allowImplicit) context.report({ node, messageId: "noValue", data });
+      }
     }
 
-    function voidSuggestions(value: Node): SuggestionDescriptor<"addVoid">[] {
-      return allowVoid ? [{ messageId: "addVoid", fix: (fixer) => addVoid(sourceCode, fixer, value) }] : [];
-    }
-
-    function checkEnd(node: FunctionNode): void {
-      const method = arrayMethodCalling(node);
-      if (!method) return;
-      const { body } = node;
-      if (body.type === "BlockStatement") {
-        if (method === "forEach" || !tracker.isReachable) return;
-        context.report({ range: functionHeadRange(sourceCode, node), messageId: "reachesEnd", data: { method } });
-      } else if (method === "forEach" && isIgnoredValue(body)) {
+    function forbidValue(callback: FunctionNode): void {
+      const { body } = callback;
+      if (body.type !== "BlockStatement" && isValue(body)) {
         context.report({
-          range: functionHeadRange(sourceCode, node),
+          range: functionHeadRange(sourceCode, callback),
           messageId: "ignoredValue",
           suggest: [
             { messageId: "addBraces", fix: (fixer) => addBraces(fixer, sourceCode, body) },
@@ -61,20 +59,26 @@ export default defineRule({
           ],
         });
       }
+      for (const node of returnsOf(sourceCode, callback)) {
+        if (node.argument && isValue(node.argument))
+          context.report({ node, messageId: "ignoredValue", suggest: voidSuggestions(node.argument) });
+      }
+    }
+
+    function isValue(expression: Node): boolean {
+      return !(allowVoid && isUnary(expression, "void"));
+    }
+
+    function voidSuggestions(value: Node): SuggestionDescriptor<"addVoid">[] {
+      return allowVoid ? [{ messageId: "addVoid", fix: (fixer) => addVoid(sourceCode, fixer, value) }] : [];
     }
 
     return {
-      ...tracker.listeners,
-      "ArrowFunctionExpression:exit": checkEnd,
-      "FunctionExpression:exit": checkEnd,
-      ReturnStatement(node) {
-        const { owner } = tracker;
-        const method = isFunction(owner) && arrayMethodCalling(owner);
-        if (method === "forEach") {
-          if (!node.argument || !isIgnoredValue(node.argument)) return;
-          context.report({ node, messageId: "ignoredValue", suggest: voidSuggestions(node.argument) });
-        } else if (method && !node.argument && !allowImplicit) {
-          context.report({ node, messageId: "noValue", data: { method } });
+      CallExpression(call) {
+        for (const callback of callbacksOf(sourceCode, call)) {
+          const method = staticPropertyName(call.callee)!;
+          if (method !== "forEach") requireValue(callback, method);
+          else if (checkForEach) forbidValue(callback);
         }
       },
     };

@@ -1,11 +1,9 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
-import type * as AST from "../../../ast/index.js";
-import { defineRule, type SourceCode } from "../../../define-rule.js";
-import { enclosingFunction } from "../../../helpers/functions/functions.js";
-import { nextTokenStart } from "../../../helpers/text/scan.js";
-import { isInStatementList, statementsOf } from "../../../helpers/syntax/statements.js";
-import { canUnwrap } from "./can-unwrap.js";
+import type { Node } from "../../../ast/index.js";
+import { defineRule } from "../../../define-rule.js";
+import { isInStatementList } from "../../../helpers/syntax/statements.js";
+import { holdsResource, moveOut, type IfElse } from "./move-out.js";
 
 export default defineRule({
   meta: {
@@ -17,56 +15,43 @@ export default defineRule({
       good: ["function fee(member) { if (member) { return 0; } return 5; }"],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([z.strictObject({ allowElseIf: z.boolean() })]),
     defaultOptions: [{ allowElseIf: true }],
-    messages: { needless: "The branch before returns, so this needs no `else`." },
+    messages: {
+      needless: "The previous branch always returns, so this code needs no `else`.",
+      moveOut: "Move the code out of `else`. Its `using` declarations then last longer.",
+    },
   },
   create(context) {
-    const { sourceCode } = context;
     const [{ allowElseIf }] = context.options;
+
+    /** The link of an `if … else if …` chain whose `else` can go. All branches before that `else` return. */
+    function withNeedlessElse(node: Node): IfElse | undefined {
+      if (!isIfElse(node) || !alwaysReturns(node.consequent)) return undefined;
+      return allowElseIf && node.alternate.type === "IfStatement" ? withNeedlessElse(node.alternate) : node;
+    }
+
     return {
       IfStatement(node) {
-        if (!node.alternate || !isInStatementList(node)) return;
-        let last = node;
-        while (allowElseIf && last.alternate?.type === "IfStatement" && returns(last.consequent)) last = last.alternate;
-        const { consequent, alternate } = last;
-        if (!alternate || !returns(consequent)) return;
-        context.report({
-          node: alternate,
-          messageId: "needless",
-          fix: (fixer) =>
-            canUnwrap(sourceCode, node, consequent, alternate)
-              ? unwrapElse(sourceCode, fixer, consequent, alternate)
-              : null,
-        });
+        const link = isInStatementList(node) && withNeedlessElse(node);
+        if (!link) return;
+        const fix = (fixer: Fixer): Fix[] | null => moveOut(context.sourceCode, fixer, link);
+        const remedy = holdsResource(link) ? { suggest: [{ messageId: "moveOut" as const, fix }] } : { fix };
+        context.report({ node: link.alternate, messageId: "needless", ...remedy });
       },
     };
   },
 });
 
-function returns(branch: AST.Node): boolean {
-  return (statementsOf(branch) ?? [branch]).some((statement) =>
-    statement.type === "IfStatement"
-      ? statement.alternate != null && endsInReturn(statement.consequent) && endsInReturn(statement.alternate)
-      : statement.type === "ReturnStatement",
-  );
+function isIfElse(node: Node): node is IfElse {
+  return node.type === "IfStatement" && node.alternate != null;
 }
 
-function endsInReturn(branch: AST.Node): boolean {
-  return (statementsOf(branch) ?? [branch]).at(-1)?.type === "ReturnStatement";
-}
-
-function unwrapElse(sourceCode: SourceCode, fixer: Fixer, consequent: AST.Node, alternate: AST.Node): Fix[] {
-  const text = sourceCode.getText(alternate);
-  const keyword = nextTokenStart(sourceCode, consequent.range[1]);
-  // The fix claims the whole function: another in the same pass could move a declaration into the same scope.
-  const claimed = enclosingFunction(alternate) ?? sourceCode.ast;
-  return [
-    fixer.insertTextBefore(claimed, ""),
-    fixer.replaceTextRange(
-      [keyword, alternate.range[1]],
-      alternate.type === "BlockStatement" ? text.slice(1, -1) : text,
-    ),
-    fixer.insertTextAfter(claimed, ""),
-  ];
+/** Whether every route through the blocks and branches of a statement comes to a `return`. */
+function alwaysReturns(node: Node): boolean {
+  if (node.type === "BlockStatement") return node.body.some(alwaysReturns);
+  return isIfElse(node)
+    ? alwaysReturns(node.consequent) && alwaysReturns(node.alternate)
+    : node.type === "ReturnStatement";
 }
