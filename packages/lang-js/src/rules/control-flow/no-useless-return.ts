@@ -1,9 +1,9 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type { Node, SwitchCase } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { CodePathTracker } from "../../helpers/flow/code-paths.js";
 import { jumpTargetOf } from "../../helpers/flow/jumps.js";
-import { returnsOf } from "../../helpers/flow/returns.js";
+import { followPath } from "../../helpers/flow/reachability.js";
+import { returnsByOwner, returnsOf } from "../../helpers/flow/returns.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { functionKind, isFunction } from "../../helpers/functions/functions.js";
 import { isInStatementList, isLoop, siblingStatement } from "../../helpers/syntax/statements.js";
@@ -23,9 +23,6 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const tracker = new CodePathTracker();
-    const candidates: { node: Node; owner: Node }[] = [];
-    const deadBreaks = new Set<Node>();
 
     function remove(fixer: Fixer, node: Node, owner: Node): Fix | null {
       if (!isInStatementList(node) || hasComments(sourceCode, node)) return null;
@@ -35,24 +32,24 @@ export default defineRule({
       return fixer.replaceTextRange([start, end], text.slice(start, node.range[0]) + text.slice(node.range[1], end));
     }
 
+    function report(node: Node, owner: Node): void {
+      const fix = (fixer: Fixer): Fix | null => remove(fixer, node, owner);
+      const isSafe = !/\.[cm]?tsx?$/.test(context.filename) || !compilerMayNeed(sourceCode, node, owner);
+      context.report({
+        node,
+        messageId: "useless",
+        ...(isSafe ? { fix } : { suggest: [{ messageId: "remove", fix }] }),
+      });
+    }
+
     return {
-      ...tracker.listeners,
-      ReturnStatement(node) {
-        if (!node.argument && tracker.isReachable) candidates.push({ node, owner: tracker.owner });
-      },
-      BreakStatement(node) {
-        if (!tracker.isReachable) deadBreaks.add(node);
-      },
-      "Program:exit"() {
-        for (const { node, owner } of candidates) {
-          if (isInLoopOrFinally(node) || skipsCode(node, deadBreaks)) continue;
-          const fix = (fixer: Fixer): Fix | null => remove(fixer, node, owner);
-          const isSafe = !/\.[cm]?tsx?$/.test(context.filename) || !compilerMayNeed(sourceCode, node, owner);
-          context.report({
-            node,
-            messageId: "useless",
-            ...(isSafe ? { fix } : { suggest: [{ messageId: "remove", fix }] }),
-          });
+      Program() {
+        for (const [owner, returns] of returnsByOwner(sourceCode)) {
+          const candidates = returns.filter((node) => !node.argument && !isInLoopOrFinally(node));
+          if (candidates.length === 0) continue;
+          const dead = new Set<Node>();
+          followPath(sourceCode, owner, { enter: (node, place) => place.length === 0 && dead.add(node) });
+          for (const node of candidates) if (!dead.has(node) && !skipsCode(node, dead)) report(node, owner);
         }
       },
     };
@@ -81,11 +78,11 @@ function isInLoopOrFinally(statement: Node): boolean {
 }
 
 /** Whether any statement would run next if this one were not there. In `return; break;` it is the `break` that is spare. */
-function skipsCode(statement: Node, deadBreaks: ReadonlySet<Node>): boolean {
+function skipsCode(statement: Node, dead: ReadonlySet<Node>): boolean {
   let node = statementAfter(statement);
   while (node) {
     if (node.type === "BlockStatement") node = node.body[0] ?? statementAfter(node);
-    else if (node.type === "BreakStatement") node = statementAfter(deadBreaks.has(node) ? node : jumpTargetOf(node));
+    else if (node.type === "BreakStatement") node = statementAfter(dead.has(node) ? node : jumpTargetOf(node));
     else if (node.type === "ReturnStatement" ? !node.argument : isInert(node)) node = statementAfter(node);
     else return true;
   }
