@@ -1,7 +1,7 @@
 import type { Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { LINE_BREAK } from "../text/lines.js";
-import { continuesExpression } from "./semicolons.js";
+import { continuesExpression, omitsSemicolon } from "./semicolons.js";
 
 /**
  * Whether a statement still ends where it does, once a fix has removed the tokens between it and the one at `next`.
@@ -11,17 +11,6 @@ import { continuesExpression } from "./semicolons.js";
 export function staysApart(sourceCode: SourceCode, statement: Node, next: number): boolean {
   const { text } = sourceCode;
   const opening = text.slice(next, next + 2);
-  if (opening === "" || opening.startsWith("}") || hasTerminator(sourceCode, statement)) return true;
-  // At the start of a statement, `<` opens JSX or a type assertion. After an operand it compares.
-  const continues = continuesExpression(opening) || opening.startsWith("<");
-  return !continues && LINE_BREAK.test(text.slice(statement.range[1], next));
-}
-
-/** Whether a statement ends in `;`, or in a `}` that is no part of an expression. */
-function hasTerminator(sourceCode: SourceCode, statement: Node): boolean {
-  const last = statement.range[1] - 1;
-  if (sourceCode.text[last] !== "}") return sourceCode.text[last] === ";";
-  const braced = sourceCode.getNodeByRangeIndex(last)!;
-  const isBody = braced.type === "BlockStatement" || braced.type === "ClassBody";
-  return isBody ? !braced.parent.type.endsWith("Expression") : braced.type === "SwitchStatement";
+  if (opening === "" || opening.startsWith("}") || !omitsSemicolon(sourceCode, statement)) return true;
+  return !continuesExpression(opening) && LINE_BREAK.test(text.slice(statement.range[1], next));
 }

@@ -1,12 +1,14 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import type { Node, SwitchCase } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
+import { offer } from "../../helpers/fixes/offer.js";
 import { jumpTargetOf } from "../../helpers/flow/jumps.js";
 import { followPath } from "../../helpers/flow/reachability.js";
 import { returnsByOwner, returnsOf } from "../../helpers/flow/returns.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { functionKind, isFunction } from "../../helpers/functions/functions.js";
 import { isInStatementList, isLoop, siblingStatement } from "../../helpers/syntax/statements.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
 
 export default defineRule({
   meta: {
@@ -34,12 +36,8 @@ export default defineRule({
 
     function report(node: Node, owner: Node): void {
       const fix = (fixer: Fixer): Fix | null => remove(fixer, node, owner);
-      const isSafe = !/\.[cm]?tsx?$/.test(context.filename) || !compilerMayNeed(sourceCode, node, owner);
-      context.report({
-        node,
-        messageId: "useless",
-        ...(isSafe ? { fix } : { suggest: [{ messageId: "remove", fix }] }),
-      });
+      const isSafe = !isTypeScript(context) || !compilerMayNeed(sourceCode, node, owner);
+      context.report({ node, messageId: "useless", ...offer({ messageId: "remove", fix }, { isSafe }) });
     }
 
     return {

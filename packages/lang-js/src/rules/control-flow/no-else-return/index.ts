@@ -2,6 +2,7 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
+import { offer } from "../../../helpers/fixes/offer.js";
 import { isInStatementList } from "../../../helpers/syntax/statements.js";
 import { holdsResource, moveOut, type IfElse } from "./move-out.js";
 
@@ -37,7 +38,7 @@ export default defineRule({
         const link = isInStatementList(node) && withNeedlessElse(node);
         if (!link) return;
         const fix = (fixer: Fixer): Fix[] | null => moveOut(context.sourceCode, fixer, link);
-        const remedy = holdsResource(link) ? { suggest: [{ messageId: "moveOut" as const, fix }] } : { fix };
+        const remedy = offer({ messageId: "moveOut", fix }, { isSafe: !holdsResource(link) });
         context.report({ node: link.alternate, messageId: "needless", ...remedy });
       },
     };
