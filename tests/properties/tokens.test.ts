@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { compareParsers } from "../../bench/differential/compare-parsers.js";
-import { findDeepNesting } from "../../packages/lang-js/src/parse/depth/index.js";
+import { surveyText } from "../../packages/lang-js/src/parse/depth/index.js";
 import { parseText } from "../../packages/lang-js/src/parse/test-support/parse-text.js";
 import { grammar } from "./programs.js";
 import { runs, TEXTS } from "./texts.js";
@@ -56,7 +56,7 @@ it.each(["a.js", "a.ts", "a.tsx"])("finds deep nesting after any code in %s", { 
   const deep = `${"[".repeat(1300)}${"]".repeat(1300)}`;
   const property = fc.property(tricky, fc.constantFrom(";", "\n;"), (text, end) => {
     if (!parses(`${text}\n`, file) || !parses(`${text}${end}[]`, file) || parses(`${text}${end}]`, file)) return;
-    expect(findDeepNesting(`${text}${end}${deep}//'"\`/*</a>*/`, dialect)).not.toBe(-1);
+    expect(surveyText(`${text}${end}${deep}//'"\`/*</a>*/`, dialect).deepAt).not.toBe(-1);
   });
   fc.assert(property, runs(300));
 });

@@ -2,12 +2,14 @@ import { isStackOverflow, type ParseContext, ParseError, type ParseResult } from
 import type { JsOptions } from "../options.js";
 import type { JsSyntax } from "../syntax.js";
 import { hasFlowPragma, parseWithBabel } from "./babel.js";
-import { findDeepNesting } from "./depth/index.js";
+import { type Survey, surveyText } from "./depth/index.js";
 import { type Dialect, dialectOf } from "./dialect.js";
 import { parseWithEslintParser } from "./eslint-parser.js";
 import { finishTree } from "./finish-tree.js";
+import { checkRoomFor } from "./memory.js";
 import { tooDeep } from "./nesting.js";
-import { loadOxc, parseWithOxc } from "./oxc.js";
+import { loadOxc, parseWithOxc } from "./oxc/index.js";
+import { riskOf } from "./oxc/risk.js";
 import type { RawTree } from "./raw-tree.js";
 import { tokenize } from "./tokens.js";
 import { visitorKeys } from "./visitor-keys.js";
@@ -15,19 +17,16 @@ import { visitorKeys } from "./visitor-keys.js";
 export function parse(text: string, context: ParseContext<JsOptions>): ParseResult<JsSyntax> {
   const { filePath, options } = context;
   const dialect = dialectOf(filePath, options);
-  const deepAt = findDeepNesting(text, dialect);
+  checkRoomFor(text);
+  const survey = surveyText(text, dialect);
   let tree: RawTree;
   try {
     if (typeof options.parser !== "string") {
       return parseWithEslintParser(options.parser, text, context, dialect);
     }
-    // Where Oxc would end the process, Babel only throws. So it takes deep files whichever parser was chosen.
-    tree =
-      deepAt === -1
-        ? parseAsChosen(text, dialect, options)
-        : parseWithBabel(text, dialect, options.parserOptions.plugins);
+    tree = tryOxc(text, dialect, options, survey) ?? parseWithBabel(text, dialect, options.parserOptions.plugins);
   } catch (error) {
-    throw isStackOverflow(error) ? tooDeep(Math.max(deepAt, 0), error) : error;
+    throw isStackOverflow(error) ? tooDeep(Math.max(survey.deepAt, 0), error) : error;
   }
 
   finishTree(tree, text, dialect);
@@ -39,16 +38,25 @@ export function parse(text: string, context: ParseContext<JsOptions>): ParseResu
   };
 }
 
-function parseAsChosen(text: string, dialect: Dialect, { parser, parserOptions: { plugins } }: JsOptions): RawTree {
-  if (parser === "oxc") return parseWithOxc(text, dialect);
-  if (parser === "auto" && !plugins?.length && !isFlow(text, dialect) && !(loadOxc() instanceof Error)) {
-    try {
-      return parseWithOxc(text, dialect);
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-    }
+/** There is no tree where it is Babel's turn. */
+function tryOxc(
+  text: string,
+  dialect: Dialect,
+  { parser, parserOptions }: JsOptions,
+  survey: Survey,
+): RawTree | undefined {
+  if (parser === "babel") return undefined;
+  if (parser === "auto" && (parserOptions.plugins?.length || isFlow(text, dialect) || loadOxc() instanceof Error))
+    return undefined;
+  const risk = riskOf(text, survey);
+  // Where Oxc would end the process, Babel only throws. So it takes such a text whichever parser was chosen.
+  if (risk === "high") return undefined;
+  try {
+    return parseWithOxc(text, dialect, risk === "doubtful");
+  } catch (error) {
+    if (parser === "oxc" || !(error instanceof ParseError)) throw error;
+    return undefined;
   }
-  return parseWithBabel(text, dialect, plugins);
 }
 
 /** Oxc must not even try: `f<T>(x)` is valid without Flow too, and means something else. */

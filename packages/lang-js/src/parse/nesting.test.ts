@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findDeepNesting } from "./depth/index.js";
+import { surveyText } from "./depth/index.js";
 import { parseText } from "./test-support/parse-text.js";
 
 const nest = (open: string, middle: string, close: string, depth: number) =>
@@ -68,11 +68,11 @@ test.each([
 
 test.each(["if(a)import\nb\nfrom\n'c';else ", "a+function<in\nout\nT>(){}+"])(
   "keeps a chain of %j from Oxc, which would parse on past the error in it",
-  (link) => expect(findDeepNesting(link.repeat(2000), { jsx: false, typescript: true })).not.toBe(-1),
+  (link) => expect(surveyText(link.repeat(2000), { jsx: false, typescript: true }).deepAt).not.toBe(-1),
 );
 
 test("adds up chains that continue after a bracket", () => {
-  expect(findDeepNesting(nest("(", "a", `${"+a".repeat(500)})`, 200), { jsx: true, typescript: false })).not.toBe(-1);
+  expect(surveyText(nest("(", "a", `${"+a".repeat(500)})`, 200), { jsx: true, typescript: false }).deepAt).not.toBe(-1);
 });
 
 test("parses 1,000 levels of brackets and a chain of 2,000 in the default stack", () => {
@@ -88,9 +88,9 @@ test.each([
   ["cases", `switch(a){${"case 1:b();break;".repeat(5000)}}`],
   ["brackets in text", `/*${"(".repeat(5000)}*/\`${"[".repeat(5000)}\``],
 ])("leaves %s to Oxc", (_name, text) => {
-  expect(findDeepNesting(text, { jsx: true, typescript: false })).toBe(-1);
+  expect(surveyText(text, { jsx: true, typescript: false }).deepAt).toBe(-1);
 });
 
 test("leaves an element with type arguments to Oxc", () => {
-  expect(findDeepNesting("(<A<B, C> d={e}>it's</A>);\n".repeat(100), { jsx: true, typescript: true })).toBe(-1);
+  expect(surveyText("(<A<B, C> d={e}>it's</A>);\n".repeat(100), { jsx: true, typescript: true }).deepAt).toBe(-1);
 });

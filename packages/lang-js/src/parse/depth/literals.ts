@@ -4,6 +4,7 @@
 export const UNSURE = -1;
 
 const LINE_REST = /.*/y;
+const TOO_MANY_FLAGS = /[\w$]{12}/y;
 
 export function commentEnd(text: string, start: number): number {
   if (text.charCodeAt(start + 1) !== 42) return matchEnd(LINE_REST, text, start);
@@ -26,7 +27,7 @@ export function regexEnd(text: string, start: number): number {
   let isInClass = false;
   for (let at = start + 1; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 47 && !isInClass) return at + 1;
+    if (code === 47 && !isInClass) return matchEnd(TOO_MANY_FLAGS, text, at + 1) === UNSURE ? at + 1 : UNSURE;
     if (isLineBreak(code)) break;
     if (code === 92) at++;
     else if (code === 91 || code === 93) isInClass = code === 91;

@@ -1,3 +1,5 @@
+import { isAsciiWordPart, SPACE } from "../tokens.js";
+
 /** How a word bears on nesting. Any other word is an operand. */
 export interface Word {
   name: string;
@@ -37,4 +39,10 @@ export function wordAt(text: string, start: number, end: number): Word | undefin
 
 function slotOf(length: number, firstCode: number): number {
   return length * 26 + firstCode - 97;
+}
+
+export function wordEnd(text: string, start: number): number {
+  let end = start + 1;
+  for (let code; isAsciiWordPart((code = text.charCodeAt(end))) || (code > 127 && !SPACE.test(text[end]!));) end++;
+  return end;
 }

@@ -1,13 +1,13 @@
 import { createRequire } from "node:module";
 import { isStackOverflow, ParseError } from "@polyglint/core";
 import type * as Oxc from "oxc-parser";
-import { type Dialect, goalOf } from "./dialect.js";
-import type { RawNode, RawTree } from "./raw-tree.js";
+import { type Dialect, goalOf } from "../dialect.js";
+import type { RawNode, RawTree } from "../raw-tree.js";
+import { passesTrial } from "./trial.js";
 
 /** TypeScript's own parser leaves all other faults to the type checker, so such a file is still linted. */
 const TYPESCRIPT_SYNTAX_ERROR =
   /^(?:Expected|Unexpected (?!new\.target|import\.meta)|Unterminated|Invalid|Cannot assign)/;
-const HUGE_LINE = 20_000;
 const STRICT_PROLOGUE = '"use strict";';
 
 let loaded: typeof Oxc | Error | undefined;
@@ -27,40 +27,42 @@ export function loadOxc(): typeof Oxc | Error {
   }
 }
 
-/** The text must have passed `findDeepNesting`: deep nesting overflows Oxc's native stack, which ends the process. */
-export function parseWithOxc(text: string, dialect: Dialect): RawTree {
+/**
+ * Deep nesting or a full arena in Oxc ends the process, so the text must not be of high risk. There is no tree for a
+ * doubtful text that fails its trial.
+ */
+export function parseWithOxc(text: string, dialect: Dialect, isDoubtful: boolean): RawTree | undefined {
+  const attempt = (source: string, sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParseResult | undefined =>
+    run(source, { lang: langOf(dialect), sourceType, showSemanticErrors: !dialect.typescript }, isDoubtful);
+
   const goal = goalOf(dialect);
-  let result = run(text, dialect, goal);
+  let result = attempt(text, goal);
+  if (!result) return undefined;
   let error = firstError(result, dialect);
   if (error && goal === "unambiguous" && result.program.sourceType !== "module") {
     // Only CommonJS allows `return` at the top level.
-    result = run(text, dialect, "commonjs");
+    result = attempt(text, "commonjs");
+    if (!result) return undefined;
     const remaining = firstError(result, dialect);
     if (!remaining || remaining.offset > error.offset) error = remaining;
   }
   if (error) throw error;
-  if (dialect.impliedStrict && !dialect.typescript && result.program.sourceType !== "module")
-    checkStrict(text, dialect);
 
+  if (dialect.impliedStrict && !dialect.typescript && result.program.sourceType !== "module") {
+    // Oxc has no option for strict mode in a script.
+    const strict = attempt(STRICT_PROLOGUE + text.replace(/^#!/, "//"), "commonjs");
+    if (!strict) return undefined;
+    error = firstError(strict, dialect);
+    if (error) throw new ParseError(error.message, error.offset - STRICT_PROLOGUE.length);
+  }
   return { program: result.program as unknown as RawNode, comments: result.comments as unknown as RawTree["comments"] };
 }
 
-/** Oxc has no option for strict mode in a script. */
-function checkStrict(text: string, dialect: Dialect): void {
-  const error = firstError(run(STRICT_PROLOGUE + text.replace(/^#!/, "//"), dialect, "commonjs"), dialect);
-  if (error) throw new ParseError(error.message, error.offset - STRICT_PROLOGUE.length);
-}
-
-function run(text: string, dialect: Dialect, sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParseResult {
+function run(text: string, chosen: Oxc.ParserOptions, isDoubtful: boolean): Oxc.ParseResult | undefined {
   const oxc = loadOxc();
   if (oxc instanceof Error) throw oxc;
-  const options: Oxc.ParserOptions = {
-    lang: langOf(dialect),
-    sourceType,
-    range: true,
-    preserveParens: false,
-    showSemanticErrors: !dialect.typescript && !hasHugeLine(text),
-  };
+  const options = { ...chosen, range: true, preserveParens: false };
+  if (isDoubtful && !passesTrial(text, options, rawTransfer)) return undefined;
   if (rawTransfer && repaysRawTransfer(text)) {
     try {
       return oxc.parseSync("", text, { ...options, rawTransfer });
@@ -78,19 +80,6 @@ function run(text: string, dialect: Dialect, sourceType: Oxc.ParserOptions["sour
 function repaysRawTransfer(text: string): boolean {
   plainBudget -= text.length;
   return plainBudget < 0 || /\p{Surrogate}/u.test(text);
-}
-
-/**
- * Oxc copies the whole line into each error. In a minified bundle that can take gigabytes, so there it does not look
- * for early errors, which come by the thousand.
- */
-function hasHugeLine(text: string): boolean {
-  for (let start = 0; start + HUGE_LINE < text.length;) {
-    const lineBreak = text.lastIndexOf("\n", start + HUGE_LINE);
-    if (lineBreak < start) return true;
-    start = lineBreak + 1;
-  }
-  return false;
 }
 
 function langOf({ typescript, jsx, ambient }: Dialect): Oxc.ParserOptions["lang"] {
