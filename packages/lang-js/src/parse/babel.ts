@@ -6,6 +6,8 @@ import { type Dialect, goalOf } from "./dialect.js";
 import { offsetOf } from "./error-offset.js";
 import type { RawComment, RawNode, RawTree } from "./raw-tree.js";
 import { skipTrivia } from "./trivia.js";
+import { BABEL_SYNTAX_ERROR } from "./typescript/reported-faults.js";
+import { checkBabelTree } from "./typescript/silent-faults.js";
 
 type Plugin = string | [string, ...unknown[]];
 
@@ -17,9 +19,8 @@ const PROPOSALS: Plugin[] = [
   "sourcePhaseImports",
 ];
 
-/** Of the faults from which Babel recovers, those that TypeScript's parser does not leave to the type checker. */
-const TYPESCRIPT_SYNTAX_ERROR =
-  /^(?:Missing(?:Semicolon|ClosingTag|Unicode)|Unexpected(?:Token|Keyword|NumericSeparator)|Unterminated|Invalid(?:Lhs|Digit|Number|Escape|CodePoint|BigInt|OrMissingExponent|CoverInitializedName)|NumberIdentifier|Unwrapped)/;
+/** Babel throws a `TypeError` at `namespace import a = b`, which tells no place. This is the likeliest one. */
+const NAMELESS_NAMESPACE = /\b(?:namespace|module)[ \t]+(?:import|export|try|do|(?![\w$.]+\s*\{)[a-z]+)\b/;
 
 let babel: typeof Babel | undefined;
 
@@ -31,7 +32,10 @@ export function parseWithBabel(text: string, dialect: Dialect, plugins: Plugin[]
   let furthest: ParseError | undefined;
   for (const options of attempts(text, dialect, plugins)) {
     const result = run(text, options, dialect);
-    if (!(result instanceof ParseError)) return result;
+    if (!(result instanceof ParseError)) {
+      if (dialect.typescript) checkBabelTree(result.program, text, dialect);
+      return result;
+    }
     if (!furthest || result.offset > furthest.offset) furthest = result;
   }
   throw furthest;
@@ -77,9 +81,11 @@ function run(text: string, options: Babel.ParserOptions, dialect: Dialect): RawT
     file = babel.parse(text, options);
   } catch (error) {
     if (error instanceof SyntaxError && "pos" in error) return toParseError(error as Babel.ParseError, text);
+    const nameless = error instanceof TypeError && dialect.typescript ? text.search(NAMELESS_NAMESPACE) : -1;
+    if (nameless !== -1) return new ParseError("Expected the name of the namespace", nameless);
     throw error;
   }
-  const error = file.errors?.find(({ reasonCode }) => TYPESCRIPT_SYNTAX_ERROR.test(reasonCode));
+  const error = file.errors?.find(({ reasonCode, message }) => BABEL_SYNTAX_ERROR.test(`${reasonCode} ${message}`));
   if (error) return toParseError(error, text);
   return {
     program: toEstree(file.program as unknown as RawNode, text, dialect.typescript),

@@ -7,7 +7,7 @@ import { type Dialect, dialectOf } from "./dialect.js";
 import { parseWithEslintParser } from "./eslint-parser.js";
 import { finishTree } from "./finish-tree.js";
 import { checkRoomFor } from "./memory.js";
-import { tooDeep } from "./nesting.js";
+import { checkInferDepth, tooDeep } from "./nesting.js";
 import { loadOxc, parseWithOxc } from "./oxc/index.js";
 import { riskOf } from "./oxc/risk.js";
 import type { RawTree } from "./raw-tree.js";
@@ -18,6 +18,7 @@ export function parse(text: string, context: ParseContext<JsOptions>): ParseResu
   const { filePath, options } = context;
   const dialect = dialectOf(filePath, options);
   checkRoomFor(text);
+  if (dialect.typescript) checkInferDepth(text);
   const survey = surveyText(text, dialect);
   let tree: RawTree;
   try {

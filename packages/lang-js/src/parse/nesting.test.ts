@@ -94,3 +94,11 @@ test.each([
 test("leaves an element with type arguments to Oxc", () => {
   expect(surveyText("(<A<B, C> d={e}>it's</A>);\n".repeat(100), { jsx: true, typescript: true }).deepAt).toBe(-1);
 });
+
+test("limits constraints of `infer` that lie in each other, but not those that follow each other", () => {
+  expect(() => parseText(`type A = ${nest("[infer B extends ", "C", " ? 1 : 2]", 40)}`, "a.ts")).toThrow(
+    /12 levels of `infer/,
+  );
+  const chain = "A extends [infer B extends C<D>, infer E extends () => F] ? 1 : A extends infer G extends H ? 2 : ";
+  expect(parseText(`type A = ${chain.repeat(40)} 3`, "a.ts").ast.body).toHaveLength(1);
+});

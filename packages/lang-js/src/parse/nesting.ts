@@ -24,3 +24,28 @@ export function isPatternTooDeep(pattern: string): boolean {
   }
   return false;
 }
+
+/** Parsers read the constraint in `infer A extends B` twice, so time and memory double with each one inside another. */
+const MAX_INFER_DEPTH = 12;
+const INFER_CONSTRAINT = /\binfer\s+[^\s,;]+\s+extends\b/g;
+const INFER_SIGNS = new RegExp(`${INFER_CONSTRAINT.source}|=>|[([{<>}\\]),;?]`, "g");
+
+export function checkInferDepth(text: string): void {
+  if (!text.includes("infer") || (text.match(INFER_CONSTRAINT)?.length ?? 0) <= MAX_INFER_DEPTH) return;
+  /** For each open constraint, the number of brackets around it. */
+  const open: number[] = [];
+  let brackets = 0;
+  for (const { 0: sign, index } of text.matchAll(INFER_SIGNS)) {
+    if (sign === "=>") continue;
+    if ("([{<".includes(sign)) brackets++;
+    else if (sign.length === 1) {
+      while (open.at(-1) === brackets) open.pop();
+      if (">}])".includes(sign)) brackets--;
+    } else if (open.at(-1) !== brackets && open.push(brackets) > MAX_INFER_DEPTH) {
+      throw new ParseError(
+        `The type is nested too deeply: the limit is ${MAX_INFER_DEPTH} levels of \`infer … extends\``,
+        index,
+      );
+    }
+  }
+}

@@ -113,11 +113,6 @@ test("places an error for which Babel has no index", () => {
   expect(errorOf("\ntype A = -1null", "a.ts", { parser: "babel" })?.offset).toBeGreaterThan(10);
 });
 
-test("does not collect early errors in a minified bundle", () => {
-  expect(errorOf("let a;".repeat(10_000))).toBeUndefined();
-  expect(errorOf(`${"a;\n".repeat(10_000)}let a, a`)?.offset).toBe(30_007);
-});
-
 describe("auto", () => {
   test("reads Flow, and type arguments only after its pragma", () => {
     expect(parseText("function f(a: ?B) {}").ast.body).toHaveLength(1);

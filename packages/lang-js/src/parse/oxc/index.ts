@@ -3,11 +3,10 @@ import { isStackOverflow, ParseError } from "@polyglint/core";
 import type * as Oxc from "oxc-parser";
 import { type Dialect, goalOf } from "../dialect.js";
 import type { RawNode, RawTree } from "../raw-tree.js";
+import { OXC_SYNTAX_ERROR } from "../typescript/reported-faults.js";
+import { checkOxcTree } from "../typescript/silent-faults.js";
 import { passesTrial } from "./trial.js";
 
-/** TypeScript's own parser leaves all other faults to the type checker, so such a file is still linted. */
-const TYPESCRIPT_SYNTAX_ERROR =
-  /^(?:Expected|Unexpected (?!new\.target|import\.meta)|Unterminated|Invalid|Cannot assign)/;
 const STRICT_PROLOGUE = '"use strict";';
 
 let loaded: typeof Oxc | Error | undefined;
@@ -55,7 +54,9 @@ export function parseWithOxc(text: string, dialect: Dialect, isDoubtful: boolean
     error = firstError(strict, dialect);
     if (error) throw new ParseError(error.message, error.offset - STRICT_PROLOGUE.length);
   }
-  return { program: result.program as unknown as RawNode, comments: result.comments as unknown as RawTree["comments"] };
+  const program = result.program as unknown as RawNode;
+  if (dialect.typescript) checkOxcTree(program, text, dialect);
+  return { program, comments: result.comments as unknown as RawTree["comments"] };
 }
 
 function run(text: string, chosen: Oxc.ParserOptions, isDoubtful: boolean): Oxc.ParseResult | undefined {
@@ -92,7 +93,7 @@ function firstError(result: Oxc.ParseResult, { typescript }: Dialect): ParseErro
   let first: ParseError | undefined;
   for (const { message, labels } of result.errors) {
     const recovered = result.program.body.length > 0;
-    if (typescript && recovered && !TYPESCRIPT_SYNTAX_ERROR.test(message)) continue;
+    if (typescript && recovered && !OXC_SYNTAX_ERROR.test(message)) continue;
     // Where there are several labels, the earlier ones give context: the first declaration, the opening bracket.
     const offset = Math.max(0, ...labels.map((label) => label.start));
     if (!first || offset < first.offset) first = new ParseError(message, offset);
