@@ -8,7 +8,8 @@ import { findVariable } from "../helpers/scopes/variables.js";
 import { createVariable } from "./create-variable.js";
 import { Reference } from "./eslint-scope.js";
 import type { Referencer } from "./eslint-scope.js";
-import type { Scope, ScopeManager, Variable } from "./types.js";
+import { scopeAround } from "./scope-around.js";
+import type { ScopeManager, Variable } from "./types.js";
 
 type Visitor = InstanceType<typeof Referencer>;
 type TypeName = Identifier | { type: "QualifiedTypeIdentifier"; qualification: TypeName };
@@ -75,12 +76,4 @@ export function addFlowReferences(sourceCode: SourceCode, scopeManager: ScopeMan
     used.add(variable);
   }
   for (const { references } of used) references.sort((a, b) => a.identifier.range[0] - b.identifier.range[0]);
-}
-
-function scopeAround(start: Node, scopeManager: ScopeManager): Scope {
-  for (let node: Node | null = start; node; node = node.parent) {
-    const scope = scopeManager.acquire(node, true);
-    if (scope) return scope;
-  }
-  return scopeManager.globalScope;
 }

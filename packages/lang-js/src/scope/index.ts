@@ -10,6 +10,7 @@ import { configuredGlobals } from "./configured-globals.js";
 import { readGlobalComments } from "./global-comments.js";
 import { addGlobals } from "./globals.js";
 import { analyzeJavaScript } from "./javascript.js";
+import { addJsxReferences } from "./jsx-factories.js";
 import { withFlatChains } from "./long-chains.js";
 import { analyzeQuickly } from "./quick/index.js";
 import { scopeSettings } from "./settings.js";
@@ -53,12 +54,15 @@ function analyze(sourceCode: SourceCode, { filePath, options }: ParseContext<JsO
   // Another parser's tree may be shaped in ways that only the libraries allow for.
   const isOwnTree = sourceCode.visitorKeys === visitorKeys;
   const run = (): ScopeManager =>
-    (isOwnTree ? analyzeQuickly(sourceCode.ast, isTypeScript, settings, parserOptions) : undefined) ??
-    (isTypeScript ? analyzeTypeScript(sourceCode, settings, parserOptions) : analyzeJavaScript(sourceCode, settings));
+    (isOwnTree ? analyzeQuickly(sourceCode.ast, isTypeScript, settings) : undefined) ??
+    (isTypeScript ? analyzeTypeScript(sourceCode, settings) : analyzeJavaScript(sourceCode, settings));
+  let scopeManager: ScopeManager;
   try {
-    return run();
+    scopeManager = run();
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    return withFlatChains(sourceCode, run);
+    scopeManager = withFlatChains(sourceCode, run);
   }
+  addJsxReferences(sourceCode, scopeManager, isTypeScript, parserOptions);
+  return scopeManager;
 }

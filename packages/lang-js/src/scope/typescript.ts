@@ -1,6 +1,6 @@
 import { analyze } from "@typescript-eslint/scope-manager";
 import type { SourceCode } from "../define-rule.js";
-import type { JsOptions } from "../options.js";
+import { withPlainTargets } from "./cast-targets.js";
 import type { ScopeSettings } from "./settings.js";
 import type { ScopeManager } from "./types.js";
 
@@ -8,17 +8,18 @@ import type { ScopeManager } from "./types.js";
 export function analyzeTypeScript(
   sourceCode: SourceCode,
   { isModule, globalReturn, impliedStrict }: ScopeSettings,
-  { jsxPragma = "React", jsxFragmentName = null }: JsOptions["parserOptions"],
 ): ScopeManager {
   // The library types the same tree with enums, where ours has string literals.
-  return analyze(sourceCode.ast as never, {
-    // The parts of `<svg:rect />` name no variables.
-    childVisitorKeys: { ...sourceCode.visitorKeys, JSXNamespacedName: [] },
-    sourceType: isModule ? "module" : "script",
-    lib: [],
-    globalReturn,
-    impliedStrict,
-    jsxPragma,
-    jsxFragmentName,
-  }) as unknown as ScopeManager;
+  return withPlainTargets(sourceCode, () =>
+    analyze(sourceCode.ast as never, {
+      // Neither `<svg:rect />` nor `export as namespace Kit` names a variable.
+      childVisitorKeys: { ...sourceCode.visitorKeys, JSXNamespacedName: [], TSNamespaceExportDeclaration: [] },
+      sourceType: isModule ? "module" : "script",
+      lib: [],
+      globalReturn,
+      impliedStrict,
+      // `addJsxReferences` does this for all analyses.
+      jsxPragma: null,
+    }),
+  ) as unknown as ScopeManager;
 }

@@ -6,10 +6,8 @@ import { analyzeTypeScript } from "../scope/typescript.js";
 /** What the quick analysis and the library say of a file, as lines. `quick` is missing if it gives up. */
 export function bothAnalyses(sourceCode, options, isTypeScript) {
   const settings = scopeSettings(sourceCode, options);
-  const quick = analyzeQuickly(sourceCode.ast, isTypeScript, settings, options.parserOptions);
-  const library = isTypeScript
-    ? analyzeTypeScript(sourceCode, settings, options.parserOptions)
-    : analyzeJavaScript(sourceCode, settings);
+  const quick = analyzeQuickly(sourceCode.ast, isTypeScript, settings);
+  const library = isTypeScript ? analyzeTypeScript(sourceCode, settings) : analyzeJavaScript(sourceCode, settings);
   return { quick: quick && describe(quick, sourceCode), library: describe(library, sourceCode) };
 }
 
@@ -18,12 +16,8 @@ function describe(manager, sourceCode) {
   const at = (node) => (node ? `${node.type}@${node.range[0]}` : "-");
   const named = (variable) => (variable ? `${variable.name}#${numbers.get(variable.scope)}` : "-");
   const listed = (references) => references.map(({ identifier }) => identifier.range[0]).join();
-  // The use that JSX makes of `React` is at no place of its own, so its position in the list means nothing.
-  const isImplicit = (reference) =>
-    reference.isReadOnly() && reference.resolved?.identifiers[0] === reference.identifier;
-  const implicitFirst = (references) => references.toSorted((a, b) => isImplicit(b) - isImplicit(a));
   const variableLine = (variable) => [
-    `variable ${named(variable)} [${variable.identifiers.map(at)}] [${listed(implicitFirst(variable.references))}]`,
+    `variable ${named(variable)} [${variable.identifiers.map(at)}] [${listed(variable.references)}]`,
     ...variable.defs.map((def) => [def.type, at(def.name), at(def.node), at(def.parent), !!def.rest].join(" ")),
   ];
 

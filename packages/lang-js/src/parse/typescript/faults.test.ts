@@ -14,7 +14,7 @@ const REFUSED = [
     "type Id = `${Kind Count}`;", "type Row = [keyof first: Cell];", "let name?: string;", "throw enum;",
     "declare function remove(delete): void;", "declare const enum try {}", "export as namespace default;",
     "import typeof Shape from 'shape';", "import { 'a-b' } from 'c';", "namespace import a = b.c;", "module try {} catch {}",
-    "export namespace { let a; }", "export override interface Pet {}", "({ get *items() {} });",
+    "export namespace { let a; }", "namespace { let a; }", "export override interface Pet {}", "({ get *items() {} });",
   ]),
   ...inFile("a.tsx", [
     "<T>(item: T) => item;", "async <const T>(item: T) => item;", "<p>1 > 0</p>;", "<p>}</p>;", "<p>a< /p>;",

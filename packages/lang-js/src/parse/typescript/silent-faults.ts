@@ -53,7 +53,6 @@ const CHECKS = new Map<string, Check>([
     (node, text) => (text.startsWith("< /", node.range[0]) ? fault("Expected `</` without a space", node) : undefined),
   ],
   ["ForStatement", letWithoutName],
-  ["ExportNamedDeclaration", namespaceWithoutName],
   ["TSNamespaceExportDeclaration", reservedNameIn],
   [
     "ImportDeclaration",
@@ -71,7 +70,7 @@ export function checkBabelTree(program: RawNode, text: string, dialect: Dialect)
   const faults = new Faults(text, dialect);
   walk(program, (node) => {
     faults.visit(node);
-    faults.add(reservedNameIn(node) ?? (node.type === "Super" ? bareSuper(node, text) : undefined));
+    faults.add(node.type === "Super" ? bareSuper(node, text) : (reservedNameIn(node) ?? namespaceWithoutName(node, text)));
     return true;
   });
   faults.throwFirst();
@@ -141,10 +140,16 @@ function letWithoutName({ init }: RawNode, text: string): ParseError | undefined
     : undefined;
 }
 
-/** Babel reads `export namespace {}` as an empty export and a block. */
+/** Where no name follows `namespace`, Babel drops the word and reads a statement. */
 function namespaceWithoutName(node: RawNode, text: string): ParseError | undefined {
-  if (node.declaration || !/^export\s+(?:namespace|module)\b/.test(text.slice(...node.range))) return undefined;
-  return fault("Expected the name of the namespace", node);
+  const list: unknown = node.type === "ExportNamedDeclaration" ? [node.declaration] : (node.consequent ?? node.body);
+  if (!Array.isArray(list)) return undefined;
+  for (const statement of list as (RawNode | null)[]) {
+    const start = statement?.range[0];
+    if (start && /(?:^|\s)(?:namespace|module)[ \t]+$/.test(text.slice(Math.max(start - 16, 0), start)))
+      return new ParseError("Expected the name of the namespace", start);
+  }
+  return undefined;
 }
 
 function typeParameterLikeATag({ typeParameters }: RawNode, text: string, { jsx }: Dialect): ParseError | undefined {

@@ -23,13 +23,14 @@ export default defineRule({
   },
   create(context) {
     const [{ includeExports, allowSeparateTypeImports }] = context.options;
-    const byModule = new Map<string, Declaration[]>();
+    const byRequest = new Map<string, Declaration[]>();
 
     function check(node: Declaration): void {
       if (!node.source || (!includeExports && !isImport(node))) return;
       const module = node.source.value.trim();
       if (!module) return;
-      const earlier = byModule.get(module) ?? [];
+      const request = requestOf(node, module);
+      const earlier = byRequest.get(request) ?? [];
       const repeats = (other: Declaration): boolean =>
         canMerge(node, other) && (!allowSeparateTypeImports || isTypeOnly(node) === isTypeOnly(other));
       if (earlier.some((other) => isImport(other) && repeats(other)))
@@ -37,7 +38,7 @@ export default defineRule({
       if (earlier.some((other) => !isImport(other) && repeats(other)))
         context.report({ node, messageId: "exported", data: { module } });
       earlier.push(node);
-      byModule.set(module, earlier);
+      byRequest.set(request, earlier);
     }
 
     return { ImportDeclaration: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
@@ -46,6 +47,16 @@ export default defineRule({
 
 function isImport(node: Declaration): node is AST.ImportDeclaration {
   return node.type === "ImportDeclaration";
+}
+
+/** With other attributes, or in another phase, the same specifier gives something else. */
+function requestOf(node: Declaration, module: string): string {
+  const phase = isImport(node) ? node.phase : undefined;
+  // Another parser's tree may have no attributes.
+  const attributes = (node.attributes ?? []).map(
+    ({ key, value }) => `${"name" in key ? key.name : key.value}=${value.value}`,
+  );
+  return [module, phase, ...attributes.sort()].join("\0");
 }
 
 function formOf(node: Declaration): Form {

@@ -1,10 +1,18 @@
-import type { Expression, Identifier, JSXIdentifier, Node } from "../../ast/index.js";
+import type { Expression, Identifier, JSXIdentifier, Node, Statement, StringLiteral } from "../../ast/index.js";
 import { createVariable } from "../create-variable.js";
 import type { Definition, GlobalScope, ScopeManager, ScopeType, Variable } from "../types.js";
 import { QuickReference, QuickScope, QuickScopeManager, QuickVariable, READ, TYPE, UNTYPED, VALUE } from "./model.js";
 
-/** Thrown at syntax that is left to the libraries. */
-export const UNSUPPORTED = new Error("The quick scope analysis does not cover this syntax.");
+const ALWAYS_STRICT = new Set<ScopeType>([
+  "class",
+  "conditionalType",
+  "functionType",
+  "mappedType",
+  "module",
+  "tsEnum",
+  "tsModule",
+  "type",
+]);
 
 const MEANINGS: Record<Definition["type"], number> = {
   CatchClause: VALUE,
@@ -23,9 +31,6 @@ const MEANINGS: Record<Definition["type"], number> = {
 /** Collects scopes, definitions and references during the walk, and resolves the references after it. */
 export class ScopeBuilder {
   readonly isTypeScript: boolean;
-  /** The names that TypeScript takes JSX to use. Each is looked for once in a file. */
-  pragma: string | null = null;
-  fragmentName: string | null = null;
   scope: QuickScope;
   readonly #manager = new QuickScopeManager();
   readonly #references: QuickReference[] = [];
@@ -37,16 +42,28 @@ export class ScopeBuilder {
     this.scope = this.#add(new QuickScope("global", program, null, this.#references));
   }
 
-  open(type: ScopeType, block: Node, isStrict = false): void {
+  open(type: ScopeType, block: Node): void {
     const scope = this.#add(new QuickScope(type, block, this.scope, this.#references));
-    scope.isStrict ||= isStrict;
+    scope.isStrict ||= ALWAYS_STRICT.has(type);
     this.scope.childScopes.push(scope);
     this.scope = scope;
   }
 
-  /** Closes the scopes that a node opened, if any. */
-  close(block: Node): void {
-    for (; this.scope.block === block && this.scope.upper; this.scope = this.scope.upper) this.scope.close();
+  close(): void {
+    this.scope.close();
+    this.scope = this.scope.upper ?? this.scope;
+  }
+
+  readDirectives(statements: readonly Statement[]): void {
+    for (const statement of statements) {
+      if (statement.type !== "ExpressionStatement" || typeof statement.directive !== "string") return;
+      if (statement.directive === "use strict") this.scope.isStrict = true;
+    }
+  }
+
+  /** What a function declares from here on is hidden from the references so far, which are in its parameters. */
+  startBody(): void {
+    this.scope.bodyStart = this.#references.length;
   }
 
   /** A variable that nothing in the text declares. */
@@ -54,32 +71,22 @@ export class ScopeBuilder {
     this.#variable(name, this.scope).meaning = this.isTypeScript ? meaning : UNTYPED;
   }
 
-  define(type: Definition["type"], name: Identifier, node: Node, parent?: Node | null, scope = this.scope): Definition {
-    const variable = this.#variable(name.name, scope);
-    variable.identifiers.push(name);
+  /** Only the member of an enum can have a string for its name. */
+  define(
+    type: Definition["type"],
+    name: Identifier | StringLiteral,
+    node: Node,
+    parent?: Node | null,
+    scope = this.scope,
+  ): Definition {
+    const variable = this.#variable(name.type === "Identifier" ? name.name : name.value, scope);
+    if (name.type === "Identifier") variable.identifiers.push(name);
+    if (variable.defs.length === 0) variable.visibleFrom = scope.bodyStart;
     return this.#addDefinition(variable, type, name, node, parent);
-  }
-
-  /** For a name that is written as a string. */
-  defineQuoted(text: string, type: Definition["type"], name: Node, node: Node): void {
-    this.#addDefinition(this.#variable(text, this.scope), type, name, node, null);
   }
 
   read(identifier: Identifier | JSXIdentifier, meaning = VALUE): void {
     this.#reference(identifier, READ, meaning);
-  }
-
-  /** Counts the nearest declaration of a name as a use of it. Returns whether there is one yet. */
-  readImplicitly(name: string): boolean {
-    for (let scope: QuickScope | null = this.scope; scope; scope = scope.upper) {
-      const variable = scope.names?.get(name);
-      if (!variable?.identifiers[0]) continue;
-      const reference = new QuickReference(variable.identifiers[0], scope, READ, VALUE);
-      scope.references.push(reference);
-      resolve(reference);
-      return true;
-    }
-    return false;
   }
 
   /** `assignment` is given where the write declares nothing. */
@@ -91,8 +98,9 @@ export class ScopeBuilder {
   }
 
   finish(): ScopeManager {
-    this.scope.close();
-    for (const reference of this.#references) resolve(reference);
+    while (this.scope.upper) this.close();
+    this.close();
+    this.#references.forEach(resolve);
     const global = this.#manager.globalScope;
     global.implicit = this.#implicitGlobals(global);
     return this.#manager;
@@ -156,23 +164,16 @@ export class ScopeBuilder {
   }
 }
 
-function resolve(reference: QuickReference): void {
+function resolve(reference: QuickReference, index: number): void {
   const { name } = reference.identifier;
   for (let scope: QuickScope | null = reference.from; scope !== null; scope = scope.upper) {
     const variable = scope.names?.get(name);
     if (variable === undefined || (reference.meaning !== UNTYPED && (variable.meaning & reference.meaning) === 0))
       continue;
-    if (scope.type === "function" && isOutOfReach(variable, reference)) continue;
+    if (index < variable.visibleFrom) continue;
     reference.resolved = variable;
     reference.home = scope;
     variable.references.push(reference);
     return;
   }
-}
-
-/** A parameter's default value cannot see what only the function's body declares. */
-function isOutOfReach({ scope: { block }, defs }: QuickVariable, { identifier }: QuickReference): boolean {
-  const body = block.type !== "Program" && "body" in block ? (block.body as Node | null) : null;
-  if (!body || identifier.range[0] >= body.range[0]) return false;
-  return defs.length > 0 && defs.every(({ name }) => name.range[0] >= body.range[0]);
 }

@@ -1,43 +1,41 @@
 /**
  * Gives the scopes that eslint-scope and @typescript-eslint/scope-manager give, in a fraction of the time. It covers the
- * syntax of nearly all files and leaves the others to those libraries, against which a test checks it.
+ * syntax of nearly all files and leaves the others to those libraries, against which a property test checks it.
  */
 import type { Program } from "../../ast/index.js";
-import type { JsOptions } from "../../options.js";
 import type { ScopeSettings } from "../settings.js";
 import type { ScopeManager } from "../types.js";
-import { ScopeBuilder, UNSUPPORTED } from "./builder.js";
-import { hasUseStrict } from "./declarations.js";
+import { JAVASCRIPT_LAYOUTS } from "./javascript-layouts.js";
 import { TYPE } from "./model.js";
-import { visitAll } from "./values.js";
+import { TYPESCRIPT_LAYOUTS } from "./typescript-layouts.js";
+import { UNSUPPORTED, Walker } from "./walker.js";
+
+const IN_JAVASCRIPT = new Map(Object.entries(JAVASCRIPT_LAYOUTS));
+const IN_TYPESCRIPT = new Map(Object.entries(TYPESCRIPT_LAYOUTS));
 
 /** `undefined` for ES5, and for a file with `with`, decorators, Flow or other rare syntax. */
 export function analyzeQuickly(
   program: Program,
   isTypeScript: boolean,
   { ecmaVersion, isModule, globalReturn, impliedStrict }: ScopeSettings,
-  { jsxPragma = "React", jsxFragmentName = null }: JsOptions["parserOptions"],
 ): ScopeManager | undefined {
   if (ecmaVersion <= 5) return undefined;
-  const builder = new ScopeBuilder(program, isTypeScript);
-  if (isTypeScript) {
-    [builder.pragma, builder.fragmentName] = [jsxPragma, jsxFragmentName];
-    // For `as const`.
-    builder.declareImplicit("const", TYPE);
-  }
+  const walker = new Walker(program, isTypeScript, isTypeScript ? IN_TYPESCRIPT : IN_JAVASCRIPT);
+  // For `as const`.
+  if (isTypeScript) walker.declareImplicit("const", TYPE);
 
   if (globalReturn) {
-    builder.open("function", program);
-    builder.declareImplicit("arguments");
+    walker.open("function", program);
+    walker.declareImplicit("arguments");
   }
-  builder.scope.isStrict = impliedStrict || hasUseStrict(program.body);
-  if (isModule) builder.open("module", program, true);
+  walker.scope.isStrict = impliedStrict;
+  walker.readDirectives(program.body);
+  if (isModule) walker.open("module", program);
   try {
-    visitAll(builder, program.body);
+    walker.visitAll(program.body);
   } catch (error) {
     if (error === UNSUPPORTED) return undefined;
     throw error;
   }
-  builder.close(program);
-  return builder.finish();
+  return walker.finish();
 }

@@ -68,6 +68,8 @@ export class QuickVariable implements Variable {
   readonly defs: Definition[] = [];
   readonly references: Reference[] = [];
   meaning: number;
+  /** The first of the file's references that can mean it. */
+  visibleFrom = 0;
 
   constructor(name: string, scope: QuickScope, meaning: number) {
     this.name = name;
@@ -106,6 +108,8 @@ export class QuickScope implements Scope {
   readonly depth: number;
   /** Missing until it has a variable, as most blocks never do. */
   names: Map<string, QuickVariable> | undefined = undefined;
+  /** In a function whose body has begun, how many of the file's references come before that body. */
+  bodyStart = 0;
   /** All of the file's references in order, and the stretch of them that lies in this scope. */
   readonly #all: readonly QuickReference[];
   readonly #first: number;

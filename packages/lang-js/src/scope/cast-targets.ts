@@ -1,0 +1,62 @@
+/**
+ * The library sees through one `as`, `<T>` or `!` around the target of an assignment, and no more. It takes the `T` of
+ * `[a as T] = b` for a variable that is written, and misses the write in `(a as unknown as T) = b`.
+ */
+import type { Node } from "../ast/index.js";
+import type { SourceCode } from "../define-rule.js";
+import { isTypeWrapper, unwrap } from "../helpers/syntax/wrappers.js";
+
+const CASTS = ["TSAsExpression", "TSSatisfiesExpression", "TSTypeAssertion", "TSNonNullExpression"] as const;
+
+/** While `analyze` runs, each cast that is written to has a shape with the same references, which the library knows. */
+export function withPlainTargets<Result>(sourceCode: SourceCode, analyze: () => Result): Result {
+  const changes = CASTS.flatMap((type): readonly Node[] => sourceCode.getNodesOfType(type)).flatMap((cast) => {
+    const shape = shapeFor(cast);
+    return shape ? { cast, shape, original: { ...cast } } : [];
+  });
+  for (const { cast, shape } of changes) Object.assign(cast, shape);
+  try {
+    return analyze();
+  } finally {
+    for (const { cast, shape, original } of changes) {
+      for (const key of Object.keys(shape)) if (!(key in original)) Reflect.deleteProperty(cast, key);
+      Object.assign(cast, original);
+    }
+  }
+}
+
+function shapeFor(cast: Node): object | undefined {
+  const place = placeOf(cast);
+  if (!place) return undefined;
+  const types: Node[] = [];
+  for (let node = cast; isTypeWrapper(node); node = node.expression)
+    if ("typeAnnotation" in node) types.push(node.typeAnnotation);
+  const asTypes = { type: "TSAsExpression", typeAnnotation: { type: "TSTupleType", elementTypes: types } };
+  const target = unwrap(cast);
+  if (place === "alone") return target.type === "Identifier" ? { ...asTypes, expression: target } : undefined;
+  // As if it were `[a, (0 as [T]).b]`.
+  const member = { type: "MemberExpression", computed: false, object: { ...asTypes, expression: { type: "Literal" } } };
+  return { type: "ArrayPattern", elements: [target, member], typeAnnotation: null };
+}
+
+/** How a cast is written to, if it is. The head of a loop is read as a pattern. */
+function placeOf(cast: Node): "alone" | "pattern" | undefined {
+  const parent = cast.parent!;
+  switch (parent.type) {
+    case "UpdateExpression":
+      return "alone";
+    case "AssignmentExpression":
+      return parent.left === cast ? "alone" : undefined;
+    case "ArrayPattern":
+    case "RestElement":
+      return "pattern";
+    case "AssignmentPattern":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return parent.left === cast ? "pattern" : undefined;
+    case "Property":
+      return parent.value === cast && parent.parent.type === "ObjectPattern" ? "pattern" : undefined;
+    default:
+      return undefined;
+  }
+}
