@@ -7,6 +7,7 @@ import type {
   PropertyDefinition,
 } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
+import { resolveArgumentsInDefaults } from "./arguments-in-defaults.js";
 import { Referencer, ScopeManager } from "./eslint-scope.js";
 import type { AnalysisOptions } from "./eslint-scope.js";
 import { addFlowReferences, flowVisitors } from "./flow.js";
@@ -58,7 +59,7 @@ export function analyzeJavaScript(sourceCode: SourceCode, settings: ScopeSetting
   const scopeManager = new ScopeManager(options);
   new ExtendedReferencer(options, scopeManager).visit(sourceCode.ast);
   addFlowReferences(sourceCode, scopeManager);
-  return scopeManager;
+  return resolveArgumentsInDefaults(scopeManager);
 }
 
 function keysOfUnknownNode(node: Node): string[] {

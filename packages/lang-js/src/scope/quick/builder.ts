@@ -1,7 +1,7 @@
 import type { Expression, Identifier, JSXIdentifier, Node, Statement, StringLiteral } from "../../ast/index.js";
 import { createVariable } from "../create-variable.js";
 import type { Definition, GlobalScope, ScopeManager, ScopeType, Variable } from "../types.js";
-import { QuickReference, QuickScope, QuickScopeManager, QuickVariable, READ, TYPE, UNTYPED, VALUE } from "./model.js";
+import { NAMESPACE, QuickReference, QuickScope, QuickScopeManager, QuickVariable, READ, TYPE, UNTYPED, VALUE } from "./model.js";
 
 const ALWAYS_STRICT = new Set<ScopeType>([
   "class",
@@ -19,12 +19,12 @@ const MEANINGS: Record<Definition["type"], number> = {
   ClassName: VALUE | TYPE,
   FunctionName: VALUE,
   ImplicitGlobalVariable: VALUE,
-  ImportBinding: VALUE | TYPE,
+  ImportBinding: VALUE | TYPE | NAMESPACE,
   Parameter: VALUE,
   Variable: VALUE,
   TSEnumMemberName: VALUE | TYPE,
-  TSEnumName: VALUE | TYPE,
-  TSModuleName: VALUE | TYPE,
+  TSEnumName: VALUE | TYPE | NAMESPACE,
+  TSModuleName: VALUE | TYPE | NAMESPACE,
   Type: TYPE,
 };
 
@@ -81,7 +81,6 @@ export class ScopeBuilder {
   ): Definition {
     const variable = this.#variable(name.type === "Identifier" ? name.name : name.value, scope);
     if (name.type === "Identifier") variable.identifiers.push(name);
-    if (variable.defs.length === 0) variable.visibleFrom = scope.bodyStart;
     return this.#addDefinition(variable, type, name, node, parent);
   }
 
@@ -117,6 +116,7 @@ export class ScopeBuilder {
     let variable = names.get(name);
     if (variable === undefined) {
       names.set(name, (variable = new QuickVariable(name, scope, UNTYPED)));
+      variable.visibleFrom = scope.bodyStart;
       scope.variables.push(variable);
     }
     return variable;

@@ -28,9 +28,9 @@ export function analyzeQuickly(
     walker.open("function", program);
     walker.declareImplicit("arguments");
   }
-  walker.scope.isStrict = impliedStrict;
   walker.readDirectives(program.body);
   if (isModule) walker.open("module", program);
+  walker.scope.isStrict ||= impliedStrict;
   try {
     walker.visitAll(program.body);
   } catch (error) {

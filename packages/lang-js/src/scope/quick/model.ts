@@ -8,6 +8,8 @@ export const WRITE = 2;
 /** What a name stands for. In JavaScript nothing tells, as its rules expect. */
 export const VALUE = 1;
 export const TYPE = 2;
+/** What the `A` of the type `A.B` must be. */
+export const NAMESPACE = 4;
 export const UNTYPED = 0;
 
 function has(meaning: number, part: number): boolean | undefined {
@@ -33,7 +35,7 @@ export class QuickReference implements Reference {
   }
 
   get isTypeReference(): boolean | undefined {
-    return has(this.meaning, TYPE);
+    return has(this.meaning, TYPE | NAMESPACE);
   }
 
   get isValueReference(): boolean | undefined {

@@ -1,7 +1,7 @@
 import type * as AST from "../../ast/index.js";
 import { visitorKeys } from "../../parse/visitor-keys.js";
 import { exportedName, FIELD, FUNCTION, JAVASCRIPT_LAYOUTS, METHOD } from "./javascript-layouts.js";
-import { type QuickScope, TYPE, VALUE } from "./model.js";
+import { NAMESPACE, type QuickScope, TYPE, VALUE } from "./model.js";
 import { at, computedKey, inOrder, names, nothing, parts, within, withinIf } from "./steps.js";
 import { annotation, declare } from "./targets.js";
 import { type Layouts, type Step, UNSUPPORTED } from "./walker.js";
@@ -12,7 +12,7 @@ function rootName(meaning: number): Step<AST.Node> {
     let root = path;
     while (root.type === "TSQualifiedName" || root.type === "MemberExpression")
       root = "left" in root ? root.left : root.object;
-    if (root.type === "Identifier") walker.read(root, meaning);
+    if (root.type === "Identifier") walker.read(root, meaning === TYPE && root !== path ? NAMESPACE : meaning);
     else if (root.type === "TSImportType" || root.type === "ThisExpression") walker.visit(root);
     else throw UNSUPPORTED;
   };
