@@ -1,5 +1,9 @@
 import fc from "fast-check";
-import { followPath, isEndReachable, ownersWithDeadCode } from "../../packages/lang-js/src/helpers/flow/reachability.js";
+import {
+  followPath,
+  isEndReachable,
+  ownersWithDeadCode,
+} from "../../packages/lang-js/src/helpers/flow/reachability.js";
 import { sourceOf } from "../../packages/lang-js/src/test-support/source-of.js";
 import { grammar } from "./programs.js";
 import { runs } from "./texts.js";
@@ -30,7 +34,8 @@ const LOOP = /^(?:For|While|DoWhile)/;
 function isSound(jump) {
   for (let node = jump.parent; !OWNERS.includes(node.type); node = node.parent) {
     const isBreak = jump.type === "BreakStatement";
-    if (jump.label ? node.type === "LabeledStatement" && (isBreak || LOOP.test(node.body.type)) : LOOP.test(node.type)) return true;
+    if (jump.label ? node.type === "LabeledStatement" && (isBreak || LOOP.test(node.body.type)) : LOOP.test(node.type))
+      return true;
     if (isBreak && !jump.label && node.type === "SwitchStatement") return true;
   }
   return false;

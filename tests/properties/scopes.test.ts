@@ -60,7 +60,10 @@ const MORE_IN_TYPESCRIPT = {
 };
 
 const TYPESCRIPT = Object.fromEntries(
-  Object.keys({ ...JAVASCRIPT, ...MORE_IN_TYPESCRIPT }).map((name) => [name, [...(JAVASCRIPT[name] ?? []), ...(MORE_IN_TYPESCRIPT[name] ?? [])]]),
+  Object.keys({ ...JAVASCRIPT, ...MORE_IN_TYPESCRIPT }).map((name) => [
+    name,
+    [...(JAVASCRIPT[name] ?? []), ...(MORE_IN_TYPESCRIPT[name] ?? [])],
+  ]),
 );
 
 const SETTINGS = fc.constantFrom(

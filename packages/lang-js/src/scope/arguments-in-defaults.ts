@@ -6,14 +6,17 @@ export function resolveArgumentsInDefaults(scopeManager: ScopeManager): ScopeMan
     const hasOwn = scope.type === "function" && scope.block.type !== "ArrowFunctionExpression";
     const variable = hasOwn ? scope.set.get("arguments") : undefined;
     if (!variable) continue;
-    const missed = scope.through.filter(({ identifier, isValueReference }) => identifier.name === "arguments" && isValueReference !== false);
+    const missed = scope.through.filter(
+      ({ identifier, isValueReference }) => identifier.name === "arguments" && isValueReference !== false,
+    );
     if (missed.length > 0) resolveTo(variable, missed);
   }
   return scopeManager;
 }
 
 function resolveTo(variable: Variable, missed: Reference[]): void {
-  const others = (references: Reference[]): Reference[] => references.filter((reference) => !missed.includes(reference));
+  const others = (references: Reference[]): Reference[] =>
+    references.filter((reference) => !missed.includes(reference));
   for (let scope: Scope | null = variable.scope; scope; scope = scope.upper) scope.through = others(scope.through);
   for (const reference of missed) {
     if (reference.resolved) reference.resolved.references = others(reference.resolved.references);

@@ -1,7 +1,7 @@
 import { analyze } from "@typescript-eslint/scope-manager";
 import type { SourceCode } from "../define-rule.js";
 import { resolveArgumentsInDefaults } from "./arguments-in-defaults.js";
-import { withPlainTargets } from "./cast-targets.js";
+import { withPlainShapes } from "./plain-shapes.js";
 import type { ScopeSettings } from "./settings.js";
 import type { ScopeManager } from "./types.js";
 
@@ -11,7 +11,7 @@ export function analyzeTypeScript(
   { isModule, globalReturn, impliedStrict }: ScopeSettings,
 ): ScopeManager {
   // The library types the same tree with enums, where ours has string literals.
-  const scopeManager = withPlainTargets(sourceCode, () =>
+  const scopeManager = withPlainShapes(sourceCode, () =>
     analyze(sourceCode.ast as never, {
       // Neither `<svg:rect />` nor `export as namespace Kit` names a variable.
       childVisitorKeys: { ...sourceCode.visitorKeys, JSXNamespacedName: [], TSNamespaceExportDeclaration: [] },

@@ -7,7 +7,13 @@ import { jsOptions } from "../options.js";
 export function sourceOf(text, file, languageOptions = {}) {
   const context = { filePath: `/${file}`, options: jsOptions.parse(languageOptions) };
   try {
-    const sourceCode = new SourceCode({ text, parsed: js.parse(text, context), language: js, languageName: "js", context });
+    const sourceCode = new SourceCode({
+      text,
+      parsed: js.parse(text, context),
+      language: js,
+      languageName: "js",
+      context,
+    });
     return { sourceCode, options: context.options };
   } catch (error) {
     if (error instanceof ParseError) return undefined;

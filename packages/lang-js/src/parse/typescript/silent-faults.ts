@@ -70,7 +70,9 @@ export function checkBabelTree(program: RawNode, text: string, dialect: Dialect)
   const faults = new Faults(text, dialect);
   walk(program, (node) => {
     faults.visit(node);
-    faults.add(node.type === "Super" ? bareSuper(node, text) : (reservedNameIn(node) ?? namespaceWithoutName(node, text)));
+    faults.add(
+      node.type === "Super" ? bareSuper(node, text) : (reservedNameIn(node) ?? namespaceWithoutName(node, text)),
+    );
     return true;
   });
   faults.throwFirst();

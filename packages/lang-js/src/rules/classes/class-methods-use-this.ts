@@ -68,6 +68,7 @@ export default defineRule({
     return {
       ThisExpression: noteUse,
       Super: noteUse,
+      'JSXIdentifier[name="this"]': noteUse,
       "MethodDefinition:exit": check,
       "PropertyDefinition:exit": check,
       "AccessorProperty:exit": check,

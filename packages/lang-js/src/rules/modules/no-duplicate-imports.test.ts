@@ -4,6 +4,13 @@ import rule from "./no-duplicate-imports.js";
 
 new RuleTester({ language: js }).run("no-duplicate-imports", rule, {
   valid: [
+    'import { a } from "m"; import b from "m" with { type: "text" };',
+    'import a from "m" with { type: "json" }; import b from "m" with { type: "text" };',
+    'import a from "m"; import source b from "m"; import defer * as c from "m";',
+    {
+      code: 'import { a } from "m"; export { b } from "m" with { type: "json" };',
+      options: [{ includeExports: true }],
+    },
     { code: 'import type A from "m"; import type { B } from "m";', filename: "a.ts" },
     {
       code: 'import { a } from "m"; import type { B } from "m";',
@@ -12,6 +19,7 @@ new RuleTester({ language: js }).run("no-duplicate-imports", rule, {
     },
   ],
   invalid: [
+    { code: 'import a from "m" with { x: "1", y: "2" }; import { b } from "m" with { "y": "2", x: "1" };', errors: 1 },
     {
       code: 'import { a } from "m"; export * from "m"; export { b } from "m";',
       options: [{ includeExports: true }],

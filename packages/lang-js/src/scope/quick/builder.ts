@@ -1,7 +1,17 @@
 import type { Expression, Identifier, JSXIdentifier, Node, Statement, StringLiteral } from "../../ast/index.js";
 import { createVariable } from "../create-variable.js";
 import type { Definition, GlobalScope, ScopeManager, ScopeType, Variable } from "../types.js";
-import { NAMESPACE, QuickReference, QuickScope, QuickScopeManager, QuickVariable, READ, TYPE, UNTYPED, VALUE } from "./model.js";
+import {
+  NAMESPACE,
+  QuickReference,
+  QuickScope,
+  QuickScopeManager,
+  QuickVariable,
+  READ,
+  TYPE,
+  UNTYPED,
+  VALUE,
+} from "./model.js";
 
 const ALWAYS_STRICT = new Set<ScopeType>([
   "class",
@@ -151,7 +161,7 @@ export class ScopeBuilder {
   #implicitGlobals(scope: GlobalScope): GlobalScope["implicit"] {
     const set = new Map<string, Variable>();
     for (const [{ identifier, resolved }, node] of this.#sloppyWrites) {
-      if (resolved || identifier.type !== "Identifier") continue;
+      if (resolved || identifier.type !== "Identifier" || scope.set.has(identifier.name)) continue;
       const variable = set.get(identifier.name) ?? createVariable(identifier.name, scope);
       const definition = { type: "ImplicitGlobalVariable", name: identifier, node, parent: null } as Definition;
       set.set(variable.name, variable);

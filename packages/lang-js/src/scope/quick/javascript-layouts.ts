@@ -3,7 +3,7 @@ import type * as AST from "../../ast/index.js";
 import { TYPE, VALUE } from "./model.js";
 import { at, computedKey, inOrder, names, nothing, parts, refuseDecorators, when, within, withinIf } from "./steps.js";
 import { annotation, declare, fill, fillEachTurn, modify } from "./targets.js";
-import { type Layouts, type Step, UNSUPPORTED } from "./walker.js";
+import type { Layouts, Step } from "./walker.js";
 
 const isLexical = (head: AST.Node | null): boolean => head?.type === "VariableDeclaration" && head.kind !== "var";
 
@@ -72,7 +72,6 @@ const tagName: Step<AST.JSXIdentifier> = (walker, node) => {
   const isVariable =
     node.parent.type === "JSXMemberExpression" ? node.name !== "this" : initial === initial.toUpperCase();
   if (isVariable) walker.read(node);
-  else if (node.name === "this" && node.parent.type !== "JSXMemberExpression") throw UNSUPPORTED;
 };
 
 export const JAVASCRIPT_LAYOUTS: Layouts = {

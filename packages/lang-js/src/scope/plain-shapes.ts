@@ -1,31 +1,41 @@
 /**
- * The library sees through one `as`, `<T>` or `!` around the target of an assignment, and no more. It takes the `T` of
- * `[a as T] = b` for a variable that is written, and misses the write in `(a as unknown as T) = b`.
+ * Two kinds of node mislead @typescript-eslint/scope-manager. One is a cast that is written to: the library takes the `T`
+ * of `[a as T] = b` for a variable, and misses the write in `(a as unknown as T) = b`. The other is the tag `<this>`.
  */
-import type { Node } from "../ast/index.js";
+import type { JSXIdentifier, Node } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
 import { isTypeWrapper, unwrap } from "../helpers/syntax/wrappers.js";
 
-const CASTS = ["TSAsExpression", "TSSatisfiesExpression", "TSTypeAssertion", "TSNonNullExpression"] as const;
+const MISREAD = [
+  "JSXIdentifier",
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSTypeAssertion",
+  "TSNonNullExpression",
+] as const;
 
-/** While `analyze` runs, each cast that is written to has a shape with the same references, which the library knows. */
-export function withPlainTargets<Result>(sourceCode: SourceCode, analyze: () => Result): Result {
-  const changes = CASTS.flatMap((type): readonly Node[] => sourceCode.getNodesOfType(type)).flatMap((cast) => {
-    const shape = shapeFor(cast);
-    return shape ? { cast, shape, original: { ...cast } } : [];
+/** While `analyze` runs, each such node has a shape with the same references, which the library knows. */
+export function withPlainShapes<Result>(sourceCode: SourceCode, analyze: () => Result): Result {
+  const changes = MISREAD.flatMap((type): readonly Node[] => sourceCode.getNodesOfType(type)).flatMap((node) => {
+    const shape = node.type === "JSXIdentifier" ? shapeForTag(node) : shapeForCast(node);
+    return shape ? { node, shape, original: { ...node } } : [];
   });
-  for (const { cast, shape } of changes) Object.assign(cast, shape);
+  for (const { node, shape } of changes) Object.assign(node, shape);
   try {
     return analyze();
   } finally {
-    for (const { cast, shape, original } of changes) {
-      for (const key of Object.keys(shape)) if (!(key in original)) Reflect.deleteProperty(cast, key);
-      Object.assign(cast, original);
+    for (const { node, shape, original } of changes) {
+      for (const key of Object.keys(shape)) if (!(key in original)) Reflect.deleteProperty(node, key);
+      Object.assign(node, original);
     }
   }
 }
 
-function shapeFor(cast: Node): object | undefined {
+function shapeForTag({ name, parent }: JSXIdentifier): object | undefined {
+  return name === "this" && parent.type !== "JSXMemberExpression" ? { type: "ThisExpression" } : undefined;
+}
+
+function shapeForCast(cast: Node): object | undefined {
   const place = placeOf(cast);
   if (!place) return undefined;
   const types: Node[] = [];
