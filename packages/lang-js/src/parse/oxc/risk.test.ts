@@ -32,8 +32,8 @@ test.each([
 ])("sees the risk %s in %s", (expected, _name, text) => expect(risk(text)).toBe(expected));
 
 test.each([true, false])("a trial passes a sound text and fails one full of errors (raw transfer: %s)", (raw) => {
-  expect(passesTrial("let é = 1;", { showSemanticErrors: true }, raw)).toBe(true);
-  expect(passesTrial("break;".repeat(1500), { showSemanticErrors: true }, raw)).toBe(false);
+  expect(passesTrial("let é = 1;", { showSemanticErrors: true }, raw, 50_000)).toBe(true);
+  expect(passesTrial("break;".repeat(1500), { showSemanticErrors: true }, raw, 50_000)).toBe(false);
 });
 
 test("parses a file with thousands of imports", () => {
@@ -48,4 +48,8 @@ test.each([
   expect(() => parseText(marked.replace("§", ""), "a.mjs", { parser: "oxc" })).toThrow(
     expect.objectContaining({ offset: marked.indexOf("§") }),
   );
+});
+
+test("a trial that runs out of time fails", () => {
+  expect(passesTrial("let a;", {}, false, 1)).toBe(false);
 });

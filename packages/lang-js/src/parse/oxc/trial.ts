@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type { ParserOptions } from "oxc-parser";
 
 /** A sound text takes Oxc a tenth of this or less. */
-const START_MS = 1500;
+const START_MS = 3000;
 const CHARACTERS_PER_MS = 2000;
 
 /** It builds no tree in JavaScript, and fails if the errors would be a burden to the process that asked. */
@@ -17,7 +17,12 @@ const SCRIPT = `
 `;
 
 /** Whether Oxc gets through a text in good time. A process of its own tries it, so that an abort does no harm. */
-export function passesTrial(text: string, options: ParserOptions, rawTransfer: boolean): boolean {
+export function passesTrial(
+  text: string,
+  options: ParserOptions,
+  rawTransfer: boolean,
+  timeout = START_MS + Math.ceil(text.length / CHARACTERS_PER_MS),
+): boolean {
   const request = [createRequire(import.meta.url).resolve("oxc-parser"), { ...options, experimentalLazy: rawTransfer }];
   try {
     process
@@ -26,7 +31,7 @@ export function passesTrial(text: string, options: ParserOptions, rawTransfer: b
         input: text,
         stdio: ["pipe", "ignore", "ignore"],
         env: { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" },
-        timeout: START_MS + Math.ceil(text.length / CHARACTERS_PER_MS),
+        timeout,
         killSignal: "SIGKILL",
         windowsHide: true,
       });

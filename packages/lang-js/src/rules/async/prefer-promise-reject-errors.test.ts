@@ -4,6 +4,7 @@ import rule from "./prefer-promise-reject-errors.js";
 
 new RuleTester({ language: js }).run("prefer-promise-reject-errors", rule, {
   valid: [
+    { code: "new Promise(function (this: void, resolve, fail) { resolve(1); })", filename: "a.ts" },
     "new Promise((resolve, fail) => { resolve(1); fail(error); (fail) => fail(1); })",
     { code: "Promise.reject()", options: [{ allowEmptyReject: true }] },
   ],

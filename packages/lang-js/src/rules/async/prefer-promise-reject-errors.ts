@@ -4,6 +4,7 @@ import { defineRule } from "../../define-rule.js";
 import { canBeError } from "../../helpers/values/errors.js";
 import { isFunction } from "../../helpers/functions/functions.js";
 import { isGlobalMember, isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
+import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 
 export default defineRule({
   meta: {
@@ -35,7 +36,7 @@ export default defineRule({
       },
       NewExpression({ callee, arguments: [executor] }) {
         if (!isFunction(executor) || !isGlobalReference(sourceCode, callee, "Promise")) return;
-        const reject = executor.params[1];
+        const reject = executor.params[isIdentifierNamed(executor.params[0], "this") ? 2 : 1];
         if (reject?.type !== "Identifier") return;
         const variable = sourceCode
           .getDeclaredVariables(executor)

@@ -4,6 +4,7 @@ import rule from "./class-methods-use-this.js";
 
 new RuleTester({ language: js }).run("class-methods-use-this", rule, {
   valid: [
+    "class A { render() { return <this.Row />; } }",
     {
       code: 'class A { #a() {} "b"() {} c = () => {}; }',
       options: [{ exceptMethods: ["#a", "b"], enforceForClassFields: false }],

@@ -4,6 +4,7 @@ import rule from "./index.js";
 
 new RuleTester({ language: js }).run("prefer-arrow-callback", rule, {
   valid: [
+    { code: "run(function (this: Suite) {});", filename: "a.ts" },
     "run(function again() { again(); });",
     "run(function () { () => arguments; });",
     "run(function () { <this.View />; });",

@@ -8,6 +8,7 @@ import { mentions } from "../../../helpers/scopes/globals.js";
 import { memberNamed } from "../../../helpers/syntax/members.js";
 import { outermostCarrier, roleOf } from "../../../helpers/syntax/roles.js";
 import { outermostWrapper } from "../../../helpers/syntax/wrappers.js";
+import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
 import { toArrow } from "./to-arrow.js";
 
 export default defineRule({
@@ -40,6 +41,8 @@ export default defineRule({
 
         const lost = lostAsArrow(sourceCode, node);
         if (bindThis) lost.delete("this");
+        // An arrow function cannot declare the type of `this`.
+        else if (isIdentifierNamed(node.params[0], "this")) lost.add("this");
         if (lost.size === 0) {
           const fix = (): Fix[] | null => toArrow(sourceCode, node, bindThis, context.filename);
           const isSafe = !mayUseEval(sourceCode, node);
