@@ -14,6 +14,9 @@ importers:
       ajv:
         specifier: ^6.12.6
         version: 6.15.0
+      cosmiconfig:
+        specifier: ^9.0.2
+        version: 9.0.2(typescript@6.0.3)
       html-encoding-sniffer:
         specifier: ^4.0.0
         version: 4.0.0
@@ -26,9 +29,6 @@ importers:
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
@@ -139,6 +139,9 @@ importers:
       ajv:
         specifier: ^6.12.6
         version: 6.15.0
+      cosmiconfig:
+        specifier: ^9.0.2
+        version: 9.0.2(typescript@7.1.2)
       html-encoding-sniffer:
         specifier: ^4.0.0
         version: 4.0.0
@@ -151,10 +154,13 @@ importers:
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
+      '@polyglint/eslint-compat':
+        specifier: ^0.1.0
+        version: link:../eslint-compat
+      '@polyglint/host':
+        specifier: ^0.1.0
+        version: link:../host
       '@polyglint/lang-graphql':
         specifier: ^0.1.0
         version: link:../lang-graphql
@@ -167,6 +173,9 @@ importers:
       '@polyglint/lang-json':
         specifier: ^0.1.0
         version: link:../lang-json
+      '@polyglint/language-server':
+        specifier: ^0.1.0
+        version: link:../language-server
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
@@ -179,30 +188,15 @@ importers:
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      minimatch:
-        specifier: ^10.2.6
-        version: 10.2.6
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
-      vscode-languageserver:
-        specifier: ^9.0.1
-        version: 9.0.1
-      vscode-languageserver-textdocument:
-        specifier: ^1.0.16
-        version: 1.0.16
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -228,6 +222,55 @@ importers:
       '@types/esquery':
         specifier: ^1.5.4
         version: 1.5.4
+      '@types/picomatch':
+        specifier: ^4.0.0
+        version: 4.0.3
+
+  packages/eslint-compat:
+    dependencies:
+      '@polyglint/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@polyglint/host':
+        specifier: ^0.1.0
+        version: link:../host
+      '@polyglint/lang-js':
+        specifier: ^0.1.0
+        version: link:../lang-js
+      minimatch:
+        specifier: ^10.2.6
+        version: 10.2.6
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/host:
+    dependencies:
+      '@polyglint/core':
+        specifier: ^0.1.0
+        version: link:../core
+      cosmiconfig:
+        specifier: ^9.0.2
+        version: 9.0.2(typescript@7.1.2)
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
@@ -271,6 +314,9 @@ importers:
       html-element-attributes:
         specifier: ^3.5.0
         version: 3.5.0
+      html-encoding-sniffer:
+        specifier: ^4.0.0
+        version: 4.0.0
       html-event-attributes:
         specifier: ^2.2.0
         version: 2.2.0
@@ -355,6 +401,21 @@ importers:
       '@types/natural-compare':
         specifier: ^1.4.3
         version: 1.4.3
+
+  packages/language-server:
+    dependencies:
+      '@polyglint/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@polyglint/host':
+        specifier: ^0.1.0
+        version: link:../host
+      vscode-languageserver:
+        specifier: ^9.0.1
+        version: 9.0.1
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   tests:
     devDependencies:
@@ -1935,6 +1996,15 @@ packages:
       typescript:
         optional: true
 
+  cosmiconfig@9.0.2:
+    resolution: {integrity: sha512-gtTZxTDau1wL7Y7zifc2dd8jHSK/k6BTx/2Xp/BpdlAdnlYWFVt7qhJqgwi7637yRwRQ3qL4ZidbB4I8tA5VOg==}
+    engines: {node: '>=14'}
+    peerDependencies:
+      typescript: '>=4.9.5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   cross-inspect@1.0.1:
     resolution: {integrity: sha512-Pcw1JTvZLSJH83iiGWt6fRcT+BjZlCDRVwYLbUcHzv/CRpB7r0MlSrGbIyQvVSNyGnbt7G4AXuyCiDR3POvZ1A==}
     engines: {node: '>=16.0.0'}
@@ -2027,6 +2097,10 @@ packages:
   entities@9.0.0:
     resolution: {integrity: sha512-oJFNDJg3kTPwAD1cNn2+WmUq4wFoo09npc3Ydf1D7ED4smRiWrsKnaLxykrTWgyGEcusc87P5dxlAleol9kpkg==}
     engines: {node: '>=20.19.0'}
+
+  env-paths@2.2.1:
+    resolution: {integrity: sha512-+h1lkLKhZMTYjog1VEpJNG7NZJWcuc2DDk/qsqSTRRCOXiLjeQ1d1/udrUGhqMxUgAlwKNZ0cf2uqan5GLuS2A==}
+    engines: {node: '>=6'}
 
   error-ex@1.3.4:
     resolution: {integrity: sha512-sqQamAnR14VgCr1A618A3sGrygcpK+HEbenA/HiEAkkUwcZIIB/tgWqHFxWgOyDh4nB4JCRimh79dR5Ywc9MDQ==}
@@ -5016,6 +5090,24 @@ snapshots:
     optionalDependencies:
       typescript: 7.1.2
 
+  cosmiconfig@9.0.2(typescript@6.0.3):
+    dependencies:
+      env-paths: 2.2.1
+      import-fresh: 3.3.1
+      js-yaml: 4.3.3
+      parse-json: 5.2.0
+    optionalDependencies:
+      typescript: 6.0.3
+
+  cosmiconfig@9.0.2(typescript@7.1.2):
+    dependencies:
+      env-paths: 2.2.1
+      import-fresh: 3.3.1
+      js-yaml: 4.3.3
+      parse-json: 5.2.0
+    optionalDependencies:
+      typescript: 7.1.2
+
   cross-inspect@1.0.1:
     dependencies:
       tslib: 2.9.1
@@ -5104,6 +5196,8 @@ snapshots:
   emoji-regex@9.2.2: {}
 
   entities@9.0.0: {}
+
+  env-paths@2.2.1: {}
 
   error-ex@1.3.4:
     dependencies:
@@ -5243,7 +5337,7 @@ snapshots:
       eslint: 10.17.0(jiti@2.7.0)
       eslint-import-context: 0.2.2(@typescript-eslint/utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(unrs-resolver@1.13.0)
       is-glob: 4.0.3
-      minimatch: 11.0.18
+      minimatch: 10.2.6
       semver: 7.8.6
       stable-hash-x: 0.2.0
       unrs-resolver: 1.13.0

@@ -10,6 +10,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { build, type CodeSplittingGroup, type OutputChunk, type Plugin } from "rolldown";
 import { pageText } from "./page-text.js";
+import { indexRules } from "./rule-index.js";
 import { thirdPartyLicences } from "./third-party-licences.js";
 
 const root = path.join(import.meta.dirname, "..");
@@ -19,10 +20,10 @@ const dist = path.join(cli, "dist");
 const ENTRY_POINTS = {
   index: "src/index.ts",
   main: "src/main.ts",
-  worker: "src/threads/worker.ts",
-  "large-stack-worker": "src/threads/large-stack-worker.ts",
-  "lsp-process": "src/lsp/process.ts",
-  "watch-process": "src/watch/process.ts",
+  worker: "src/entries/worker.ts",
+  "large-stack-worker": "src/entries/large-stack-worker.ts",
+  "lsp-process": "src/entries/lsp-process.ts",
+  "watch-process": "src/entries/watch-process.ts",
 };
 
 /** Scope analysis runs with `lib: []`, so the tables of TypeScript's library types would only cost load time. */
@@ -35,7 +36,7 @@ const withoutLibraryTables: Plugin = {
 const importThroughLoader: Plugin = {
   name: "import-through-loader",
   transform: {
-    filter: { id: /packages[\\/]cli[\\/]src[\\/]/ },
+    filter: { id: /packages[\\/](?:cli|host|eslint-compat)[\\/]src[\\/]/ },
     handler: (code) => code.replace(/(?<![.\w])import\((?!\s*["?])/g, "importModule("),
   },
 };
@@ -44,9 +45,9 @@ function isIn(folder: string): (id: string) => boolean {
   return (id) => id.startsWith(path.join(root, "packages", folder));
 }
 
-function isRecommended(id: string): boolean {
-  return isIn("lang-js/src/rules")(id) && fs.readFileSync(id, "utf8").includes("recommended: true");
-}
+const rules = await indexRules();
+const recommended = new Set(rules.filter(({ meta }) => meta.docs?.recommended).map(({ file }) => file));
+const isRecommended = (id: string): boolean => isIn("lang-js/src/rules")(id) && recommended.has(id);
 
 /** Each takes the modules that it names and what they import, earlier ones first. A module still runs on demand. */
 const groups: CodeSplittingGroup[] = [

@@ -1,6 +1,6 @@
 import { blockSchema, jsonSchemaOf, type Registry } from "@polyglint/core/engine";
-import { builtInPresets } from "../packages/cli/src/config/built-ins.js";
-import type { CatalogueEntry } from "../packages/cli/src/explain/catalogue.js";
+import type { CatalogueEntry } from "@polyglint/host/explain";
+import { builtInPresets } from "../packages/cli/src/built-ins.js";
 
 type Schema = Record<string, unknown>;
 

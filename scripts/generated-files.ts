@@ -1,6 +1,6 @@
 import { ConfigSet } from "@polyglint/core/engine";
-import { builtInPlugins, PRIMARY_PLUGIN } from "../packages/cli/src/config/built-ins.js";
-import { findRules } from "../packages/cli/src/explain/catalogue.js";
+import { findRules } from "@polyglint/host/explain";
+import { builtInPlugins, PRIMARY_PLUGIN } from "../packages/cli/src/built-ins.js";
 import { renderConfigSchema } from "./config-schema.js";
 import { renderPages } from "./rule-pages.js";
 

@@ -1,7 +1,5 @@
-import { builtInPlugins, PRIMARY_PLUGIN } from "../packages/cli/src/config/built-ins.js";
-import { type CatalogueEntry, traitsOf } from "../packages/cli/src/explain/catalogue.js";
-import { explainRule } from "../packages/cli/src/explain/explanation.js";
-import { prose } from "../packages/cli/src/explain/markdown.js";
+import { type CatalogueEntry, explainRule, prose, traitsOf } from "@polyglint/host/explain";
+import { builtInPlugins, PRIMARY_PLUGIN } from "../packages/cli/src/built-ins.js";
 
 const NOTE = "<!-- Written by `npm run docs` from the rules' metadata. -->";
 const TITLES: Partial<Record<string, string>> = { ts: "TypeScript", graphql: "GraphQL", html: "HTML", json: "JSON" };

@@ -1,6 +1,6 @@
 import { checkLanguage, RuleTester } from "@polyglint/core/testing";
 import { js } from "@polyglint/lang-js";
-import { builtInPlugins } from "../packages/cli/src/config/built-ins.js";
+import { builtInPlugins } from "../packages/cli/src/built-ins.js";
 
 const JAVASCRIPT = [
   "",

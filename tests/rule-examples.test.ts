@@ -1,5 +1,5 @@
 import { RuleTester } from "@polyglint/core/testing";
-import { builtInPlugins } from "../packages/cli/src/config/built-ins.js";
+import { builtInPlugins } from "../packages/cli/src/built-ins.js";
 
 for (const [namespace, plugin] of Object.entries(builtInPlugins)) {
   const languages = plugin.languages ?? builtInPlugins.js.languages;

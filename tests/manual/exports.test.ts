@@ -8,7 +8,12 @@ const NOT_PUBLIC = ["./engine", "./plugin"];
 
 it("keeps the public exports of the built packages", async () => {
   const entryPoints = entriesOf("packages").flatMap((folder) => {
-    const { name, exports } = JSON.parse(fs.readFileSync(path.join(ROOT, folder, "package.json"), "utf8"));
+    const {
+      name,
+      exports,
+      private: isPrivate,
+    } = JSON.parse(fs.readFileSync(path.join(ROOT, folder, "package.json"), "utf8"));
+    if (isPrivate) return [];
     return Object.entries(exports)
       .filter(([subpath]) => !NOT_PUBLIC.includes(subpath))
       .map(([subpath, { types }]) => ({ name: name + subpath.slice(1), file: path.join(ROOT, folder, types) }));

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { builtInPlugins } from "../../packages/cli/src/config/built-ins.js";
+import { builtInPlugins } from "../../packages/cli/src/built-ins.js";
 import { AWKWARD_NAMES, programs } from "./programs.js";
 
 const WORDS_AND_SIGNS = /\w+|\s+|[^]/gu;

@@ -1,4 +1,4 @@
-import { builtInPlugins } from "../../packages/cli/src/config/built-ins.js";
+import { builtInPlugins } from "../../packages/cli/src/built-ins.js";
 
 const REQUIRED_OPTIONS = new Map<string, unknown[]>([
   ["graphql/no-root-type", [{ disallow: ["subscription"] }]],

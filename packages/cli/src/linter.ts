@@ -1,8 +1,7 @@
 import type { Config, LintResult } from "@polyglint/core";
+import { findTargets, lintGivenText, lintTargets, noticesOf, type Outcome, Workspace } from "@polyglint/host";
 import path from "node:path";
-import { writeFix } from "./files/write-fix.js";
-import { noticesOf, type Outcome } from "./run/outcome.js";
-import { Workspace } from "./run/workspace.js";
+import { distribution } from "./distribution.js";
 
 export interface LinterOptions {
   /** Default: the process's. */
@@ -23,7 +22,7 @@ export interface Linter {
 }
 
 export async function createLinter({ cwd = ".", config, onNotice }: LinterOptions = {}): Promise<Linter> {
-  const workspace = new Workspace({ cwd: path.resolve(cwd), config });
+  const workspace = new Workspace({ cwd: path.resolve(cwd), config }, distribution);
   // A mistake in a given config is reported now, not at the first file.
   if (config !== undefined) await workspace.configs.forFolder(workspace.cwd);
   const fixedFrom = new WeakMap<LintResult, string>();
@@ -37,18 +36,18 @@ export async function createLinter({ cwd = ".", config, onNotice }: LinterOption
   return {
     async lintText(text, { filePath, fix } = {}) {
       if (typeof text !== "string") throw new TypeError("lintText needs the text as a string.");
-      return unwrap([await workspace.lintText(text, filePath, { fix })])[0]!;
+      return unwrap([await lintGivenText(text, filePath, { fix }, workspace)])[0]!;
     },
     async lintFiles(patterns = ".", { fix } = {}) {
-      const { targets, notices } = await workspace.findTargets([patterns].flat());
-      return unwrap(await workspace.lintTargets(targets, { fix }), notices);
+      const { targets, notices } = await findTargets([patterns].flat(), workspace);
+      return unwrap(await lintTargets(targets, workspace, { fix }), notices);
     },
     async writeFixes(results) {
       for (const result of results) {
         if (result.output === undefined) continue;
         const original = fixedFrom.get(result);
         if (original === undefined) throw new TypeError("writeFixes takes the results of this linter's lintFiles.");
-        writeFix(result, original);
+        await workspace.saveFix({ result, original });
       }
     },
   };

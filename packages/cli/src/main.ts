@@ -1,25 +1,33 @@
+import { isUsersMistake, UsageError, Workspace } from "@polyglint/host";
 import { CommanderError } from "commander";
 import path from "node:path";
-import { parseFlags } from "./command-line/flags.js";
 import { lint } from "./command-line/lint.js";
+import { parseFlags } from "./command-line/parse-flags.js";
 import { EXIT } from "./command-line/report.js";
 import { tell } from "./command-line/stderr.js";
 import { workspaceOptions } from "./command-line/workspace-options.js";
-import { Workspace } from "./run/workspace.js";
-import { isUsersMistake } from "./usage-error.js";
+import { distribution } from "./distribution.js";
 
 async function main(args: readonly string[]): Promise<number> {
   const { patterns, flags } = await parseFlags(args);
-  if (flags.lsp) return (await import("./lsp/server.js")).serveEditor(patterns, flags);
+  if (flags.lsp) {
+    if (patterns.length > 0) throw new UsageError("--lsp takes no paths: the editor names the files.");
+    const entry = path.join(distribution.folder, "lsp-process.js");
+    return (await import("@polyglint/language-server")).serveEditor({
+      distribution,
+      entry,
+      watchesIgnored: !flags.ignore,
+    });
+  }
   if (flags.watch) return (await import("./watch/watch.js")).watch(patterns, flags);
-  const workspace = new Workspace(workspaceOptions(flags, process.cwd()));
+  const workspace = new Workspace(workspaceOptions(flags, process.cwd()), distribution);
 
   if (flags.init) {
     tell(await (await import("./init/init.js")).init(workspace.cwd));
     return EXIT.clean;
   }
   if (flags.rules || flags.explain !== undefined) {
-    const { explain, listRules } = await import("./explain/commands.js");
+    const { explain, listRules } = await import("./command-line/explain.js");
     const { explain: id, format } = flags;
     process.stdout.write(await (id === undefined ? listRules(workspace, format === "json") : explain(id, workspace)));
     return EXIT.clean;
@@ -30,7 +38,7 @@ async function main(args: readonly string[]): Promise<number> {
     return EXIT.clean;
   }
   if (flags.printConfig !== undefined) {
-    const { printConfig } = await import("./config/print.js");
+    const { printConfig } = await import("./command-line/print-config.js");
     const filePath = path.resolve(flags.printConfig);
     process.stdout.write(await printConfig(await workspace.configs.forFolder(path.dirname(filePath)), filePath));
     return EXIT.clean;

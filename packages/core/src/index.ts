@@ -8,30 +8,25 @@ export type { Fork } from "./code-path/fork.js";
 export type { Loop } from "./code-path/loop.js";
 export type { CodePathSegment, Place } from "./code-path/segment.js";
 export type { Try } from "./code-path/try.js";
-export { ConfigError } from "./config/config-error.js";
-export { defineConfig, definePlugin } from "./config/contract.js";
-export type { Config, ConfigBlock, Plugin, RuleEntry } from "./config/contract.js";
+export { patternOption } from "./config/pattern-option.js";
 export { nearestSpelling } from "./config/spelling.js";
-export { defineLanguage } from "./language/contract.js";
-export type {
-  CodePathAnalyzer,
-  Comment,
-  Emit,
-  Language,
-  LazyLanguage,
-  ParseContext,
-  ParseResult,
-  Syntax,
-  Token,
-  VisitorKeys,
-} from "./language/contract.js";
-export { ParseError } from "./language/parse-error.js";
-export { isStackOverflow } from "./language/stack-overflow.js";
-export type { Scope, ScopeManager, Variable } from "./language/scope.js";
-export type { LintMessage, LintResult, Suggestion, SuppressedMessage } from "./lint/result.js";
-export type { Project } from "./project/contract.js";
-export type { Embedding, Region, Span } from "./regions/contract.js";
-export { RegionBuilder } from "./regions/region-builder.js";
+export type { CodePathAnalyzer, Emit } from "./contracts/analyzer.js";
+export { ConfigError } from "./contracts/config-error.js";
+export { defineConfig, definePlugin } from "./contracts/config.js";
+export type { Config, ConfigBlock, Detection, Plugin, Proposal, RuleEntry } from "./contracts/config.js";
+export { ruleFactory } from "./contracts/define-rule.js";
+export type { DefineRule } from "./contracts/define-rule.js";
+export type { Fix, Fixer } from "./contracts/fix.js";
+export { defineLanguage } from "./contracts/language.js";
+export type { Language, LanguageManifest, LazyLanguage, ParseResult } from "./contracts/language.js";
+export type { ParseContext } from "./contracts/parse-context.js";
+export type { Embedding } from "./contracts/parse-context.js";
+export { ParseError } from "./contracts/parse-error.js";
+export { firstIndexWhere } from "./contracts/positions.js";
+export type { Location, Position, Range } from "./contracts/positions.js";
+export type { Project, Reads } from "./contracts/project.js";
+export type { Region, Span } from "./contracts/region.js";
+export type { LintMessage, LintResult, Suggestion, SuppressedMessage } from "./contracts/result.js";
 export type {
   Example,
   FixFunction,
@@ -42,11 +37,10 @@ export type {
   RuleContext,
   RuleMeta,
   SuggestionDescriptor,
-} from "./rules/contract.js";
-export { ruleFactory } from "./rules/define-rule.js";
-export type { DefineRule } from "./rules/define-rule.js";
-export type { Fix, Fixer } from "./rules/fixer.js";
-export { patternOption } from "./rules/pattern-option.js";
-export { firstIndexWhere } from "./source/positions.js";
-export type { Location, Position, Range } from "./source/positions.js";
-export type { SourceCode } from "./source/source-code.js";
+} from "./contracts/rule.js";
+export type { Scope, ScopeManager, Variable } from "./contracts/scope.js";
+export type { SourceCode } from "./contracts/source-code.js";
+export { isStackOverflow } from "./contracts/stack-overflow.js";
+export type { Survey } from "./contracts/survey.js";
+export type { Comment, Syntax, Token, VisitorKeys } from "./contracts/syntax.js";
+export { RegionBuilder } from "./regions/region-builder.js";

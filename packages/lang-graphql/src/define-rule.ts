@@ -1,4 +1,4 @@
-import { ruleFactory, type Comment, type DefineRule, type RuleContext } from "@polyglint/core";
+import { type Comment, type DefineRule, type RuleContext, ruleFactory } from "@polyglint/core";
 import type { ASTNode, DocumentNode } from "graphql";
 import type { GraphQLScopeManager } from "./analysis/scopes.js";
 import type { GraphQLServices } from "./analysis/services.js";
@@ -20,4 +20,4 @@ export interface GraphQLSyntax {
 
 export type GraphQLRuleContext<MessageId extends string = string> = RuleContext<GraphQLSyntax, unknown, MessageId>;
 
-export const defineRule: DefineRule<GraphQLSyntax> = ruleFactory<GraphQLSyntax>();
+export const defineRule: DefineRule<GraphQLSyntax> = ruleFactory<GraphQLSyntax>(["graphql"]);

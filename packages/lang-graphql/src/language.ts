@@ -2,14 +2,14 @@ import type { Language } from "@polyglint/core";
 import { scopesOf } from "./analysis/scopes.js";
 import { GraphQLServices } from "./analysis/services.js";
 import type { GraphQLSyntax } from "./define-rule.js";
-import { graphqlManifest, type GraphQLOptions } from "./options.js";
+import { graphqlManifest } from "./manifest.js";
+import type { GraphQLOptions } from "./options.js";
 import { parseDocument, rangeOf } from "./syntax/document.js";
 import { commentsOf, tokensOf } from "./syntax/tokens.js";
 import { visitorKeys } from "./syntax/visitor-keys.js";
 
 export const graphql: Language<GraphQLOptions, GraphQLSyntax> = {
   ...graphqlManifest,
-  commentSyntax: [{ open: "#" }],
   parse(text, context) {
     const { filePath, embedding } = context;
     const document = parseDocument(embedding?.hostPath ?? filePath, text, embedding?.holes);

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 
 const pointers = z.union([z.string(), z.array(z.string())]);
 
-const graphqlOptions = z.object({
+export const graphqlOptions = z.object({
   /** Paths or globs of SDL files, code with embedded SDL, or introspection JSON. */
   schema: z.optional(pointers),
   /** Paths or globs of the files that hold operations and fragments. */
@@ -12,5 +12,3 @@ const graphqlOptions = z.object({
 });
 
 export type GraphQLOptions = z.output<typeof graphqlOptions>;
-
-export const graphqlManifest = { files: ["**/*.{graphql,gql,graphqls}"], options: graphqlOptions };

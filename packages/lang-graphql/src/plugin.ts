@@ -1,5 +1,5 @@
 import type { ConfigBlock, Plugin, RuleEntry } from "@polyglint/core";
-import { graphqlManifest } from "./options.js";
+import { graphqlManifest } from "./manifest.js";
 import { operationsPreset, relayPreset, schemaPreset } from "./presets.js";
 import { ruleIndex } from "./rules/index.generated.js";
 
@@ -13,8 +13,11 @@ const recommended = Object.keys(ruleIndex).filter((name) => ruleIndex[name]!.rec
 /** Every run imports this file, so it loads neither the parser nor any rule. */
 export const graphqlPlugin = {
   meta: { name: "@polyglint/lang-graphql" },
-  languages: { graphql: { ...graphqlManifest, load: async () => (await import("./language.js")).graphql } },
+  languages: {
+    graphql: { ...graphqlManifest, embeds: false, load: async () => (await import("./language.js")).graphql },
+  },
   rules: ruleIndex,
+  detect: async (survey) => (await import("./detect.js")).detect(survey),
   configs: {
     recommended: preset("recommended", Object.fromEntries(recommended.map((name) => [name, "error"]))),
     schema: preset("schema", schemaPreset),

@@ -1,4 +1,4 @@
-import { ruleFactory, type DefineRule } from "@polyglint/core";
+import { type DefineRule, ruleFactory } from "@polyglint/core";
 import type { HtmlSyntax } from "./ast.js";
 
-export const defineRule: DefineRule<HtmlSyntax> = ruleFactory<HtmlSyntax>();
+export const defineRule: DefineRule<HtmlSyntax> = ruleFactory<HtmlSyntax>(["html"]);

@@ -1,14 +1,14 @@
 import { defineLanguage, type Language } from "@polyglint/core";
-import { visitorKeys, type HtmlSyntax } from "./ast.js";
-import { htmlFiles, htmlOptions, type HtmlOptions } from "./options.js";
+import { type HtmlSyntax, visitorKeys } from "./ast.js";
+import { htmlManifest } from "./manifest.js";
+import type { HtmlOptions } from "./options.js";
 import { embeddedRegions } from "./regions/embedded.js";
 import { findHoles } from "./syntax/holes.js";
 import { parseHtml } from "./syntax/parse.js";
 import { tokensOf } from "./syntax/tokens.js";
 
 export const html: Language<HtmlOptions, HtmlSyntax> = defineLanguage<HtmlOptions, HtmlSyntax>({
-  files: htmlFiles,
-  options: htmlOptions,
+  ...htmlManifest,
   parse(text, { options, embedding }) {
     const holes = findHoles(text, options.templateSyntax, embedding?.holes);
     const { document, comments, faults, strayEndTags } = parseHtml(text, holes);
@@ -21,5 +21,4 @@ export const html: Language<HtmlOptions, HtmlSyntax> = defineLanguage<HtmlOption
     };
   },
   embedded: embeddedRegions,
-  commentSyntax: [{ open: "<!--", close: "-->" }],
 });

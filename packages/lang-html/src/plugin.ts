@@ -1,6 +1,6 @@
 /** The command line always imports this file, so it loads no parser and no rule. */
 import type { ConfigBlock, Plugin, RuleEntry } from "@polyglint/core";
-import { htmlFiles, htmlOptions } from "./options.js";
+import { htmlManifest } from "./manifest.js";
 import { ruleIndex } from "./rules/index.generated.js";
 
 const BOUND_ALT = [":alt", "v-bind:alt", "x-bind:alt", "[alt]", "[attr.alt]", "th:alt"];
@@ -21,13 +21,13 @@ export const htmlPlugin: Plugin = {
   meta: { name: "@polyglint/lang-html" },
   languages: {
     html: {
-      files: htmlFiles,
-      options: htmlOptions,
+      ...htmlManifest,
       embeds: true,
       load: async () => (await import("./language.js")).html,
     },
   },
   rules: ruleIndex,
+  detect: async (survey) => (await import("./detect.js")).detect(survey),
   configs: {
     recommended: {
       ...preset("recommended", (rule) => ruleIndex[rule]!.recommended),

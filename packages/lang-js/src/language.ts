@@ -1,7 +1,7 @@
 import type { Language } from "@polyglint/core";
 import type { Comment } from "./ast/index.js";
 import { createCodePathAnalyzer } from "./code-path/index.js";
-import { JS_FILES, jsOptions, TS_FILES } from "./options.js";
+import { jsManifest } from "./manifest.js";
 import type { JsOptions } from "./options.js";
 import { parse } from "./parse/index.js";
 import { embeddedRegions, mayEmbed } from "./regions/embedded.js";
@@ -11,14 +11,12 @@ import type { JsSyntax } from "./syntax.js";
 
 /** JavaScript, JSX and TypeScript. */
 export const js: Language<JsOptions, JsSyntax> = {
-  files: [JS_FILES, TS_FILES],
-  options: jsOptions,
+  ...jsManifest,
   parse: (text, context) => adoptScopes(parse(text, context)),
   analyzers: { scopeManager: createScopeManager, codePathAnalyzer: createCodePathAnalyzer },
   embedded: embeddedRegions,
   mayEmbed,
   hasEslintView: true,
-  lineBreak: /\r\n|[\r\n\u2028\u2029]/,
   // As esquery defines them: a declaration is a statement too, and an expression is a pattern too.
   selectorClasses: {
     function: (type) => /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression)$/.test(type),
@@ -27,8 +25,6 @@ export const js: Language<JsOptions, JsSyntax> = {
     pattern: (type) => type.endsWith("Pattern") || isExpression(type),
     expression: isExpression,
   },
-  // The second is for the children of a JSX element.
-  commentSyntax: [{ open: "//" }, { open: "{/*", close: "*/}" }],
   allowsDirective,
   standInsFor,
   directiveMistake: mistakeInGlobalComment,

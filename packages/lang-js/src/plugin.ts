@@ -1,14 +1,14 @@
 /** The command line always loads this file, so it holds only what must be known before a JavaScript file turns up. */
 import type { ConfigBlock, LazyLanguage, Plugin } from "@polyglint/core";
 import globals from "globals";
-import { JS_FILES, jsOptions, TS_FILES } from "./options.js";
+import { jsManifest } from "./manifest.js";
+import { TS_FILES } from "./options.js";
 import { ruleIndex } from "./rules/index.generated.js";
 
 type RuleIndex = typeof ruleIndex;
 
 const js: LazyLanguage = {
-  files: [JS_FILES, TS_FILES],
-  options: jsOptions,
+  ...jsManifest,
   embeds: true,
   load: async () => (await import("./language.js")).js,
 };
@@ -46,6 +46,7 @@ export const jsPlugin: Plugin = {
   meta: { name: "js" },
   languages: { js },
   rules: jsRules,
+  detect: async (survey) => (await import("./detect.js")).detect(survey),
   configs: {
     recommended: { name: "js/recommended", rules: recommendedOf(jsRules) },
     ...places,
@@ -56,8 +57,9 @@ export const jsPlugin: Plugin = {
 };
 
 export const tsPlugin: Plugin = {
-  meta: { name: "ts" },
+  meta: { name: "ts", exampleExtension: ".ts" },
   rules: tsRules,
+  detect: (survey) => ({ use: survey.named(/\.(?:[cm]?ts|tsx)$/).length > 0 ? "code" : "none" }),
   configs: {
     recommended: { name: "ts/recommended", files: [TS_FILES], rules: recommendedOf(tsRules, "ts/") },
   },

@@ -1,4 +1,4 @@
-import { ruleFactory, type DefineRule } from "@polyglint/core";
+import { type DefineRule, ruleFactory } from "@polyglint/core";
 import type { JsonSyntax } from "./syntax/ast.js";
 
-export const defineRule: DefineRule<JsonSyntax> = ruleFactory();
+export const defineRule: DefineRule<JsonSyntax> = ruleFactory(["json", "jsonc"]);

@@ -1,12 +1,12 @@
-import type { Language } from "@polyglint/core";
-import { COMMENTED_FILES, JSON_FILES } from "./files.js";
-import { rangeOf, visitorKeys, type JsonSyntax } from "./syntax/ast.js";
-import { parse, type Dialect } from "./syntax/parser.js";
+import type { Language, LanguageManifest } from "@polyglint/core";
+import { jsoncManifest, jsonManifest } from "./manifest.js";
+import { type JsonSyntax, rangeOf, visitorKeys } from "./syntax/ast.js";
+import { type Dialect, parse } from "./syntax/parser.js";
 import { tokenize } from "./syntax/tokens.js";
 
-function languageOf(dialect: Dialect, files: string[]): Language<object, JsonSyntax> {
+function languageOf(dialect: Dialect, manifest: LanguageManifest): Language<object, JsonSyntax> {
   return {
-    files,
+    ...manifest,
     parse(text) {
       const { ast, comments } = parse(text, dialect);
       return { ast, comments, visitorKeys, getRange: rangeOf, tokens: () => tokenize(text) };
@@ -15,10 +15,7 @@ function languageOf(dialect: Dialect, files: string[]): Language<object, JsonSyn
 }
 
 /** RFC 8259, with nothing added. */
-export const json = languageOf("json", JSON_FILES);
+export const json = languageOf("json", jsonManifest);
 
 /** JSON with comments and trailing commas. A file may hold no value at all. */
-export const jsonc: Language<object, JsonSyntax> = {
-  ...languageOf("jsonc", COMMENTED_FILES),
-  commentSyntax: [{ open: "//" }],
-};
+export const jsonc = languageOf("jsonc", jsoncManifest);

@@ -1,5 +1,5 @@
 import type { Plugin } from "@polyglint/core";
-import { COMMENTED_FILES, JSON_FILES } from "./files.js";
+import { jsoncManifest, jsonManifest } from "./manifest.js";
 import { ruleIndex } from "./rules/index.generated.js";
 
 /** npm names the root package `""`. */
@@ -12,11 +12,12 @@ const recommendedRules = Object.entries(ruleIndex)
 export const jsonPlugin = {
   meta: { name: "@polyglint/lang-json" },
   languages: {
-    json: { files: JSON_FILES, load: async () => (await import("./language.js")).json },
+    json: { ...jsonManifest, embeds: false, load: async () => (await import("./language.js")).json },
     // The later language wins a file that both take.
-    jsonc: { files: COMMENTED_FILES, load: async () => (await import("./language.js")).jsonc },
+    jsonc: { ...jsoncManifest, embeds: false, load: async () => (await import("./language.js")).jsonc },
   },
   rules: ruleIndex,
+  detect: (survey) => ({ use: survey.named(/\.jsonc?$/).length > 0 ? "data" : "none" }),
   configs: {
     recommended: [
       { name: "json/recommended", rules: Object.fromEntries(recommendedRules) },

@@ -1,17 +1,15 @@
 import type { LintResult } from "@polyglint/core";
-import { findSuppressionsFolder } from "../ci/suppressions-folder.js";
-import type { Workspace } from "../run/workspace.js";
+import { openBaseline, type Workspace } from "@polyglint/host";
 import type { Flags } from "./flags.js";
 import { tell } from "./stderr.js";
 
 /** Updates the suppressions files as the flags say, and gives the results without the errors that they hold. */
 export async function applyBaseline(results: LintResult[], flags: Flags, workspace: Workspace): Promise<LintResult[]> {
-  const folder = findSuppressionsFolder(workspace.cwd);
-  if (folder === undefined && !flags.suppressAll) {
+  const suppressions = await openBaseline(workspace, { creates: flags.suppressAll });
+  if (!suppressions) {
     if (flags.pruneSuppressions) tell("There is no suppressions file to prune.");
     return results;
   }
-  const suppressions = new (await import("../ci/suppressions.js")).Suppressions(folder ?? workspace.cwd, workspace);
   if (flags.suppressAll) suppressions.suppressAll(results);
   if (flags.suppressAll || flags.pruneSuppressions) {
     await suppressions.prune(results);

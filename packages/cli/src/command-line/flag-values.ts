@@ -1,10 +1,15 @@
 /** Each of these reads one flag's value, or says what is wrong with it. */
+import type { ConfigBlock } from "@polyglint/core";
 import { parseLooseObject, spellingHint } from "@polyglint/core/engine";
+import { type Concurrency, FIX_TYPES, messageOf, type Shard } from "@polyglint/host";
 import { InvalidArgumentError } from "commander";
-import type { Shard } from "../ci/shard.js";
-import { messageOf } from "../error-message.js";
-import { FIX_TYPES } from "../run/lint-target.js";
-import type { Concurrency } from "../threads/plan.js";
+
+type FixType = (typeof FIX_TYPES)[number];
+type Rules = NonNullable<ConfigBlock["rules"]>;
+
+export function text(value: string): string {
+  return value;
+}
 
 export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -14,16 +19,18 @@ export function commaList(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...value.split(",").map((item) => item.trim())];
 }
 
-export function fixTypes(value: string, earlier: string[] = []): string[] {
-  const types = commaList(value, earlier);
-  const unknown = types.find((type) => !FIX_TYPES.some((known) => known === type));
-  if (unknown !== undefined) throw new InvalidArgumentError(`Unknown type.${spellingHint(unknown, FIX_TYPES)}`);
-  return types;
+export function fixTypes(value: string, earlier: FixType[] = []): FixType[] {
+  return commaList(value, earlier).map((name) => {
+    const type = FIX_TYPES.find((known) => known === name);
+    if (!type) throw new InvalidArgumentError(`Unknown type.${spellingHint(name, FIX_TYPES)}`);
+    return type;
+  });
 }
 
-export function ruleSettings(value: string, earlier: object = {}): object {
+export function ruleSettings(value: string, earlier: Rules = {}): Rules {
   try {
-    return { ...earlier, ...Object.fromEntries(parseLooseObject(value)) };
+    // The config checks the entries.
+    return { ...earlier, ...(Object.fromEntries(parseLooseObject(value)) as Rules) };
   } catch (error) {
     throw new InvalidArgumentError(`${messageOf(error)} Write it like 'no-debugger: error'.`);
   }

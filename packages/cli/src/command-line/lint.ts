@@ -1,14 +1,20 @@
-import { messageOf } from "../error-message.js";
-import { writeFix } from "../files/write-fix.js";
+import {
+  type LintChoice,
+  lintGivenText,
+  lintPaths,
+  messageOf,
+  noticesOf,
+  type Outcome,
+  type Progress,
+  type Workspace,
+} from "@polyglint/host";
 import { loadFormatter } from "../formats/index.js";
 import { timingLength } from "../formats/timing.js";
-import type { LintChoice } from "../run/lint-target.js";
-import { noticesOf, type Outcome } from "../run/outcome.js";
-import type { Workspace } from "../run/workspace.js";
-import { UsageError } from "../usage-error.js";
+import { tuneForRun } from "../start/tuning.js";
 import { applyBaseline } from "./baseline.js";
 import type { Flags } from "./flags.js";
-import { lintPaths } from "./lint-paths.js";
+import { checkCombination } from "./parse-flags.js";
+import { showProgress } from "./progress.js";
 import { EXIT, report } from "./report.js";
 import { tell } from "./stderr.js";
 
@@ -18,19 +24,19 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
   if (flags.passOnNoPatterns && patterns.length === 0 && !flags.stdin) return EXIT.clean;
   const format = await loadFormatter(flags.format);
   if (flags.mergeReports) {
-    const { mergeReports } = await import("../ci/merge-reports.js");
+    const { mergeReports } = await import("./merge-reports.js");
     return report(mergeReports([...patterns, ...flags.mergeReports], workspace.cwd), format, flags, workspace);
   }
 
   const choice = choiceOf(flags);
   const outcomes = flags.stdin
-    ? [await workspace.lintText(await readStdin(), flags.stdinFilename, choice)]
-    : await lintPaths(patterns, flags, choice, workspace);
+    ? [await lintGivenText(await readStdin(), flags.stdinFilename, choice, workspace)]
+    : await lintPaths(patterns, { ...flags, onNotice: tell, onStart: startRun }, choice, workspace);
   noticesOf(outcomes).forEach(tell);
 
   const fixed = outcomes.filter(({ original }) => original !== undefined);
   const afterPatch = flags.diff ? await printPatch(fixed, flags, workspace) : EXIT.clean;
-  const afterSaving = flags.fix ? saveFixes(fixed) : EXIT.clean;
+  const afterSaving = flags.fix ? await saveFixes(fixed, workspace) : EXIT.clean;
   const results = await applyBaseline(
     outcomes.map(({ result }) => result),
     flags,
@@ -55,17 +61,9 @@ export function choiceOf(flags: Flags): LintChoice {
   };
 }
 
-export function checkCombination(patterns: readonly string[], flags: Flags): void {
-  const { stdin, fix, fixDryRun, diff } = flags;
-  if (stdin && patterns.length > 0)
-    throw new UsageError("--stdin takes no paths. Name the text with --stdin-filename.");
-  if (stdin && fix) throw new UsageError("--fix has no file to save with --stdin. Use --fix-dry-run or --diff.");
-  if (flags.stdinFilename !== undefined && !stdin) throw new UsageError("--stdin-filename needs --stdin.");
-  if (flags.fixType && !fix && !fixDryRun && !diff)
-    throw new UsageError("--fix-type needs --fix, --fix-dry-run or --diff.");
-  if ((flags.suppressAll || flags.pruneSuppressions) && !fix && (fixDryRun || diff)) {
-    throw new UsageError("Suppressions cannot be recorded for fixes that are not saved. Use --fix.");
-  }
+function startRun(fileCount: number): Progress {
+  tuneForRun(fileCount);
+  return showProgress(fileCount);
 }
 
 async function readStdin(): Promise<Buffer> {
@@ -82,11 +80,11 @@ async function printPatch(fixed: readonly Outcome[], flags: Flags, { cwd }: Work
 }
 
 /** Files are saved after all were linted, so that no result depends on which siblings were fixed before it. */
-export function saveFixes(fixed: readonly Outcome[]): number {
+export async function saveFixes(outcomes: readonly Outcome[], workspace: Workspace): Promise<number> {
   let exitCode: number = EXIT.clean;
-  for (const { result, original } of fixed) {
+  for (const outcome of outcomes) {
     try {
-      writeFix(result, original!);
+      await workspace.saveFix(outcome);
     } catch (error) {
       tell(messageOf(error));
       exitCode = EXIT.failure;

@@ -1,8 +1,8 @@
 import { relativePath } from "@polyglint/core/engine";
+import type { Outcome } from "@polyglint/host";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import path from "node:path";
 import { printable } from "../formats/terminal.js";
-import type { Outcome } from "../run/outcome.js";
 
 /** The fixes as a unified diff that `git apply` takes. For a terminal, its control characters are spelled out. */
 export function patchOf(outcomes: readonly Outcome[], cwd: string, isForTerminal: boolean): string {

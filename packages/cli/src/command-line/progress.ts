@@ -1,8 +1,10 @@
+import type { Progress } from "@polyglint/host";
+
 const QUIET_MS = 1000;
 const INTERVAL_MS = 100;
 
 /** A line on stderr that counts files, once a run has taken a while, and only on a terminal. */
-export function showProgress(total: number): { update(finished: number): void; end(): void } {
+export function showProgress(total: number): Progress {
   let due = process.stderr.isTTY ? performance.now() + QUIET_MS : Infinity;
   let isShown = false;
   return {

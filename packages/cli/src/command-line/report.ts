@@ -1,14 +1,11 @@
 import type { LintResult, RuleMeta } from "@polyglint/core";
-import { whenLoaded } from "@polyglint/core/engine";
+import type { Registry } from "@polyglint/core/engine";
+import { keepMessages, messageOf, UsageError, type Workspace } from "@polyglint/host";
 import fs from "node:fs";
 import path from "node:path";
-import { messageOf } from "../error-message.js";
-import type { Formatter } from "../formats/formatter.js";
+import type { FormatContext, Formatter } from "../formats/formatter.js";
 import { plural } from "../formats/terminal.js";
 import { settleStats } from "../formats/timing.js";
-import { keepMessages } from "../run/outcome.js";
-import type { Workspace } from "../run/workspace.js";
-import { UsageError } from "../usage-error.js";
 import type { Flags } from "./flags.js";
 import { tell } from "./stderr.js";
 
@@ -29,6 +26,7 @@ export async function report(
   const output = await formatWithinLimit(format, results, {
     cwd: workspace.cwd,
     rulesMeta: await rulesMetaOf(results, workspace),
+    lineBreaks: await lineBreaksOf(results, workspace),
     color: flags.color ?? (outputFile === undefined && terminalHasColor()),
     ...(foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } }),
   });
@@ -63,11 +61,27 @@ async function rulesMetaOf(results: readonly LintResult[], workspace: Workspace)
   for (const { filePath, messages } of results) {
     for (const { ruleId } of messages) {
       if (ruleId === null || metas.has(ruleId)) continue;
-      const { registry } = await workspace.configs.forFolder(path.dirname(path.resolve(workspace.cwd, filePath)));
-      metas.set(ruleId, await whenLoaded(() => registry.rule(ruleId)?.rule.meta));
+      const registry = await registryAt(filePath, workspace);
+      metas.set(ruleId, (await registry.rule(ruleId)?.code.load())?.meta);
     }
   }
   return Object.fromEntries([...metas].filter((entry): entry is [string, RuleMeta] => entry[1] !== undefined));
+}
+
+async function lineBreaksOf(
+  results: readonly LintResult[],
+  workspace: Workspace,
+): Promise<FormatContext["lineBreaks"]> {
+  const lineBreaks: FormatContext["lineBreaks"] = new Map();
+  for (const { filePath, language, messages } of results) {
+    if (messages.length === 0 || lineBreaks.has(language)) continue;
+    lineBreaks.set(language, (await registryAt(filePath, workspace)).language(language)?.manifest.lineBreak);
+  }
+  return lineBreaks;
+}
+
+async function registryAt(filePath: string, { configs, cwd }: Workspace): Promise<Registry> {
+  return (await configs.forFolder(path.dirname(path.resolve(cwd, filePath)))).registry;
 }
 
 function terminalHasColor(): boolean {

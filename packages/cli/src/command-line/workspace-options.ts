@@ -1,5 +1,5 @@
 import type { ConfigBlock } from "@polyglint/core";
-import type { WorkspaceOptions } from "../run/workspace.js";
+import type { WorkspaceOptions } from "@polyglint/host";
 import type { Flags } from "./flags.js";
 
 export function workspaceOptions(flags: Flags, cwd: string): WorkspaceOptions {

@@ -7,10 +7,11 @@ import { summary } from "./stylish.js";
 import { type Paint, painter, printable, printableCode } from "./terminal.js";
 import { widthOf } from "./width.js";
 
-export function codeframe(results: LintResult[], { cwd, color }: FormatContext): string {
+export function codeframe(results: LintResult[], context: FormatContext): string {
+  const { cwd, color } = context;
   const paint = painter(color);
   const frames = results.flatMap((result) => {
-    const excerpts = Excerpts.of(result);
+    const excerpts = Excerpts.of(result, context);
     const file = printable(displayPath(result.filePath, cwd));
     return result.messages.map((message) => frame(message, file, excerpts, paint));
   });

@@ -1,5 +1,6 @@
 import type { Fix, LintMessage, LintResult } from "@polyglint/core";
 import { LineMap } from "@polyglint/core/engine";
+import type { FormatContext } from "./formatter.js";
 import type { Proposal, Row } from "./row.js";
 
 const CONTEXT_LINES = 2;
@@ -7,23 +8,20 @@ const MOST_MARKED_LINES = 4;
 const WIDEST_PART = 80;
 const WIDEST_CONTEXT = 120;
 
-/** JavaScript also ends a line at U+2028 and U+2029. */
-const JS_LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/;
-
 /** Cuts excerpts from a result's text. The cost of one depends on neither the line's length nor the range's. */
 export class Excerpts {
   readonly #text: string;
   readonly #lines: LineMap;
 
-  private constructor(text: string, language: string) {
+  private constructor(text: string, lineBreak: RegExp | undefined) {
     this.#text = text.replace(/^\uFEFF/, "");
-    this.#lines = new LineMap(this.#text, language === "js" ? JS_LINE_BREAK : undefined);
+    this.#lines = new LineMap(this.#text, lineBreak);
   }
 
   /** After a fix, the messages are about the fixed text. */
-  static of({ output, source, language }: LintResult): Excerpts | undefined {
+  static of({ output, source, language }: LintResult, { lineBreaks }: FormatContext): Excerpts | undefined {
     const text = output ?? source;
-    return text === undefined ? undefined : new Excerpts(text, language);
+    return text === undefined ? undefined : new Excerpts(text, lineBreaks.get(language));
   }
 
   /** The lines of a problem, with some around them. */

@@ -1,10 +1,9 @@
+import { messageOf, UsageError } from "@polyglint/host";
 import { resolve as resolveImport } from "import-meta-resolve";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { messageOf } from "../error-message.js";
-import { UsageError } from "../usage-error.js";
 import type { Formatter } from "./formatter.js";
 
 /** The formatter that a file or a package exports, or `undefined` if there is neither of that name. */

@@ -5,6 +5,8 @@ export interface FormatContext {
   cwd: string;
   /** Of the rules that have a message in the results. */
   rulesMeta: Record<string, RuleMeta>;
+  /** What ends a line, by the name of a language. Where it has none, CR and LF do. */
+  lineBreaks: Map<string, RegExp | undefined>;
   /** Whether the output may have terminal colours. */
   color: boolean;
   maxWarningsExceeded?: { maxWarnings: number; foundWarnings: number };

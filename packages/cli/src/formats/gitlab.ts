@@ -7,11 +7,12 @@ import { printableJson } from "./terminal.js";
 const CATEGORIES = { problem: "Bug Risk", suggestion: "Clarity", layout: "Style" };
 
 /** Code Climate issues, which GitLab shows as a code quality report. */
-export function gitlab(results: LintResult[], { cwd, rulesMeta }: FormatContext): string {
+export function gitlab(results: LintResult[], context: FormatContext): string {
+  const { cwd, rulesMeta } = context;
   const root = checkoutRoot(cwd);
   const issues = results.flatMap((result) => {
     const path = displayPath(result.filePath, root);
-    const fingerprints = fingerprintsOf(result, path);
+    const fingerprints = fingerprintsOf(result, path, context);
     return result.messages.map((message, index) => ({
       type: "issue",
       check_name: ruleName(message),

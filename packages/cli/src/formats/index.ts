@@ -1,5 +1,5 @@
 import { spellingHint } from "@polyglint/core/engine";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "@polyglint/host";
 import type { Formatter } from "./formatter.js";
 import { stylish } from "./stylish.js";
 

@@ -8,7 +8,8 @@ import { checkoutRoot, displayPath, documentationUrl, ruleName, severityName } f
 import { printableJson } from "./terminal.js";
 
 /** SARIF 2.1.0, which code scanning services read. */
-export function sarif(results: LintResult[], { cwd, rulesMeta }: FormatContext): string {
+export function sarif(results: LintResult[], context: FormatContext): string {
+  const { cwd, rulesMeta } = context;
   const root = checkoutRoot(cwd);
   const ruleIds = [...new Set(results.flatMap(({ messages }) => messages.map(ruleName)))];
   const ruleIndexes = new Map(ruleIds.map((id, index) => [id, index]));
@@ -16,7 +17,7 @@ export function sarif(results: LintResult[], { cwd, rulesMeta }: FormatContext):
   const findings = results.flatMap((result) => {
     const file = displayPath(result.filePath, root);
     const artifactLocation = { uri: file.split("/").map(encodeURIComponent).join("/"), uriBaseId: "SRCROOT" };
-    const fingerprints = fingerprintsOf(result, file);
+    const fingerprints = fingerprintsOf(result, file, context);
     return result.messages.map((message, index) => ({
       ruleId: ruleName(message),
       ruleIndex: ruleIndexes.get(ruleName(message)),

@@ -1,10 +1,4 @@
-import type { ConfigBlock } from "@polyglint/core";
-
-/** A block of plain data, with the comment that goes above it. */
-export interface Proposal {
-  comment: string;
-  block: ConfigBlock;
-}
+import type { Proposal } from "@polyglint/core";
 
 const WIDTH = 100;
 

@@ -1,13 +1,13 @@
+import type { Survey } from "@polyglint/core";
 import path from "node:path";
 import picomatch from "picomatch";
-import type { Survey } from "./survey.js";
 
 /** A glob that matches this path alone. */
 export function literal(file: string): string {
   return picomatch.scan(file).isGlob || file.startsWith("!") ? file.replace(/[*?[\]{}()!\\]/g, "\\$&") : file;
 }
 
-export function groupBy(files: readonly string[], keyOf: (file: string) => string): Map<string, string[]> {
+function groupBy(files: readonly string[], keyOf: (file: string) => string): Map<string, string[]> {
   const groups = new Map<string, string[]>();
   for (const file of files) {
     const key = keyOf(file);

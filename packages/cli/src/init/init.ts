@@ -1,25 +1,26 @@
+import { ConfigLookup, reasonOf, UsageError } from "@polyglint/host";
 import fs from "node:fs";
 import path from "node:path";
-import { ConfigLookup, isEslintConfig } from "../config/lookup.js";
-import { reasonOf } from "../files/read-text.js";
-import { UsageError } from "../usage-error.js";
+import { distribution } from "../distribution.js";
 import { configText } from "./config-text.js";
 import { propose } from "./propose.js";
-import { Survey } from "./survey.js";
+import { FolderSurvey } from "./survey.js";
 
 const CONFIG_NAME = "polyglint.config.mjs";
 
 /** Writes a config for the repository at `cwd`, and gives what to tell the user. */
 export async function init(cwd: string): Promise<string> {
-  const nearest = new ConfigLookup().nearestTo(cwd);
+  const nearest = new ConfigLookup(distribution).nearestTo(cwd);
   const present = nearest && path.dirname(nearest) === cwd ? nearest : undefined;
-  if (present && !isEslintConfig(present))
+  if (present && !distribution.peer.ownsConfig(present))
     throw new UsageError(`${path.basename(present)} already configures this folder, so nothing was written.`);
 
-  const survey = new Survey(cwd);
-  const proposals = propose(survey);
+  const survey = new FolderSurvey(cwd);
+  const proposals = await propose(survey, distribution.plugins);
   const text = configText(
-    present ? await (await import("../eslint/init.js")).carryOver(present, proposals, survey) : proposals,
+    present
+      ? await (await import("@polyglint/eslint-compat/init")).carryOver(present, proposals, survey, distribution)
+      : proposals,
   );
   try {
     fs.writeFileSync(path.join(cwd, CONFIG_NAME), text, { flag: "wx" });

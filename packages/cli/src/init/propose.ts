@@ -1,40 +1,27 @@
-import type { Proposal } from "./config-text.js";
-import { proposeEnvironments } from "./environments.js";
-import { literal } from "./globs.js";
-import { proposeGraphQL } from "./graphql.js";
-import { CODE, type Survey } from "./survey.js";
-import { proposeTemplates } from "./templates.js";
+import type { Detection, Plugin, Proposal } from "@polyglint/core";
+import type { FolderSurvey } from "./survey.js";
 
-/** The blocks of a config that fits a repository. */
-export function propose(survey: Survey): Proposal[] {
-  const has = (pattern: RegExp): boolean => survey.named(pattern).length > 0;
-  const graphql = proposeGraphQL(survey);
-  const templates = proposeTemplates(survey);
-  const hasPages = has(/\.html?$/) || templates.length > 0;
-  const hasScripts = has(CODE) || hasPages;
-  const isPresent = {
-    js: hasScripts,
-    ts: has(/\.(?:[cm]?ts|tsx)$/),
-    graphql: graphql.isUsed,
-    html: hasPages || survey.named(CODE).some((file) => /\bhtml`/.test(survey.read(file))),
-    json: has(/\.jsonc?$/),
-  };
+/** The blocks of a config that fits a repository, from what each plugin finds in it. */
+export async function propose(survey: FolderSurvey, plugins: Readonly<Record<string, Plugin>>): Promise<Proposal[]> {
+  const found: (Detection & { name: string })[] = [];
+  for (const [name, plugin] of Object.entries(plugins)) {
+    if (plugin.detect) found.push({ name, ...(await plugin.detect(survey)) });
+  }
   // A repository that has no code yet gets every language.
-  if (!hasScripts && !graphql.isUsed)
+  if (!found.some(({ use }) => use === "code"))
     return [{ comment: "Every built-in language.", block: { extends: ["recommended"] } }];
 
-  const presets = Object.entries(isPresent).flatMap(([name, is]) => (is ? `${name}/recommended` : []));
+  const brought = found.flatMap(({ brings = [] }) => brings);
+  const used = found.filter(({ name, use }) => use !== "none" || brought.includes(name));
   const ignores = [
-    ...survey.builtFolders.map((folder) => `${literal(folder)}/**`),
-    ...(has(/\.min\.js$/) ? ["**/*.min.js"] : []),
+    ...survey.builtFolders.map((folder) => `${survey.literal(folder)}/**`),
+    ...used.flatMap((each) => each.ignores ?? []),
   ];
   return [
     ...(ignores.length > 0
       ? [{ comment: "Built or copied code. What git ignores is left out too.", block: { ignores } }]
       : []),
-    { comment: "The languages of this repository.", block: { extends: presets } },
-    ...(hasScripts ? proposeEnvironments(survey) : []),
-    ...graphql.proposals,
-    ...templates,
+    { comment: "The languages of this repository.", block: { extends: used.map(({ name }) => `${name}/recommended`) } },
+    ...used.flatMap(({ proposals = [] }) => proposals),
   ];
 }

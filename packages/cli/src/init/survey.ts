@@ -1,19 +1,15 @@
+import type { Survey } from "@polyglint/core";
 import { relativePath } from "@polyglint/core/engine";
+import { expandGlobs, GitIgnore, readTextIfPresent } from "@polyglint/host";
 import path from "node:path";
-import { GitIgnore } from "../files/gitignore.js";
-import { expandGlobs } from "../files/glob.js";
-import { readTextIfPresent } from "../files/read-text.js";
 import { builtFolders } from "./build-output.js";
+import { globsFor, literal } from "./globs.js";
 
-export const CODE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-
-/** The files of a repository, as paths from its top with forward slashes. */
-export class Survey {
+/** The survey of a folder on disk. */
+export class FolderSurvey implements Survey {
   /** Output of builds that git does not ignore. */
   readonly builtFolders: string[];
-  /** What a run would lint. */
   readonly files: string[];
-  /** Also has single files that git ignores, as a generated schema may be one. */
   readonly filesWithIgnored: string[];
   readonly #root: string;
   readonly #packages: ReadonlySet<string>;
@@ -32,7 +28,6 @@ export class Survey {
     return this.files.filter((file) => pattern.test(file));
   }
 
-  /** A file that cannot be read tells nothing. */
   read(file: string): string {
     try {
       return readTextIfPresent(path.join(this.#root, file)) ?? "";
@@ -41,13 +36,11 @@ export class Survey {
     }
   }
 
-  /** The nearest folder with a package.json, or ".". */
   packageOf(file: string): string {
     const folder = path.posix.dirname(file);
     return folder === "." || this.#packages.has(folder) ? folder : this.packageOf(folder);
   }
 
-  /** Each package.json that parses. */
   manifests(): Record<string, unknown>[] {
     return [...this.#packages].flatMap((folder) => {
       try {
@@ -56,5 +49,13 @@ export class Survey {
         return [];
       }
     });
+  }
+
+  globsFor(files: readonly string[]): string[] {
+    return globsFor(files, this);
+  }
+
+  literal(file: string): string {
+    return literal(file);
   }
 }

@@ -1,6 +1,6 @@
+import { UsageError } from "@polyglint/host";
 import fs from "node:fs";
 import path from "node:path";
-import { UsageError } from "../usage-error.js";
 import { packageFiles } from "./package-files.js";
 import { sourceFiles } from "./source-files.js";
 

@@ -1,3 +1,5 @@
+import { findTargets, kindOf, type Linted, lintFile, noticesOf, type Outcome, type Search } from "@polyglint/host";
+import { interestIn, LiveWorkspace, type Notify, type Service, touchedBy } from "@polyglint/host/live";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { applyBaseline } from "../command-line/baseline.js";
@@ -6,16 +8,9 @@ import { choiceOf, saveFixes } from "../command-line/lint.js";
 import { report } from "../command-line/report.js";
 import { tell } from "../command-line/stderr.js";
 import { workspaceOptions } from "../command-line/workspace-options.js";
-import { kindOf } from "../files/folders.js";
+import { distribution } from "../distribution.js";
 import { loadFormatter } from "../formats/index.js";
 import { plural } from "../formats/terminal.js";
-import { touchedBy } from "../live/changes.js";
-import { interestIn } from "../live/live-files.js";
-import { LiveWorkspace } from "../live/live-workspace.js";
-import type { Notify, Service } from "../live/protocol.js";
-import type { Search } from "../run/find-targets.js";
-import { type Linted, lintFile } from "../run/lint-target.js";
-import { noticesOf, type Outcome } from "../run/outcome.js";
 
 const CLEAR_SCREEN = "\x1B[2J\x1B[H";
 
@@ -33,7 +28,7 @@ export class Rounds implements Service {
     this.#patterns = patterns.length > 0 ? patterns : ["."];
     this.#flags = flags;
     this.#notify = notify;
-    this.#workspace = new LiveWorkspace(workspaceOptions(flags, process.cwd()), notify);
+    this.#workspace = new LiveWorkspace(workspaceOptions(flags, process.cwd()), distribution, notify);
   }
 
   filesChanged(paths: string[]): void {
@@ -67,7 +62,7 @@ export class Rounds implements Service {
   async #find(): Promise<Search> {
     const { cwd } = this.#workspace;
     if (!this.#reported) for (const pattern of this.#patterns) this.#notify({ watch: interestIn(pattern, cwd) });
-    const { targets, notices } = await this.#workspace.findTargets(this.#patterns);
+    const { targets, notices } = await findTargets(this.#patterns, this.#workspace);
     // Linting our own report would call for the next one.
     const output = this.#flags.outputFile && path.resolve(cwd, this.#flags.outputFile);
     return { targets: targets.filter(({ filePath }) => filePath !== output), notices };
@@ -81,7 +76,7 @@ export class Rounds implements Service {
     const format = await loadFormatter(flags.format);
     if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
     [...notices, ...noticesOf(outcomes)].forEach(tell);
-    if (flags.fix) saveFixes(fresh.filter(({ original }) => original !== undefined));
+    if (flags.fix) await saveFixes(fresh, this.#workspace);
 
     // Copies, because reporting takes the times off a result.
     const results = outcomes.map(({ result }) => ({ ...result }));

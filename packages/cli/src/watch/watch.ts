@@ -1,8 +1,10 @@
+import { messageOf } from "@polyglint/host";
+import { Superseded, Supervisor } from "@polyglint/host/live";
+import path from "node:path";
 import type { Flags } from "../command-line/flags.js";
-import { checkCombination } from "../command-line/lint.js";
+import { checkCombination } from "../command-line/parse-flags.js";
 import { tell } from "../command-line/stderr.js";
-import { messageOf } from "../error-message.js";
-import { Superseded, Supervisor } from "../live/supervisor.js";
+import { distribution } from "../distribution.js";
 import type { Rounds } from "./rounds.js";
 
 /** `--watch`: reports again whenever the verdict may have changed. Only a signal ends it. */
@@ -13,7 +15,7 @@ export function watch(patterns: readonly string[], flags: Flags): Promise<never>
   let lastFailure: string | undefined;
 
   const supervisor = new Supervisor<Rounds>({
-    entry: "watch-process.js",
+    entry: path.join(distribution.folder, "watch-process.js"),
     sharesStdout: true,
     watchesIgnored: !flags.ignore,
     onChange(isNewSetup) {

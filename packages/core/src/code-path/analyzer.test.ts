@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import type { CodePathAnalyzer, Emit } from "../language/contract.js";
+import type { CodePathAnalyzer, Emit } from "../contracts/analyzer.js";
+import { runAhead } from "../source/run-ahead.js";
 import { Tree } from "../source/tree.js";
 import { buildCodePaths } from "./analyzer.js";
 import type { CodePath } from "./code-path.js";
 import type { Fork } from "./fork.js";
 import type { Loop } from "./loop.js";
-import { runAhead } from "./run-ahead.js";
 import type { CodePathSegment } from "./segment.js";
 
 /** A style-sheet language in which, as in SCSS, `@else` is the next sibling of its `@if`. */

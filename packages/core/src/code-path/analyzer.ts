@@ -1,4 +1,4 @@
-import type { CodePathAnalyzer } from "../language/contract.js";
+import type { CodePathAnalyzer } from "../contracts/analyzer.js";
 import { CodePathBuilder } from "./builder.js";
 import type { Visit } from "./cursor.js";
 

@@ -1,4 +1,4 @@
-import type { Emit } from "../language/contract.js";
+import type { Emit } from "../contracts/analyzer.js";
 import { CodePath } from "./code-path.js";
 import { addEdge, frontierOf, tie } from "./edges.js";
 import { routesOutOf, type Completion, type Routes } from "./routes.js";

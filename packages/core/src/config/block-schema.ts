@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Severity, SeverityName } from "./contract.js";
+import type { Severity, SeverityName } from "../contracts/config.js";
 
 const severity = z.literal(["off", "warn", "error", 0, 1, 2]);
 const isFunction = z.custom((value) => typeof value === "function");

@@ -1,5 +1,5 @@
+import { below, ConfigError } from "../contracts/config-error.js";
 import { toSeverity } from "./block-schema.js";
-import { below, ConfigError } from "./config-error.js";
 import type { FlatBlock } from "./flatten.js";
 import type { Registry } from "./registry.js";
 import { spellingHint } from "./spelling.js";

@@ -1,17 +1,13 @@
 import path from "node:path";
+import type { Config, Plugin } from "../contracts/config.js";
 import type { Adapter } from "./adapter.js";
 import { checkNames } from "./check-names.js";
-import type { Config, Plugin } from "./contract.js";
+import { DEFAULT_DIRECTIVE_POLICY, type DirectivePolicy } from "./directive-policy.js";
 import { FileConfig } from "./file-config.js";
-import { type FileFilter, relativePath } from "./file-filter.js";
+import { type FileFilter, type GlobCompiler, relativePath } from "./file-filter.js";
 import { type ConfigSource, type FlatBlock, flatten } from "./flatten.js";
-import { type LanguageEntry, Registry } from "./registry.js";
-
-/**
- * Which `eslint-…` directives are ours to judge as unused or misspelt, as opposed to an ESLint that runs beside us:
- * `all`, those for rules that are `known` here, or those for rules that are `enabled` here.
- */
-export type EslintDirectives = "all" | "known" | "enabled";
+import type { LanguageEntry } from "./language-entry.js";
+import { Registry } from "./registry.js";
 
 export interface ConfigSetInit {
   /** The folder at which patterns start. */
@@ -23,7 +19,8 @@ export interface ConfigSetInit {
   primary: string;
   /** What `extends` may name besides the plugins' presets. */
   presets?: ReadonlyMap<string, Config>;
-  eslintDirectives?: EslintDirectives;
+  directives?: Partial<DirectivePolicy>;
+  compileGlob?: GlobCompiler;
   adapter?: Adapter | undefined;
 }
 
@@ -31,21 +28,22 @@ export interface ConfigSetInit {
 export class ConfigSet {
   readonly root: string;
   readonly registry: Registry;
-  readonly eslintDirectives: EslintDirectives;
-  readonly adapter: Adapter | undefined;
+  readonly directives: DirectivePolicy;
+  /** Whether its `files` and `ignores` alone choose the files of a run, so that a host leaves nothing else out. */
+  readonly choosesFilesAlone: boolean = false;
   readonly #blocks: readonly FlatBlock[];
   readonly #globalIgnores: readonly FileFilter[];
   readonly #configs = new Map<string, FileConfig>();
   readonly #ignoredFolders = new Map<string, boolean>();
 
   constructor(init: ConfigSetInit) {
-    const { root, sources, plugins, primary, presets = new Map(), eslintDirectives = "known", adapter } = init;
-    const flat = flatten(sources, root, new Registry(new Map(Object.entries(plugins)), primary, adapter), presets);
+    const { root, sources, plugins, primary, presets = new Map(), directives, compileGlob, adapter } = init;
+    const builtIn = new Registry(new Map(Object.entries(plugins)), primary, adapter);
+    const flat = flatten(sources, root, builtIn, presets, compileGlob);
     for (const block of flat.blocks) checkNames(block, flat.registry.with(block.block.plugins));
     this.root = root;
     this.registry = flat.registry;
-    this.eslintDirectives = eslintDirectives;
-    this.adapter = adapter;
+    this.directives = { ...DEFAULT_DIRECTIVE_POLICY, ...directives };
     this.#blocks = flat.blocks;
     this.#globalIgnores = flat.globalIgnores;
   }
@@ -80,7 +78,6 @@ export class ConfigSet {
   /** The language that a block names, or else the one that takes the file by default. */
   languageFor(filePath: string, config = this.configFor(filePath)): LanguageEntry | undefined {
     const { registry } = config;
-    if (this.adapter?.conventions && !this.singlesOut(filePath)) return undefined;
     if (config.language !== undefined) return registry.language(config.language);
     const byDefault = registry.languageTaking(relativePath(this.root, filePath).replace(/^(?:\.\.\/)+/, ""));
     return byDefault ?? (this.singlesOut(filePath) ? registry.language(registry.primary) : undefined);

@@ -1,9 +1,13 @@
-import type { Rule } from "../rules/contract.js";
-import { below, ConfigError } from "./config-error.js";
-import type { LinterOptions } from "./contract.js";
+import { below, ConfigError } from "../contracts/config-error.js";
+import type { LinterOptions } from "../contracts/config.js";
+import type { Reads } from "../contracts/project.js";
+import type { Rule } from "../contracts/rule.js";
 import type { FlatBlock } from "./flatten.js";
+import type { LanguageEntry } from "./language-entry.js";
+import { awaitCode, type Task } from "./loading.js";
 import { mergeAll } from "./merge.js";
-import { type LanguageEntry, RegisteredRule, type Registry } from "./registry.js";
+import { RegisteredRule } from "./registered-rule.js";
+import type { Registry } from "./registry.js";
 import { RuleSetting } from "./rule-setting.js";
 import { validate } from "./validate.js";
 
@@ -14,6 +18,7 @@ export interface ActiveRule {
   rule: Rule;
   severity: 1 | 2;
   options: readonly unknown[];
+  reads: Reads;
   /** Its fixes are offered as suggestions. */
   isAutofixDisabled: boolean;
 }
@@ -36,6 +41,7 @@ export class FileConfig {
   readonly #activeRules = new Map<string, ActiveRule[]>();
   readonly #options: Map<string, object>;
   #languagesInUse: ReadonlySet<string> | undefined;
+  #languagesThatRead: readonly string[] | undefined;
 
   constructor(
     blocks: readonly FlatBlock[],
@@ -79,16 +85,26 @@ export class FileConfig {
     return new FileConfig(this.#blocks, this.registry, rules, this.#options);
   }
 
-  rulesFor(language: LanguageEntry): readonly ActiveRule[] {
+  /** The languages whose results may rest on other files, because they or a rule that is on in them read some. */
+  get languagesThatRead(): readonly string[] {
+    const mayRead = (language: LanguageEntry): boolean =>
+      this.#enabled.some(
+        ([, rule]) => rule.runsIn(language) && (rule.reads !== "nothing" || language.reads !== "nothing"),
+      );
+    return (this.#languagesThatRead ??= this.registry.languages.filter(mayRead).map(({ name }) => name));
+  }
+
+  *rulesFor(language: LanguageEntry): Task<readonly ActiveRule[]> {
     let active = this.#activeRules.get(language.name);
     if (!active) {
       const enabled = this.#enabled.filter(([, registered]) => registered.runsIn(language));
-      RegisteredRule.load(enabled.map(([, registered]) => registered));
-      active = enabled.map(([setting, { rule }]) => ({
+      yield* awaitCode(enabled.map(([, registered]) => registered));
+      active = enabled.map(([setting, { code, reads }]) => ({
         id: setting.id,
-        rule,
+        rule: code.value!,
         severity: setting.severity as 1 | 2,
-        options: setting.optionsFor(rule).parsed,
+        options: setting.optionsFor(code.value!).parsed,
+        reads,
         isAutofixDisabled: this.disableAutofixes[setting.id] === true,
       }));
       this.#activeRules.set(language.name, active);

@@ -1,7 +1,8 @@
 import path from "node:path";
 import picomatch from "picomatch";
-import type { GlobCompiler } from "./adapter.js";
-import type { ConfigBlock, FilePattern } from "./contract.js";
+import type { ConfigBlock, FilePattern } from "../contracts/config.js";
+
+export type GlobCompiler = (glob: string) => (relativePath: string) => boolean;
 
 type Test = (relative: string, absolute: string) => boolean;
 

@@ -1,7 +1,7 @@
+import { below, ConfigError, type Origin } from "../contracts/config-error.js";
+import type { Config, ConfigBlock } from "../contracts/config.js";
 import { blockSchema } from "./block-schema.js";
-import { below, ConfigError, type Origin } from "./config-error.js";
-import type { Config, ConfigBlock } from "./contract.js";
-import { FileFilter } from "./file-filter.js";
+import { FileFilter, type GlobCompiler } from "./file-filter.js";
 import type { Registry } from "./registry.js";
 import { spellingHint } from "./spelling.js";
 import { validate } from "./validate.js";
@@ -15,7 +15,7 @@ export interface ConfigSource {
 export interface FlatBlock {
   block: ConfigBlock;
   origin: Origin;
-  /** Its own, and those of the blocks that extend it. A file must pass all. */
+  /** The filter of this block and those of the blocks that extend it. A file must pass all of them. */
   filters: readonly FileFilter[];
 }
 
@@ -39,6 +39,7 @@ export function flatten(
   root: string,
   registry: Registry,
   presets: ReadonlyMap<string, Config>,
+  compileGlob?: GlobCompiler,
 ): FlatConfig {
   const flat: FlatConfig = { blocks: [], globalIgnores: [], registry };
 
@@ -54,7 +55,7 @@ export function flatten(
   function addBlock(block: ConfigBlock, origin: Origin, around: Surroundings): void {
     registerPlugins(block);
     const basePath = block.basePath ?? around.basePath;
-    const filter = new FileFilter({ ...block, basePath }, root, registry.adapter?.conventions?.compileGlob);
+    const filter = new FileFilter({ ...block, basePath }, root, compileGlob);
     if (isGlobalIgnore(block)) return void flat.globalIgnores.push(filter);
 
     const filters = block.files || block.ignores || block.basePath ? [...around.filters, filter] : around.filters;

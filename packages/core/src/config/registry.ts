@@ -1,71 +1,7 @@
-import picomatch from "picomatch";
-import type { AnyLanguage, Language, LazyLanguage } from "../language/contract.js";
-import type { LazyRule, Rule } from "../rules/contract.js";
+import type { Config, Plugin } from "../contracts/config.js";
 import type { Adapter } from "./adapter.js";
-import type { Config, Plugin } from "./contract.js";
-import { requireAllLoaded, requireLoaded } from "./loading.js";
-import { keysOf, takesAnyKey } from "./validate.js";
-
-export class LanguageEntry {
-  readonly name: string;
-  readonly namespace: string;
-  readonly manifest: AnyLanguage | LazyLanguage;
-  readonly optionKeys: readonly string[];
-  #takes: ((path: string) => boolean) | undefined;
-
-  constructor(name: string, namespace: string, manifest: AnyLanguage | LazyLanguage) {
-    this.name = name;
-    this.namespace = namespace;
-    this.manifest = manifest;
-    this.optionKeys = keysOf(manifest.options);
-  }
-
-  readsOption(key: string): boolean {
-    return this.optionKeys.includes(key) || takesAnyKey(this.manifest.options);
-  }
-
-  get language(): Language {
-    return "parse" in this.manifest ? this.manifest : requireLoaded(this.manifest);
-  }
-
-  get embeds(): boolean {
-    return "parse" in this.manifest ? this.manifest.embedded !== undefined : this.manifest.embeds === true;
-  }
-
-  takes(relativePath: string): boolean {
-    const globs = (this.manifest.files ?? []).map((glob) => (glob.includes("/") ? glob : `**/${glob}`));
-    return (this.#takes ??= picomatch(globs, { dot: true, nocase: true }))(relativePath);
-  }
-
-  /** A rule names a language as `name`, `plugin/name`, `plugin/*` or `*`. */
-  answersTo(name: string): boolean {
-    return [this.name, `${this.namespace}/${this.name}`, `${this.namespace}/*`, "*"].includes(name);
-  }
-}
-
-export class RegisteredRule {
-  readonly languages: readonly string[];
-  readonly #definition: Rule | LazyRule;
-
-  constructor(definition: Rule | LazyRule, pluginLanguages: readonly string[]) {
-    const declared = "create" in definition ? definition.meta?.languages : definition.languages;
-    this.languages = [declared ?? pluginLanguages].flat();
-    this.#definition = definition;
-  }
-
-  /** Asks for many rules at once, so that they load side by side. */
-  static load(rules: readonly RegisteredRule[]): void {
-    requireAllLoaded(rules.map((rule) => rule.#definition).filter((rule): rule is LazyRule => !("create" in rule)));
-  }
-
-  get rule(): Rule {
-    return "create" in this.#definition ? this.#definition : requireLoaded(this.#definition).default;
-  }
-
-  runsIn(language: LanguageEntry): boolean {
-    return this.languages.some((name) => language.answersTo(name));
-  }
-}
+import { LanguageEntry } from "./language-entry.js";
+import { RegisteredRule } from "./registered-rule.js";
 
 /** Finds the languages, rules and presets of plugins by name. */
 export class Registry {
@@ -103,13 +39,17 @@ export class Registry {
     return this.languages.findLast((entry) => entry.takes(relativePath));
   }
 
+  pluginOf(ruleId: string): Plugin | undefined {
+    return this.plugins.get(splitId(ruleId)[0] ?? this.primary);
+  }
+
   rule(id: string): RegisteredRule | undefined {
-    const [namespace = this.primary, name] = splitId(id);
-    const plugin = this.plugins.get(namespace);
-    const definition = ownValue(plugin?.rules, name);
+    const plugin = this.pluginOf(id);
+    const definition = ownValue(plugin?.rules, splitId(id)[1]);
     if (typeof definition !== "object") return undefined;
-    const languages = Object.keys(plugin?.languages ?? {});
-    return new RegisteredRule(definition, languages.length > 0 ? languages : [this.primary]);
+    const own = Object.keys(plugin?.languages ?? {});
+    const writtenFor = "create" in definition ? definition.writtenFor : undefined;
+    return new RegisteredRule(definition, own.length > 0 ? own : (writtenFor ?? [this.primary]));
   }
 
   /** Whether a rule is a real one that we do not have, as opposed to a misspelt one. */

@@ -1,7 +1,7 @@
-import type { Rule } from "../rules/contract.js";
+import { appendKey, ConfigError, type Origin } from "../contracts/config-error.js";
+import type { RuleEntry, Severity } from "../contracts/config.js";
+import type { Rule } from "../contracts/rule.js";
 import { toSeverity } from "./block-schema.js";
-import { appendKey, ConfigError, type Origin } from "./config-error.js";
-import type { RuleEntry, Severity } from "./contract.js";
 import { validateByJsonSchema } from "./json-schema.js";
 import { mergeOptions } from "./merge.js";
 import { isZodSchema, validate, type Validation } from "./validate.js";

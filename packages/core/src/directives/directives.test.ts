@@ -50,7 +50,7 @@ describe("unused directives", () => {
   });
 
   it("are left to ESLint, where there is no config, unless their rule is on", async () => {
-    const options = { eslintDirectives: "enabled", config: { rules: { "no-b": "off" } } };
+    const options = { directives: { coversRulesThatAreOff: false }, config: { rules: { "no-b": "off" } } };
     const { problems } = await lint(
       ";eslint-disable-line no-b\n;eslint-disable-line no-a\n;eslint-disable",
       rules,

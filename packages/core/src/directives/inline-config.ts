@@ -1,25 +1,26 @@
 import { isDeepStrictEqual } from "node:util";
 import { ruleEntrySchema, toSeverity } from "../config/block-schema.js";
 import { unknownRule } from "../config/check-names.js";
-import { ConfigError } from "../config/config-error.js";
-import type { RuleEntry } from "../config/contract.js";
+import { awaitCode, type Task } from "../config/loading.js";
 import { RuleSetting } from "../config/rule-setting.js";
 import { validate } from "../config/validate.js";
-import type { ParsedUnit } from "../lint/parse-unit.js";
-import type { LintMessage } from "../lint/result.js";
+import { ConfigError } from "../contracts/config-error.js";
+import type { RuleEntry } from "../contracts/config.js";
+import type { LintMessage } from "../contracts/result.js";
+import type { ParsedUnit } from "../parse/parse-unit.js";
 import { parseLooseObject } from "./loose-json.js";
 import { type Directive, directiveMessage, isOurs } from "./read.js";
 
 /** The rule settings that comments make. A mistake in one becomes a message, and the setting is left out. */
-export function readInlineConfig(
+export function* readInlineConfig(
   directives: readonly Directive[],
   parsed: ParsedUnit,
-): { settings: RuleSetting[]; mistakes: LintMessage[] } {
+): Task<{ settings: RuleSetting[]; mistakes: LintMessage[] }> {
   const { registry, rules, linterOptions } = parsed.unit.config;
   const settings = new Map<string, RuleSetting>();
   const mistakes: LintMessage[] = [];
 
-  function read(directive: Directive, id: string, entry: unknown): void {
+  function* read(directive: Directive, id: string, entry: unknown): Task<void> {
     const origin = { source: directive.label, key: id };
     const registered = registry.rule(id);
     if (!registered && !(registry.lacks(id) && isOurs(directive, parsed))) {
@@ -33,7 +34,10 @@ export function readInlineConfig(
 
     const earlier = rules.get(id);
     const setting = new RuleSetting(id, entry as RuleEntry, origin, earlier);
-    if (registered && setting.severity > 0) setting.optionsFor(registered.rule);
+    if (registered && setting.severity > 0) {
+      yield* awaitCode([registered]);
+      setting.optionsFor(registered.code.value!);
+    }
     settings.set(id, setting);
 
     const severity = toSeverity(linterOptions.reportUnusedInlineConfigs ?? "off");
@@ -55,7 +59,7 @@ export function readInlineConfig(
     }
     for (const [id, entry] of entries) {
       try {
-        read(directive, id, entry);
+        yield* read(directive, id, entry);
       } catch (error) {
         if (!(error instanceof ConfigError)) throw error;
         mistakes.push({ ...directiveMessage(directive, error.problem, 2, parsed), ruleId: id });

@@ -1,8 +1,7 @@
-import type { Comment } from "../language/contract.js";
-import type { ParsedUnit } from "../lint/parse-unit.js";
-import type { LintMessage } from "../lint/result.js";
-import { placeOf } from "../rules/report.js";
-import type { Location, Range } from "../source/positions.js";
+import type { Location, Range } from "../contracts/positions.js";
+import { type LintMessage, placeOf } from "../contracts/result.js";
+import type { Comment } from "../contracts/syntax.js";
+import type { ParsedUnit } from "../parse/parse-unit.js";
 
 export type DirectiveKind = "disable" | "enable" | "disable-line" | "disable-next-line" | "config";
 
@@ -37,8 +36,7 @@ export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; m
   const { sourceCode, language, context } = parsed;
   const directives: Directive[] = [];
   const mistakes: LintMessage[] = [];
-  if (!context.inlineConfig && !parsed.unit.configs.adapter?.conventions?.reportsVoidDirectives)
-    return { directives, mistakes };
+  if (!context.inlineConfig && !parsed.unit.configs.directives.warnsWhenIgnored) return { directives, mistakes };
 
   for (const comment of sourceCode.getAllComments()) {
     const mistake = context.inlineConfig && language.directiveMistake?.(comment);
@@ -104,7 +102,7 @@ export function directiveMessage(
   return { ruleId: null, severity, message, ...placeOf(loc.start, loc.end), language: label };
 }
 
-/** Whether a directive is ours to judge, and not meant for an ESLint that runs beside us. */
+/** Whether a directive is ours to judge, and not meant for another linter that runs beside us. */
 export function isOurs({ label }: Directive, { unit }: ParsedUnit): boolean {
-  return label.startsWith("polyglint") || unit.configs.eslintDirectives === "all";
+  return unit.configs.directives.ownPrefixes.some((prefix) => label.startsWith(prefix));
 }

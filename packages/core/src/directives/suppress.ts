@@ -1,5 +1,5 @@
-import type { Findings, LintMessage } from "../lint/result.js";
-import { comparePositions } from "../source/positions.js";
+import { comparePositions } from "../contracts/positions.js";
+import type { Findings, LintMessage } from "../contracts/result.js";
 import type { Directive, Target } from "./read.js";
 
 export interface Suppression extends Findings {

@@ -1,10 +1,10 @@
 import { toSeverity } from "../config/block-schema.js";
 import { unknownRule } from "../config/check-names.js";
 import type { FileConfig } from "../config/file-config.js";
-import type { ParsedUnit } from "../lint/parse-unit.js";
-import type { LintMessage } from "../lint/result.js";
-import { isSelected } from "../lint/unit.js";
-import type { Fix } from "../rules/fixer.js";
+import type { Fix } from "../contracts/fix.js";
+import type { LintMessage } from "../contracts/result.js";
+import type { ParsedUnit } from "../parse/parse-unit.js";
+import { isSelected } from "../parse/unit.js";
 import { type Directive, directiveMessage, isOurs, type Target } from "./read.js";
 
 /** Reports directives that name no known rule, and those that have no effect. */
@@ -51,7 +51,7 @@ function describeUnused(targets: readonly Target[]): string {
 function canJudge({ directive, ruleId }: Target, parsed: ParsedUnit, config: FileConfig): boolean {
   const { unit } = parsed;
   const isAsked = config.linterOptions.reportUnusedDisableDirectives !== undefined;
-  const coversRulesThatAreOff = isOurs(directive, parsed) || isAsked || unit.configs.eslintDirectives === "known";
+  const coversRulesThatAreOff = isOurs(directive, parsed) || isAsked || unit.configs.directives.coversRulesThatAreOff;
   if (ruleId === undefined) return coversRulesThatAreOff && !unit.selection && config.missingRules.length === 0;
 
   const rule = config.registry.rule(ruleId);

@@ -1,5 +1,6 @@
-import type { LintMessage } from "../lint/result.js";
-import { compareFixes, type Fix } from "../rules/fixer.js";
+import type { Fix } from "../contracts/fix.js";
+import type { LintMessage } from "../contracts/result.js";
+import { compareFixes } from "./fixer.js";
 
 const BOM = "\uFEFF";
 

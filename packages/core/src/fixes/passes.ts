@@ -1,5 +1,5 @@
-import type { LintMessage } from "../lint/result.js";
-import type { Verdict } from "../lint/verify.js";
+import type { Task } from "../config/loading.js";
+import type { LintMessage, Verdict } from "../contracts/result.js";
 import { applyFixes, type FixableMessage } from "./apply.js";
 
 const MAX_PASSES = 10;
@@ -17,13 +17,13 @@ interface Version {
  * Fixes until nothing is left to fix, and gives the last text with its verdict. A pass that breaks the text is thrown
  * away, and fixing goes on without the rule at fault. Fixes that lead back to an earlier text end it.
  */
-export function fixInPasses(
+export function* fixInPasses(
   text: string,
-  check: (text: string) => Verdict,
+  check: (text: string) => Task<Verdict>,
   shouldFix: FixFilter,
   warn: (problem: string) => void,
-): Version {
-  let current: Version = { output: text, verdict: check(text), fixPasses: 0 };
+): Task<Version> {
+  let current: Version = { output: text, verdict: yield* check(text), fixPasses: 0 };
   const history: (Version & { rules: (string | null)[] })[] = [];
   const banned = new Set<string | null>();
   const isBroken = ({ syntaxErrors }: Verdict): boolean => syntaxErrors > current.verdict.syntaxErrors;
@@ -43,7 +43,7 @@ export function fixInPasses(
       return history[repeated]!;
     }
 
-    const verdict = check(output);
+    const verdict = yield* check(output);
     if (verdict.messages.some(({ crashed }) => crashed)) return { output: text, verdict, fixPasses: 0 };
     if (!isBroken(verdict)) {
       history.push({ ...current, rules });
@@ -56,7 +56,8 @@ export function fixInPasses(
         current.output,
         applied.filter(({ ruleId }) => ruleId === rule),
       ).output;
-    const alone = rules.length === 1 ? rules : rules.filter((rule) => isBroken(check(fixedBy(rule))));
+    const alone: (string | null)[] = [];
+    for (const rule of rules.length > 1 ? rules : []) if (isBroken(yield* check(fixedBy(rule)))) alone.push(rule);
     const culprits = alone.length > 0 ? alone : rules;
     for (const rule of culprits) banned.add(rule);
     warn(`the fixes of ${listRules(culprits)} were not applied, because the text would no longer parse.`);

@@ -1,11 +1,12 @@
 import type { ConfigSet } from "../config/config-set.js";
-import type { LanguageEntry } from "../config/registry.js";
+import type { LanguageEntry } from "../config/language-entry.js";
+import type { Task } from "../config/loading.js";
+import type { Project } from "../contracts/project.js";
+import { countMessages, type LintResult, type Verdict } from "../contracts/result.js";
 import { type FixFilter, fixInPasses } from "../fixes/passes.js";
-import type { Project } from "../project/contract.js";
-import { Stopwatch } from "../timing/stopwatch.js";
-import { countMessages, type LintResult } from "./result.js";
-import type { Unit } from "./unit.js";
-import { type Verdict, verify } from "./verify.js";
+import { Stopwatch } from "../parse/stopwatch.js";
+import { unitOf } from "../parse/unit.js";
+import { prepareFile } from "./processors.js";
 
 export interface LintJob {
   /** It may start with a byte-order mark. */
@@ -24,29 +25,21 @@ export interface LintJob {
   throwsOnOverflow?: boolean | undefined;
 }
 
-export function unitOf({ text, filePath, language, configs, project, selection }: LintJob): Unit {
-  const hasBOM = text.startsWith("\uFEFF");
-  const config = configs.configFor(filePath);
-  return { text: hasBOM ? text.slice(1) : text, hasBOM, filePath, language, config, configs, project, selection };
-}
-
-/** Like `verify`, but through the config's `processor` if it has one. */
-export function verifyFile(unit: Unit): Verdict {
-  const { adapter } = unit.configs;
-  return adapter && unit.config.processor ? adapter.verifyWithProcessor(unit) : verify(unit);
-}
-
-/** Lints and fixes one file's text. Call it through `whenLoaded` unless all of the config's code is loaded. */
-export function lintText(job: LintJob): LintResult {
-  const { text, filePath, project, fix } = job;
+/** Lints and fixes one file's text. Each pass prepares the text, and then runs each rule once. */
+export function* lintText(job: LintJob): Task<LintResult> {
+  const { text, filePath, project, fix, throwsOnOverflow } = job;
   const stopwatch = job.stats ? new Stopwatch() : undefined;
-  const check = (version: string): Verdict => {
-    const unit = { ...unitOf({ ...job, text: version }), throwsOnOverflow: job.throwsOnOverflow };
-    return stopwatch ? stopwatch.pass(() => verifyFile({ ...unit, stopwatch })) : verifyFile(unit);
-  };
+
+  function* pass(version: string): Task<Verdict> {
+    const check = yield* prepareFile({ ...unitOf({ ...job, text: version }), stopwatch, throwsOnOverflow });
+    return check();
+  }
+
+  const timedPass = (version: string): Task<Verdict> => stopwatch?.pass(pass(version)) ?? pass(version);
+  const warn = (problem: string): void => project.notice(`${filePath}: ${problem}`);
   const { output, verdict, fixPasses } = fix
-    ? fixInPasses(text, check, fix === true ? () => true : fix, (problem) => project.notice(`${filePath}: ${problem}`))
-    : { output: text, verdict: check(text), fixPasses: 0 };
+    ? yield* fixInPasses(text, timedPass, fix === true ? () => true : fix, warn)
+    : { output: text, verdict: yield* timedPass(text), fixPasses: 0 };
 
   const { label: language, messages, suppressedMessages } = verdict;
   const result = {

@@ -1,10 +1,10 @@
 import type { ActiveRule } from "../config/file-config.js";
-import type { RuleContext } from "../rules/contract.js";
-import { toMessage } from "../rules/report.js";
+import type { LintMessage } from "../contracts/result.js";
+import type { RuleContext } from "../contracts/rule.js";
+import { crashMessage } from "../parse/crash.js";
+import type { ParsedUnit } from "../parse/parse-unit.js";
 import { Dispatcher } from "../traverse/dispatcher.js";
-import { crashMessage } from "./crash.js";
-import type { ParsedUnit } from "./parse-unit.js";
-import type { LintMessage } from "./result.js";
+import { toMessage } from "./report.js";
 
 /** The rules' messages in the order of reporting, or the one message that says which rule threw. */
 export function runRules(parsed: ParsedUnit, rules: readonly ActiveRule[]): LintMessage[] {

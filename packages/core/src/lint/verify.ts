@@ -1,46 +1,26 @@
-import type { RuleSetting } from "../config/rule-setting.js";
-import { readInlineConfig } from "../directives/inline-config.js";
-import { readDirectives } from "../directives/read.js";
+import { comparePositions } from "../contracts/positions.js";
+import type { LintMessage, Verdict } from "../contracts/result.js";
 import { suppress } from "../directives/suppress.js";
 import { reportUnused } from "../directives/unused.js";
+import { isSelected, type Unit } from "../parse/unit.js";
 import { RegionMap } from "../regions/region-map.js";
-import { regionUnits } from "../regions/region-units.js";
-import { comparePositions } from "../source/positions.js";
-import { crashMessage } from "./crash.js";
-import { mayEmbed, type ParsedUnit, parseUnit } from "./parse-unit.js";
-import type { Findings, LintMessage } from "./result.js";
+import type { Prepared, Ready } from "./prepare.js";
 import { runRules } from "./run-rules.js";
-import { isSelected, isWorthParsing, type Unit } from "./unit.js";
 
-export interface Verdict extends Findings {
-  /** The language's name in results. */
-  label: string;
-  /** How many texts did not parse: the unit's own, or its regions'. Some of those get no message. */
-  syntaxErrors: number;
-}
-
-/** One pass over a text: parse, traverse, embedded regions, directives. `inherited` is what hosts' comments set. */
-export function verify(unit: Unit, inherited: readonly RuleSetting[] = []): Verdict {
-  const isReported = isSelected(unit, unit.language.name);
-  if (!isReported && !mayEmbed(unit))
+/** Runs the rules of a prepared text and of its regions, each once, and applies the directives. */
+export function verify(prepared: Prepared): Verdict {
+  const { unit } = prepared;
+  if (prepared.kind === "failed") return failed(unit, prepared.messages);
+  if (prepared.kind === "skipped")
     return { label: unit.language.name, syntaxErrors: 0, messages: [], suppressedMessages: [] };
-  // Asking for the rules first loads them before the parse that loading would make us repeat.
-  if (isReported) unit.config.rulesFor(unit.language);
-  const parsed = unit.stopwatch ? unit.stopwatch.parse(() => parseUnit(unit)) : parseUnit(unit);
-  if (!("sourceCode" in parsed)) return failed(unit, parsed);
 
-  const { directives, mistakes } = readDirectives(parsed);
-  const inline = readInlineConfig(directives, parsed);
-  const settings = [...inherited, ...inline.settings];
-  const config = unit.config.withRules(settings);
+  const { parsed, config, rules, directives, mistakes } = prepared;
   if (config.missingRules.length > 0)
-    unit.project.notice(unit.configs.adapter!.describeMissingRules(config.missingRules));
-  const own = isReported ? runRules(parsed, config.rulesFor(unit.language)) : [];
-  const regions = verifyRegions(parsed, settings);
+    unit.project.notice(config.registry.adapter!.describeMissingRules(config.missingRules));
+  const own = runRules(parsed, rules);
+  const regions = verifyRegions(prepared);
 
-  const found = own
-    .concat(regions.messages, isReported ? [...mistakes, ...inline.mistakes] : [])
-    .sort(comparePositions);
+  const found = own.concat(regions.messages, mistakes).sort(comparePositions);
   const crash = found.find((message) => message.crashed);
   if (crash) return failed(unit, [crash]);
 
@@ -54,17 +34,12 @@ export function verify(unit: Unit, inherited: readonly RuleSetting[] = []): Verd
   };
 }
 
-function verifyRegions(parsed: ParsedUnit, settings: readonly RuleSetting[]): Omit<Verdict, "label"> {
+function verifyRegions({ parsed, regions }: Ready): Omit<Verdict, "label"> {
   const all: Omit<Verdict, "label"> = { messages: [], suppressedMessages: [], syntaxErrors: 0 };
-  let units: Unit[];
-  try {
-    units = regionUnits(parsed).filter((unit) => isWorthParsing({ ...unit, config: unit.config.withRules(settings) }));
-  } catch (error) {
-    return { ...all, messages: [crashMessage(error, `The language "${parsed.unit.language.name}"`, parsed.unit)] };
-  }
-  for (const unit of units) {
-    const { messages, suppressedMessages, syntaxErrors } = verify(unit, settings);
-    const map = new RegionMap(unit, parsed.sourceCode);
+  for (const region of regions) {
+    if (region.kind === "skipped") continue;
+    const { messages, suppressedMessages, syntaxErrors } = verify(region);
+    const map = new RegionMap(region.unit, parsed.sourceCode);
     for (const message of map.toHost(messages)) all.messages.push(message);
     for (const message of map.toHost(suppressedMessages)) all.suppressedMessages.push(message);
     all.syntaxErrors += syntaxErrors;

@@ -1,4 +1,17 @@
-import type { ProjectStore } from "./store.js";
+/** The files behind a project: a disk, an editor's buffers, a test's fixtures. Paths are absolute. */
+export interface ProjectHost {
+  cwd: string;
+  readFile(filePath: string): string | undefined;
+  glob(patterns: readonly string[], from: string): string[];
+  loadConfigFile(filePath: string, text: string): unknown;
+}
+
+/** Keeps what has been read and computed, by key. */
+export interface ValueStore {
+  readonly host: ProjectHost;
+  recall(key: string): Dependency | undefined;
+  remember<D extends Dependency>(key: string, dependency: D): D;
+}
 
 /** Something that a result rests on. A computed value rests on others in turn, so these form a graph. */
 export type Dependency =
@@ -16,5 +29,5 @@ export interface Computed<T> {
   /** Whether it could come out otherwise under another config. */
   restsOnConfig: boolean;
   /** For a value with a digest: whether it comes out the same from other files. */
-  isSameIn?: ((store: ProjectStore) => boolean) | undefined;
+  isSameIn?: ((store: ValueStore) => boolean) | undefined;
 }

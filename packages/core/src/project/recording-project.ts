@@ -1,11 +1,10 @@
 import path from "node:path";
 import type { ConfigSet } from "../config/config-set.js";
-import { unitOf } from "../lint/lint-text.js";
-import type { Region } from "../regions/contract.js";
-import { findRegions } from "../regions/find-regions.js";
-import type { Project } from "./contract.js";
-import type { Computed, Dependency } from "./dependency.js";
-import type { ProjectStore } from "./store.js";
+import type { Project } from "../contracts/project.js";
+import type { Region } from "../contracts/region.js";
+import { unitOf } from "../parse/unit.js";
+import { findRegions } from "../regions/region-units.js";
+import type { Computed, Dependency, ValueStore } from "./dependency.js";
 
 const UNKNOWN: Dependency = { kind: "unknown" };
 
@@ -14,11 +13,11 @@ export class RecordingProject implements Project {
   readonly cwd: string;
   readonly dependencies = new Set<Dependency>();
   readonly notices = new Set<string>();
-  readonly #store: ProjectStore;
+  readonly #store: ValueStore;
   readonly #configs: ConfigSet;
   #restsOnConfig = false;
 
-  constructor(store: ProjectStore, configs: ConfigSet) {
+  constructor(store: ValueStore, configs: ConfigSet) {
     this.cwd = store.host.cwd;
     this.#store = store;
     this.#configs = configs;
@@ -64,14 +63,14 @@ export class RecordingProject implements Project {
       const configs = this.#configs;
       project.#restsOnConfig = true;
       const language = configs.languageFor(filePath);
-      const text = language?.embeds ? project.readFile(filePath) : undefined;
+      const text = language && language.embeds !== false ? project.readFile(filePath) : undefined;
       return language && text ? findRegions(unitOf({ text, filePath, language, configs, project }), wanted) : [];
     });
   }
 
   memo<T>(key: string, compute: (project: Project) => T, digest?: (value: T) => string): T {
-    const isSame = (value: T, store: ProjectStore): boolean =>
-      digest!(store.open(this.#configs).memo(key, compute, digest)) === digest!(value);
+    const isSame = (value: T, store: ValueStore): boolean =>
+      digest!(new RecordingProject(store, this.#configs).memo(key, compute, digest)) === digest!(value);
     return this.#compute(`memo ${key}`, compute, digest && isSame);
   }
 
@@ -91,13 +90,13 @@ export class RecordingProject implements Project {
   #compute<T>(
     key: string,
     compute: (project: RecordingProject) => T,
-    isSame?: (value: T, store: ProjectStore) => boolean,
+    isSame?: (value: T, store: ValueStore) => boolean,
   ): T {
     const store = this.#store;
     const ownKey = `${this.#configs.root}\0${key}`;
     let computed = (store.recall(key) ?? store.recall(ownKey)) as Computed<T> | undefined;
     if (!computed) {
-      const project = store.open(this.#configs);
+      const project = new RecordingProject(store, this.#configs);
       const { dependencies, notices } = project;
       try {
         const value = compute(project);

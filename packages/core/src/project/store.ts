@@ -1,28 +1,23 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ConfigSet } from "../config/config-set.js";
-import type { Dependency } from "./dependency.js";
+import type { Dependency, ProjectHost, ValueStore } from "./dependency.js";
 import { RecordingProject } from "./recording-project.js";
-
-/** The files behind a project: a disk, an editor's buffers, a test's fixtures. Paths are absolute. */
-export interface ProjectHost {
-  cwd: string;
-  readFile(filePath: string): string | undefined;
-  glob(patterns: readonly string[], from: string): string[];
-  loadConfigFile(filePath: string, text: string): unknown;
-}
 
 /** How many configs' files may be linted without a value before it is dropped. */
 const CONFIGS_TO_KEEP_FOR = 4;
 
 /** What has been read and computed in one run, or in one sitting of an editor. */
-export class ProjectStore {
+export class ProjectStore implements ValueStore {
   readonly host: ProjectHost;
+  readonly #trustsUnknown: boolean;
   readonly #known = new Map<string, { dependency: Dependency; usedIn: number }>();
   #verdicts = new WeakMap<Dependency, boolean>();
   #period = 0;
 
-  constructor(host: ProjectHost) {
+  /** With `trustsUnknown`, what was not read through a project is taken to be as it was. */
+  constructor(host: ProjectHost, { trustsUnknown = false } = {}) {
     this.host = host;
+    this.#trustsUnknown = trustsUnknown;
   }
 
   /** A project for one result, which records what that result reads. */
@@ -85,7 +80,7 @@ export class ProjectStore {
       case "computed":
         return [...dependency.dependencies].every((inner) => this.holds(inner)) || !!dependency.isSameIn?.(this);
       case "unknown":
-        return false;
+        return this.#trustsUnknown;
     }
   }
 

@@ -1,5 +1,5 @@
-import type { Range } from "../source/positions.js";
-import type { Region, Span } from "./contract.js";
+import type { Range } from "../contracts/positions.js";
+import type { Region, Span } from "../contracts/region.js";
 
 /** Assembles a region's text from parts of its host, which must be added in order. */
 export class RegionBuilder {

@@ -1,11 +1,10 @@
-import type { LintMessage } from "../lint/result.js";
-import type { Unit } from "../lint/unit.js";
-import type { Fix } from "../rules/fixer.js";
-import { placeOf } from "../rules/report.js";
+import type { Fix } from "../contracts/fix.js";
+import type { Embedding } from "../contracts/parse-context.js";
+import type { Range } from "../contracts/positions.js";
+import { type LintMessage, placeOf } from "../contracts/result.js";
+import type { Unit } from "../parse/unit.js";
 import { LineMap } from "../source/line-map.js";
-import type { Range } from "../source/positions.js";
-import type { SourceCode } from "../source/source-code.js";
-import type { Embedding } from "./contract.js";
+import type { Source } from "../source/source-code.js";
 import { overlapping, splitsEscape, toHostRange } from "./spans.js";
 
 /** Moves messages from a region to its host. */
@@ -14,7 +13,7 @@ export class RegionMap {
   readonly #lines: LineMap;
   readonly #hostLines: LineMap;
 
-  constructor({ text, language, embedding }: Unit, host: SourceCode) {
+  constructor({ text, language, embedding }: Unit, host: Source) {
     this.#embedding = embedding!;
     this.#lines = new LineMap(text, language.language.lineBreak);
     this.#hostLines = host.lineMap;

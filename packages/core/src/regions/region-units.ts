@@ -1,9 +1,8 @@
 import path from "node:path";
-import { type ParsedUnit, parseUnit } from "../lint/parse-unit.js";
-import { type Unit, withHosts } from "../lint/unit.js";
-import type { Range } from "../source/positions.js";
-import type { Region } from "./contract.js";
-import { regionsAmong } from "./find-regions.js";
+import type { Range } from "../contracts/positions.js";
+import type { Region } from "../contracts/region.js";
+import { mayEmbed, type ParsedUnit, parseUnit } from "../parse/parse-unit.js";
+import { type Unit, withHosts } from "../parse/unit.js";
 import { overlapping, toHostRange } from "./spans.js";
 
 /** The regions of a text that some language takes, each with its virtual path and config. */
@@ -74,4 +73,18 @@ function holesOf({ spans }: Region, hostHoles: readonly Range[]): Range[] {
     const shift = range[0] - hostRange[0];
     return inherited.map(([start, end]) => [Math.max(start + shift, range[0]), Math.min(end + shift, range[1])]);
   });
+}
+
+/** The regions of one language in a text, at any depth. A nested region's spans map to the region around it. */
+export function findRegions(unit: Unit, language: string): Region[] {
+  if (!mayEmbed(unit)) return [];
+  const parsed = parseUnit(unit);
+  if (!("sourceCode" in parsed)) return [];
+  return regionsAmong(regionUnits(parsed), language);
+}
+
+function regionsAmong(guests: readonly Unit[], language: string): Region[] {
+  return guests.flatMap((guest) =>
+    guest.language.name === language ? guest.embedding!.region : findRegions(guest, language),
+  );
 }

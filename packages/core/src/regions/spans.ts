@@ -1,5 +1,5 @@
-import { firstIndexWhere, type Range } from "../source/positions.js";
-import type { Region, Span } from "./contract.js";
+import { firstIndexWhere, type Range } from "../contracts/positions.js";
+import type { Region, Span } from "../contracts/region.js";
 
 /** An end that lies inside an escape or a hole moves out to its edge. */
 export function toHostRange(region: Region, [start, end]: Range): Range {

@@ -1,4 +1,4 @@
-import { firstIndexWhere, type Position } from "./positions.js";
+import { firstIndexWhere, type Position } from "../contracts/positions.js";
 
 const LINE_BREAK = /\r\n?|\n/;
 

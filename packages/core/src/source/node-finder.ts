@@ -1,4 +1,4 @@
-import { firstIndexWhere, type Range } from "./positions.js";
+import { firstIndexWhere, type Range } from "../contracts/positions.js";
 import type { Tree } from "./tree.js";
 
 /** With fewer children than this, looking at each is quicker than keeping them. */

@@ -1,25 +1,20 @@
-import { runAhead } from "../code-path/run-ahead.js";
-import type {
-  CodePathAnalyzer,
-  Language,
-  ParseContext,
-  ParseResult,
-  Syntax,
-  VisitorKeys,
-} from "../language/contract.js";
-import { trace, type Tracer } from "../code-path/trace.js";
-import type { Scope } from "../language/scope.js";
+import type { CodePathAnalyzer, Tracer } from "../contracts/analyzer.js";
+import type { Language, ParseResult } from "../contracts/language.js";
+import type { ParseContext } from "../contracts/parse-context.js";
+import type { Location, Position, Range } from "../contracts/positions.js";
+import type { Scope } from "../contracts/scope.js";
+import type { ScopeOf, SourceCode } from "../contracts/source-code.js";
+import type { Syntax, VisitorKeys } from "../contracts/syntax.js";
 import { LineMap } from "./line-map.js";
 import { NodeFinder } from "./node-finder.js";
-import type { Location, Position, Range } from "./positions.js";
+import { runAhead } from "./run-ahead.js";
 import { TokenStore } from "./token-store.js";
+import { trace } from "./trace.js";
 import { parentOf, Tree } from "./tree.js";
 
 const LINE_END = /\r\n?|\n/;
 
-type ScopeOf<S extends Syntax> = S["scopeManager"]["scopes"][number];
-
-export interface SourceCodeInit<S extends Syntax> {
+export interface SourceInit<S extends Syntax> {
   text: string;
   /** For a region, the text of the file that it is in. */
   fileText?: string;
@@ -32,19 +27,16 @@ export interface SourceCodeInit<S extends Syntax> {
   stopwatch?: { parse<T>(analyze: () => T): T } | undefined;
 }
 
-/** One parsed text, as rules see it. Lines, tokens and scopes are each computed on first use. */
-export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
-  /** Without a byte-order mark. */
+/** The `SourceCode` that rules get, with the walk and the line map that core itself needs. */
+export class Source<S extends Syntax = Syntax> extends TokenStore<S> implements SourceCode<S> {
   readonly text: string;
   readonly hasBOM: boolean;
   readonly ast: S["root"];
   readonly visitorKeys: VisitorKeys;
   readonly parserServices: S["services"];
-  /** @internal */
   readonly tree: Tree;
-  /** @internal */
   readonly lineMap: LineMap;
-  readonly #init: SourceCodeInit<S>;
+  readonly #init: SourceInit<S>;
   readonly #getNodeRange: ((node: object) => Range) | undefined;
   readonly #scopes = new Map<object, ScopeOf<S>>();
   readonly #memos = new Map<unknown, unknown>();
@@ -52,8 +44,7 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
   #finder: NodeFinder | undefined;
   #scopeManager: S["scopeManager"] | null | undefined;
 
-  /** @internal */
-  constructor(init: SourceCodeInit<S>) {
+  constructor(init: SourceInit<S>) {
     const { text, parsed } = init;
     super(parsed);
     this.text = text;
@@ -75,7 +66,6 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return this.lineMap.starts;
   }
 
-  /** The file's first line end, for fixes that add a line. */
   get lineEnd(): string {
     return (this.#lineEnd ??= LINE_END.exec(this.text)?.[0] ?? LINE_END.exec(this.#init.fileText ?? "")?.[0] ?? "\n");
   }
@@ -90,7 +80,6 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return this.text.slice(Math.max(start - before, 0), end + after);
   }
 
-  /** Of a node, a token or a comment. */
   getRange(node: object): Range {
     const isNode = this.#getNodeRange !== undefined && ("parent" in node || !("range" in node));
     return isNode ? this.#getNodeRange!(node) : (node as { range: Range }).range;
@@ -101,12 +90,10 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return { start: this.lineMap.positionAt(start), end: this.lineMap.positionAt(end) };
   }
 
-  /** The line that an offset is on. It is cheaper than `getLoc`. */
   getLineFromIndex(offset: number): number {
     return this.lineMap.lineAt(offset);
   }
 
-  /** The line to name in a message: where the node starts in the real file, even if the text is a region of it. */
   getLineInFile(node: object): number {
     const [start] = this.getRange(node);
     return this.#init.context.embedding?.lineInFile(start) ?? this.lineMap.lineAt(start);
@@ -132,7 +119,6 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return this.tree.typeOf(node);
   }
 
-  /** All nodes of one type, in the order of the traversal. */
   getNodesOfType<Type extends string>(
     type: Type,
   ): readonly (Type extends keyof S["nodes"] ? S["nodes"][Type] : S["node"])[] {
@@ -143,7 +129,6 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return this.tree.childrenOf(node);
   }
 
-  /** From the root down to the node's parent. */
   getAncestors(node: S["node"]): S["node"][] {
     requireNode(node, "getAncestors");
     const ancestors: S["node"][] = [];
@@ -151,12 +136,10 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return ancestors.reverse();
   }
 
-  /** The innermost node that contains an offset. */
   getNodeByRangeIndex(offset: number): S["node"] | null {
     return (this.#finder ??= new NodeFinder(this.tree, (node) => this.getRange(node))).innermostAt(offset);
   }
 
-  /** Throws where scope analysis is off. */
   get scopeManager(): S["scopeManager"] {
     const { parsed, language, languageName, context, stopwatch } = this.#init;
     if (this.#scopeManager === undefined) {
@@ -168,7 +151,6 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return this.#scopeManager;
   }
 
-  /** The innermost scope around a node, or the one that it opens. For the root, the outermost. */
   getScope(node: S["node"]): ScopeOf<S> {
     requireNode(node, "getScope");
     const { scopeManager } = this;
@@ -193,7 +175,6 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return this.scopeManager.getDeclaredVariables(node) as ReturnType<S["scopeManager"]["getDeclaredVariables"]>;
   }
 
-  /** Marks the variable that `name` means at a node. Returns whether there is one. */
   markVariableAsUsed(name: string, node: S["node"] = this.ast): boolean {
     const start = node === this.ast ? this.scopeManager.acquire(node, true) : undefined;
     for (let scope: Scope | null = start ?? this.getScope(node); scope; scope = scope.upper) {
@@ -205,16 +186,11 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     return false;
   }
 
-  /** What `compute` gives for this text, computed once. Unlike a `WeakMap`, it lets the tree die young. */
   memo<T>(compute: (sourceCode: this) => T): T {
     if (!this.#memos.has(compute)) this.#memos.set(compute, compute(this));
     return this.#memos.get(compute) as T;
   }
 
-  /**
-   * Runs the language's default code path analyzer over one node that starts a code path, such as a function. It costs
-   * less than listening to the events of a whole file. Nothing happens where the analysis is off.
-   */
   traceCodePath(root: S["node"], tracer: Tracer<S["node"]>): void {
     const { parsed, language, context } = this.#init;
     const analyzer =
@@ -222,7 +198,6 @@ export class SourceCode<S extends Syntax = Syntax> extends TokenStore<S> {
     if (analyzer) trace(analyzer, this.tree, root, tracer);
   }
 
-  /** @internal */
   createCodePathAnalyzer(): CodePathAnalyzer | null {
     const { parsed, language, context } = this.#init;
     const analyzer = chooseAnalyzer(parsed.codePathAnalyzer, () =>

@@ -1,23 +1,14 @@
-import type { ParseResult, Syntax } from "../language/contract.js";
-import { firstIndexWhere, type Range } from "./positions.js";
-
-type Filter<T> = (token: T) => boolean;
-type Item<S extends Syntax> = S["token"] | S["comment"];
-/** Comments are found only by a query that asks for them. */
-type Found<S extends Syntax, C extends boolean> = C extends true ? Item<S> : S["token"];
-
-/** A number is `skip` for methods that find one token and `count` for those that find many. */
-type Query<S extends Syntax, C extends boolean = boolean> =
-  | number
-  | Filter<S["token"]>
-  | { includeComments?: C; filter?: Filter<Found<S, NoInfer<C>>>; skip?: number; count?: number };
+import type { ParseResult } from "../contracts/language.js";
+import { firstIndexWhere, type Range } from "../contracts/positions.js";
+import type { Syntax } from "../contracts/syntax.js";
+import type { Filter, Found, Item, Query, Tokens } from "../contracts/tokens.js";
 
 const FORWARD = 1;
 const BACKWARD = -1;
 type Direction = typeof FORWARD | typeof BACKWARD;
 
-/** ESLint's token and comment methods. Wherever one takes a node, it takes a token or a comment too. */
-export abstract class TokenStore<S extends Syntax> {
+/** Answers token queries by binary search in the parser's lists. */
+export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
   abstract readonly text: string;
   readonly #parsed: ParseResult<S>;
   #tokens: S["token"][] | undefined;
@@ -102,12 +93,10 @@ export abstract class TokenStore<S extends Syntax> {
     return this.#many(this.#between(left, right), BACKWARD, query);
   }
 
-  /** Numbers ask for that many more tokens before and after the node. */
   getTokens<C extends boolean = false>(node: object, query?: Query<S, C>, after = 0): Found<S, C>[] {
     return this.#padded(this.getRange(node), query, after);
   }
 
-  /** A number asks for that many more tokens on each side. */
   getTokensBetween<C extends boolean = false>(left: object, right: object, query?: Query<S, C>): Found<S, C>[] {
     return this.#padded(this.#between(left, right), query, typeof query === "number" ? query : 0);
   }
@@ -116,7 +105,6 @@ export abstract class TokenStore<S extends Syntax> {
     return itemsIn(this.getAllComments(), this.getRange(node));
   }
 
-  /** The comments between the node and the token before it. */
   getCommentsBefore(node: object): S["comment"][] {
     const comments = this.getAllComments();
     let [edge] = this.getRange(node);
@@ -126,7 +114,6 @@ export abstract class TokenStore<S extends Syntax> {
     return comments.slice(start, end);
   }
 
-  /** The comments between the node and the token after it. */
   getCommentsAfter(node: object): S["comment"][] {
     const comments = this.getAllComments();
     let [, edge] = this.getRange(node);
@@ -143,7 +130,6 @@ export abstract class TokenStore<S extends Syntax> {
     return firstStartingFrom(comments, start) < firstEndingAfter(comments, end);
   }
 
-  /** Whether anything but tokens and comments lies between the two, in either order. */
   isSpaceBetween(first: object, second: object): boolean {
     const inOrder = this.getRange(first)[0] <= this.getRange(second)[0];
     const [start, end] = inOrder ? this.#between(first, second) : this.#between(second, first);

@@ -1,4 +1,5 @@
-import type { ParseResult, VisitorKeys } from "../language/contract.js";
+import type { ParseResult } from "../contracts/language.js";
+import type { VisitorKeys } from "../contracts/syntax.js";
 import { IntList } from "./int-list.js";
 
 type AnyNode = Record<string, unknown>;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ConfigSet, lintText, ProjectStore, whenLoaded } from "../engine.js";
+import { ConfigSet, lintText, ProjectStore, runTask } from "../engine.js";
 import { ParseError, RegionBuilder } from "../index.js";
 import { memoryHost } from "../testing/memory-host.js";
 
@@ -74,7 +74,7 @@ export async function lint(text, rules, { config = [], fix, files = {}, ...init 
   const project = new ProjectStore(memoryHost(ROOT, files)).open(configs);
   const filePath = path.join(ROOT, "a.lisp");
   const language = configs.languageFor(filePath);
-  const result = await whenLoaded(() => lintText({ text, filePath, language, configs, project, fix }));
+  const result = await runTask(lintText({ text, filePath, language, configs, project, fix }));
   const problems = result.messages.map(({ line, column, ruleId }) => `${line}:${column} ${ruleId}`);
   return { ...result, problems, notices: [...project.notices] };
 }

@@ -1,11 +1,13 @@
 import path from "node:path";
-import { ConfigSet } from "../config/config-set.js";
-import { Registry } from "../config/registry.js";
 import { unknownLanguage } from "../config/check-names.js";
-import type { AnyLanguage, LazyLanguage } from "../language/contract.js";
+import { ConfigSet } from "../config/config-set.js";
+import { LanguageEntry, usualExtension } from "../config/language-entry.js";
+import { awaitCode } from "../config/loading.js";
+import { Registry } from "../config/registry.js";
+import type { AnyLanguage, LazyLanguage } from "../contracts/language.js";
+import type { Rule } from "../contracts/rule.js";
 import type { LintJob } from "../lint/lint-text.js";
 import { ProjectStore } from "../project/store.js";
-import type { Rule } from "../rules/contract.js";
 import type { Setting, ValidCase } from "./cases.js";
 import { memoryHost } from "./memory-host.js";
 
@@ -15,21 +17,23 @@ export interface Subject {
   rule?: [id: string, rule: Rule];
 }
 
-/** Runs a task with the language of a case: at once, unless the language loads on demand. */
+/** Runs a task with the language of a case: at once, unless a language has to be loaded first. */
 export function withLanguage(
   config: Setting,
   testCase: Setting,
   task: (language: AnyLanguage) => void,
 ): Promise<void> | undefined {
   const { manifest } = findLanguage(config, testCase);
-  if ("parse" in manifest) return void task(manifest);
-  return manifest.load().then(task);
+  const own = new LanguageEntry("", "", manifest);
+  // Regions, and the files that a rule reads, may be in the languages of the plugins.
+  const [loading] = awaitCode([own, ...registryOf(config, testCase).languages]);
+  return loading ? loading.then(() => task(own.language)) : void task(own.language);
 }
 
 /** The job of linting one case, in a project that exists only in memory. */
 export function jobOf(config: Setting, testCase: ValidCase, { language, rule }: Subject): LintJob {
   const { manifest, name } = findLanguage(config, testCase);
-  const extension = /\.\{?(\w+)[\w,]*\}?$/.exec(manifest.files?.[0] ?? "")?.[1] ?? "txt";
+  const extension = usualExtension(manifest).slice(1) || "txt";
   const languageName = testCase.languageName ?? config.languageName ?? name ?? extension;
   const { code, options = [], filename = config.filename ?? `file.${extension}` } = testCase;
   const root = process.cwd();
@@ -64,7 +68,7 @@ export function jobOf(config: Setting, testCase: ValidCase, { language, rule }: 
 function findLanguage(config: Setting, testCase: Setting): { manifest: AnyLanguage | LazyLanguage; name?: string } {
   const language = testCase.language ?? config.language;
   if (typeof language === "string") {
-    const registry = new Registry(new Map(Object.entries({ ...config.plugins, ...testCase.plugins })), "");
+    const registry = registryOf(config, testCase);
     const entry = registry.language(language);
     if (!entry)
       throw new TypeError(`${unknownLanguage(language, registry)} A name must be that of one in \`plugins\`.`);
@@ -72,6 +76,10 @@ function findLanguage(config: Setting, testCase: Setting): { manifest: AnyLangua
   }
   if (language && ("parse" in language || "load" in language)) return { manifest: language };
   throw new TypeError("`language` must be a language, which has `parse`, or the name of one in `plugins`.");
+}
+
+function registryOf(config: Setting, testCase: Setting): Registry {
+  return new Registry(new Map(Object.entries({ ...config.plugins, ...testCase.plugins })), "");
 }
 
 function blockOf({ languageOptions, linterOptions, plugins, rules, settings }: Setting): object {

@@ -1,5 +1,5 @@
-import type { ConfigBlock } from "../config/contract.js";
-import type { AnyLanguage, LazyLanguage } from "../language/contract.js";
+import type { ConfigBlock } from "../contracts/config.js";
+import type { AnyLanguage, LazyLanguage } from "../contracts/language.js";
 
 /** What a tester sets for all of its cases, and each case for itself. */
 export interface Setting extends Pick<

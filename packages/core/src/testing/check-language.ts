@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import type { AnyLanguage, Language, LazyLanguage } from "../language/contract.js";
-import { unitOf } from "../lint/lint-text.js";
-import { parseUnit } from "../lint/parse-unit.js";
-import type { SourceCode } from "../source/source-code.js";
+import type { AnyLanguage, Language, LazyLanguage } from "../contracts/language.js";
+import { parseUnit } from "../parse/parse-unit.js";
+import { unitOf } from "../parse/unit.js";
+import type { Source } from "../source/source-code.js";
 import { jobOf, withLanguage } from "./case-job.js";
 import type { ValidCase } from "./cases.js";
 import { tokenFaults } from "./token-faults.js";
@@ -59,7 +59,7 @@ function attempt(subject: string, check: () => Iterable<string>): string[] {
   }
 }
 
-function analyzeCodePaths(sourceCode: SourceCode): string[] {
+function analyzeCodePaths(sourceCode: Source): string[] {
   const analyzer = sourceCode.createCodePathAnalyzer();
   if (!analyzer) return [];
   let open = 0;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { appendKey } from "../config/config-error.js";
+import { type JsonSchema, optionsSchemaOf } from "../config/options-schema.js";
 import { validateOptions } from "../config/rule-setting.js";
-import type { Rule } from "../rules/contract.js";
-import { type JsonSchema, optionsSchemaOf } from "../rules/options-schema.js";
+import { appendKey } from "../contracts/config-error.js";
+import type { Rule } from "../contracts/rule.js";
 
 /** Fails a rule that no options could satisfy, or whose own defaults do not. */
 export function checkSchema(rule: Rule): void {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { spellingHint } from "../config/spelling.js";
+import type { LintMessage, Suggestion } from "../contracts/result.js";
+import type { Rule } from "../contracts/rule.js";
 import { applyFixes, type FixableMessage } from "../fixes/apply.js";
-import type { LintMessage, Suggestion } from "../lint/result.js";
-import type { Rule } from "../rules/contract.js";
-import { interpolate, PLACEHOLDER } from "../rules/report.js";
+import { interpolate, PLACEHOLDER } from "../lint/report.js";
 import { checkKeys } from "./case-shape.js";
 import type { AssertionOptions, ExpectedError, ExpectedSuggestion, InvalidCase } from "./cases.js";
 

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { runAtOnce } from "../config/loading.js";
+import type { LintMessage } from "../contracts/result.js";
+import type { ReportDescriptor, Rule } from "../contracts/rule.js";
 import { lintText } from "../lint/lint-text.js";
-import type { LintMessage } from "../lint/result.js";
-import type { ReportDescriptor, Rule } from "../rules/contract.js";
-import { PLACEHOLDER } from "../rules/report.js";
+import { PLACEHOLDER } from "../lint/report.js";
+import type { Source } from "../source/source-code.js";
 import { jobOf, type Subject } from "./case-job.js";
 import type { Setting, ValidCase } from "./cases.js";
 import { withEslintView } from "./eslint-view.js";
@@ -24,8 +26,9 @@ export function lintCase(
     ...rule,
     create(context) {
       const view = subject.language.hasEslintView ? withEslintView(context) : context;
-      keys.watch(context.sourceCode);
-      findChanges.push(snapshotTree(context.sourceCode, subject.language.scratchKeys));
+      const source = context.sourceCode as Source;
+      keys.watch(source);
+      findChanges.push(snapshotTree(source, subject.language.scratchKeys));
       return rule.create({
         ...view,
         report(report, ...rest) {
@@ -36,7 +39,7 @@ export function lintCase(
     },
   };
 
-  const { messages } = lintText(jobOf(config, testCase, { language: keys.language, rule: [id, watched] }));
+  const { messages } = runAtOnce(lintText(jobOf(config, testCase, { language: keys.language, rule: [id, watched] })));
   const fatal = messages.find((message) => message.fatal);
   if (fatal) {
     const heading = fatal.crashed ? `${what} cannot be linted` : `${what} does not parse`;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import { relativePath } from "../config/file-filter.js";
-import type { ProjectHost } from "../project/store.js";
+import type { ProjectHost } from "../project/dependency.js";
 
 /** A project whose files are given by path. Its config files must be JSON. */
 export function memoryHost(cwd: string, files: Readonly<Record<string, string>>): ProjectHost {

@@ -1,5 +1,5 @@
-import type { AnyLanguage, Language, ParseResult } from "../language/contract.js";
-import type { SourceCode } from "../source/source-code.js";
+import type { AnyLanguage, Language, ParseResult } from "../contracts/language.js";
+import type { Source } from "../source/source-code.js";
 
 /** Notices when a rule reads one of a language's `privateKeys`. The language's own code may read them. */
 export class PrivateKeyWatch {
@@ -16,7 +16,7 @@ export class PrivateKeyWatch {
     this.language = this.#keys.length === 0 ? language : this.#trusting(language);
   }
 
-  watch(sourceCode: SourceCode): void {
+  watch(sourceCode: Source): void {
     this.#watchAll(sourceCode.tree.nodes);
     this.#watchAll(sourceCode.getAllComments());
   }

@@ -1,5 +1,5 @@
-import type { Range } from "../source/positions.js";
-import type { SourceCode } from "../source/source-code.js";
+import type { Range } from "../contracts/positions.js";
+import type { SourceCode } from "../contracts/source-code.js";
 
 /** What is wrong with a range on its own, as the end of a sentence. */
 export function rangeFault(range: unknown, text: string): string | undefined {

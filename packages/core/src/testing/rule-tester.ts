@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Rule } from "../rules/contract.js";
+import type { Rule } from "../contracts/rule.js";
 import { withLanguage } from "./case-job.js";
 import { checkInvalidShape, checkValidShape, duplicatesAmong } from "./case-shape.js";
 import type { Cases, TesterConfig, ValidCase } from "./cases.js";

@@ -1,5 +1,5 @@
-import type { Comment, Token } from "../language/contract.js";
-import type { SourceCode } from "../source/source-code.js";
+import type { SourceCode } from "../contracts/source-code.js";
+import type { Comment, Token } from "../contracts/syntax.js";
 import { placeName, rangeFault } from "./range-faults.js";
 
 /** Token look-ups are binary searches, so they need tokens and comments that are sorted and apart. */

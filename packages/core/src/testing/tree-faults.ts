@@ -1,6 +1,6 @@
-import type { ParseResult } from "../language/contract.js";
-import type { Range } from "../source/positions.js";
-import type { SourceCode } from "../source/source-code.js";
+import type { ParseResult } from "../contracts/language.js";
+import type { Range } from "../contracts/positions.js";
+import type { Source } from "../source/source-code.js";
 import { identifierFor, isObject, keysByLooking, parentOf } from "../source/tree.js";
 import { placeName, rangeFault } from "./range-faults.js";
 
@@ -32,7 +32,7 @@ export function shapeFaults(parsed: ParseResult): string[] {
   return [];
 }
 
-export function* treeFaults(sourceCode: SourceCode, outlyingKeys: readonly string[] = []): Generator<string> {
+export function* treeFaults(sourceCode: Source, outlyingKeys: readonly string[] = []): Generator<string> {
   const nodes = new Set(sourceCode.tree.nodes);
   const accountedFor = new Set<object>([...nodes, ...sourceCode.getAllComments(), ...sourceCode.tokens]);
   let hasRanges = true;
@@ -50,7 +50,7 @@ export function* treeFaults(sourceCode: SourceCode, outlyingKeys: readonly strin
   if (outside) yield `The root is wrong or too short: the token ${placeName(outside.range, sourceCode)} is outside it.`;
 }
 
-function* keyFaults(node: object, accountedFor: Set<object>, sourceCode: SourceCode): Generator<string> {
+function* keyFaults(node: object, accountedFor: Set<object>, sourceCode: Source): Generator<string> {
   const type = sourceCode.getNodeType(node);
   if (!Object.hasOwn(sourceCode.visitorKeys, type)) return yield `\`visitorKeys\` lacks the type ${type}.`;
   const keys = sourceCode.visitorKeys[type]!;
@@ -64,7 +64,7 @@ function* keyFaults(node: object, accountedFor: Set<object>, sourceCode: SourceC
   }
 }
 
-function looksLikeNode(object: object, sourceCode: SourceCode): boolean {
+function looksLikeNode(object: object, sourceCode: Source): boolean {
   try {
     const type = sourceCode.getNodeType(object);
     if (typeof type !== "string") return false;
@@ -79,7 +79,7 @@ function looksLikeNode(object: object, sourceCode: SourceCode): boolean {
 }
 
 /** The nodes of one key are in order and apart. Those of two keys may alternate, or be the same text read twice. */
-function* placementFaults(node: object, sourceCode: SourceCode, outlyingKeys: readonly string[]): Generator<string> {
+function* placementFaults(node: object, sourceCode: Source, outlyingKeys: readonly string[]): Generator<string> {
   const rangeOf = (of: object): Range => sourceCode.getRange(of);
   const nameOf = (of: object): string => `${sourceCode.getNodeType(of)} ${placeName(rangeOf(of), sourceCode)}`;
   let earlier: { key: string; start: number } | undefined;

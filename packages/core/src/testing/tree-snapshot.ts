@@ -1,5 +1,5 @@
-import { appendKey } from "../config/config-error.js";
-import type { SourceCode } from "../source/source-code.js";
+import { appendKey } from "../contracts/config-error.js";
+import type { Source } from "../source/source-code.js";
 import { isObject } from "../source/tree.js";
 
 interface Saved {
@@ -12,7 +12,7 @@ interface Saved {
  * Records each node with the lists and plain objects that it holds, and gives a function that names the first change
  * since. A comparison, unlike freezing, also catches code that is not in strict mode.
  */
-export function snapshotTree(sourceCode: SourceCode, scratchKeys: readonly string[] = []): () => string | undefined {
+export function snapshotTree(sourceCode: Source, scratchKeys: readonly string[] = []): () => string | undefined {
   const saved = new Map<object, Saved>();
   const valuesOf = (object: object): Map<string, unknown> => ownValues(object, scratchKeys);
   const save = (object: object, path: string): void => void saved.set(object, { path, values: valuesOf(object) });

@@ -1,6 +1,6 @@
-import type { Emit } from "../language/contract.js";
-import type { Listeners } from "../rules/contract.js";
-import type { SourceCode } from "../source/source-code.js";
+import type { Emit } from "../contracts/analyzer.js";
+import type { Listeners } from "../contracts/rule.js";
+import type { Source } from "../source/source-code.js";
 import type { Grammar } from "../source/tree.js";
 import type { Matcher, SelectorEnvironment } from "./matcher.js";
 import { Selector } from "./selector.js";
@@ -31,13 +31,13 @@ export class Dispatcher {
   /** Who was running, and where, for the message if it throws. */
   ruleId: string | undefined;
   node: object | undefined;
-  readonly #sourceCode: SourceCode;
+  readonly #sourceCode: Source;
   readonly #environment: SelectorEnvironment;
   readonly #routes: Map<string, Route>;
   readonly #byStep: (Listener[] | undefined)[];
   readonly #byEvent = new Map<string, Listener[]>();
 
-  constructor(sourceCode: SourceCode, classes: SelectorEnvironment["classes"]) {
+  constructor(sourceCode: Source, classes: SelectorEnvironment["classes"]) {
     const { tree } = sourceCode;
     this.#sourceCode = sourceCode;
     this.#environment = { tree, classes };

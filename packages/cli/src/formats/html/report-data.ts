@@ -6,11 +6,12 @@ import type { Row } from "../row.js";
 import { printable, printableCode } from "../terminal.js";
 import type { ProblemData, ReportData, RuleData } from "./data.js";
 
-export function reportData(results: readonly LintResult[], { cwd, rulesMeta }: FormatContext): ReportData {
+export function reportData(results: readonly LintResult[], context: FormatContext): ReportData {
+  const { cwd, rulesMeta } = context;
   const ruleIds = [...new Set(results.flatMap(({ messages }) => messages.map(ruleName)))];
   const ruleIndexes = new Map(ruleIds.map((id, index) => [id, index]));
   const problems = results.flatMap((result, file) => {
-    const excerpts = Excerpts.of(result);
+    const excerpts = Excerpts.of(result, context);
     return result.messages.map((message): ProblemData => ({
       file,
       rule: ruleIndexes.get(ruleName(message))!,

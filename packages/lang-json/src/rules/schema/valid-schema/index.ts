@@ -15,6 +15,7 @@ const EXAMPLE_FILES = { "server.schema.json": '{ "properties": { "port": { "type
 export default defineRule({
   meta: {
     type: "problem",
+    reads: "files",
     docs: {
       description: "Require a file to match its local JSON Schema",
       why: "A misspelt key or a value of the wrong type otherwise shows only when a program reads the file.",

@@ -1,0 +1,22 @@
+import type { Config, Plugin } from "@polyglint/core";
+import { graphqlPlugin } from "@polyglint/lang-graphql/plugin";
+import { htmlPlugin } from "@polyglint/lang-html/plugin";
+import { jsPlugin, tsPlugin } from "@polyglint/lang-js/plugin";
+import { jsonPlugin } from "@polyglint/lang-json/plugin";
+
+export const PRIMARY_PLUGIN = "js";
+
+export const builtInPlugins: Readonly<Record<string, Plugin>> = {
+  js: jsPlugin,
+  ts: tsPlugin,
+  graphql: graphqlPlugin,
+  html: htmlPlugin,
+  json: jsonPlugin,
+};
+
+/** Configs rely on this list: a language that is added later must not join it. */
+const recommended: Config = {
+  extends: [...["js", "ts", "graphql", "html", "json"].map((name) => `${name}/recommended`), "js/environments"],
+};
+
+export const builtInPresets: ReadonlyMap<string, Config> = new Map([["recommended", recommended]]);

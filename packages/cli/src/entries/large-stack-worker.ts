@@ -1,0 +1,4 @@
+import { workOnLargeStack } from "@polyglint/host/threads";
+import { distribution } from "../distribution.js";
+
+void workOnLargeStack(distribution);

@@ -1,0 +1,62 @@
+import picomatch from "picomatch";
+import type { AnyLanguage, Language, LanguageManifest, LazyLanguage } from "../contracts/language.js";
+import type { Reads } from "../contracts/project.js";
+import { Code } from "./loading.js";
+import { keysOf, takesAnyKey } from "./validate.js";
+
+/** A language under the name that a config gives it. */
+export class LanguageEntry {
+  readonly name: string;
+  readonly namespace: string;
+  readonly manifest: AnyLanguage | LazyLanguage;
+  readonly optionKeys: readonly string[];
+  readonly code: Code<Language>;
+  #takes: ((path: string) => boolean) | undefined;
+
+  constructor(name: string, namespace: string, manifest: AnyLanguage | LazyLanguage) {
+    this.name = name;
+    this.namespace = namespace;
+    this.manifest = manifest;
+    this.optionKeys = keysOf(manifest.options);
+    this.code = new Code<Language>(manifest, "parse" in manifest ? undefined : () => manifest.load());
+  }
+
+  readsOption(key: string): boolean {
+    return this.optionKeys.includes(key) || takesAnyKey(this.manifest.options);
+  }
+
+  /** Its code, which the prepare step has loaded. */
+  get language(): Language {
+    const language = this.code.value;
+    if (language) return language;
+    throw new Error(
+      `The language "${this.name}" is not loaded. To read regions, leave out \`reads\` or set "regions".`,
+    );
+  }
+
+  /** Whether it has regions. Undefined while only its code can tell, and that is not loaded. */
+  get embeds(): boolean | undefined {
+    const declared = "parse" in this.manifest ? undefined : this.manifest.embeds;
+    return declared ?? (this.code.value && this.code.value.embedded !== undefined);
+  }
+
+  get reads(): Reads {
+    return this.manifest.reads ?? "regions";
+  }
+
+  takes(relativePath: string): boolean {
+    const globs = (this.manifest.files ?? []).map((glob) => (glob.includes("/") ? glob : `**/${glob}`));
+    return (this.#takes ??= picomatch(globs, { dot: true, nocase: true }))(relativePath);
+  }
+
+  /** A rule names a language as `name`, `plugin/name`, `plugin/*` or `*`. */
+  answersTo(name: string): boolean {
+    return [this.name, `${this.namespace}/${this.name}`, `${this.namespace}/*`, "*"].includes(name);
+  }
+}
+
+/** The first extension of a language's first glob, with its dot. It is empty if the glob has none. */
+export function usualExtension({ files = [] }: Pick<LanguageManifest, "files">): string {
+  const extension = /\.\{?(\w+)[\w,]*\}?$/.exec(files[0] ?? "")?.[1];
+  return extension ? `.${extension}` : "";
+}

@@ -1,0 +1,23 @@
+import type { Reads } from "../contracts/project.js";
+import type { LazyRule, Rule } from "../contracts/rule.js";
+import type { LanguageEntry } from "./language-entry.js";
+import { Code } from "./loading.js";
+
+/** A rule with what is known of it before its code is loaded. */
+export class RegisteredRule {
+  readonly languages: readonly string[];
+  readonly reads: Reads;
+  readonly code: Code<Rule>;
+
+  constructor(definition: Rule | LazyRule, defaultLanguages: readonly string[]) {
+    const isLoaded = "create" in definition;
+    const facts = isLoaded ? definition.meta : definition;
+    this.languages = [facts?.languages ?? defaultLanguages].flat();
+    this.reads = facts?.reads ?? "regions";
+    this.code = new Code<Rule>(definition, isLoaded ? undefined : async () => (await definition.load()).default);
+  }
+
+  runsIn(language: LanguageEntry): boolean {
+    return this.languages.some((name) => language.answersTo(name));
+  }
+}

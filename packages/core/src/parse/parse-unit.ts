@@ -1,0 +1,63 @@
+import type { Language } from "../contracts/language.js";
+import type { ParseContext } from "../contracts/parse-context.js";
+import type { Position } from "../contracts/positions.js";
+import type { LintMessage } from "../contracts/result.js";
+import { LineMap } from "../source/line-map.js";
+import { Source } from "../source/source-code.js";
+import { crashMessage, fatalMessage, passOnOverflow } from "./crash.js";
+import { type Unit, withHosts } from "./unit.js";
+
+export interface ParsedUnit {
+  unit: Unit;
+  language: Language;
+  /** The language's name in results. */
+  label: string;
+  context: ParseContext;
+  sourceCode: Source;
+}
+
+export function mayEmbed({ text, language, config, embedding }: Unit): boolean {
+  if (!language.embeds) return false;
+  return language.language.mayEmbed?.(text, config.optionsFor(language, embedding?.region.options)) ?? true;
+}
+
+/** Gives the fatal messages if the text does not parse. */
+export function parseUnit(unit: Unit): ParsedUnit | LintMessage[] {
+  const { text, hasBOM, filePath, project, embedding, config, stopwatch } = unit;
+  const { language, name } = unit.language;
+  const options = config.optionsFor(unit.language, embedding?.region.options);
+  const context = { filePath, options, project, embedding, inlineConfig: !config.linterOptions.noInlineConfig };
+  try {
+    const parsed = language.parse(text, context);
+    const fileText = withHosts(unit).at(-1)!.text;
+    const sourceCode = new Source({
+      text,
+      fileText,
+      hasBOM,
+      parsed,
+      language,
+      languageName: name,
+      context,
+      stopwatch,
+    });
+    return { unit, language, label: parsed.metadata?.language ?? name, context, sourceCode };
+  } catch (error) {
+    passOnOverflow(error, unit);
+    const lines = new LineMap(text, language.lineBreak);
+    const errors: unknown[] = error instanceof AggregateError && error.errors.length > 0 ? error.errors : [error];
+    return errors.map((each) => {
+      const position = positionOf(each, lines);
+      if (!position && !(each instanceof SyntaxError)) return crashMessage(each, `The parser of "${name}"`, unit);
+      return fatalMessage(`Parsing error: ${(each as Error).message}`, name, position);
+    });
+  }
+}
+
+/** Besides `ParseError`, the usual ways in which parsers' own errors tell a position are understood. */
+function positionOf(error: unknown, lines: LineMap): Position | undefined {
+  const { offset, index, pos, line, lineNumber = line, column } = (error ?? {}) as Record<string, unknown>;
+  const at = offset ?? index ?? pos;
+  if (typeof at === "number") return lines.positionAt(Math.max(at, 0));
+  if (typeof lineNumber !== "number") return undefined;
+  return { line: lineNumber, column: typeof column === "number" ? Math.max(column - 1, 0) : 0 };
+}

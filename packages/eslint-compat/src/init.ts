@@ -1,0 +1,76 @@
+import type { ConfigBlock, Proposal, Survey } from "@polyglint/core";
+import type { ConfigSet } from "@polyglint/core/engine";
+import { ConfigResolver, type Distribution } from "@polyglint/host";
+import path from "node:path";
+
+const CODE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+const PAGES = ["**/*.html", "**/*.htm"];
+
+/**
+ * Turns the proposals for a repository into those for one that has an ESLint config. That config keeps the files that
+ * it lints now. The proposals get the rest: other languages, the scripts in pages, and kinds of code that it leaves out.
+ */
+export async function carryOver(
+  configFile: string,
+  proposals: readonly Proposal[],
+  survey: Survey,
+  distribution: Distribution,
+): Promise<Proposal[]> {
+  const cwd = path.dirname(configFile);
+  const eslint = await new ConfigResolver({ cwd, configFile }, distribution).forFolder(cwd);
+  const isLinted = (file: string): boolean => !!eslint.languageFor(path.join(cwd, file));
+  const globsOf = (files: readonly string[]): string[] =>
+    [...new Set(files.map((file) => `**/*${path.extname(file)}`))].sort();
+
+  const linted = globsOf(survey.files.filter(isLinted));
+  const templates = proposals.flatMap(({ block }) => (block.language === "html" ? (block.files as string[]) : []));
+  const pages = globsOf(survey.files).filter((glob) => PAGES.includes(glob));
+  const others = [...new Set([...globsOf(survey.named(CODE)), ...pages, ...templates])].filter(
+    (glob) => !linted.includes(glob),
+  );
+  const modules = linted.filter((glob) => /\.[jt]sx?$/.test(glob));
+
+  const carried: ConfigBlock = {
+    // The scripts of a page are below it.
+    ...(others.length > 0 && { ignores: others.flatMap((glob) => (CODE.test(glob) ? glob : [glob, `${glob}/**`])) }),
+    extends: [
+      ...(modules.length > 0 ? [{ files: modules, languageOptions: { sourceType: "module" } }] : []),
+      `./${path.basename(configFile)}`,
+    ],
+  };
+  return [
+    ...proposals.flatMap((proposal) => confine(proposal, others, eslint, distribution)),
+    { comment: "What ESLint checks, with its default source type.", block: carried },
+  ];
+}
+
+/** Keeps the presets for JavaScript to `files`, and drops those whose namespace an ESLint plugin has taken. */
+function confine(
+  proposal: Proposal,
+  files: string[],
+  { registry }: ConfigSet,
+  { plugins, primary }: Distribution,
+): Proposal[] {
+  const { comment, block } = proposal;
+  if (!block.extends) return block.language && registry.plugins.has(block.language) ? [] : [proposal];
+
+  const everyPreset = Object.keys(plugins).map((name) => `${name}/recommended`);
+  const presets = (block.extends as string[]).flatMap((preset) => (preset === "recommended" ? everyPreset : preset));
+  const namespaceOf = (preset: string): string => preset.split("/")[0]!;
+  const isFree = (preset: string): boolean =>
+    namespaceOf(preset) === primary || !registry.plugins.has(namespaceOf(preset));
+  const isForCode = (preset: string): boolean => [primary, "ts"].includes(namespaceOf(preset));
+
+  const forOthers = presets.filter((preset) => isFree(preset) && !isForCode(preset));
+  const hasTypeScript = files.some((glob) => /\.[cm]?tsx?$/.test(glob));
+  const forCode = presets.filter(
+    (preset) => isFree(preset) && isForCode(preset) && (hasTypeScript || namespaceOf(preset) !== "ts"),
+  );
+  const confined: Proposal[] = [];
+  if (forOthers.length > 0) confined.push({ comment, block: { ...block, extends: forOthers } });
+  if (forCode.length > 0 && files.length > 0) {
+    const scoped = block.files ? { files, extends: [{ ...block, extends: forCode }] } : { files, extends: forCode };
+    confined.push({ comment: forOthers.length > 0 ? "Code that ESLint does not check." : comment, block: scoped });
+  }
+  return confined;
+}

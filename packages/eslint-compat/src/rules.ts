@@ -1,0 +1,35 @@
+import type { Listeners, Rule, RuleContext, RuleMeta } from "@polyglint/core";
+import { type Bridge, type Listener, ruleContextOf } from "./context.js";
+import { javaScriptBridge } from "./javascript/bridge.js";
+import { languageBridge } from "./languages.js";
+
+const bridges = new WeakMap<object, Bridge | undefined>();
+
+/** A rule that gets ESLint's view of JavaScript and of ESLint's languages, and Polyglint's view of the others. */
+export function adaptRule(rule: Rule, meta: RuleMeta, readsOtherFiles: (id: string) => boolean): Rule {
+  let isUncacheable: boolean | undefined;
+  return {
+    meta,
+    create(context) {
+      if ((isUncacheable ??= readsOtherFiles(context.id))) context.project.markUncacheable();
+      const bridge = bridgeFor(context);
+      if (!bridge) return rule.create(context);
+
+      const listeners = rule.create(ruleContextOf(context, bridge));
+      // Core tells the user what is wrong with that.
+      if (typeof listeners !== "object" || listeners === null) return listeners;
+      const bridged: Listeners = {};
+      for (const key of Object.keys(listeners)) {
+        const listener = listeners[key];
+        if (typeof listener === "function") bridged[key] = bridge.listen(key, listener as Listener);
+      }
+      return bridged;
+    },
+  };
+}
+
+function bridgeFor(context: RuleContext): Bridge | undefined {
+  const { sourceCode } = context;
+  if (!bridges.has(sourceCode)) bridges.set(sourceCode, languageBridge(context) ?? javaScriptBridge(context));
+  return bridges.get(sourceCode);
+}

@@ -1,0 +1,108 @@
+import type { LintMessage } from "@polyglint/core";
+import { type ConfigSet, relativePath } from "@polyglint/core/engine";
+import fs from "node:fs";
+import path from "node:path";
+import { decode } from "../files/decode.js";
+import type { LintChoice } from "../run/options.js";
+import { type Outcome, resultWith } from "../run/outcome.js";
+import type { Target } from "../run/targets.js";
+import type { Workspace } from "../run/workspace.js";
+import { type CacheContent, cacheFileAt, type Entry, readCache, writeCache } from "./cache-file.js";
+import { codeHash } from "./code-hash.js";
+import { factChecker } from "./facts.js";
+import { hash, hashValue, localised, portable } from "./hash.js";
+
+/** Results of earlier runs. One is reused only if its file, its setup and all that it read are as they were. */
+export class ResultCache {
+  readonly #file: string;
+  readonly #workspace: Workspace;
+  readonly #choice: LintChoice;
+  readonly #stored: CacheContent;
+  readonly #added: CacheContent = { entries: new Map(), facts: new Map() };
+  readonly #isTrue: (id: string) => boolean;
+  readonly #setups = new Map<ConfigSet, string>();
+  readonly #ownHash: string;
+
+  constructor(location: string | undefined, workspace: Workspace, choice: LintChoice) {
+    this.#file = cacheFileAt(location, workspace.cwd);
+    this.#workspace = workspace;
+    this.#choice = choice;
+    this.#ownHash = hash(JSON.stringify(workspace.distribution.fingerprint()));
+    this.#stored = readCache(this.#file);
+    this.#isTrue = factChecker(this.#stored.facts, workspace.createStore().host);
+  }
+
+  find(target: Target): Outcome | undefined {
+    // Hashed now even without an entry: by the end of the run the config's files may have been edited.
+    const setup = this.#setupOf(target);
+    const entry = this.#stored.entries.get(this.#keyOf(target));
+    if (entry?.setup !== setup || this.#needsFixing(entry.messages)) return undefined;
+    const bytes = readOrNothing(target.filePath);
+    if (!bytes || hash(bytes) !== entry.content || !entry.facts.every(this.#isTrue)) return undefined;
+
+    const { cwd } = this.#workspace;
+    const { language, messages = [], suppressedMessages = [], notices = [] } = entry;
+    const result = { ...resultWith(target.filePath, language, reworded(messages, cwd, localised)), suppressedMessages };
+    const source = messages.length > 0 ? decode(bytes, target.language.manifest)?.text : undefined;
+    return {
+      result: source === undefined ? result : { ...result, source },
+      notices: notices.map((text) => localised(text, cwd)),
+    };
+  }
+
+  add(target: Target, { result, notices, basis }: Outcome): void {
+    for (const [id, fact] of basis?.newFacts ?? []) this.#added.facts.set(id, fact);
+    const { language, messages, suppressedMessages, output } = result;
+    if (!basis || output !== undefined || this.#needsFixing(messages) || messages.some(({ crashed }) => crashed))
+      return;
+
+    const { cwd } = this.#workspace;
+    const entry: Entry = { content: basis.content, setup: this.#setupOf(target), facts: basis.ids, language };
+    if (messages.length > 0) entry.messages = reworded(messages, cwd, portable);
+    if (suppressedMessages.length > 0) entry.suppressedMessages = suppressedMessages;
+    if (notices.length > 0) entry.notices = notices.map((text) => portable(text, cwd));
+    this.#added.entries.set(this.#keyOf(target), entry);
+  }
+
+  /** Adds to what is on disk now, which another run may have written, and drops only files that are gone. */
+  save(): void {
+    if (this.#added.entries.size === 0) return;
+    const current = readCache(this.#file);
+    const exists = (key: string): boolean => fs.existsSync(path.resolve(this.#workspace.cwd, key.split("\0")[0]!));
+    writeCache(this.#file, {
+      entries: new Map([...[...current.entries].filter(([key]) => exists(key)), ...this.#added.entries]),
+      facts: new Map([...current.facts, ...this.#added.facts]),
+    });
+  }
+
+  #needsFixing(messages: readonly LintMessage[] = []): boolean {
+    return !!this.#choice.fix && messages.some(({ fix }) => fix);
+  }
+
+  #keyOf({ filePath, selection }: Target): string {
+    return relativePath(this.#workspace.cwd, filePath) + (selection ? `\0${[...selection].join()}` : "");
+  }
+
+  #setupOf({ configs, language }: Target): string {
+    let setup = this.#setups.get(configs);
+    if (setup === undefined) {
+      const { cwd } = this.#workspace;
+      const { files, values } = this.#workspace.configs.inputsOf(configs);
+      const parts = [this.#ownHash, codeHash(files), values, relativePath(cwd, configs.root), this.#choice.maxFileSize];
+      this.#setups.set(configs, (setup = hashValue(parts, cwd)));
+    }
+    return `${setup} ${language.name}`;
+  }
+}
+
+function reworded(messages: LintMessage[], cwd: string, reword: typeof portable): LintMessage[] {
+  return messages.map((message) => ({ ...message, message: reword(message.message, cwd) }));
+}
+
+function readOrNothing(filePath: string): Buffer | undefined {
+  try {
+    return fs.readFileSync(filePath);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,94 @@
+import fs from "node:fs";
+import path from "node:path";
+import { reasonOf } from "../files/read-text.js";
+import { lintTargets } from "../run/file-linter.js";
+import { findTargets } from "../run/find-targets.js";
+import type { LintChoice, RunChoice } from "../run/options.js";
+import type { Outcome } from "../run/outcome.js";
+import type { Target } from "../run/targets.js";
+import type { Workspace } from "../run/workspace.js";
+import { type Concurrency, planThreads } from "../threads/plan.js";
+import type { Shard } from "./shard.js";
+
+export interface RunOptions {
+  /** A git ref, or `true` for `HEAD`. */
+  changed?: string | true | undefined;
+  shard?: Shard | undefined;
+  cache?: boolean | undefined;
+  cacheLocation?: string | undefined;
+  concurrency: Concurrency;
+  onNotice(message: string): void;
+  /** Called before any file is linted, with the number of files that the cache does not have. */
+  onStart(fileCount: number): Progress;
+}
+
+export interface Progress {
+  update(finished: number): void;
+  end(): void;
+}
+
+/** Finds the files, narrows them down as the options say, and lints those that the cache does not have. */
+export async function lintPaths(
+  patterns: string[],
+  options: RunOptions,
+  choice: LintChoice,
+  workspace: Workspace,
+): Promise<Outcome[]> {
+  const targets = await chooseTargets(patterns, options, workspace);
+  // Times are of this run, so they neither come from the cache nor go into it.
+  if (!options.cache || choice.stats) return lintAsPlanned(targets, options, choice, workspace);
+
+  const cache = new (await import("../cache/result-cache.js")).ResultCache(options.cacheLocation, workspace, choice);
+  const outcomes = new Map(targets.map((target) => [target, cache.find(target)]));
+  const missing = targets.filter((target) => !outcomes.get(target));
+  const fresh = await lintAsPlanned(missing, options, { ...choice, recordsBasis: true }, workspace);
+  missing.forEach((target, index) => {
+    outcomes.set(target, fresh[index]);
+    cache.add(target, fresh[index]!);
+  });
+  try {
+    cache.save();
+  } catch (error) {
+    options.onNotice(`The cache could not be saved: ${reasonOf(error)}.`);
+  }
+  return [...outcomes.values()] as Outcome[];
+}
+
+async function chooseTargets(
+  given: string[],
+  { changed, shard, onNotice }: RunOptions,
+  workspace: Workspace,
+): Promise<Target[]> {
+  const { cwd } = workspace;
+  // In `lint --changed src`, the word after the flag is a path.
+  const isPath =
+    typeof changed === "string" &&
+    fs.existsSync(path.resolve(cwd, changed)) &&
+    (await import("./git.js")).commitOf(changed, cwd) === undefined;
+  const patterns = isPath ? [changed, ...given] : given;
+  const ref = changed === true || isPath ? "HEAD" : changed;
+
+  const search = await findTargets(patterns.length > 0 ? patterns : ["."], workspace);
+  for (const notice of search.notices) onNotice(notice);
+  const targets =
+    ref === undefined
+      ? search.targets
+      : await (await import("./changed.js")).takeChanged(search.targets, ref, workspace);
+  return shard ? (await import("./shard.js")).takeShard(targets, shard) : targets;
+}
+
+async function lintAsPlanned(
+  targets: Target[],
+  options: RunOptions,
+  choice: RunChoice,
+  workspace: Workspace,
+): Promise<Outcome[]> {
+  const plan = planThreads(targets, options.concurrency);
+  const progress = options.onStart(targets.length);
+  try {
+    if (!plan) return await lintTargets(targets, workspace, choice, progress.update);
+    return await (await import("../threads/pool.js")).lintOnThreads(targets, workspace, choice, plan, progress.update);
+  } finally {
+    progress.end();
+  }
+}

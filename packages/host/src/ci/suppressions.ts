@@ -1,0 +1,107 @@
+import type { LintMessage, LintResult } from "@polyglint/core";
+import fs from "node:fs";
+import path from "node:path";
+import { keepMessages } from "../run/outcome.js";
+import type { Workspace } from "../run/workspace.js";
+import { type RuleCounts, SuppressionsFile } from "./suppressions-file.js";
+import { suppressionsNames } from "./suppressions-folder.js";
+
+/** A suppression that allows more errors than a run found. */
+interface Surplus {
+  file: SuppressionsFile;
+  filePath: string;
+  ruleId: string;
+  found: number;
+}
+
+/** A baseline of known errors. A rule's errors in a file are all hidden until there are more of them. */
+export class Suppressions {
+  readonly #own: SuppressionsFile;
+  readonly #peer: SuppressionsFile;
+  readonly #workspace: Workspace;
+
+  constructor(folder: string, workspace: Workspace) {
+    const [own, peer] = suppressionsNames(workspace.distribution);
+    this.#own = new SuppressionsFile(path.join(folder, own));
+    this.#peer = new SuppressionsFile(path.join(folder, peer));
+    this.#workspace = workspace;
+  }
+
+  /** What is stored for files and rules outside this run stays. */
+  suppressAll(results: readonly LintResult[]): void {
+    for (const result of results) {
+      for (const [ruleId, count] of countErrors(result)) this.#own.set(result.filePath, ruleId, count);
+    }
+    this.#own.save();
+  }
+
+  async prune(results: readonly LintResult[]): Promise<void> {
+    const surpluses = await this.surpluses(results);
+    for (const { file, filePath, ruleId, found } of surpluses) file.set(filePath, ruleId, found);
+    for (const file of [this.#own, this.#peer]) {
+      const gone = [...file.counts.keys()].filter((filePath) => !fs.existsSync(filePath));
+      for (const filePath of gone) file.counts.delete(filePath);
+      if (gone.length > 0 || surpluses.some((surplus) => surplus.file === file)) file.save();
+    }
+  }
+
+  /** Only where this run can tell: the file parsed, and the rule had its say or is no longer on. */
+  async surpluses(results: readonly LintResult[]): Promise<Surplus[]> {
+    const { configs, options } = this.#workspace;
+    const surpluses: Surplus[] = [];
+    for (const file of [this.#own, this.#peer]) {
+      for (const result of results) {
+        const { filePath } = result;
+        const allowed = file.counts.get(filePath);
+        if (!allowed || result.fatalErrorCount > 0) continue;
+        const set = await configs.forFolder(path.dirname(filePath));
+        const { rules, registry } = set.configFor(filePath);
+        const selection = this.#workspace.languages.named(filePath, set)?.selection;
+        const counts = countErrors(result);
+
+        for (const [ruleId, count] of allowed) {
+          const found = counts.get(ruleId) ?? 0;
+          const rule = registry.rule(ruleId);
+          const isOn = !!rule && !!rules.get(ruleId)?.severity;
+          // The other linter may still use its file, with other rules.
+          const isWholeRun = file === this.#own && !selection && !options.noLookup;
+          const ran =
+            isOn &&
+            registry.languages.every((language) => !rule.runsIn(language) || (selection?.has(language.name) ?? true));
+          if (found < count && (ran || isWholeRun)) surpluses.push({ file, filePath, ruleId, found });
+        }
+      }
+    }
+    return surpluses;
+  }
+
+  apply(result: LintResult): LintResult {
+    const allowances = [this.#own, this.#peer].flatMap((file) => file.counts.get(result.filePath) ?? []);
+    if (allowances.length === 0) return result;
+    const counts = countErrors(result);
+    const isSuppressed = (message: LintMessage): boolean =>
+      isCounted(message) &&
+      allowances.some((allowed) => counts.get(message.ruleId)! <= (allowed.get(message.ruleId) ?? 0));
+
+    const suppressed = result.messages
+      .filter(isSuppressed)
+      .map((message) => ({ ...message, suppressions: [{ kind: "file", justification: "" }] }));
+    return {
+      ...keepMessages(
+        result,
+        result.messages.filter((message) => !isSuppressed(message)),
+      ),
+      suppressedMessages: [...result.suppressedMessages, ...suppressed],
+    };
+  }
+}
+
+function isCounted(message: LintMessage): message is LintMessage & { ruleId: string } {
+  return message.severity === 2 && message.ruleId !== null;
+}
+
+function countErrors({ messages }: LintResult): RuleCounts {
+  const counts: RuleCounts = new Map();
+  for (const { ruleId } of messages.filter(isCounted)) counts.set(ruleId, (counts.get(ruleId) ?? 0) + 1);
+  return counts;
+}

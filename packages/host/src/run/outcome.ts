@@ -1,0 +1,23 @@
+import type { LintMessage, LintResult } from "@polyglint/core";
+import { countMessages } from "@polyglint/core/engine";
+import type { Basis } from "../cache/facts.js";
+
+/** What linting one file gives. It is plain data, so it can cross threads. */
+export interface Outcome {
+  result: LintResult;
+  /** For stderr. */
+  notices: string[];
+  /** The text that `result.output` was made from. */
+  original?: string;
+  /** For the cache. */
+  basis?: Basis;
+}
+
+export function resultWith(filePath: string, language: string, messages: LintMessage[]): LintResult {
+  return { filePath, language, messages, suppressedMessages: [], ...countMessages(messages), usedDeprecatedRules: [] };
+}
+
+/** The result with only some of its messages. */
+export function keepMessages(result: LintResult, messages: LintMessage[]): LintResult {
+  return { ...result, messages, ...countMessages(messages) };
+}

@@ -1,0 +1,41 @@
+/** What a worker thread runs. The bundle has an entry point for each of the two functions. */
+import { parentPort, workerData } from "node:worker_threads";
+import type { Distribution } from "../config/distribution.js";
+import { isUsersMistake } from "../errors/usage-error.js";
+import { createFileLinter } from "../run/file-linter.js";
+import { lintOnThisThread } from "../run/lint-target.js";
+import { Workspace } from "../run/workspace.js";
+import type { LargeStackInput, WorkerInput, WorkerMessage } from "./protocol.js";
+import { WorkQueue } from "./queue.js";
+
+/** Lints files from the run's queue until it is empty. */
+export async function workInPool(distribution: Distribution): Promise<void> {
+  const { options, choice, files, queue, thread } = workerData as WorkerInput;
+  const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
+  try {
+    const workspace = new Workspace(options, distribution);
+    const lint = await createFileLinter(workspace, choice);
+    for (const index of new WorkQueue(files.length, queue).take(thread)) {
+      const target = await workspace.targetAt(files[index]!);
+      send({ index, outcome: JSON.stringify(await lint(target)) });
+    }
+  } catch (error) {
+    if (!isUsersMistake(error)) throw error;
+    send({ mistake: error.message });
+  }
+  endThread();
+}
+
+/** Lints one text that overflowed the call stack of another thread. */
+export async function workOnLargeStack(distribution: Distribution): Promise<void> {
+  const { options, choice, filePath, text } = workerData as LargeStackInput;
+  const workspace = new Workspace(options, distribution);
+  const { outcome } = await lintOnThisThread(text, await workspace.targetAt(filePath), workspace.createStore(), choice);
+  parentPort!.postMessage(JSON.stringify(outcome));
+  endThread();
+}
+
+/** A plugin may have left a timer running. */
+function endThread(): void {
+  process.exit();
+}

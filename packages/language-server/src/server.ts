@@ -1,0 +1,127 @@
+import type { Distribution } from "@polyglint/host";
+import { isReachable } from "@polyglint/host/live";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import {
+  type ClientCapabilities,
+  type Connection,
+  createConnection,
+  DidChangeWatchedFilesNotification,
+  type InitializeParams,
+  type InitializeResult,
+  MessageType,
+  ShowMessageNotification,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from "vscode-languageserver/node.js";
+import { codeActions, FIX_ALL, QUICK_FIX } from "./code-actions.js";
+import { locate, pathOf } from "./open-document.js";
+import { Session } from "./session.js";
+
+const CAPABILITIES: InitializeResult["capabilities"] = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  codeActionProvider: { codeActionKinds: [QUICK_FIX, FIX_ALL] },
+  hoverProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+export interface ServerOptions {
+  distribution: Distribution;
+  /** The path of the module that calls `serveDocuments`. */
+  entry: string;
+  watchesIgnored: boolean;
+}
+
+/** A language server on stdio. The client ends it. */
+export function serveEditor(options: ServerOptions): Promise<never> {
+  new Server(createConnection(process.stdin, process.stdout), options).listen();
+  return new Promise(() => {});
+}
+
+class Server {
+  readonly #connection: Connection;
+  readonly #distribution: Distribution;
+  readonly #documents = new TextDocuments(TextDocument);
+  readonly #session: Session;
+  #client: ClientCapabilities = {};
+  #folders: string[] = [];
+  #clientWatches = false;
+
+  constructor(connection: Connection, options: ServerOptions) {
+    this.#distribution = options.distribution;
+    this.#connection = connection;
+    this.#session = new Session(
+      {
+        publish: (uri, version, diagnostics) =>
+          void connection.sendDiagnostics({ uri, diagnostics, ...(version !== undefined && { version }) }),
+        show: (message) =>
+          void connection.sendNotification(ShowMessageNotification.type, {
+            type: MessageType.Error,
+            message: `Polyglint: ${message}`,
+          }),
+        log: (message) => connection.console.warn(message),
+        // Editors leave out node_modules, and all that lies outside their folders.
+        watches: (absolute) => this.#clientWatches && this.#folders.some((folder) => isReachable(folder, absolute)),
+      },
+      options,
+    );
+  }
+
+  listen(): void {
+    const [connection, documents, session] = [this.#connection, this.#documents, this.#session];
+    connection.onInitialize((params) => this.#initialize(params));
+    connection.onInitialized(() => this.#subscribe());
+    connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => this.#fileChanged(uri)));
+    documents.onDidChangeContent(({ document }) => this.#hand(document));
+    documents.onDidSave(({ document }) => this.#fileChanged(document.uri));
+    documents.onDidClose(({ document }) => session.close(document.uri));
+    connection.onCodeAction((params) =>
+      codeActions(params, session, this.#client.workspace?.workspaceEdit?.documentChanges === true),
+    );
+    connection.onHover(({ textDocument: { uri }, position }) =>
+      session.ask(uri, (linter) => linter.call("explain", uri, { start: position, end: position })),
+    );
+    documents.listen(connection);
+    connection.listen();
+  }
+
+  #initialize({ capabilities, workspaceFolders, rootUri, initializationOptions }: InitializeParams): InitializeResult {
+    this.#client = capabilities;
+    this.#folders = pathsOf(workspaceFolders?.length ? workspaceFolders : [{ uri: rootUri ?? "" }]);
+    const { watchFiles } = (initializationOptions ?? {}) as { watchFiles?: unknown };
+    this.#clientWatches = !watchFiles && capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+    return { serverInfo: { name: "polyglint", version: this.#distribution.version }, capabilities: CAPABILITIES };
+  }
+
+  #subscribe(): void {
+    if (this.#client.workspace?.workspaceFolders) {
+      this.#connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const gone = pathsOf(removed);
+        this.#folders = [...this.#folders.filter((folder) => !gone.includes(folder)), ...pathsOf(added)];
+        this.#session.restart();
+        for (const document of this.#documents.all()) this.#hand(document);
+      });
+    }
+    if (!this.#clientWatches) return;
+    // A schema or a plugin may have any name.
+    const everything = { watchers: [{ globPattern: "**/*" }] };
+    this.#connection.client.register(DidChangeWatchedFilesNotification.type, everything).catch(() => {
+      this.#clientWatches = false;
+      this.#session.restart();
+    });
+  }
+
+  #hand(document: TextDocument): void {
+    const { uri, version, languageId } = document;
+    const place = locate(uri, this.#folders, this.#distribution);
+    if (place) this.#session.set({ ...place, uri, version, languageId, text: document.getText() });
+  }
+
+  #fileChanged(uri: string): void {
+    const absolute = pathOf(uri);
+    if (absolute !== undefined) this.#session.fileChanged(absolute);
+  }
+}
+
+function pathsOf(folders: readonly { uri: string }[]): string[] {
+  return folders.flatMap(({ uri }) => pathOf(uri) ?? []);
+}
