@@ -15,6 +15,8 @@ export default defineConfig({
     globals: true,
     reporters: ["dot"],
     isolate: false,
+    // The default leaves a core idle.
+    maxWorkers: "100%",
     testTimeout: 60_000,
   },
 });
