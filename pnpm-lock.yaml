@@ -280,6 +280,9 @@ importers:
       '@polyglint/core':
         specifier: ^0.1.0
         version: link:../core
+      cosmiconfig:
+        specifier: ^9.0.2
+        version: 9.0.2(typescript@7.1.2)
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -289,9 +292,6 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -7184,7 +7184,8 @@ snapshots:
 
   yallist@3.1.1: {}
 
-  yaml@2.9.1: {}
+  yaml@2.9.1:
+    optional: true
 
   yocto-queue@0.1.0: {}
 

@@ -1,8 +1,8 @@
+import type { Project } from "@polyglint/core";
+import type * as Cosmiconfig from "cosmiconfig";
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { Project } from "@polyglint/core";
 import { parse as parseToml } from "smol-toml";
-import type * as Yaml from "yaml";
 
 const EXTENSIONS = ["ts", "cts", "mts", "js", "cjs", "mjs", "json", "yaml", "yml", "toml"];
 
@@ -30,7 +30,7 @@ export function readConfig(project: Project, file: string): unknown {
   const isYaml = ["", ".yaml", ".yml"].includes(extension);
   // A variable may stand for any piece of YAML, so it is replaced in the text, which need not parse before that.
   return isYaml && text.search(VARIABLE) !== -1
-    ? parseYaml(withVariables(project, text))
+    ? parseYaml(file, withVariables(project, text))
     : project.loadConfigFile(file);
 }
 
@@ -53,7 +53,7 @@ function withVariables(project: Project, text: string): string {
   });
 }
 
-function parseYaml(text: string): unknown {
-  const yaml = createRequire(import.meta.url)("yaml") as typeof Yaml;
-  return yaml.parse(text, { merge: true, logLevel: "error" });
+function parseYaml(file: string, text: string): unknown {
+  const { defaultLoadersSync } = createRequire(import.meta.url)("cosmiconfig") as typeof Cosmiconfig;
+  return defaultLoadersSync[".yaml"](file, text);
 }
