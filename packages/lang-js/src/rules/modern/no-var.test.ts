@@ -5,6 +5,7 @@ import rule from "./no-var.js";
 new RuleTester({ language: js }).run("no-var", rule, {
   valid: [{ code: "declare global { var debug: boolean }", filename: "a.ts" }],
   invalid: [
+    { code: "function f() { { var n = 1; } eval(text); }", output: null, errors: 1 },
     { code: "function f() { var n = 1; }", errors: [{ column: 16 }], output: "function f() { let n = 1; }" },
     { code: "function f() { { var n = 1; } n; }", errors: [{ column: 18 }] },
     { code: "function f() { for (var n of all) later(() => n); }", errors: [{ column: 21 }] },

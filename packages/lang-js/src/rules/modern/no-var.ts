@@ -4,6 +4,7 @@ import { isFunction } from "../../helpers/functions/functions.js";
 import { contains } from "../../helpers/text/ranges.js";
 import { indexOfCode } from "../../helpers/text/scan.js";
 import { enclosingLoop, isForInOrOf, isInStatementList, isInWith, isLoop } from "../../helpers/syntax/statements.js";
+import { usesEval } from "../../helpers/scopes/eval.js";
 import { timingOf } from "../../helpers/scopes/timing.js";
 import { findVariable } from "../../helpers/scopes/variables.js";
 import type { Reference, Scope, Variable } from "../../scope/types.js";
@@ -62,6 +63,7 @@ function worksAsLet(sourceCode: SourceCode, node: AST.VariableDeclaration): bool
 
   return sourceCode.getDeclaredVariables(node).every((variable) => {
     if (variable.scope.type === "global" || variable.defs.length > 1 || VAR_ONLY_NAMES.has(variable.name)) return false;
+    if (usesEval(sourceCode, variable.scope)) return false;
     const staysInReach = variable.references.every(
       ({ identifier, from }) => contains(parent, identifier) && !(loop && from.variableScope !== variable.scope),
     );

@@ -11,6 +11,17 @@ new RuleTester({ language: js }).run("prefer-const", rule, {
     { code: "let n; const f = () => n; n = 1;", options: [{ ignoreReadBeforeAssign: true }] },
   ],
   invalid: [
+    {
+      code: "let n = 1; eval(text);",
+      output: null,
+      errors: [{ suggestions: [{ output: "const n = 1; eval(text);" }] }],
+    },
+    {
+      code: "namespace N { export let n = 1; } N.n = 2;",
+      filename: "a.ts",
+      output: null,
+      errors: [{ suggestions: [{ output: "namespace N { export const n = 1; } N.n = 2;" }] }],
+    },
     { code: "let { n } = {}, m = 2;", errors: 2, output: "const { n } = {}, m = 2;" },
     { code: "let n = 1, m = 2;", errors: [{ column: 5 }, { column: 12 }], output: "const n = 1, m = 2;" },
     { code: "let { n } = box, m = 2;", errors: 2, output: "const { n } = box, m = 2;" },

@@ -1,13 +1,14 @@
 import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { offer } from "../../helpers/fixes/offer.js";
 import { literalAsString } from "../../helpers/syntax/literals.js";
 import { isEqualityOperator } from "../../helpers/syntax/operators.js";
 import { isTypeScript } from "../../helpers/typescript/files.js";
 import { outermostPattern, patternTargets } from "../../helpers/syntax/patterns.js";
 import { isInStatementList } from "../../helpers/syntax/statements.js";
+import { usesEval } from "../../helpers/scopes/eval.js";
 import { findVariable } from "../../helpers/scopes/variables.js";
 import type { Reference, Scope, Variable } from "../../scope/types.js";
 
@@ -33,7 +34,7 @@ export default defineRule({
     defaultOptions: [{ destructuring: "any", ignoreReadBeforeAssign: false }],
     messages: {
       constant: '"{{name}}" is assigned only once. Declare it with "const".',
-      useConst: 'Use "const". TypeScript then knows the value, and may reject a comparison with another.',
+      useConst: 'Use "const", unless other code assigns to it or needs its wider type.',
     },
   },
   create(context) {
@@ -60,7 +61,8 @@ export default defineRule({
         for (const node of declarations) {
           const variables = sourceCode.getDeclaredVariables(node);
           const isFixable = variables.every((variable) => candidates.get(variable)?.writer.parent === node);
-          const isSafe = !(isTypeScript(context) && variables.some(isComparedLiteral));
+          const isSafe =
+            !mayBeAssignedUnseen(sourceCode, node) && !(isTypeScript(context) && variables.some(isComparedLiteral));
           for (const variable of variables) {
             const candidate = candidates.get(variable);
             if (!candidate || mixed.has(candidate.writer)) continue;
@@ -92,6 +94,12 @@ function asCandidate(variable: Variable, ignoreReadBeforeAssign: boolean): Candi
   if (writer.type !== "VariableDeclarator" && !couldBeDeclaration(writer, variable.scope)) return undefined;
   if (variable.references[0] === write) return { writer, reportAt: write.identifier };
   return ignoreReadBeforeAssign ? undefined : { writer, reportAt: variable.identifiers[0] ?? write.identifier };
+}
+
+/** `eval` can assign to a variable, and so can any code that sees the namespace which exports it. */
+function mayBeAssignedUnseen(sourceCode: SourceCode, node: AST.VariableDeclaration): boolean {
+  const isMember = node.parent.type === "ExportNamedDeclaration" && node.parent.parent.type === "TSModuleBlock";
+  return isMember || usesEval(sourceCode, sourceCode.getScope(node));
 }
 
 /** `let a = 1` is a `number`, but `const a = 1` has the type `1`, for which `a === 2` does not compile. */

@@ -4,7 +4,7 @@ import type * as AST from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
 import { offer } from "../../../helpers/fixes/offer.js";
 import { bindingsUsedBy } from "../../../helpers/functions/function-bindings.js";
-import { mentions } from "../../../helpers/scopes/globals.js";
+import { usesEval } from "../../../helpers/scopes/eval.js";
 import { memberNamed } from "../../../helpers/syntax/members.js";
 import { outermostCarrier, roleOf } from "../../../helpers/syntax/roles.js";
 import { outermostWrapper } from "../../../helpers/syntax/wrappers.js";
@@ -45,7 +45,7 @@ export default defineRule({
         else if (isIdentifierNamed(node.params[0], "this")) lost.add("this");
         if (lost.size === 0) {
           const fix = (): Fix[] | null => toArrow(sourceCode, node, bindThis, context.filename);
-          const isSafe = !mayUseEval(sourceCode, node);
+          const isSafe = !usesEval(sourceCode, sourceCode.getScope(node));
           context.report({ node, messageId: "callback", ...offer({ messageId: "useArrow", fix }, { isSafe }) });
         } else if (!allowUnboundThis && lost.size === 1 && lost.has("this")) {
           context.report({ node, messageId: "callback" });
@@ -74,12 +74,4 @@ function lostAsArrow(sourceCode: SourceCode, node: AST.FunctionExpression): Set<
   const lost = new Set<string>(bindingsUsedBy(sourceCode, node));
   if (node.id && sourceCode.getDeclaredVariables(node)[0]?.references.length) lost.add("name");
   return lost;
-}
-
-/** The code that `eval` runs can use `this` and `arguments` unseen. */
-function mayUseEval(sourceCode: SourceCode, node: AST.Node): boolean {
-  return (
-    mentions(sourceCode, "eval") &&
-    sourceCode.getScope(node).through.some(({ identifier }) => identifier.name === "eval")
-  );
 }
