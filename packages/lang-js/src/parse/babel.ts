@@ -4,6 +4,7 @@ import { ParseError } from "@polyglint/core";
 import { toEstree } from "./babel-to-estree.js";
 import { type Dialect, goalOf } from "./dialect.js";
 import { offsetOf } from "./error-offset.js";
+import { checkRoomFor } from "./memory.js";
 import type { RawComment, RawNode, RawTree } from "./raw-tree.js";
 import { skipTrivia } from "./trivia.js";
 import { BABEL_SYNTAX_ERROR } from "./typescript/reported-faults.js";
@@ -29,6 +30,7 @@ export function hasFlowPragma(text: string): boolean {
 }
 
 export function parseWithBabel(text: string, dialect: Dialect, plugins: Plugin[] = []): RawTree {
+  checkRoomFor(text, "babel");
   let furthest: ParseError | undefined;
   for (const options of attempts(text, dialect, plugins)) {
     const result = run(text, options, dialect);

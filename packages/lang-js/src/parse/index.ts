@@ -17,7 +17,7 @@ import { visitorKeys } from "./visitor-keys.js";
 export function parse(text: string, context: ParseContext<JsOptions>): ParseResult<JsSyntax> {
   const { filePath, options } = context;
   const dialect = dialectOf(filePath, options);
-  checkRoomFor(text);
+  checkRoomFor(text, "oxc");
   if (dialect.typescript) checkInferDepth(text);
   const survey = surveyText(text, dialect);
   let tree: RawTree;
