@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod/mini";
 import { materializeGlobals } from "./globals.js";
-import { SourceCode } from "../../../core/src/source/source-code.js";
+import { Source } from "../../../core/src/source/source-code.js";
 import { js } from "../index.js";
 
 function scopesOf(text, { file = "a.js", inlineConfig = true, ...languageOptions } = {}) {
   const context = { filePath: `/${file}`, options: z.parse(js.options, languageOptions), inlineConfig };
   const parsed = js.parse(text, context);
-  return new SourceCode({ text, parsed, language: js, languageName: "js", context }).scopeManager;
+  return new Source({ text, parsed, language: js, languageName: "js", context }).scopeManager;
 }
 
 const globalScopeOf = (text, options) => scopesOf(text, options).globalScope;

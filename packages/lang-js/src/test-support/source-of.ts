@@ -1,5 +1,5 @@
 import { ParseError } from "@polyglint/core";
-import { SourceCode } from "../../../core/src/source/source-code.js";
+import { Source } from "../../../core/src/source/source-code.js";
 import { js } from "../language.js";
 import { jsOptions } from "../options.js";
 
@@ -7,7 +7,7 @@ import { jsOptions } from "../options.js";
 export function sourceOf(text, file, languageOptions = {}) {
   const context = { filePath: `/${file}`, options: jsOptions.parse(languageOptions) };
   try {
-    const sourceCode = new SourceCode({
+    const sourceCode = new Source({
       text,
       parsed: js.parse(text, context),
       language: js,

@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
-import { SourceCode } from "../../../../core/src/source/source-code.js";
+import { Source } from "../../../../core/src/source/source-code.js";
 import { js } from "../../language.js";
 
 export function parse(text, file = "a.js") {
   const context = { filePath: `/${file}`, options: z.parse(js.options, {}) };
-  return new SourceCode({ text, parsed: js.parse(text, context), language: js, languageName: "js", context });
+  return new Source({ text, parsed: js.parse(text, context), language: js, languageName: "js", context });
 }
 
 /** Parses code in which «…» marks a node. Returns the source code and the innermost node with that range. */
