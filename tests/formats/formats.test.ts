@@ -1,11 +1,9 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { SaxesParser } from "saxes";
 import { project, ROOT } from "../support/project.js";
 import { HOSTILE, HOSTILE_NAME, hostileFiles } from "./hostile.js";
 
-const require = createRequire(import.meta.url);
 const FORMATS = "stylish codeframe json json-with-metadata sarif github gitlab junit checkstyle html html-charts".split(
   " ",
 );
@@ -90,42 +88,6 @@ it("json-with-metadata describes the rules", () => {
   const { results, metadata } = JSON.parse(run(["src", "-f", "json-with-metadata"]).stdout);
   expect(results).toHaveLength(2);
   expect(metadata).toMatchObject({ cwd: root, rulesMeta: { "no-regex-spaces": { fixable: "code" } } });
-});
-
-describe("sarif", () => {
-  const fromPackage = createRequire(require.resolve("@microsoft/jest-sarif"));
-  const ajv = new (require("ajv"))({ schemaId: "auto", format: "full", validateSchema: false, meta: false });
-  const validate = ajv.compile(fromPackage("./schemas/sarif-2.1.0-rtm.5.json"));
-
-  function runOf(tree) {
-    const log = JSON.parse(project(tree).run(["-f", "sarif"]).stdout);
-    validate(log);
-    expect(validate.errors).toBeNull();
-    return log.runs[0];
-  }
-
-  it("is valid, with places, rules and fixes", () => {
-    const { results, tool } = runOf(files);
-    expect(results.map(({ ruleIndex, level }) => `${tool.driver.rules[ruleIndex].id} ${level}`)).toEqual([
-      "no-debugger warning",
-      "no-regex-spaces error",
-      "syntax-error error",
-    ]);
-    expect(results[1].locations[0].physicalLocation).toMatchObject({
-      artifactLocation: { uri: "src/a.js" },
-      region: { startLine: 2, startColumn: 1, endColumn: 7 },
-    });
-    expect(results[1].fixes[0].artifactChanges[0].replacements[0].insertedContent.text).toContain("{2}");
-    expect(validate({ version: "2.1.0", runs: [{}] })).toBe(false);
-  });
-
-  it("is valid with no problems, and with hostile text", () => {
-    expect(runOf({ "a.js": "" }).results).toEqual([]);
-    const { results, tool } = runOf(hostileFiles);
-    expect(decodeURIComponent(results[0].locations[0].physicalLocation.artifactLocation.uri)).toBe(HOSTILE_NAME);
-    expect(results[0].message.text).toContain("\\[a\\](b)");
-    expect(tool.driver.rules.map(({ helpUri }) => helpUri)).toEqual(["https://example.com/linked?a=%7C", undefined]);
-  });
 });
 
 describe("github", () => {

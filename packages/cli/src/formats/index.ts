@@ -8,7 +8,7 @@ const FORMATS = new Map<string, () => Promise<Formatter>>([
   ["codeframe", async () => (await import("./codeframe.js")).codeframe],
   ["json", async () => (await import("./json.js")).json],
   ["json-with-metadata", async () => (await import("./json.js")).jsonWithMetadata],
-  ["sarif", async () => (await import("./sarif.js")).sarif],
+  ["sarif", async () => (await import("./sarif/sarif.js")).sarif],
   ["github", async () => (await import("./github.js")).github],
   ["gitlab", async () => (await import("./gitlab.js")).gitlab],
   ["junit", async () => (await import("./junit.js")).junit],
