@@ -4,25 +4,27 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   type ClientCapabilities,
   type Connection,
-  createConnection,
   DidChangeWatchedFilesNotification,
+  ErrorCodes,
+  type ExecuteCommandParams,
+  type Hover,
+  type HoverParams,
   type InitializeParams,
   type InitializeResult,
+  MarkupContent,
   MessageType,
+  ResponseError,
   ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
+  WorkspaceEdit,
 } from "vscode-languageserver/node.js";
-import { codeActions, FIX_ALL, QUICK_FIX } from "./code-actions.js";
+import { type ClientFeatures, featuresOf } from "./client-features.js";
+import { APPLY_EDIT, codeActions, FIX_ALL, QUICK_FIX } from "./code-actions.js";
+import { Lifecycle } from "./lifecycle.js";
 import { locate, pathOf } from "./open-document.js";
+import { withoutMarkdown } from "./plain-text.js";
 import { Session } from "./session.js";
-
-const CAPABILITIES: InitializeResult["capabilities"] = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  codeActionProvider: { codeActionKinds: [QUICK_FIX, FIX_ALL] },
-  hoverProvider: true,
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
 
 export interface ServerOptions {
   distribution: Distribution;
@@ -33,26 +35,33 @@ export interface ServerOptions {
 
 /** A language server on stdio. The client ends it. */
 export function serveEditor(options: ServerOptions): Promise<never> {
-  new Server(createConnection(process.stdin, process.stdout), options).listen();
+  new Server(new Lifecycle(process.stdin, process.stdout), options).listen();
   return new Promise(() => {});
 }
 
 class Server {
+  readonly #lifecycle: Lifecycle;
   readonly #connection: Connection;
   readonly #distribution: Distribution;
   readonly #documents = new TextDocuments(TextDocument);
   readonly #session: Session;
   #client: ClientCapabilities = {};
+  #features = featuresOf({});
   #folders: string[] = [];
   #clientWatches = false;
 
-  constructor(connection: Connection, options: ServerOptions) {
+  constructor(lifecycle: Lifecycle, options: ServerOptions) {
+    const { connection } = lifecycle;
+    this.#lifecycle = lifecycle;
     this.#distribution = options.distribution;
     this.#connection = connection;
     this.#session = new Session(
       {
-        publish: (uri, version, diagnostics) =>
-          void connection.sendDiagnostics({ uri, diagnostics, ...(version !== undefined && { version }) }),
+        publish: (uri, version, diagnostics) => {
+          if (!lifecycle.isServing) return;
+          const namesVersion = version !== undefined && this.#features.versionedDiagnostics;
+          void connection.sendDiagnostics({ uri, diagnostics, ...(namesVersion && { version }) });
+        },
         show: (message) =>
           void connection.sendNotification(ShowMessageNotification.type, {
             type: MessageType.Error,
@@ -74,22 +83,39 @@ class Server {
     documents.onDidChangeContent(({ document }) => this.#hand(document));
     documents.onDidSave(({ document }) => this.#fileChanged(document.uri));
     documents.onDidClose(({ document }) => session.close(document.uri));
-    connection.onCodeAction((params) =>
-      codeActions(params, session, this.#client.workspace?.workspaceEdit?.documentChanges === true),
-    );
-    connection.onHover(({ textDocument: { uri }, position }) =>
-      session.ask(uri, (linter) => linter.call("explain", uri, { start: position, end: position })),
-    );
+    connection.onCodeAction((params) => codeActions(params, session, this.#features));
+    connection.onExecuteCommand((params) => this.#execute(params));
+    connection.onHover((params) => this.#hover(params));
     documents.listen(connection);
     connection.listen();
   }
 
   #initialize({ capabilities, workspaceFolders, rootUri, initializationOptions }: InitializeParams): InitializeResult {
     this.#client = capabilities;
+    this.#features = featuresOf(capabilities);
     this.#folders = pathsOf(workspaceFolders?.length ? workspaceFolders : [{ uri: rootUri ?? "" }]);
     const { watchFiles } = (initializationOptions ?? {}) as { watchFiles?: unknown };
     this.#clientWatches = !watchFiles && capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
-    return { serverInfo: { name: "polyglint", version: this.#distribution.version }, capabilities: CAPABILITIES };
+    this.#lifecycle.begin();
+    return {
+      serverInfo: { name: "polyglint", version: this.#distribution.version },
+      capabilities: offerTo(this.#features),
+    };
+  }
+
+  async #hover({ textDocument: { uri }, position }: HoverParams): Promise<Hover | undefined> {
+    const hover = await this.#session.ask(uri, (linter) =>
+      linter.call("explain", uri, { start: position, end: position }),
+    );
+    if (!hover || this.#features.markdown || !MarkupContent.is(hover.contents)) return hover;
+    return { ...hover, contents: { kind: "plaintext", value: withoutMarkdown(hover.contents.value) } };
+  }
+
+  async #execute({ command, arguments: [edit] = [] }: ExecuteCommandParams): Promise<void> {
+    if (command !== APPLY_EDIT || this.#features.actions !== "commands" || !WorkspaceEdit.is(edit)) {
+      throw new ResponseError(ErrorCodes.InvalidParams, `"${command}" is not a command that a code action gave.`);
+    }
+    await this.#connection.workspace.applyEdit({ edit });
   }
 
   #subscribe(): void {
@@ -120,6 +146,17 @@ class Server {
     const absolute = pathOf(uri);
     if (absolute !== undefined) this.#session.fileChanged(absolute);
   }
+}
+
+function offerTo({ actions }: ClientFeatures): InitializeResult["capabilities"] {
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    // Only a client that takes literals may be told their kinds.
+    codeActionProvider: actions === "literals" ? { codeActionKinds: [QUICK_FIX, FIX_ALL] } : actions === "commands",
+    ...(actions === "commands" && { executeCommandProvider: { commands: [APPLY_EDIT] } }),
+    hoverProvider: true,
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
 }
 
 function pathsOf(folders: readonly { uri: string }[]): string[] {
