@@ -7,20 +7,54 @@ interface DisableDirective {
   justification: string;
 }
 
-const IN_BLOCK = /^\s*(?:eslint(?:-env|-enable|-disable(?:(?:-next)?-line)?)?|exported|globals?)(?:\s|$)/;
-const IN_LINE = /^\s*eslint-disable(?:-next)?-line(?:\s|$)/;
-const DISABLE = /^\s*eslint-(enable|disable(?:(?:-next)?-line)?)(?=\s|$)(.*?)(?:\s-{2,}\s(.*))?$/s;
-
-/** The comments that ESLint takes for directives. */
-export function inlineConfigComments(comments: readonly Comment[]): Comment[] {
-  return comments.filter(({ type, value }) => (type === "Block" ? IN_BLOCK : IN_LINE).test(value));
+interface Form {
+  /** What it does to reports, if it turns them off or on. */
+  type?: string;
+  /** Whether it may be a `//` comment. */
+  inLineComment?: boolean;
+  onOneLine?: boolean;
 }
 
-/** Core reports a malformed directive by itself, so there are no `problems`. */
+/** The configuration comments in ESLint's manual, by their first word. */
+const FORMS = new Map<string, Form>([
+  // "Configure Rules"
+  ["eslint", {}],
+  ["eslint-disable", { type: "disable" }],
+  ["eslint-enable", { type: "enable" }],
+  ["eslint-disable-line", { type: "disable-line", inLineComment: true, onOneLine: true }],
+  ["eslint-disable-next-line", { type: "disable-next-line", inLineComment: true }],
+  // "Configure Language Options"
+  ["global", {}],
+  ["globals", {}],
+  ["eslint-env", {}],
+  // The rule `no-unused-vars`
+  ["exported", {}],
+]);
+
+export function inlineConfigComments(comments: readonly Comment[]): Comment[] {
+  return comments.filter((comment) => formOf(comment));
+}
+
+/** There are no `problems`, because core reports a malformed directive itself. */
 export function disableDirectivesIn(comments: readonly Comment[]): { problems: []; directives: DisableDirective[] } {
-  const directives = inlineConfigComments(comments).flatMap((node) => {
-    const [, type, value = "", justification = ""] = DISABLE.exec(node.value) ?? [];
-    return type ? { type, node, value: value.trim(), justification: justification.trim() } : [];
+  const directives = comments.flatMap((node) => {
+    const { type, onOneLine } = formOf(node) ?? {};
+    if (!type || (onOneLine && /[\n\r\u2028\u2029]/.test(node.value))) return [];
+    return { type, node, ...argumentsOf(node) };
   });
   return { problems: [], directives };
+}
+
+function formOf({ type, value }: Comment): Form | undefined {
+  const [firstWord = ""] = /\S+/.exec(value) ?? [];
+  const form = FORMS.get(firstWord);
+  return type === "Block" || (type === "Line" && form?.inLineComment) ? form : undefined;
+}
+
+/** A word of two or more dashes, with white space after it, ends the list of rules and starts the description. */
+function argumentsOf({ value }: Comment): Pick<DisableDirective, "value" | "justification"> {
+  const [, ...words] = value.match(/\S+\s*/g) ?? [];
+  const dashes = words.findIndex((word) => /^--+\s/.test(word));
+  const [rules, description] = dashes === -1 ? [words, []] : [words.slice(0, dashes), words.slice(dashes + 1)];
+  return { value: rules.join("").trim(), justification: description.join("").trim() };
 }
