@@ -449,6 +449,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
