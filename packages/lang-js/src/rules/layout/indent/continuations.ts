@@ -20,7 +20,7 @@ export function placeContinuations(shape: Shape, owner: Outline, layout: Layout)
   if (semicolon && tokens.is(owner.last, ";")) {
     place(owner.last, owner.last, semicolon, attachmentAt(owner.last), layout);
   }
-  for (const [field, entry] of Object.entries(parts ?? {})) {
+  for (const [field, entry] of parts ? Object.entries(parts) : []) {
     const part = nodesIn(owner.node, field)[0];
     if (part && part.type !== "BlockStatement") placePart(entry, part, owner, layout);
   }

@@ -35,7 +35,7 @@ export default defineRule({
         const tokens = new TokenTable(sourceCode);
         const plan = new Plan(tokens, size === "tab" ? 1 : size);
         layOut(ignored, { sourceCode, style, tokens, plan });
-        const planned = plan.indentations(size === "tab" ? "\t" : " ");
+        const planned = plan.finish(size === "tab" ? "\t" : " ");
         for (const { end, actual, expected } of misplacedLines(planned, tokens, style.ignoreComments)) {
           const range: Range = [end - actual.length, end];
           context.report({

@@ -12,7 +12,7 @@ import type { Node } from "../../../ast/index.js";
 import { placeBrackets } from "./brackets.js";
 import { placeContinuations } from "./continuations.js";
 import { placeList } from "./lists.js";
-import { childrenOf, outlineOf, resolve, type Layout, type Outline, type Span } from "./outline.js";
+import { childrenOf, leadingChildOf, outlineOf, resolve, type Layout, type Outline, type Span } from "./outline.js";
 import { OWN_LINE } from "./plan.js";
 import type { Shape } from "./shape.js";
 import { shapeOf } from "./shapes.js";
@@ -30,8 +30,8 @@ export function layOut(ignored: ReadonlySet<Node>, layout: Layout): void {
 
   for (let span; (span = pending.pop());) {
     const { node, first, last } = span;
-    const isIgnored = ignored.has(node);
-    const startsIgnored = ignoredStarts.has(first);
+    const isIgnored = ignored.size > 0 && ignored.has(node);
+    const startsIgnored = ignored.size > 0 && ignoredStarts.has(first);
     const shape = isIgnored ? undefined : shapeOf(node, tokens);
     if (!shape) {
       plan.hangAll(!isIgnored && isMember(node, tokens) ? first + 1 : first, last, OWN_LINE, 0);
@@ -40,25 +40,24 @@ export function layOut(ignored: ReadonlySet<Node>, layout: Layout): void {
       plan.hangAll(first + 1, last, first, 0);
     }
 
-    // Most nodes lie within one line, so all their tokens are level. A child may still free the one that opens the line.
-    const isLevel = tokens.line(first) === tokens.endLine(last) && !reachesOut(shape) && !startsIgnored;
-    if (isLevel && tokens.leader(first) !== first && !isDecorated(node)) continue;
-    const children = childrenOf(node, layout);
-    if (shape && !isLevel) {
-      applyShape(shape, outlineOf(span, children, tokens), first <= freeUntil ? OWN_LINE : NONE, layout);
+    if (tokens.line(first) === tokens.endLine(last) && !startsIgnored && !reachesOut(node, shape)) {
+      // Most nodes lie within one line, so their tokens are level. A child may still free the token that opens the line.
+      const leading = tokens.leader(first) === first && first < last ? leadingChildOf(node, layout) : undefined;
+      if (leading) pending.push(leading);
+      continue;
     }
+    const children = childrenOf(node, layout);
+    if (shape) applyShape(shape, outlineOf(span, children, tokens), first <= freeUntil ? OWN_LINE : NONE, layout);
     for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]!);
   }
 }
 
-/** The decorators of a parameter or an exported class lie before its first token, and may span lines of their own. */
-function isDecorated(node: Node): boolean {
-  return "decorators" in node && Boolean(node.decorators?.length);
-}
-
-/** Whether a shape relates its node to tokens outside of it. */
-function reachesOut(shape: Shape | undefined): boolean {
-  return shape?.trailingComments !== undefined || shape?.list?.under === "parent";
+/** Whether a node has a say on tokens outside of it. The decorators of a parameter or an exported class lie before it. */
+function reachesOut(node: Node, shape: Shape | undefined): boolean {
+  if (shape?.trailingComments !== undefined || shape?.list?.under === "parent") return true;
+  const isExport = node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration";
+  const declared = (isExport && node.declaration) || node;
+  return "decorators" in declared && Boolean(declared.decorators?.length);
 }
 
 function applyShape(shape: Shape, outline: Outline, margin: number, layout: Layout): void {

@@ -12,7 +12,7 @@ export interface MisplacedLine {
  * stand level with the nearest code on either side in its paragraph.
  */
 export function misplacedLines(
-  planned: readonly string[],
+  planned: (token: number) => string,
   tokens: TokenTable,
   skipsComments: boolean,
 ): MisplacedLine[] {
@@ -27,10 +27,11 @@ export function misplacedLines(
 
     // In code without semicolons, a comment above `;[a] = b` is about that line.
     const subject = tokens.is(codeBelow, ";") && !tokens.shareLine(token, codeBelow) ? codeBelow : token;
-    const expected = planned[subject]!;
+    const expected = planned(subject);
     const actual = tokens.indentation(token);
-    const isLevelWith = (code: number): boolean => tokens.shareParagraph(token, code) && planned[code] === actual;
-    if (actual === expected || isLevelWith(codeAbove) || isLevelWith(codeBelow) || isMixed(actual)) continue;
+    if (actual === expected) continue;
+    const isLevelWith = (code: number): boolean => tokens.shareParagraph(token, code) && planned(code) === actual;
+    if (isLevelWith(codeAbove) || isLevelWith(codeBelow) || isMixed(actual)) continue;
     lines.push({ end: tokens.at(token).range[0], actual, expected });
   }
   return lines;

@@ -28,10 +28,26 @@ export interface Outline extends Span {
   openers: number[];
 }
 
+/** Reads the fields itself, which takes a fraction of the time of `getChildren`. */
 export function childrenOf(node: Node, { sourceCode, tokens }: Layout): Span[] {
-  return sourceCode
-    .getChildren(node)
-    .map((child) => ({ node: child, first: tokens.first(child), last: tokens.last(child) }));
+  const fields = sourceCode.visitorKeys[node.type];
+  if (!fields) return sourceCode.getChildren(node).map((child) => spanOf(child, tokens));
+  const spans: Span[] = [];
+  for (const field of fields) for (const child of nodesIn(node, field)) if (child) spans.push(spanOf(child, tokens));
+  return spans;
+}
+
+/** The child that starts where a node does, such as the `a` of `a.b`. */
+export function leadingChildOf(node: Node, { sourceCode, tokens }: Layout): Span | undefined {
+  for (const field of sourceCode.visitorKeys[node.type] ?? []) {
+    const child = nodesIn(node, field)[0];
+    if (child?.range[0] === node.range[0]) return spanOf(child, tokens);
+  }
+  return undefined;
+}
+
+function spanOf(node: Node, tokens: TokenTable): Span {
+  return { node, first: tokens.first(node), last: tokens.last(node) };
 }
 
 /** The text of a template counts as its brackets, and the empty expression in JSX's `{}` has only comments. */
@@ -59,7 +75,7 @@ export function resolve<Value extends number | string>(
   return typeof depth === "function" ? depth(style, node, tokens) : depth;
 }
 
-/** The nodes in a field that a shape names. */
+/** The nodes in a field, be it a list or not. */
 export function nodesIn(node: Node, field: string): readonly (Node | null | undefined)[] {
   const value: Node | Node[] | null | undefined = Reflect.get(node, field);
   return Array.isArray(value) ? value : [value];

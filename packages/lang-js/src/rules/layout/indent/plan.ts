@@ -58,20 +58,26 @@ export class Plan {
     }
   }
 
-  /** The indentation that each token would have if it opened a line. Anchors come first, so one pass is enough. */
-  indentations(character: string): string[] {
+  /** Closes the plan. The result gives the indentation that a token would have if it opened a line. */
+  finish(character: string): (token: number) => string {
     const tokens = this.#tokens;
+    const claims = this.#claims;
     const winners = this.#settle();
-    const indentations: string[] = [];
-    for (let token = 0; token < tokens.count; token++) {
-      const claim = winners[token]!;
-      const anchor = claim === NONE ? NONE : this.#claims[claim + 2]!;
-      const columns = claim === NONE ? 0 : this.#claims[claim + 3]!;
-      const base = anchor === NONE ? "" : indentations[anchor === OWN_LINE ? tokens.leader(token) : anchor];
-      // Only a token that opens its own line finds no base, and that one stays where it is.
-      indentations.push(columns === 0 ? (base ?? tokens.indentation(token)) : base + character.repeat(columns));
-    }
-    return indentations;
+    const known = new Array<string | undefined>(tokens.count);
+    // Lines are asked for from the top down, so the way up through the anchors soon meets a known one.
+    return (start) => {
+      let columns = 0;
+      let base = known[start];
+      for (let token = start; base === undefined;) {
+        const claim = winners[token]!;
+        const anchor = claim === NONE ? NONE : claims[claim + 2]!;
+        const next = anchor === OWN_LINE ? tokens.leader(token) : anchor;
+        if (claim !== NONE) columns += claims[claim + 3]!;
+        base = next === NONE ? "" : next === token ? tokens.indentation(token) : known[next];
+        token = next;
+      }
+      return (known[start] = columns === 0 ? base : base + character.repeat(columns));
+    };
   }
 
   /** Finds the last claim on each token. It jumps over the tokens that are settled, so each is written once. */

@@ -5,8 +5,7 @@ import type { Ranged } from "../../../helpers/text/ranges.js";
 /** The number of a token that does not exist. */
 export const NONE = -1;
 
-const OPENERS = new Set(["(", "[", "{"]);
-const CLOSERS = new Set([")", "]", "}"]);
+const LONG_TOKEN = 32;
 
 /** A file's tokens and comments, known by their numbers, so that no question about them needs a search. */
 export class TokenTable {
@@ -21,7 +20,6 @@ export class TokenTable {
   readonly #leaders: Int32Array;
   readonly #paragraphs: Int32Array;
   readonly #closers: Int32Array;
-  readonly #openers: Int32Array;
   readonly #comments: Uint8Array;
 
   constructor(sourceCode: SourceCode) {
@@ -35,7 +33,6 @@ export class TokenTable {
     this.#leaders = new Int32Array(this.count);
     this.#paragraphs = new Int32Array(this.count);
     this.#closers = new Int32Array(this.count).fill(NONE);
-    this.#openers = new Int32Array(this.count).fill(NONE);
     this.#comments = new Uint8Array(this.count);
     this.#locate();
     for (const comment of sourceCode.getAllComments()) this.#comments[this.first(comment)] = 1;
@@ -98,7 +95,7 @@ export class TokenTable {
   beforeTemplate(token: number): number {
     let previous = this.before(token);
     if (this.at(previous).type !== "Template") return previous;
-    while (this.#openers[previous] !== NONE) previous = this.#openers[previous]!;
+    while (this.at(previous).value.startsWith("}")) previous = this.#closers.lastIndexOf(previous, previous);
     return Math.max(this.before(previous), 0);
   }
 
@@ -158,6 +155,8 @@ export class TokenTable {
     for (let token = 0; token < this.count; token++) {
       const { type, range } = this.#items[token]!;
       const lineAbove = line;
+      // `fill` is worth its call only across a long comment or string.
+      if (range[0] - offset > LONG_TOKEN) countBefore.fill(token, offset, (offset = range[0]));
       while (offset <= range[0]) countBefore[offset++] = token;
       for (; nextLineStart <= range[0]; leader = NONE) nextLineStart = starts[++line + 1] ?? Infinity;
       if (leader === NONE) leader = token;
@@ -190,11 +189,11 @@ export class TokenTable {
     for (let token = 0; token < this.count; token++) {
       const { type, value } = this.#items[token]!;
       const isTemplate = type === "Template";
-      if (!isTemplate && type !== "Punctuator") continue;
-      if ((isTemplate ? value.startsWith("}") : CLOSERS.has(value)) && open.length > 0) {
-        this.#closers[(this.#openers[token] = open.pop()!)] = token;
+      if (!isTemplate && (type !== "Punctuator" || value.length > 1)) continue;
+      if ((isTemplate ? value.startsWith("}") : value === ")" || value === "]" || value === "}") && open.length > 0) {
+        this.#closers[open.pop()!] = token;
       }
-      if (isTemplate ? value.endsWith("${") : OPENERS.has(value)) open.push(token);
+      if (isTemplate ? value.endsWith("${") : value === "(" || value === "[" || value === "{") open.push(token);
     }
   }
 }

@@ -11,19 +11,27 @@ const DECLARES = /^(?!TS|JSX)\w*(?:Statement|Declaration|Specifier|Clause|Case|D
 const OPERATES =
   /^(?:(?:ArrowFunction|Await|Function|Import|New|This|Unary|Yield)Expression|FunctionDeclaration|Super)$/;
 
-/** The brackets that turn their outer side to a keyword. */
-const FACING_BRACKETS = { before: ")]}", after: "([{" };
-/** Words and numbers need their space. The rest are the separators and markers that have rules of their own. */
-const NO_OPERAND_EDGE = /[\p{ID_Continue}$\\.;,:?*@|&]/u;
+/**
+ * Words and numbers need their space, and separators, the insides of brackets and postfix operators have rules of their
+ * own. Any other symbol may touch a keyword.
+ */
+const MAY_TOUCH = {
+  before: /[^\p{ID_Continue}$.;,:?@|&=([{!+-]/u,
+  after: /[^\p{ID_Continue}$.;,:?@|&=)\]}\\]/u,
+};
 
 /** `decorators` are those of the file, outer ones first. */
 export function isJudged(sourceCode: SourceCode, side: Side, decorators: readonly Node[]): boolean {
+  const { text } = sourceCode;
   const [start] = side.token;
-  const owner = commentAt(sourceCode, start) ? null : nodeAt(sourceCode, start, decorators);
+  const offset = side.name === "before" ? side.gap[0] - 1 : side.gap[1];
+  if (!MAY_TOUCH[side.name].test(text.charAt(offset)) || commentAt(sourceCode, start)) return false;
+  const owner = nodeAt(sourceCode, start, decorators);
+  if (!owner || !(OPERATES.test(owner.type) ? side.name === "before" : DECLARES.test(owner.type))) return false;
   // The `with` of import attributes shares only its spelling with the statement.
-  if (!owner || (sourceCode.text.startsWith("with", start) && owner.type !== "WithStatement")) return false;
-  const isKeywordSide = OPERATES.test(owner.type) ? side.name === "before" : DECLARES.test(owner.type);
-  return isKeywordSide && facesOperand(sourceCode, side, owner, decorators);
+  if (text.startsWith("with", start) && owner.type !== "WithStatement") return false;
+  if (text[offset] === "*") return /^(?:Import|Export)/.test(owner.type);
+  return isOuterEdge(text[offset]!, offset, nodeAt(sourceCode, offset, decorators), side.name);
 }
 
 /** A decorator may lie outside the range of its parent, where a search from the root does not find it. */
@@ -32,16 +40,9 @@ function nodeAt(sourceCode: SourceCode, offset: number, decorators: readonly Nod
   return decorator ? ownerOf(sourceCode, offset, decorator) : sourceCode.getNodeByRangeIndex(offset);
 }
 
-/** Whether the neighbour is the outside of a bracket, or a symbol at the edge of an operand, as in `"a"` and `!a`. */
-function facesOperand(sourceCode: SourceCode, { name, gap }: Side, owner: Node, decorators: readonly Node[]): boolean {
-  const offset = name === "before" ? gap[0] - 1 : gap[1];
-  const character = sourceCode.text[offset];
-  if (character === undefined) return false;
-  if (character === "*") return /^(?:Import|Export)/.test(owner.type);
-  if (NO_OPERAND_EDGE.test(character)) return false;
-  const neighbour = nodeAt(sourceCode, offset, decorators);
-  if (!neighbour || neighbour.type.startsWith("Template")) return character === "`";
-  if (/[()[\]{}]/.test(character)) return FACING_BRACKETS[name].includes(character);
-  if (name === "after") return neighbour.range[0] === offset;
-  return neighbour.type === "TSTypeAssertion" || (neighbour.range[1] === offset + 1 && !/[+!-]/.test(character));
+/** Whether a symbol is a bracket or the edge of an operand, and not an operator between two or the edge of a `${…}`. */
+function isOuterEdge(symbol: string, offset: number, node: Node | null, side: Side["name"]): boolean {
+  if (!node || node.type.startsWith("Template")) return symbol === "`";
+  if (/[()[\]{}]/.test(symbol) || node.type === "TSTypeAssertion") return true;
+  return offset === (side === "after" ? node.range[0] : node.range[1] - 1);
 }

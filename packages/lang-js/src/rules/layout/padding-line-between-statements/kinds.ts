@@ -20,6 +20,7 @@ const BY_TYPE: Partial<Record<Node["type"], string>> = {
   FunctionDeclaration: "function",
 };
 const BLOCKS = new Set(["BlockStatement", "SwitchStatement", "TSModuleBlock"]);
+const COMMON_JS_NAMES = ["exports", "module", "require"];
 const WORD = /[\p{ID_Continue}$\\]*/uy;
 
 /** The kinds of statement that the options can name. */
@@ -34,19 +35,20 @@ export function kindsOf(sourceCode: SourceCode, statement: Node): string[] {
   WORD.lastIndex = statement.range[0];
   const word = WORD.exec(sourceCode.text)![0];
   const idiom = idiomOf(sourceCode, statement);
-  const kinds = [
-    KEYWORDS.has(word) ? word : undefined,
-    isDirective(statement) ? "directive" : BY_TYPE[statement.type],
-    idiom,
-    idiom === "iife" || endsInBlock(sourceCode, statement) ? "block-like" : undefined,
-  ].filter((kind) => kind !== undefined);
   const length = isMultiline(sourceCode, statement) ? "multiline" : "singleline";
-  return ["*", ...kinds, ...kinds.map((kind) => `${length}-${kind}`)];
+  const kinds = ["*"];
+  const add = (kind: string | undefined): void => void (kind && kinds.push(kind, `${length}-${kind}`));
+  if (KEYWORDS.has(word)) add(word);
+  add(isDirective(statement) ? "directive" : BY_TYPE[statement.type]);
+  add(idiom);
+  if (idiom === "iife" || endsInBlock(sourceCode, statement)) add("block-like");
+  return kinds;
 }
 
 function idiomOf(sourceCode: SourceCode, statement: Node): "cjs-export" | "cjs-import" | "iife" | undefined {
   const opensWith = (node: Node | null | undefined, test: (part: Node) => boolean): boolean => {
     const start = node?.range[0];
+    if (start === undefined || !COMMON_JS_NAMES.some((name) => sourceCode.text.startsWith(name, start))) return false;
     while (node && !test(node)) node = sourceCode.getChildren(node).find(({ range }) => range[0] === start);
     return node != null;
   };
