@@ -15,20 +15,23 @@ interface Attachment {
 export function placeContinuations(shape: Shape, owner: Outline, layout: Layout): void {
   const { tokens } = layout;
   const { parts, semicolon, optionalBracket, trailingComments } = shape;
-  const attachmentAt = (start: number): Attachment => ({ owner, joint: tokens.before(start), start });
 
   if (semicolon && tokens.is(owner.last, ";")) {
-    place(owner.last, owner.last, semicolon, attachmentAt(owner.last), layout);
+    place(owner.last, owner.last, semicolon, attachmentAt(owner.last, owner, tokens), layout);
   }
-  for (const [field, entry] of parts ? Object.entries(parts) : []) {
+  for (const field in parts) {
     const part = nodesIn(owner.node, field)[0];
-    if (part && part.type !== "BlockStatement") placePart(entry, part, owner, layout);
+    if (part && part.type !== "BlockStatement") placePart(Reflect.get(parts, field), part, owner, layout);
   }
   if (optionalBracket) {
     const bracket = owner.openers.find((open) => tokens.is(tokens.before(open), "?."));
-    if (bracket !== undefined) attach(optionalBracket, attachmentAt(bracket), bracket, layout);
+    if (bracket !== undefined) attach(optionalBracket, attachmentAt(bracket, owner, tokens), bracket, layout);
   }
   if (trailingComments) placeTrailingComments(resolve(trailingComments, owner.node, layout) ?? 0, owner, layout);
+}
+
+function attachmentAt(start: number, owner: Span, tokens: TokenTable): Attachment {
+  return { owner, joint: tokens.before(start), start };
 }
 
 function placePart(entry: Continuation, part: Node, owner: Span, layout: Layout): void {

@@ -40,7 +40,8 @@ export function layOut(ignored: ReadonlySet<Node>, layout: Layout): void {
       plan.hangAll(first + 1, last, first, 0);
     }
 
-    if (tokens.line(first) === tokens.endLine(last) && !startsIgnored && !reachesOut(node, shape)) {
+    const isLevel = first === last || tokens.line(first) === tokens.endLine(last);
+    if (isLevel && !startsIgnored && !reachesOut(node, shape)) {
       // Most nodes lie within one line, so their tokens are level. A child may still free the token that opens the line.
       const leading = tokens.leader(first) === first && first < last ? leadingChildOf(node, layout) : undefined;
       if (leading) pending.push(leading);

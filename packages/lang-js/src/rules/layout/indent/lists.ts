@@ -36,7 +36,7 @@ export function placeList(list: List, outline: Outline, layout: Layout): number 
     if (depth === "first") plan.hang(outline.last, open, 0);
     else plan.release(outline.last);
   }
-  if (isClosed || depth !== levels) placeItems(items, open, depth, layout);
+  if (depth !== levels || (isClosed && items.length > 1)) placeItems(items, open, depth, layout);
   return open;
 }
 

@@ -16,6 +16,9 @@ export function misplacedLines(
   tokens: TokenTable,
   skipsComments: boolean,
 ): MisplacedLine[] {
+  const isLevelWith = (code: number, token: number): boolean =>
+    code !== token && tokens.shareParagraph(token, code) && planned(code) === tokens.indentation(token);
+
   const lines: MisplacedLine[] = [];
   let codeAbove = NONE;
   let codeBelow = NONE;
@@ -30,8 +33,7 @@ export function misplacedLines(
     const expected = planned(subject);
     const actual = tokens.indentation(token);
     if (actual === expected) continue;
-    const isLevelWith = (code: number): boolean => tokens.shareParagraph(token, code) && planned(code) === actual;
-    if (isLevelWith(codeAbove) || isLevelWith(codeBelow) || isMixed(actual)) continue;
+    if (isMixed(actual) || isLevelWith(codeAbove, token) || isLevelWith(codeBelow, token)) continue;
     lines.push({ end: tokens.at(token).range[0], actual, expected });
   }
   return lines;

@@ -56,7 +56,10 @@ function holdsCode({ node }: Span): boolean {
 }
 
 export function outlineOf({ node, first, last }: Span, spans: Span[], tokens: TokenTable): Outline {
-  const children = spans.filter(holdsCode).sort((a, b) => a.first - b.first);
+  const children = spans.filter(holdsCode);
+  // Fields nearly always come in the order of the text, and sorting costs more than looking.
+  if (children.some((child, index) => index > 0 && child.first < children[index - 1]!.first))
+    children.sort((a, b) => a.first - b.first);
   const openers: number[] = [];
   let token = first;
   for (let index = 0; index <= children.length; index++) {

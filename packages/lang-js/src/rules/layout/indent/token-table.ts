@@ -5,7 +5,11 @@ import type { Ranged } from "../../../helpers/text/ranges.js";
 /** The number of a token that does not exist. */
 export const NONE = -1;
 
+const COLUMNS = 6;
 const LONG_TOKEN = 32;
+
+const isOpener = (value: string): boolean => value === "(" || value === "[" || value === "{";
+const isCloser = (value: string): boolean => value === ")" || value === "]" || value === "}";
 
 /** A file's tokens and comments, known by their numbers, so that no question about them needs a search. */
 export class TokenTable {
@@ -20,23 +24,25 @@ export class TokenTable {
   readonly #leaders: Int32Array;
   readonly #paragraphs: Int32Array;
   readonly #closers: Int32Array;
-  readonly #comments: Uint8Array;
+  readonly #comments: Int32Array;
 
   constructor(sourceCode: SourceCode) {
     this.#items = sourceCode.tokensAndComments;
     this.#text = sourceCode.text;
     this.#lineStarts = sourceCode.lineStartIndices;
     this.count = this.#items.length;
-    this.#countBefore = new Int32Array(this.#text.length + 1);
-    this.#lines = new Int32Array(this.count);
-    this.#endLines = new Int32Array(this.count);
-    this.#leaders = new Int32Array(this.count);
-    this.#paragraphs = new Int32Array(this.count);
-    this.#closers = new Int32Array(this.count).fill(NONE);
-    this.#comments = new Uint8Array(this.count);
+    // One allocation serves all the columns of the table.
+    const cells = new Int32Array(COLUMNS * this.count + this.#text.length + 1);
+    const column = (index: number): Int32Array => cells.subarray(index * this.count, (index + 1) * this.count);
+    this.#lines = column(0);
+    this.#endLines = column(1);
+    this.#leaders = column(2);
+    this.#paragraphs = column(3);
+    this.#closers = column(4).fill(NONE);
+    this.#comments = column(5);
+    this.#countBefore = cells.subarray(COLUMNS * this.count);
     this.#locate();
     for (const comment of sourceCode.getAllComments()) this.#comments[this.first(comment)] = 1;
-    this.#pairBrackets();
   }
 
   at(token: number): Token | Comment {
@@ -152,8 +158,9 @@ export class TokenTable {
     let nextLineStart = starts[1] ?? Infinity;
     let leader = NONE;
     let paragraph = 0;
+    const open: number[] = [];
     for (let token = 0; token < this.count; token++) {
-      const { type, range } = this.#items[token]!;
+      const { type, value, range } = this.#items[token]!;
       const lineAbove = line;
       // `fill` is worth its call only across a long comment or string.
       if (range[0] - offset > LONG_TOKEN) countBefore.fill(token, offset, (offset = range[0]));
@@ -169,7 +176,9 @@ export class TokenTable {
         leader = /\S/.test(this.#text.slice(starts[line], range[1])) ? token : NONE;
       }
       this.#endLines[token] = line;
-      if (type === "JSXText" && line > this.#lines[token]!) this.#trimLines(token);
+      if (type === "Punctuator") this.#pair(token, isOpener(value), isCloser(value), open);
+      else if (type === "Template") this.#pair(token, value.endsWith("${"), value.startsWith("}"), open);
+      else if (type === "JSXText" && line > this.#lines[token]!) this.#trimLines(token);
     }
     countBefore.fill(this.count, offset);
   }
@@ -184,16 +193,9 @@ export class TokenTable {
     while (this.#lineStarts[this.#endLines[token]!]! > visibleEnd) this.#endLines[token]!--;
   }
 
-  #pairBrackets(): void {
-    const open: number[] = [];
-    for (let token = 0; token < this.count; token++) {
-      const { type, value } = this.#items[token]!;
-      const isTemplate = type === "Template";
-      if (!isTemplate && (type !== "Punctuator" || value.length > 1)) continue;
-      if ((isTemplate ? value.startsWith("}") : value === ")" || value === "]" || value === "}") && open.length > 0) {
-        this.#closers[open.pop()!] = token;
-      }
-      if (isTemplate ? value.endsWith("${") : value === "(" || value === "[" || value === "{") open.push(token);
-    }
+  /** `open` holds the brackets that wait for their closer. */
+  #pair(token: number, opens: boolean, closes: boolean, open: number[]): void {
+    if (closes && open.length > 0) this.#closers[open.pop()!] = token;
+    if (opens) open.push(token);
   }
 }
