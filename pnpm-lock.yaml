@@ -176,9 +176,6 @@ importers:
       '@polyglint/language-server':
         specifier: ^0.1.0
         version: link:../language-server
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -191,9 +188,6 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
@@ -212,9 +206,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
+      minimatch:
+        specifier: ^10.2.6
+        version: 10.2.6
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -222,9 +216,6 @@ importers:
       '@types/esquery':
         specifier: ^1.5.4
         version: 1.5.4
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
 
   packages/eslint-compat:
     dependencies:
@@ -264,16 +255,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
 
   packages/lang-graphql:
     dependencies:
@@ -286,19 +270,12 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
 
   packages/lang-html:
     dependencies:
@@ -1412,9 +1389,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/picomatch@4.0.3':
-    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -4571,8 +4545,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/picomatch@4.0.3': {}
 
   '@types/unist@3.0.3': {}
 

@@ -1,8 +1,8 @@
 /** A plugin can do all that a built-in does, although the executable has its own copy of core. */
 import fs from "node:fs";
-import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { commitAll } from "./support/git.js";
 import { project, ROOT } from "./support/project.js";
 
 const built = (name) => pathToFileURL(path.join(ROOT, "packages", name, "dist/index.js")).href;
@@ -70,13 +70,7 @@ it("follows what a plugin's rule reads, and a JSON Schema, with --changed", () =
     "b.json": {},
     "one.schema": "{}",
   });
-  const git = (...args) => execFileSync("git", ["-c", "user.name=t", "-c", "user.email=t", ...args], { cwd: root });
-  for (const args of [
-    ["init", "-q"],
-    ["add", "."],
-    ["commit", "-qm", "first"],
-  ])
-    git(...args);
+  commitAll(root);
   write("a.js.txt", "new");
   write("one.schema", '{ "type": "object" }');
   expect(lint(["--changed"]).files).toEqual(["a.js", "a.json"]);

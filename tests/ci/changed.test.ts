@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { commitAll } from "../support/git.js";
 import { exec } from "../support/install.js";
 import { project } from "../support/project.js";
 
@@ -81,4 +82,42 @@ it("lints what a package.json governs when its config changes, and not when its 
   expect(lint(["--changed"]).problems).toEqual([]);
   write("src/package.json", { version: "1.0.0", polyglint: { rules: { "no-debugger": 2 } } });
   expect(lint(["--changed"]).problems).toEqual(["src/plain.js:1:1 no-debugger"]);
+});
+
+it("sees a change through a link to a folder or to a file", () => {
+  const { root, lint, write, commit } = repository();
+  fs.symlinkSync("src", path.join(root, "linked"));
+  fs.symlinkSync("src/plain.js", path.join(root, "alias.js"));
+  commit();
+  write("src/plain.js", "");
+  expect(lint(["--changed", "HEAD", "linked", "alias.js"]).files).toEqual(["alias.js", "linked/plain.js"]);
+});
+
+it("looks into submodules", () => {
+  const { lint, write, git, commit } = repository();
+  const library = project({ "edited.js": "", "committed.js": "", "same.js": "" });
+  commitAll(library.root);
+  git("-c", "protocol.file.allow=always", "submodule", "add", library.root, "lib");
+  commit();
+  write("lib/committed.js", ";");
+  git("-C", "lib", "commit", "-am", "Change");
+  write("lib/edited.js", ";");
+  write("lib/new.js", "");
+  expect(lint(["--changed"]).files).toEqual(["lib/committed.js", "lib/edited.js", "lib/new.js"]);
+});
+
+it("lints what a config governs when a module that it imports changes", () => {
+  const { lint, write, commit } = repository();
+  write("lib/polyglint.config.mjs", 'export { default } from "../base.mjs";');
+  write("base.mjs", "export default { rules: { 'no-debugger': 0 } };");
+  write("lib/a.js", "debugger;");
+  commit();
+  write("base.mjs", "export default { rules: { 'no-debugger': 2 } };");
+  expect(lint(["--changed"]).problems).toEqual(["lib/a.js:1:1 no-debugger"]);
+});
+
+it("passes on what git says when it fails", () => {
+  const { lint, write } = repository();
+  write(".git/index", "damaged");
+  expect(lint(["--changed"])).toMatchObject({ status: 2, stderr: expect.stringMatching(/fatal: .*index/) });
 });

@@ -1,4 +1,6 @@
-import { project } from "../support/project.js";
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { EXECUTABLE, project } from "../support/project.js";
 
 const OWN = "polyglint-suppressions.json";
 const FILES = { "src/a.js": "debugger; debugger; missing;", "src/b.html": '<img src="a.png">' };
@@ -51,4 +53,24 @@ it.each(["<<<<<<< HEAD", '{ "a.js": { "no-undef": 1 } }'])("never overwrites a d
   const { run, read } = project({ ...FILES, [OWN]: text });
   expect(run(["--suppress-all"])).toMatchObject({ status: 2, stderr: expect.stringContaining(OWN) });
   expect(read(OWN)).toBe(text);
+});
+
+it("keeps the entries of runs that record at the same time", async () => {
+  const names = ["a.js", "b.js", "c.js", "d.js"];
+  const { root, read } = project(Object.fromEntries(names.map((name) => [name, "debugger;"])));
+  await Promise.all(
+    names.map((name) => promisify(execFile)(process.execPath, [EXECUTABLE, "--suppress-all", name], { cwd: root })),
+  );
+  expect(Object.keys(JSON.parse(read(OWN)))).toEqual(names);
+});
+
+it.each(["off", "1"])("fixes no error that the baseline hides, with --concurrency %s", (threads) => {
+  const { run, read } = project({
+    "polyglint.config.json": { rules: { "no-var": 2, semi: 2 } },
+    [OWN]: { "known.mjs": { "no-var": { count: 1 } }, "more.mjs": { "no-var": { count: 1 } } },
+    "known.mjs": "var a",
+    "more.mjs": "var a; var b;",
+  });
+  expect(run(["--fix", "--concurrency", threads]).status).toBe(0);
+  expect([read("known.mjs"), read("more.mjs")]).toEqual(["var a;", "let a; let b;"]);
 });

@@ -89,6 +89,28 @@ it("ends on a signal, with the process that lints", async () => {
   expect(await once(child, "close")).toEqual([null, "SIGINT"]);
 });
 
+it("leaves no process behind when it is killed, even one in an endless loop", async () => {
+  const { child, output } = watch({
+    "polyglint.config.mjs": `const create = () => { console.error("Looping."); for (;;); };
+      export default { plugins: { p: { rules: { r: { create } } } }, rules: { "p/r": 2 } };`,
+  });
+  await eventually(() => expect(output.stderr).toContain("Looping."));
+  child.kill("SIGKILL");
+  expect(await once(child, "close")).toEqual([null, "SIGKILL"]);
+});
+
+it("reloads the config when a folder that it lists gains a file", async () => {
+  const { write, expectRound } = watch({
+    "polyglint.config.mjs": `import fs from "node:fs";
+      export default { rules: Object.fromEntries(fs.readdirSync("on").map((name) => [name, 2])) };`,
+    "on/no-var": "",
+    "a.js": "debugger;",
+  });
+  await expectRound([]);
+  write("on/no-debugger", "");
+  await expectRound(["a.js no-debugger"]);
+});
+
 it.each([
   [["--watch", "--stdin"], "cannot be used with"],
   [["--lsp", "--watch"], "cannot be used with"],

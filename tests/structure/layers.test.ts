@@ -12,7 +12,7 @@ const CORE_FOLDERS = [
   ["parse"],
   ["config"],
   ["traverse"],
-  ["source", "code-path"],
+  ["source", "code-path", "paths"],
   ["contracts"],
 ];
 

@@ -1,6 +1,14 @@
 import type { Config, LintResult } from "@polyglint/core";
-import { findTargets, lintGivenText, lintTargets, noticesOf, type Outcome, Workspace } from "@polyglint/host";
-import path from "node:path";
+import { absolutePath } from "@polyglint/core/engine";
+import {
+  findTargets,
+  lintGivenText,
+  lintTargets,
+  noticesOf,
+  type Outcome,
+  withUnreadable,
+  Workspace,
+} from "@polyglint/host";
 import { distribution } from "./distribution.js";
 
 export interface LinterOptions {
@@ -22,7 +30,7 @@ export interface Linter {
 }
 
 export async function createLinter({ cwd = ".", config, onNotice }: LinterOptions = {}): Promise<Linter> {
-  const workspace = new Workspace({ cwd: path.resolve(cwd), config }, distribution);
+  const workspace = new Workspace({ cwd: absolutePath(".", cwd), config }, distribution);
   // A mistake in a given config is reported now, not at the first file.
   if (config !== undefined) await workspace.configs.forFolder(workspace.cwd);
   const fixedFrom = new WeakMap<LintResult, string>();
@@ -39,8 +47,8 @@ export async function createLinter({ cwd = ".", config, onNotice }: LinterOption
       return unwrap([await lintGivenText(text, filePath, { fix }, workspace)])[0]!;
     },
     async lintFiles(patterns = ".", { fix } = {}) {
-      const { targets, notices } = await findTargets([patterns].flat(), workspace);
-      return unwrap(await lintTargets(targets, workspace, { fix }), notices);
+      const search = await findTargets([patterns].flat(), workspace);
+      return unwrap(withUnreadable(await lintTargets(search.targets, workspace, { fix }), search), search.notices);
     },
     async writeFixes(results) {
       for (const result of results) {

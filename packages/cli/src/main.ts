@@ -1,15 +1,15 @@
-import { isUsersMistake, UsageError, Workspace } from "@polyglint/host";
-import { CommanderError } from "commander";
+import { UsageError, Workspace } from "@polyglint/host";
 import path from "node:path";
+import { allowExit, EXIT, runCommand } from "./command-line/exit.js";
 import { lint } from "./command-line/lint.js";
 import { parseFlags } from "./command-line/parse-flags.js";
-import { EXIT } from "./command-line/report.js";
 import { tell } from "./command-line/stderr.js";
 import { workspaceOptions } from "./command-line/workspace-options.js";
 import { distribution } from "./distribution.js";
 
 async function main(args: readonly string[]): Promise<number> {
   const { patterns, flags } = await parseFlags(args);
+  if (flags.lsp || flags.watch) allowExit();
   if (flags.lsp) {
     if (patterns.length > 0) throw new UsageError("--lsp takes no paths: the editor names the files.");
     const entry = path.join(distribution.folder, "lsp-process.js");
@@ -46,18 +46,4 @@ async function main(args: readonly string[]): Promise<number> {
   return lint(patterns, flags, workspace);
 }
 
-function exitCodeAfter(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
-  if (isUsersMistake(error)) tell(error.message);
-  else console.error(error);
-  return EXIT.failure;
-}
-
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") process.exitCode = exitCodeAfter(error);
-});
-
-void main(process.argv.slice(2))
-  .catch(exitCodeAfter)
-  .then((exitCode) => (process.exitCode ??= exitCode));
+void runCommand(() => main(process.argv.slice(2)));

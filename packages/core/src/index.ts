@@ -43,4 +43,5 @@ export type { SourceCode } from "./contracts/source-code.js";
 export { isStackOverflow } from "./contracts/stack-overflow.js";
 export type { Survey } from "./contracts/survey.js";
 export type { Comment, Syntax, Token, VisitorKeys } from "./contracts/syntax.js";
+export { globMatcher } from "./paths/glob.js";
 export { RegionBuilder } from "./regions/region-builder.js";

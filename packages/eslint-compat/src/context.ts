@@ -1,6 +1,6 @@
 import type { Location, Position, ReportDescriptor, RuleContext } from "@polyglint/core";
 
-export type Listener = (...args: unknown[]) => void;
+export type Listener = (...args: unknown[]) => unknown;
 
 /** What stands between core and ESLint's rules in one file. */
 export interface Bridge {

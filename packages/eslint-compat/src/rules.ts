@@ -17,7 +17,7 @@ export function adaptRule(rule: Rule, meta: RuleMeta, readsOtherFiles: (id: stri
 
       const listeners = rule.create(ruleContextOf(context, bridge));
       // Core tells the user what is wrong with that.
-      if (typeof listeners !== "object" || listeners === null) return listeners;
+      if (typeof listeners !== "object" || listeners === null || listeners instanceof Promise) return listeners;
       const bridged: Listeners = {};
       for (const key of Object.keys(listeners)) {
         const listener = listeners[key];

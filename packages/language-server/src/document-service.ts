@@ -94,14 +94,16 @@ export class DocumentService implements Service {
     entry.isDelivered = false;
     const target = await targetOf(document, workspace);
     if (!target) return (entry.review = null);
-    const subject = { text: document.text, target, workspace, choice: this.#settings.choice };
-    return (entry.review = await Review.of(subject, (result) => this.#shownOf(result, workspace)));
+    if (!this.#baselines.has(workspace)) this.#baselines.set(workspace, await openBaseline(workspace));
+    const baseline = this.#baselines.get(workspace);
+    const choice = { ...this.#settings.choice, baseline: baseline?.allowances };
+    const subject = { text: document.text, target, workspace, choice };
+    return (entry.review = await Review.of(subject, (result) => this.#shownOf(result, baseline)));
   }
 
   /** As on the command line. */
-  async #shownOf(result: LintResult, workspace: LiveWorkspace): Promise<LintMessage[]> {
-    if (!this.#baselines.has(workspace)) this.#baselines.set(workspace, await openBaseline(workspace));
-    const { messages } = this.#baselines.get(workspace)?.apply(result) ?? result;
+  #shownOf(result: LintResult, baseline: Suppressions | undefined): LintMessage[] {
+    const { messages } = baseline?.apply(result) ?? result;
     return this.#settings.choice.errorsOnly ? messages.filter(({ severity }) => severity === 2) : messages;
   }
 

@@ -1,5 +1,5 @@
+import { absolutePath, isWithin } from "@polyglint/core/engine";
 import { ConfigLookup, type Distribution } from "@polyglint/host";
-import { isWithin } from "@polyglint/host/live";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -16,7 +16,7 @@ export interface OpenDocument {
 
 export function pathOf(uri: string): string | undefined {
   try {
-    return path.resolve(fileURLToPath(uri));
+    return absolutePath(".", fileURLToPath(uri));
   } catch {
     return undefined;
   }

@@ -38,10 +38,10 @@ export class Review {
   readonly #problems: Problem[];
 
   /** `shownOf` picks among the result's messages. */
-  static async of(subject: Subject, shownOf: (result: LintResult) => Promise<LintMessage[]>): Promise<Review> {
+  static async of(subject: Subject, shownOf: (result: LintResult) => LintMessage[]): Promise<Review> {
     const { text, target, workspace, choice } = subject;
     const linted = await lintSource(text, target, workspace.store, choice);
-    const shown = await shownOf(linted.outcome.result);
+    const shown = shownOf(linted.outcome.result);
     await target.language.code.load();
     return new Review(subject, linted, shown);
   }

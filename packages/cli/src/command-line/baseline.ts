@@ -10,7 +10,7 @@ export async function applyBaseline(results: LintResult[], flags: Flags, workspa
     if (flags.pruneSuppressions) tell("There is no suppressions file to prune.");
     return results;
   }
-  if (flags.suppressAll) suppressions.suppressAll(results);
+  if (flags.suppressAll) await suppressions.suppressAll(results);
   if (flags.suppressAll || flags.pruneSuppressions) {
     await suppressions.prune(results);
   } else if (!flags.stdin && (await suppressions.surpluses(results)).length > 0) {

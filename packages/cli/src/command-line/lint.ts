@@ -4,18 +4,21 @@ import {
   lintPaths,
   messageOf,
   noticesOf,
+  openBaseline,
   type Outcome,
   type Progress,
+  withoutExit,
   type Workspace,
 } from "@polyglint/host";
 import { loadFormatter } from "../formats/index.js";
 import { timingLength } from "../formats/timing.js";
 import { tuneForRun } from "../start/tuning.js";
 import { applyBaseline } from "./baseline.js";
+import { EXIT } from "./exit.js";
 import type { Flags } from "./flags.js";
 import { checkCombination } from "./parse-flags.js";
 import { showProgress } from "./progress.js";
-import { EXIT, report } from "./report.js";
+import { report } from "./report.js";
 import { tell } from "./stderr.js";
 
 /** The ordinary run: lint, fix, report. Gives the exit code. */
@@ -28,10 +31,12 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
     return report(mergeReports([...patterns, ...flags.mergeReports], workspace.cwd), format, flags, workspace);
   }
 
-  const choice = choiceOf(flags);
-  const outcomes = flags.stdin
-    ? [await lintGivenText(await readStdin(), flags.stdinFilename, choice, workspace)]
-    : await lintPaths(patterns, { ...flags, onNotice: tell, onStart: startRun }, choice, workspace);
+  const choice = await choiceOf(flags, workspace);
+  const outcomes = await withoutExit(async () =>
+    flags.stdin
+      ? [await lintGivenText(await readStdin(), flags.stdinFilename, choice, workspace)]
+      : await lintPaths(patterns, { ...flags, onNotice: tell, onStart: startRun }, choice, workspace),
+  );
   noticesOf(outcomes).forEach(tell);
 
   const fixed = outcomes.filter(({ original }) => original !== undefined);
@@ -51,9 +56,11 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
   );
 }
 
-export function choiceOf(flags: Flags): LintChoice {
+export async function choiceOf(flags: Flags, workspace: Workspace): Promise<LintChoice> {
+  const fix = flags.fix || flags.fixDryRun || flags.diff;
   return {
-    fix: flags.fix || flags.fixDryRun || flags.diff,
+    fix,
+    baseline: fix ? (await openBaseline(workspace))?.allowances : undefined,
     fixTypes: flags.fixType,
     errorsOnly: flags.quiet,
     maxFileSize: flags.maxFileSize,

@@ -6,10 +6,9 @@ import path from "node:path";
 import type { FormatContext, Formatter } from "../formats/formatter.js";
 import { plural } from "../formats/terminal.js";
 import { settleStats } from "../formats/timing.js";
+import { allowExit, EXIT } from "./exit.js";
 import type { Flags } from "./flags.js";
 import { tell } from "./stderr.js";
-
-export const EXIT = { clean: 0, problems: 1, failure: 2 } as const;
 
 /** Prints the results, and gives the exit code that they call for. */
 export async function report(
@@ -40,6 +39,7 @@ export async function report(
 }
 
 async function formatWithinLimit(format: Formatter, ...args: Parameters<Formatter>): Promise<string> {
+  allowExit();
   try {
     return await format(...args);
   } catch (error) {

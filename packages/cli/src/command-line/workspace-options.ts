@@ -1,8 +1,10 @@
 import type { ConfigBlock } from "@polyglint/core";
+import { absolutePath } from "@polyglint/core/engine";
 import type { WorkspaceOptions } from "@polyglint/host";
 import type { Flags } from "./flags.js";
 
-export function workspaceOptions(flags: Flags, cwd: string): WorkspaceOptions {
+export function workspaceOptions(flags: Flags, folder: string): WorkspaceOptions {
+  const cwd = absolutePath(folder, ".");
   const blocks: Record<string, ConfigBlock | false | undefined> = {
     "--rule": flags.rule && { rules: flags.rule },
     "--ignore-pattern": flags.ignorePattern && { basePath: cwd, ignores: flags.ignorePattern },
@@ -19,6 +21,7 @@ export function workspaceOptions(flags: Flags, cwd: string): WorkspaceOptions {
       config ? { name, config } : [],
     ),
     languages: flags.lang,
+    recordsInputs: flags.cache || flags.changed !== undefined,
     noIgnore: !flags.ignore,
     allowsUnmatched: flags.errorOnUnmatchedPattern === false,
     isSilentOnSkipped: flags.warnIgnored === false,

@@ -1,11 +1,6 @@
 import type { Survey } from "@polyglint/core";
+import { escapeGlob } from "@polyglint/core/engine";
 import path from "node:path";
-import picomatch from "picomatch";
-
-/** A glob that matches this path alone. */
-export function literal(file: string): string {
-  return picomatch.scan(file).isGlob || file.startsWith("!") ? file.replace(/[*?[\]{}()!\\]/g, "\\$&") : file;
-}
 
 function groupBy(files: readonly string[], keyOf: (file: string) => string): Map<string, string[]> {
   const groups = new Map<string, string[]>();
@@ -24,8 +19,8 @@ export function globsFor(files: readonly string[], survey: Survey): string[] {
     return slash === -1 ? file : file.slice(0, slash + 1);
   };
   return [...groupBy(files, topFolder)].map(([top, group]) => {
-    if (!top.endsWith("/")) return literal(top);
+    if (!top.endsWith("/")) return escapeGlob(top);
     const extensions = [...new Set(group.map((file) => path.posix.extname(file).slice(1)))].sort();
-    return `${literal(top)}**/*.${extensions.length > 1 ? `{${extensions.join(",")}}` : extensions[0]}`;
+    return `${escapeGlob(top)}**/*.${extensions.length > 1 ? `{${extensions.join(",")}}` : extensions[0]}`;
   });
 }

@@ -1,9 +1,9 @@
 import type { Survey } from "@polyglint/core";
-import { relativePath } from "@polyglint/core/engine";
+import { escapeGlob, relativePath } from "@polyglint/core/engine";
 import { expandGlobs, GitIgnore, readTextIfPresent } from "@polyglint/host";
 import path from "node:path";
 import { builtFolders } from "./build-output.js";
-import { globsFor, literal } from "./globs.js";
+import { globsFor } from "./globs.js";
 
 /** The survey of a folder on disk. */
 export class FolderSurvey implements Survey {
@@ -56,6 +56,6 @@ export class FolderSurvey implements Survey {
   }
 
   literal(file: string): string {
-    return literal(file);
+    return escapeGlob(file);
   }
 }

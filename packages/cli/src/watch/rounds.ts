@@ -1,4 +1,13 @@
-import { findTargets, kindOf, type Linted, lintFile, noticesOf, type Outcome, type Search } from "@polyglint/host";
+import {
+  findTargets,
+  kindOf,
+  type Linted,
+  lintFile,
+  noticesOf,
+  type Outcome,
+  type Search,
+  withUnreadable,
+} from "@polyglint/host";
 import { interestIn, LiveWorkspace, type Notify, type Service, touchedBy } from "@polyglint/host/live";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
@@ -42,30 +51,32 @@ export class Rounds implements Service {
   /** Prints nothing if the change was to no file that matters, unless a failure is the last thing on the screen. */
   async next(followsFailure: boolean): Promise<void> {
     const workspace = this.#workspace;
-    const { targets, notices } = (this.#search ??= await this.#find());
-    const outcomes: Outcome[] = [];
+    const search = (this.#search ??= await this.#find());
+    const choice = await choiceOf(this.#flags, workspace);
+    let outcomes: Outcome[] = [];
     let hasEdit = false;
-    for (const target of targets) {
+    for (const target of search.targets) {
       let linted = this.#linted.get(target.filePath);
       hasEdit ||= !linted;
       if (!linted || !workspace.isCurrent(linted)) {
-        const { outcome, dependencies = new Set() } = await lintFile(target, workspace.store, choiceOf(this.#flags));
+        const { outcome, dependencies = new Set() } = await lintFile(target, workspace.store, choice);
         this.#linted.set(target.filePath, (linted = { outcome, dependencies }));
       }
       outcomes.push(linted.outcome);
     }
+    outcomes = withUnreadable(outcomes, search);
     if (hasEdit || followsFailure || !isDeepStrictEqual(outcomes, this.#reported)) {
-      await this.#report(outcomes, notices);
+      await this.#report(outcomes, search.notices);
     }
   }
 
   async #find(): Promise<Search> {
     const { cwd } = this.#workspace;
     if (!this.#reported) for (const pattern of this.#patterns) this.#notify({ watch: interestIn(pattern, cwd) });
-    const { targets, notices } = await findTargets(this.#patterns, this.#workspace);
+    const search = await findTargets(this.#patterns, this.#workspace);
     // Linting our own report would call for the next one.
     const output = this.#flags.outputFile && path.resolve(cwd, this.#flags.outputFile);
-    return { targets: targets.filter(({ filePath }) => filePath !== output), notices };
+    return { ...search, targets: search.targets.filter(({ filePath }) => filePath !== output) };
   }
 
   async #report(outcomes: Outcome[], notices: readonly string[]): Promise<void> {

@@ -1,10 +1,11 @@
 import path from "node:path";
 import type { Config, Plugin } from "../contracts/config.js";
+import { relativePath } from "../paths/paths.js";
 import type { Adapter } from "./adapter.js";
 import { checkNames } from "./check-names.js";
 import { DEFAULT_DIRECTIVE_POLICY, type DirectivePolicy } from "./directive-policy.js";
 import { FileConfig } from "./file-config.js";
-import { type FileFilter, type GlobCompiler, relativePath } from "./file-filter.js";
+import type { FileFilter, GlobCompiler } from "./file-filter.js";
 import { type ConfigSource, type FlatBlock, flatten } from "./flatten.js";
 import type { LanguageEntry } from "./language-entry.js";
 import { Registry } from "./registry.js";

@@ -1,17 +1,11 @@
 import path from "node:path";
-import picomatch from "picomatch";
 import type { ConfigBlock, FilePattern } from "../contracts/config.js";
+import { globMatcher } from "../paths/glob.js";
+import { relativePath } from "../paths/paths.js";
 
 export type GlobCompiler = (glob: string) => (relativePath: string) => boolean;
 
 type Test = (relative: string, absolute: string) => boolean;
-
-/** With forward slashes. The path of something outside `base` starts with `../`. */
-export function relativePath(base: string, absolute: string): string {
-  const isInside = absolute.startsWith(base) && absolute[base.length] === path.sep;
-  const relative = isInside ? absolute.slice(base.length + 1) : path.relative(base, absolute);
-  return path.sep === "/" ? relative : relative.replaceAll(path.sep, "/");
-}
 
 /** A block's `files` and `ignores`, with flat config's meaning. */
 export class FileFilter {
@@ -23,7 +17,7 @@ export class FileFilter {
   constructor(
     { files, ignores = [], basePath }: ConfigBlock,
     root: string,
-    compileGlob: GlobCompiler = compileWithPicomatch,
+    compileGlob: GlobCompiler = compileInAnyCase,
   ) {
     this.#base = path.resolve(root, basePath ?? ".");
     this.#isConfined = basePath !== undefined;
@@ -84,8 +78,9 @@ function compile(pattern: FilePattern, compileGlob: GlobCompiler): Test {
   return compileGlob(pattern.replace(/^\.\//, ""));
 }
 
-function compileWithPicomatch(glob: string): (relative: string) => boolean {
-  const isMatch = picomatch(glob, { dot: true });
+/** An extension matches in any case. */
+function compileInAnyCase(glob: string): (relative: string) => boolean {
+  const isMatch = globMatcher(glob);
   return (relative) => isMatch(relative) || (UPPER_CASE_EXTENSION.test(relative) && isMatch(lowerExtension(relative)));
 }
 

@@ -1,6 +1,6 @@
-import picomatch from "picomatch";
 import type { AnyLanguage, Language, LanguageManifest, LazyLanguage } from "../contracts/language.js";
 import type { Reads } from "../contracts/project.js";
+import { globMatcher } from "../paths/glob.js";
 import { Code } from "./loading.js";
 import { keysOf, takesAnyKey } from "./validate.js";
 
@@ -45,8 +45,11 @@ export class LanguageEntry {
   }
 
   takes(relativePath: string): boolean {
-    const globs = (this.manifest.files ?? []).map((glob) => (glob.includes("/") ? glob : `**/${glob}`));
-    return (this.#takes ??= picomatch(globs, { dot: true, nocase: true }))(relativePath);
+    this.#takes ??= globMatcher(
+      (this.manifest.files ?? []).map((glob) => (glob.includes("/") ? glob : `**/${glob}`)),
+      { ignoresCase: true },
+    );
+    return this.#takes(relativePath);
   }
 
   /** A rule names a language as `name`, `plugin/name`, `plugin/*` or `*`. */

@@ -20,6 +20,8 @@ export interface Project {
   glob(patterns: readonly string[], from?: string): string[];
   /** The value of a config file (JSON, YAML, JavaScript or TypeScript, which is run), or `undefined` if missing. */
   loadConfigFile(path: string): unknown;
+  /** The value of an environment variable. */
+  env(name: string): string | undefined;
   /** The regions of a file that are in the given language, nested ones too. None if the file does not parse. */
   regionsOf(path: string, language: string): Region[];
   /**

@@ -4,7 +4,8 @@ import { applyFixes, type FixableMessage } from "./apply.js";
 
 const MAX_PASSES = 10;
 
-export type FixFilter = (message: LintMessage) => boolean;
+/** Picks the problems to fix among all that a pass has found. */
+export type FixFilter = (messages: readonly LintMessage[]) => readonly LintMessage[];
 
 interface Version {
   output: string;
@@ -20,7 +21,7 @@ interface Version {
 export function* fixInPasses(
   text: string,
   check: (text: string) => Task<Verdict>,
-  shouldFix: FixFilter,
+  choose: FixFilter,
   warn: (problem: string) => void,
 ): Task<Version> {
   let current: Version = { output: text, verdict: yield* check(text), fixPasses: 0 };
@@ -29,8 +30,8 @@ export function* fixInPasses(
   const isBroken = ({ syntaxErrors }: Verdict): boolean => syntaxErrors > current.verdict.syntaxErrors;
 
   while (history.length < MAX_PASSES) {
-    const fixable = current.verdict.messages.filter(
-      (message): message is FixableMessage => !!message.fix && !banned.has(message.ruleId) && shouldFix(message),
+    const fixable = choose(current.verdict.messages).filter(
+      (message): message is FixableMessage => !!message.fix && !banned.has(message.ruleId),
     );
     const { output, applied } = applyFixes(current.output, fixable);
     if (output === current.output) break;

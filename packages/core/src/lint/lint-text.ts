@@ -5,7 +5,7 @@ import type { Project } from "../contracts/project.js";
 import { countMessages, type LintResult, type Verdict } from "../contracts/result.js";
 import { type FixFilter, fixInPasses } from "../fixes/passes.js";
 import { Stopwatch } from "../parse/stopwatch.js";
-import { unitOf } from "../parse/unit.js";
+import { type Unit, unitOf } from "../parse/unit.js";
 import { prepareFile } from "./processors.js";
 
 export interface LintJob {
@@ -23,22 +23,24 @@ export interface LintJob {
   stats?: boolean | undefined;
   /** Throw when the call stack runs out, for a caller that can try again with a larger one. */
   throwsOnOverflow?: boolean | undefined;
+  /** Hears of each promise that a rule returns. Core itself waits for none. */
+  onPromise?: Unit["onPromise"];
 }
 
 /** Lints and fixes one file's text. Each pass prepares the text, and then runs each rule once. */
 export function* lintText(job: LintJob): Task<LintResult> {
-  const { text, filePath, project, fix, throwsOnOverflow } = job;
+  const { text, filePath, project, fix, throwsOnOverflow, onPromise } = job;
   const stopwatch = job.stats ? new Stopwatch() : undefined;
 
   function* pass(version: string): Task<Verdict> {
-    const check = yield* prepareFile({ ...unitOf({ ...job, text: version }), stopwatch, throwsOnOverflow });
+    const check = yield* prepareFile({ ...unitOf({ ...job, text: version }), stopwatch, throwsOnOverflow, onPromise });
     return check();
   }
 
   const timedPass = (version: string): Task<Verdict> => stopwatch?.pass(pass(version)) ?? pass(version);
   const warn = (problem: string): void => project.notice(`${filePath}: ${problem}`);
   const { output, verdict, fixPasses } = fix
-    ? yield* fixInPasses(text, timedPass, fix === true ? () => true : fix, warn)
+    ? yield* fixInPasses(text, timedPass, fix === true ? (all) => all : fix, warn)
     : { output: text, verdict: yield* timedPass(text), fixPasses: 0 };
 
   const { label: language, messages, suppressedMessages } = verdict;

@@ -13,11 +13,17 @@ export function runRules(parsed: ParsedUnit, rules: readonly ActiveRule[]): Lint
   if (rules.length === 0) return messages;
 
   const dispatcher = new Dispatcher(sourceCode, language.selectorClasses);
+  dispatcher.onPromise = unit.onPromise;
   try {
     for (const active of rules) {
       dispatcher.ruleId = active.id;
       const context = contextFor(active, parsed, messages);
       const listeners = unit.stopwatch ? unit.stopwatch.createRule(active.rule, context) : active.rule.create(context);
+      if (listeners instanceof Promise) {
+        // This error says all that the promise could.
+        listeners.catch(() => {});
+        throw new TypeError("`create` must return its listeners, so it cannot be async.");
+      }
       if (typeof listeners !== "object" || listeners === null)
         throw new TypeError("`create` must return its listeners.");
       dispatcher.add(active.id, listeners);

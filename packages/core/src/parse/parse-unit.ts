@@ -17,7 +17,7 @@ export interface ParsedUnit {
 }
 
 export function mayEmbed({ text, language, config, embedding }: Unit): boolean {
-  if (!language.embeds) return false;
+  if (language.embeds === false) return false;
   return language.language.mayEmbed?.(text, config.optionsFor(language, embedding?.region.options)) ?? true;
 }
 

@@ -39,7 +39,7 @@ export class Stopwatch {
     const time = this.#rules.get(context.id) ?? { total: 0 };
     this.#rules.set(context.id, time);
     const listeners = this.#timed(time, () => rule.create(context))();
-    if (typeof listeners !== "object" || listeners === null) return listeners;
+    if (typeof listeners !== "object" || listeners === null || listeners instanceof Promise) return listeners;
     return Object.fromEntries(
       Object.entries(listeners).map(([key, listener]) => [
         key,

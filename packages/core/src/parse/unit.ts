@@ -23,6 +23,7 @@ export interface Unit {
   host?: Unit;
   embedding?: Embedding;
   stopwatch?: Stopwatch | undefined;
+  onPromise?: ((ruleId: string, promise: Promise<unknown>) => void) | undefined;
   /** Set on the outermost unit only. */
   throwsOnOverflow?: boolean | undefined;
 }

@@ -3,6 +3,7 @@ export interface ProjectHost {
   cwd: string;
   readFile(filePath: string): string | undefined;
   glob(patterns: readonly string[], from: string): string[];
+  env(name: string): string | undefined;
   loadConfigFile(filePath: string, text: string): unknown;
 }
 
@@ -18,6 +19,7 @@ export type Dependency =
   | { kind: "file"; path: string; value: string | undefined }
   | { kind: "glob"; patterns: readonly string[]; from: string; value: string[] }
   | { kind: "config"; path: string; value: unknown }
+  | { kind: "env"; name: string; value: string | undefined }
   | Computed<unknown>
   | { kind: "unknown" };
 

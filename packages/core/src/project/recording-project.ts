@@ -3,6 +3,7 @@ import type { ConfigSet } from "../config/config-set.js";
 import type { Project } from "../contracts/project.js";
 import type { Region } from "../contracts/region.js";
 import { unitOf } from "../parse/unit.js";
+import { absolutePath } from "../paths/paths.js";
 import { findRegions } from "../regions/region-units.js";
 import type { Computed, Dependency, ValueStore } from "./dependency.js";
 
@@ -57,6 +58,10 @@ export class RecordingProject implements Project {
     }
   }
 
+  env(name: string): string | undefined {
+    return this.#use(`env ${name}`, () => ({ kind: "env", name, value: this.#store.host.env(name) })).value;
+  }
+
   regionsOf(file: string, wanted: string): Region[] {
     const filePath = this.#resolve(file);
     return this.#compute(`regions ${wanted} ${filePath}`, (project) => {
@@ -83,7 +88,7 @@ export class RecordingProject implements Project {
   }
 
   #resolve(file: string): string {
-    return path.isAbsolute(file) ? path.resolve(file) : path.resolve(this.root, file);
+    return absolutePath(path.isAbsolute(file) ? "." : this.root, file);
   }
 
   /** A value that owes nothing to the config, such as a schema at an absolute path, serves all configs. */

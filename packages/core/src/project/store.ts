@@ -74,6 +74,8 @@ export class ProjectStore implements ValueStore {
         return this.host.readFile(dependency.path) === dependency.value;
       case "glob":
         return isDeepStrictEqual(this.host.glob(dependency.patterns, dependency.from), dependency.value);
+      case "env":
+        return this.host.env(dependency.name) === dependency.value;
       case "config":
         // Its text is a dependency of its own.
         return true;

@@ -52,6 +52,7 @@ export function regionUnits({ unit: host, language, sourceCode, context }: Parse
       selection,
       host,
       stopwatch: host.stopwatch,
+      onPromise: host.onPromise,
       embedding,
     };
     unitOf.set(region, unit);

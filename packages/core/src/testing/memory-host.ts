@@ -1,6 +1,6 @@
 import path from "node:path";
-import picomatch from "picomatch";
-import { relativePath } from "../config/file-filter.js";
+import { globMatcher } from "../paths/glob.js";
+import { relativePath } from "../paths/paths.js";
 import type { ProjectHost } from "../project/dependency.js";
 
 /** A project whose files are given by path. Its config files must be JSON. */
@@ -9,12 +9,14 @@ export function memoryHost(cwd: string, files: Readonly<Record<string, string>>)
   return {
     cwd,
     readFile: (filePath) => texts.get(filePath),
+    env: (name) => process.env[name],
     loadConfigFile: (_, text) => JSON.parse(text) as unknown,
     glob(patterns, from) {
       const resolve = (pattern: string): string => relativePath(cwd, path.resolve(from, pattern));
       const included = patterns.filter((pattern) => !pattern.startsWith("!")).map(resolve);
       const ignore = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => resolve(pattern.slice(1)));
-      const isMatch = picomatch(included, { dot: true, ignore });
+      const [isIncluded, isExcluded] = [globMatcher(included), globMatcher(ignore)];
+      const isMatch = (relative: string): boolean => isIncluded(relative) && !isExcluded(relative);
       return [...texts.keys()].filter((file) => isMatch(relativePath(cwd, file))).sort();
     },
   };

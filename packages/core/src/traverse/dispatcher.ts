@@ -5,7 +5,7 @@ import type { Grammar } from "../source/tree.js";
 import type { Matcher, SelectorEnvironment } from "./matcher.js";
 import { Selector } from "./selector.js";
 
-type Callback = (...args: unknown[]) => void;
+type Callback = (...args: unknown[]) => unknown;
 
 interface Listener {
   ruleId: string;
@@ -31,6 +31,8 @@ export class Dispatcher {
   /** Who was running, and where, for the message if it throws. */
   ruleId: string | undefined;
   node: object | undefined;
+  /** Hears of a listener that returns a promise. */
+  onPromise: ((ruleId: string, promise: Promise<unknown>) => void) | undefined;
   readonly #sourceCode: Source;
   readonly #environment: SelectorEnvironment;
   readonly #routes: Map<string, Route>;
@@ -84,7 +86,9 @@ export class Dispatcher {
     this.node = node;
     for (const { ruleId, callback, matches } of listeners) {
       this.ruleId = ruleId;
-      if (matches === undefined || matches(node, this.#environment)) callback(node);
+      if (matches !== undefined && !matches(node, this.#environment)) continue;
+      const result = callback(node);
+      if (result !== undefined && result instanceof Promise) this.onPromise?.(ruleId, result);
     }
     this.ruleId = undefined;
   }
@@ -94,7 +98,8 @@ export class Dispatcher {
     if (listeners === undefined) return;
     for (const { ruleId, callback } of listeners) {
       this.ruleId = ruleId;
-      callback(...args);
+      const result = callback(...args);
+      if (result instanceof Promise) this.onPromise?.(ruleId, result);
     }
     this.ruleId = undefined;
   }

@@ -39,7 +39,7 @@ export function javaScriptBridge(context: RuleContext): Bridge | undefined {
       if (!isEvent(key)) return (node) => listener((current = node as Node));
       return (...args) => {
         current = args.at(-1) as Node;
-        listener(...args);
+        return listener(...args);
       };
     },
   };

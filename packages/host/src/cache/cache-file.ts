@@ -3,11 +3,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { kindOf } from "../files/folders.js";
 import { replaceFile } from "../files/replace-file.js";
-import type { Fact, Facts } from "./facts.js";
-import { hash } from "./hash.js";
+import { hash } from "../inputs/hash.js";
+import { type Fact, type Facts, withInnerFacts } from "./facts.js";
 
 const DEFAULT_NAME = ".polyglintcache";
-const FORMAT = "polyglint-cache-1";
+const FORMAT = "polyglint-cache-2";
 
 export interface Entry extends Partial<Pick<LintResult, "messages" | "suppressedMessages">> {
   /** Of the file's bytes. */
@@ -15,6 +15,8 @@ export interface Entry extends Partial<Pick<LintResult, "messages" | "suppressed
   /** Of everything else that is known before linting: config, flags, versions. */
   setup: string;
   facts: string[];
+  /** The fact for what the code of configs and plugins read by itself. */
+  code?: string;
   language: string;
   notices?: string[];
 }
@@ -25,7 +27,7 @@ export interface CacheContent {
   facts: Map<string, Fact>;
 }
 
-/** As in ESLint, the location is a folder if it is one or ends in a slash. */
+/** The location is a folder if it is one or ends in a slash. */
 export function cacheFileAt(location: string | undefined, cwd: string): string {
   const resolved = path.resolve(cwd, location ?? DEFAULT_NAME);
   return /[\\/]$/.test(location ?? "") || kindOf(resolved) === "folder" ? path.join(resolved, DEFAULT_NAME) : resolved;
@@ -47,11 +49,10 @@ export function readCache(file: string): CacheContent {
 
 /** Leaves out the facts that no entry needs. */
 export function writeCache(file: string, { entries, facts }: CacheContent): void {
-  const needed = new Set([...entries.values()].flatMap((entry) => entry.facts));
-  for (const id of needed) {
-    const fact = facts.get(id);
-    if (fact?.kind === "all") for (const inner of fact.of) needed.add(inner);
-  }
+  const needed = withInnerFacts(
+    [...entries.values()].flatMap((entry) => entry.facts.concat(entry.code ?? [])),
+    facts,
+  );
   const body = JSON.stringify({ entries: [...entries], facts: [...facts].filter(([id]) => needed.has(id)) });
   fs.mkdirSync(path.dirname(file), { recursive: true });
   replaceFile(file, `${headerFor(body)}\n${body}\n`);

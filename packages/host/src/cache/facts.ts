@@ -1,11 +1,14 @@
 import { type Dependency, type ProjectHost, relativePath } from "@polyglint/core/engine";
 import path from "node:path";
-import { hash, hashValue, localised, portable } from "./hash.js";
+import { hash, hashValue, localised, portable } from "../inputs/hash.js";
+import { type Aspect, digestOf } from "../inputs/observe.js";
+import { type Observed, observedSoFar } from "../inputs/recorder.js";
 
 /** A dependency in a form that outlives the process. Its id is the hash of its content. */
 export type Fact =
   | { kind: "file" | "config"; path: string; hash: string }
   | { kind: "glob"; patterns: string[]; from: string; hash: string }
+  | { kind: "observed"; aspect: Aspect; subject: string; hash: string }
   | { kind: "all"; of: string[] }
   | { kind: "unknown" };
 
@@ -16,6 +19,8 @@ export interface Basis {
   /** The hash of the linted bytes. */
   content: string;
   ids: string[];
+  /** The fact that stands for all that the code of its thread had read by itself, if there is any. */
+  code?: string | undefined;
   newFacts: Facts;
 }
 
@@ -23,6 +28,8 @@ export interface Basis {
 export class FactWriter {
   readonly #cwd: string;
   readonly #ids = new WeakMap<Dependency, string>();
+  #code: string | undefined;
+  #observedCount = 0;
 
   constructor(cwd: string) {
     this.#cwd = cwd;
@@ -30,16 +37,28 @@ export class FactWriter {
 
   basisOf(bytes: Buffer, dependencies: Iterable<Dependency>): Basis {
     const newFacts: Facts = [];
-    return { content: hash(bytes), ids: this.#idsOf(dependencies, newFacts), newFacts };
+    return { content: hash(bytes), ids: this.#idsOf(dependencies, newFacts), code: this.#codeFact(newFacts), newFacts };
+  }
+
+  /** Each such fact holds the one before it, and what was read since. */
+  #codeFact(newFacts: Facts): string | undefined {
+    const fresh = observedSoFar()
+      .slice(this.#observedCount)
+      .map((observed) => withId(observedFact(observed, this.#cwd)));
+    if (fresh.length === 0) return this.#code;
+    this.#observedCount += fresh.length;
+    const all = withId({ kind: "all", of: [...(this.#code ? [this.#code] : []), ...fresh.map(([id]) => id)] });
+    for (const entry of [...fresh, all]) newFacts.push(entry);
+    return (this.#code = all[0]);
   }
 
   #idsOf(dependencies: Iterable<Dependency>, newFacts: Facts): string[] {
     return Array.from(dependencies, (dependency) => {
       let id = this.#ids.get(dependency);
       if (id === undefined) {
-        const fact = this.#factOf(dependency, newFacts);
-        this.#ids.set(dependency, (id = hash(JSON.stringify(fact))));
-        newFacts.push([id, fact]);
+        const entry = withId(this.#factOf(dependency, newFacts));
+        this.#ids.set(dependency, (id = entry[0]));
+        newFacts.push(entry);
       }
       return id;
     });
@@ -64,12 +83,34 @@ export class FactWriter {
           hash: hashPaths(dependency.value, cwd),
         };
       }
+      case "env": {
+        const observation = { aspect: "variable", subject: dependency.name } as const;
+        return observedFact({ ...observation, digest: digestOf(observation, cwd) }, cwd);
+      }
       case "computed":
         return { kind: "all", of: this.#idsOf(dependency.dependencies, newFacts) };
       case "unknown":
         return dependency;
     }
   }
+}
+
+export function observedFact({ aspect, subject, digest }: Observed, cwd: string): Fact {
+  return { kind: "observed", aspect, subject: portable(subject, cwd), hash: digest };
+}
+
+export function withId(fact: Fact): Facts[number] {
+  return [hash(JSON.stringify(fact)), fact];
+}
+
+/** The ids, with those of the facts that they hold, at any depth. */
+export function withInnerFacts(ids: Iterable<string>, facts: ReadonlyMap<string, Fact>): Set<string> {
+  const all = new Set(ids);
+  for (const id of all) {
+    const fact = facts.get(id);
+    if (fact?.kind === "all") for (const inner of fact.of) all.add(inner);
+  }
+  return all;
 }
 
 /** Tells which stored facts are still true, looking at each once. */
@@ -80,6 +121,8 @@ export function factChecker(facts: ReadonlyMap<string, Fact>, host: ProjectHost)
   function check(fact: Fact | undefined): boolean {
     if (!fact || fact.kind === "unknown") return false;
     if (fact.kind === "all") return fact.of.every(isTrue);
+    if (fact.kind === "observed")
+      return digestOf({ ...fact, subject: localised(fact.subject, cwd) }, cwd) === fact.hash;
     if (fact.kind === "glob") {
       const patterns = fact.patterns.map((pattern) => localised(pattern, cwd));
       return hashPaths(host.glob(patterns, path.resolve(cwd, fact.from)), cwd) === fact.hash;

@@ -3,14 +3,13 @@ import { type ConfigSet, relativePath } from "@polyglint/core/engine";
 import fs from "node:fs";
 import path from "node:path";
 import { decode } from "../files/decode.js";
+import { hash, hashValue, localised, portable } from "../inputs/hash.js";
 import type { LintChoice } from "../run/options.js";
 import { type Outcome, resultWith } from "../run/outcome.js";
 import type { Target } from "../run/targets.js";
 import type { Workspace } from "../run/workspace.js";
 import { type CacheContent, cacheFileAt, type Entry, readCache, writeCache } from "./cache-file.js";
-import { codeHash } from "./code-hash.js";
-import { factChecker } from "./facts.js";
-import { hash, hashValue, localised, portable } from "./hash.js";
+import { factChecker, observedFact, withId, withInnerFacts } from "./facts.js";
 
 /** Results of earlier runs. One is reused only if its file, its setup and all that it read are as they were. */
 export class ResultCache {
@@ -21,6 +20,7 @@ export class ResultCache {
   readonly #added: CacheContent = { entries: new Map(), facts: new Map() };
   readonly #isTrue: (id: string) => boolean;
   readonly #setups = new Map<ConfigSet, string>();
+  readonly #codeVerdicts = new Map<ConfigSet, Map<string, boolean>>();
   readonly #ownHash: string;
 
   constructor(location: string | undefined, workspace: Workspace, choice: LintChoice) {
@@ -33,10 +33,11 @@ export class ResultCache {
   }
 
   find(target: Target): Outcome | undefined {
-    // Hashed now even without an entry: by the end of the run the config's files may have been edited.
+    // Hashed now even without an entry: by the end of the run a rule may have changed the config's values.
     const setup = this.#setupOf(target);
     const entry = this.#stored.entries.get(this.#keyOf(target));
-    if (entry?.setup !== setup || this.#needsFixing(entry.messages)) return undefined;
+    if (entry?.setup !== setup || this.#needsFixing(entry.messages) || !this.#hasSameCode(entry, target.configs))
+      return undefined;
     const bytes = readOrNothing(target.filePath);
     if (!bytes || hash(bytes) !== entry.content || !entry.facts.every(this.#isTrue)) return undefined;
 
@@ -58,6 +59,7 @@ export class ResultCache {
 
     const { cwd } = this.#workspace;
     const entry: Entry = { content: basis.content, setup: this.#setupOf(target), facts: basis.ids, language };
+    if (basis.code && this.#workspace.configs.inputsOf(target.configs).observed.length > 0) entry.code = basis.code;
     if (messages.length > 0) entry.messages = reworded(messages, cwd, portable);
     if (suppressedMessages.length > 0) entry.suppressedMessages = suppressedMessages;
     if (notices.length > 0) entry.notices = notices.map((text) => portable(text, cwd));
@@ -75,6 +77,20 @@ export class ResultCache {
     });
   }
 
+  /** All that the code read then is unchanged, and loading the config now has read nothing else, as a new module. */
+  #hasSameCode({ code = "" }: Entry, configs: ConfigSet): boolean {
+    const { observed, readBefore } = this.#workspace.configs.inputsOf(configs);
+    if (observed.length === 0) return true;
+    const verdicts = this.#codeVerdicts.get(configs) ?? new Map<string, boolean>();
+    this.#codeVerdicts.set(configs, verdicts);
+    if (!verdicts.has(code)) {
+      const readThen = withInnerFacts([code], this.#stored.facts);
+      const readNow = observed.slice(readBefore).map((each) => withId(observedFact(each, this.#workspace.cwd))[0]);
+      verdicts.set(code, readNow.every((id) => readThen.has(id)) && this.#isTrue(code));
+    }
+    return verdicts.get(code)!;
+  }
+
   #needsFixing(messages: readonly LintMessage[] = []): boolean {
     return !!this.#choice.fix && messages.some(({ fix }) => fix);
   }
@@ -87,8 +103,8 @@ export class ResultCache {
     let setup = this.#setups.get(configs);
     if (setup === undefined) {
       const { cwd } = this.#workspace;
-      const { files, values } = this.#workspace.configs.inputsOf(configs);
-      const parts = [this.#ownHash, codeHash(files), values, relativePath(cwd, configs.root), this.#choice.maxFileSize];
+      const { values } = this.#workspace.configs.inputsOf(configs);
+      const parts = [this.#ownHash, values, relativePath(cwd, configs.root), this.#choice.maxFileSize];
       this.#setups.set(configs, (setup = hashValue(parts, cwd)));
     }
     return `${setup} ${language.name}`;

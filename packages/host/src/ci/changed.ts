@@ -1,26 +1,29 @@
-import { isWorthParsing, type ProjectHost, ProjectStore } from "@polyglint/core/engine";
+import { absolutePath, isWorthParsing, type ProjectHost, ProjectStore } from "@polyglint/core/engine";
+import fs from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { configKeyIn } from "../config/lookup.js";
+import type { ConfigInputs } from "../config/resolver.js";
 import { comparePaths } from "../files/folders.js";
 import { wouldMatch } from "../files/glob.js";
 import { plainText } from "../files/read-text.js";
 import { lintFile } from "../run/lint-target.js";
 import type { Target } from "../run/targets.js";
 import type { Workspace } from "../run/workspace.js";
-import { type Changes, changesSince } from "./git.js";
+import { type Change, changesSince } from "./git.js";
 
 /** The files that differ from a ref, or whose config does, or whose result rests on something that does. */
 export async function takeChanged(targets: readonly Target[], ref: string, workspace: Workspace): Promise<Target[]> {
   const changes = changesSince(ref, workspace.cwd);
-  if (changes.paths.size === 0) return [];
+  if (changes.size === 0) return [];
+  const changeOf = changeFinder(changes);
   const now = workspace.createStore();
   // What a plugin reads by itself cannot be followed, and taking all such files would leave none out.
-  const before = new ProjectStore(hostBefore(changes, now.host), { trustsUnknown: true });
+  const before = new ProjectStore(hostBefore(changes, changeOf, now.host), { trustsUnknown: true });
 
   const changedConfigs = new Set(
     [...new Set(targets.map(({ configs }) => configs))].filter((configs) =>
-      workspace.configs.inputsOf(configs).files.some((file) => changes.paths.has(file) && !hasSameConfigKey(file)),
+      filesOf(workspace.configs.inputsOf(configs)).some((file) => changeOf(file) && !hasSameConfigKey(file)),
     ),
   );
 
@@ -42,24 +45,54 @@ export async function takeChanged(targets: readonly Target[], ref: string, works
 
   const taken: Target[] = [];
   for (const target of targets) {
-    const isChanged = changes.paths.has(target.filePath) || changedConfigs.has(target.configs);
+    const isChanged = changeOf(target.filePath) || changedConfigs.has(target.configs);
     if (isChanged || (await restsOnChange(target))) taken.push(target);
   }
   return taken;
 }
 
-function hostBefore({ paths, added, deleted, oldBytes }: Changes, now: ProjectHost): ProjectHost {
+/** The config's files, and those that its code read. */
+function filesOf({ files, observed }: ConfigInputs): string[] {
+  return [...files, ...observed.filter(({ aspect }) => aspect === "bytes").map(({ subject }) => subject)];
+}
+
+type ChangeFinder = (filePath: string) => Change | undefined;
+
+/** Git knows a file by its real folder. A link to a file has changed if either of the two has. */
+function changeFinder(changes: ReadonlyMap<string, Change>): ChangeFinder {
+  return (filePath) =>
+    changes.get(realPathOf(filePath)) ??
+    changes.get(path.join(realPathOf(path.dirname(filePath)), path.basename(filePath)));
+}
+
+/** With all links resolved, as far as the path exists. */
+function realPathOf(absolute: string): string {
+  try {
+    return absolutePath(".", fs.realpathSync.native(absolute));
+  } catch {
+    const folder = path.dirname(absolute);
+    return folder === absolute ? absolute : path.join(realPathOf(folder), path.basename(absolute));
+  }
+}
+
+function hostBefore(changes: ReadonlyMap<string, Change>, changeOf: ChangeFinder, now: ProjectHost): ProjectHost {
+  const deleted = [...changes].filter(([, { kind }]) => kind === "deleted").map(([file]) => file);
   return {
     ...now,
     readFile(filePath) {
-      if (!paths.has(filePath)) return now.readFile(filePath);
-      const bytes = oldBytes(filePath);
+      const change = changeOf(filePath);
+      if (!change) return now.readFile(filePath);
+      const bytes = change.oldBytes();
       return bytes && plainText(bytes);
     },
-    glob: (patterns, from) =>
-      [
-        ...now.glob(patterns, from).filter((file) => !added.has(file)),
-        ...deleted.filter(wouldMatch(patterns, from)),
-      ].sort(comparePaths),
+    glob(patterns, from) {
+      const realFrom = realPathOf(from);
+      const gone = deleted
+        .map((file) => path.join(from, path.relative(realFrom, file)))
+        .filter(wouldMatch(patterns, from));
+      return [...now.glob(patterns, from).filter((file) => changeOf(file)?.kind !== "added"), ...gone].sort(
+        comparePaths,
+      );
+    },
   };
 }

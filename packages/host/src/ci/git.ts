@@ -1,60 +1,87 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { UsageError } from "../errors/usage-error.js";
+import { kindOf } from "../files/folders.js";
 
-/** How the files on disk differ from a commit. Paths are absolute. */
-export interface Changes {
-  /** Added, edited, deleted or untracked. */
-  paths: ReadonlySet<string>;
-  added: ReadonlySet<string>;
-  deleted: readonly string[];
-  /** A changed file's bytes in the commit. */
-  oldBytes(filePath: string): Buffer | undefined;
+/** How one file on disk differs from a commit. An untracked file counts as added. */
+export interface Change {
+  kind: "added" | "edited" | "deleted";
+  /** Its bytes in the commit. */
+  oldBytes(): Buffer | undefined;
 }
 
-export function changesSince(ref: string, cwd: string): Changes {
-  const up = git(cwd, "rev-parse", "--show-cdup");
-  if (!up) throw new UsageError("--changed needs git, and a folder in a git repository.");
-  const top = path.resolve(cwd, up.toString().trim());
-  const list = (...args: string[]): string[] => {
-    const output = git(top, args[0]!, "-z", ...args.slice(1));
-    if (!output) throw new UsageError(`--changed: "git ${args.join(" ")}" failed.`);
-    return output
-      .toString()
-      .split("\0")
-      .filter(Boolean)
-      .map((name) => path.resolve(top, name));
-  };
+const SUBMODULE_MODE = "160000";
+const ADDED: Change = { kind: "added", oldBytes: () => undefined };
 
+/** The files that differ from a ref, in submodules too, by their absolute paths with all links to folders resolved. */
+export function changesSince(ref: string, cwd: string): Map<string, Change> {
+  const top = path.resolve(git(cwd, "rev-parse", "--show-toplevel").toString().replace(/\n$/, ""));
   const commit = commitOf(ref, cwd);
   // Before the first commit, everything is new.
   if (commit === undefined && ref !== "HEAD") {
     throw new UsageError(`--changed: git knows no commit "${ref}". In a shallow clone, fetch it first.`);
   }
-  const differing = (filter: string): string[] =>
-    commit ? list("diff", "--name-only", "--no-renames", `--diff-filter=${filter}`, commit, "--") : [];
-  const added = new Set([
-    ...differing("A"),
-    ...list("ls-files", "--others", "--exclude-standard", ...(commit ? [] : ["--cached"])),
-  ]);
-  const deleted = differing("D");
-  return {
-    paths: new Set([...added, ...deleted, ...differing("ad")]),
-    added,
-    deleted,
-    oldBytes: (filePath) =>
-      added.has(filePath)
-        ? undefined
-        : git(top, "cat-file", "--filters", `${commit}:${path.relative(top, filePath).replaceAll(path.sep, "/")}`),
-  };
+  return new Map(changesIn(top, commit));
 }
 
 export function commitOf(ref: string, cwd: string): string | undefined {
-  return git(cwd, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`)?.toString().trim();
+  const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`];
+  const { status, stdout } = spawnSync("git", args, { cwd, encoding: "utf8" });
+  return status === 0 ? stdout.trim() : undefined;
 }
 
-/** The output, or `undefined` if the command failed. */
-function git(cwd: string, ...args: string[]): Buffer | undefined {
-  const { status, stdout } = spawnSync("git", args, { cwd, maxBuffer: Infinity });
-  return status === 0 ? stdout : undefined;
+function* changesIn(top: string, commit: string | undefined): Generator<[string, Change]> {
+  const untracked = git(top, "ls-files", "-z", "--others", "--exclude-standard", ...(commit ? [] : ["--cached"]));
+  for (const name of fieldsOf(untracked)) {
+    const absolute = path.resolve(top, name);
+    if (isRepository(absolute)) yield* changesIn(absolute, undefined);
+    else yield [absolute, ADDED];
+  }
+  if (commit === undefined) return;
+
+  const fields = fieldsOf(
+    git(top, "diff", "-z", "--raw", "--no-abbrev", "--no-renames", "--ignore-submodules=none", commit, "--"),
+  );
+  for (let index = 0; index < fields.length; index += 2) {
+    const [oldMode, , oldId = "", , status] = fields[index]!.slice(1).split(" ");
+    const name = fields[index + 1]!;
+    const absolute = path.resolve(top, name);
+    // Where a shallow submodule lacks its old commit, all of it counts as new.
+    if (isRepository(absolute))
+      yield* changesIn(absolute, oldMode === SUBMODULE_MODE ? commitOf(oldId, absolute) : undefined);
+    else if (status === "A" || oldMode === SUBMODULE_MODE) yield [absolute, ADDED];
+    else
+      yield [
+        absolute,
+        {
+          kind: status === "D" ? "deleted" : "edited",
+          oldBytes: () => git(top, "cat-file", "--filters", `${commit}:${name}`),
+        },
+      ];
+  }
+}
+
+function isRepository(absolute: string): boolean {
+  return kindOf(path.join(absolute, ".git")) !== undefined;
+}
+
+function fieldsOf(output: Buffer): string[] {
+  return output.toString().split("\0").filter(Boolean);
+}
+
+function git(cwd: string, ...args: string[]): Buffer {
+  // A git hook has these set for the outer repository, and a submodule must not use them.
+  const env = {
+    ...process.env,
+    ...(isRepository(cwd) && { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined }),
+  };
+  const { status, stdout, stderr, error } = spawnSync("git", args, { cwd, env, maxBuffer: Infinity });
+  if (status === 0) return stdout;
+  const reason =
+    error?.message ??
+    stderr
+      .toString()
+      .trim()
+      .replace(/\s*\n\s*/g, " ");
+  throw new UsageError(`--changed needs git, and a folder in a git repository. "git ${args[0]}" failed: ${reason}`);
 }

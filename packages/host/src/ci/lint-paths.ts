@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { reasonOf } from "../files/read-text.js";
+import { uninterrupted } from "../files/uninterrupted.js";
 import { lintTargets } from "../run/file-linter.js";
-import { findTargets } from "../run/find-targets.js";
+import { findTargets, type Search, withUnreadable } from "../run/find-targets.js";
 import type { LintChoice, RunChoice } from "../run/options.js";
 import type { Outcome } from "../run/outcome.js";
 import type { Target } from "../run/targets.js";
@@ -34,7 +35,16 @@ export async function lintPaths(
   choice: LintChoice,
   workspace: Workspace,
 ): Promise<Outcome[]> {
-  const targets = await chooseTargets(patterns, options, workspace);
+  const search = await chooseTargets(patterns, options, workspace);
+  return withUnreadable(await lintUnlessCached(search.targets, options, choice, workspace), search);
+}
+
+async function lintUnlessCached(
+  targets: Target[],
+  options: RunOptions,
+  choice: LintChoice,
+  workspace: Workspace,
+): Promise<Outcome[]> {
   // Times are of this run, so they neither come from the cache nor go into it.
   if (!options.cache || choice.stats) return lintAsPlanned(targets, options, choice, workspace);
 
@@ -47,7 +57,7 @@ export async function lintPaths(
     cache.add(target, fresh[index]!);
   });
   try {
-    cache.save();
+    await uninterrupted(() => cache.save());
   } catch (error) {
     options.onNotice(`The cache could not be saved: ${reasonOf(error)}.`);
   }
@@ -58,7 +68,7 @@ async function chooseTargets(
   given: string[],
   { changed, shard, onNotice }: RunOptions,
   workspace: Workspace,
-): Promise<Target[]> {
+): Promise<Search> {
   const { cwd } = workspace;
   // In `lint --changed src`, the word after the flag is a path.
   const isPath =
@@ -74,7 +84,7 @@ async function chooseTargets(
     ref === undefined
       ? search.targets
       : await (await import("./changed.js")).takeChanged(search.targets, ref, workspace);
-  return shard ? (await import("./shard.js")).takeShard(targets, shard) : targets;
+  return { ...search, targets: shard ? (await import("./shard.js")).takeShard(targets, shard) : targets };
 }
 
 async function lintAsPlanned(

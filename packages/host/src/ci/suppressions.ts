@@ -1,9 +1,10 @@
-import type { LintMessage, LintResult } from "@polyglint/core";
+import type { LintResult } from "@polyglint/core";
 import fs from "node:fs";
 import path from "node:path";
+import { baselineTest, countErrors, type RuleCounts } from "../run/baseline-test.js";
 import { keepMessages } from "../run/outcome.js";
 import type { Workspace } from "../run/workspace.js";
-import { type RuleCounts, SuppressionsFile } from "./suppressions-file.js";
+import { SuppressionsFile } from "./suppressions-file.js";
 import { suppressionsNames } from "./suppressions-folder.js";
 
 /** A suppression that allows more errors than a run found. */
@@ -14,7 +15,7 @@ interface Surplus {
   found: number;
 }
 
-/** A baseline of known errors. A rule's errors in a file are all hidden until there are more of them. */
+/** A baseline of known errors. Where both files have a count, the larger one holds. */
 export class Suppressions {
   readonly #own: SuppressionsFile;
   readonly #peer: SuppressionsFile;
@@ -28,11 +29,11 @@ export class Suppressions {
   }
 
   /** What is stored for files and rules outside this run stays. */
-  suppressAll(results: readonly LintResult[]): void {
+  async suppressAll(results: readonly LintResult[]): Promise<void> {
     for (const result of results) {
-      for (const [ruleId, count] of countErrors(result)) this.#own.set(result.filePath, ruleId, count);
+      for (const [ruleId, count] of countErrors(result.messages)) this.#own.set(result.filePath, ruleId, count);
     }
-    this.#own.save();
+    await this.#own.save();
   }
 
   async prune(results: readonly LintResult[]): Promise<void> {
@@ -40,8 +41,8 @@ export class Suppressions {
     for (const { file, filePath, ruleId, found } of surpluses) file.set(filePath, ruleId, found);
     for (const file of [this.#own, this.#peer]) {
       const gone = [...file.counts.keys()].filter((filePath) => !fs.existsSync(filePath));
-      for (const filePath of gone) file.counts.delete(filePath);
-      if (gone.length > 0 || surpluses.some((surplus) => surplus.file === file)) file.save();
+      for (const filePath of gone) file.remove(filePath);
+      if (gone.length > 0 || surpluses.some((surplus) => surplus.file === file)) await file.save();
     }
   }
 
@@ -57,7 +58,7 @@ export class Suppressions {
         const set = await configs.forFolder(path.dirname(filePath));
         const { rules, registry } = set.configFor(filePath);
         const selection = this.#workspace.languages.named(filePath, set)?.selection;
-        const counts = countErrors(result);
+        const counts = countErrors(result.messages);
 
         for (const [ruleId, count] of allowed) {
           const found = counts.get(ruleId) ?? 0;
@@ -75,14 +76,21 @@ export class Suppressions {
     return surpluses;
   }
 
-  apply(result: LintResult): LintResult {
-    const allowances = [this.#own, this.#peer].flatMap((file) => file.counts.get(result.filePath) ?? []);
-    if (allowances.length === 0) return result;
-    const counts = countErrors(result);
-    const isSuppressed = (message: LintMessage): boolean =>
-      isCounted(message) &&
-      allowances.some((allowed) => counts.get(message.ruleId)! <= (allowed.get(message.ruleId) ?? 0));
+  /** How many errors of each rule are hidden, by file. */
+  get allowances(): Map<string, RuleCounts> {
+    const files = [...this.#own.counts.keys(), ...this.#peer.counts.keys()];
+    return new Map(files.map((filePath) => [filePath, this.#allowedIn(filePath)]));
+  }
 
+  #allowedIn(filePath: string): RuleCounts {
+    const entries = [this.#own, this.#peer].flatMap((file) => [...(file.counts.get(filePath) ?? [])]);
+    return new Map(entries.sort((a, b) => a[1] - b[1]));
+  }
+
+  apply(result: LintResult): LintResult {
+    const allowed = this.#allowedIn(result.filePath);
+    if (allowed.size === 0) return result;
+    const isSuppressed = baselineTest(result.messages, allowed);
     const suppressed = result.messages
       .filter(isSuppressed)
       .map((message) => ({ ...message, suppressions: [{ kind: "file", justification: "" }] }));
@@ -94,14 +102,4 @@ export class Suppressions {
       suppressedMessages: [...result.suppressedMessages, ...suppressed],
     };
   }
-}
-
-function isCounted(message: LintMessage): message is LintMessage & { ruleId: string } {
-  return message.severity === 2 && message.ruleId !== null;
-}
-
-function countErrors({ messages }: LintResult): RuleCounts {
-  const counts: RuleCounts = new Map();
-  for (const { ruleId } of messages.filter(isCounted)) counts.set(ruleId, (counts.get(ruleId) ?? 0) + 1);
-  return counts;
 }

@@ -10,7 +10,7 @@ import { readTextIfPresent } from "../files/read-text.js";
 import { parseData } from "./parse-data.js";
 
 const require = createRequire(import.meta.url);
-const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);
+export const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);
 const isTypeScript = (file: string): boolean => /\.[cm]?ts$/i.test(file);
 
 /** The config that a file holds or exports. `name` is what errors call the file. */

@@ -1,6 +1,7 @@
 import { parseData } from "./parse-data.js";
 
 it.each([
+  ["a.json", '{ "a": [1, [], {},], "b": ",}", /* , */ }', { a: [1, [], {}], b: ",}" }],
   ["a.json", '{ /* one */ "a": 1 }', { a: 1 }],
   [".arc", '// one\n{ "a": 1 }', { a: 1 }],
   [".arc", "a: off\nb: [no, 1]", { a: "off", b: ["no", 1] }],
@@ -16,8 +17,8 @@ it.each([
 });
 
 it.each([
-  ["a.json", '{\n  "a": 1\n  "b": 2\n}', /3 \|/],
-  ["a.yaml", "a: 1\na: 2", /\(2:1\)/],
+  ["a.json", '{\n  "a": 1\n  "b": 2\n}', "Comma expected at line 3, column 3."],
+  ["a.yaml", "a: 1\na: 2", "at line 2, column 1."],
 ])("shows the line of a mistake in %s", (file, text, pattern) => {
   expect(() => parseData(file, text)).toThrow(pattern);
 });

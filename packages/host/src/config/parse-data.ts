@@ -1,23 +1,18 @@
 import type * as Cosmiconfig from "cosmiconfig";
-import { stripComments } from "jsonc-parser";
+import { toStrictJson } from "./strict-json.js";
 import { createRequire } from "node:module";
 import path from "node:path";
 
 const TIMESTAMP = /\d{4}-\d\d?-\d\d?(?:(?:[Tt]|[ \t]+)\d\d?:\d\d:\d\d(?:\.\d*)?(?:[ \t]*(?:Z|[-+]\d\d?(?::\d\d)?))?)?/g;
 
-/** The value of an rc file, a package.json, or another file of JSON or YAML. JSON may have comments. */
+/** The value of an rc file, a package.json, or another file of JSON or YAML. JSON may have comments and trailing commas. */
 export function parseData(file: string, text: string): unknown {
   const extension = path.extname(file).toLowerCase();
   const isJson = /^\.jsonc?$/.test(extension) || (extension === "" && /^\s*(?:\/[/*]|[[{]\s*["{/])/.test(text));
   if (!isJson) return withTimestampsAsText(load(".yaml", file, text), text);
-
-  const plain = stripComments(text, " ");
-  try {
-    // Loading cosmiconfig takes a fifth of a short run, and its loader starts with this same call.
-    return JSON.parse(plain);
-  } catch {
-    return load(".json", file, plain);
-  }
+  const strict = toStrictJson(text);
+  // Only an rc file and a package.json are cosmiconfig's conventions, and loading it adds a tenth to a short run.
+  return /^\.|^package\.json$/.test(path.basename(file)) ? load(".json", file, strict) : JSON.parse(strict);
 }
 
 /**
@@ -26,7 +21,14 @@ export function parseData(file: string, text: string): unknown {
  */
 function load(extension: ".json" | ".yaml", file: string, text: string): unknown {
   const { defaultLoadersSync } = createRequire(import.meta.url)("cosmiconfig") as typeof Cosmiconfig;
-  return defaultLoadersSync[extension](file, text);
+  try {
+    return defaultLoadersSync[extension](file, text);
+  } catch (error) {
+    // Its own message has the path and an excerpt, over several lines.
+    const { reason, mark } = error as { reason?: string; mark?: { line: number; column: number } };
+    if (!reason || !mark) throw error;
+    throw new SyntaxError(`${reason} at line ${mark.line + 1}, column ${mark.column + 1}.`, { cause: error });
+  }
 }
 
 /** In a config, as in YAML 1.2, `2024-05-01` is a text. The loader makes it a `Date`. */

@@ -1,8 +1,9 @@
 import type { Config, ConfigBlock } from "@polyglint/core";
-import { ConfigSet, type ConfigSetInit, type ConfigSource, relativePath } from "@polyglint/core/engine";
+import { absolutePath, ConfigSet, type ConfigSetInit, type ConfigSource, relativePath } from "@polyglint/core/engine";
 import path from "node:path";
+import { type Observed, observedSoFar, recorded, startRecording } from "../inputs/recorder.js";
 import type { Distribution } from "./distribution.js";
-import { loadConfig } from "./load-file.js";
+import { isModule, loadConfig } from "./load-file.js";
 import { ConfigLookup } from "./lookup.js";
 import { SharedConfigs } from "./shared-configs.js";
 
@@ -13,6 +14,8 @@ export interface ConfigChoice {
   /** Replaces the lookup. Its patterns start at `cwd`. */
   configFile?: string | undefined;
   noLookup?: boolean | undefined;
+  /** Record what the code of configs and plugins reads. It hooks into the process, so it is for our own processes. */
+  recordsInputs?: boolean | undefined;
   /** Blocks that flags add to every config, each with the flag's name. */
   overrides?: readonly { name: string; config: ConfigBlock }[] | undefined;
 }
@@ -21,12 +24,17 @@ export interface ConfigChoice {
 export interface ConfigInputs {
   files: string[];
   values: unknown[];
+  /** With `recordsInputs`: what code had read by the time that this config was loaded. Empty if it has no code. */
+  observed: readonly Observed[];
+  /** How many of those were read before, for other configs. */
+  readBefore: number;
 }
 
 /** Hears of each step before it is taken, so also of one that fails. */
 export interface ConfigObserver {
   looksFrom(folder: string): void;
-  loads(file: string): void;
+  /** Calls `load`, and gives its result. */
+  loads<T>(file: string, load: () => Promise<T>): Promise<T>;
 }
 
 /** Gives each folder the config that governs it. */
@@ -47,7 +55,7 @@ export class ConfigResolver {
   /** The config file that governs a folder, if one does. */
   fileFor(folder: string): string | undefined {
     const { cwd, config, configFile, noLookup } = this.#choice;
-    if (configFile !== undefined) return path.resolve(cwd, configFile);
+    if (configFile !== undefined) return absolutePath(cwd, configFile);
     return config !== undefined || noLookup ? undefined : this.#lookup.nearestTo(folder);
   }
 
@@ -65,8 +73,8 @@ export class ConfigResolver {
 
   async #create(file: string | undefined): Promise<ConfigSet> {
     const { cwd, config, configFile, overrides = [] } = this.#choice;
-    if (file !== undefined) this.observer?.loads(file);
-    const shared = new SharedConfigs(cwd, this.#distribution, (sharedFile) => this.observer?.loads(sharedFile));
+    const readBefore = observedSoFar().length;
+    const shared = new SharedConfigs(cwd, this.#distribution, (sharedFile, name) => this.#load(sharedFile, name));
     const main = await this.#mainSource(file);
     const linked = await shared.link(main.config, file ?? path.join(cwd, "polyglint.config.js"));
     for (const override of overrides) await shared.link(override.config, cwd);
@@ -85,15 +93,27 @@ export class ConfigResolver {
         ? await peer.createConfigSet(init)
         : new ConfigSet({ ...init, adapter: shared.hasForeignParts ? await peer.createAdapter() : undefined });
     const files = file === undefined ? shared.files : [file, ...shared.files];
-    this.#inputs.set(set, { files, values: [linked, overrides, shared.presets, set.directives] });
+    this.#inputs.set(set, {
+      files,
+      values: [linked, overrides, shared.presets, set.directives],
+      observed: files.some(isModule) ? [...observedSoFar()] : [],
+      readBefore,
+    });
     return set;
+  }
+
+  #load(file: string, name: string): Promise<unknown> {
+    if (isModule(file) && this.#choice.recordsInputs) startRecording(this.#distribution.folder, this.#choice.cwd);
+    const load = (): Promise<unknown> =>
+      isModule(file) ? recorded(() => loadConfig(file, name)) : loadConfig(file, name);
+    return this.observer ? this.observer.loads(file, load) : load();
   }
 
   async #mainSource(file: string | undefined): Promise<ConfigSource> {
     const { cwd, config, noLookup, overrides = [] } = this.#choice;
     if (file !== undefined) {
       const name = relativePath(cwd, file);
-      return { name, config: await loadConfig(file, name) };
+      return { name, config: await this.#load(file, name) };
     }
     if (config !== undefined) return { name: "The given config", config };
     // `--no-config-lookup --rule …` is how one runs a single rule.

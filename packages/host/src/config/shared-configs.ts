@@ -1,7 +1,10 @@
 import type { Config, ConfigBlock } from "@polyglint/core";
 import { relativePath } from "@polyglint/core/engine";
 import type { Distribution } from "./distribution.js";
-import { loadConfig, resolveModule } from "./load-file.js";
+import { resolveModule } from "./load-file.js";
+
+/** `name` is what errors call the file. */
+type Loader = (file: string, name: string) => Promise<unknown>;
 
 function isForeign(block: ConfigBlock | null, { plugins, primary }: Distribution): boolean {
   const isUnknown = ([id, entry]: [string, unknown]): boolean =>
@@ -16,15 +19,15 @@ export class SharedConfigs {
   /** Whether a block has a plugin, a processor or a bare rule name that is not ours: any may be another linter's. */
   hasForeignParts = false;
   readonly #cwd: string;
-  readonly #onLoad: (file: string) => void;
+  readonly #loadFile: Loader;
   readonly #distribution: Distribution;
   readonly #pluginNames: Set<string>;
 
-  constructor(cwd: string, distribution: Distribution, onLoad: (file: string) => void) {
+  constructor(cwd: string, distribution: Distribution, loadFile: Loader) {
     this.presets = new Map(distribution.presets);
     this.#distribution = distribution;
     this.#pluginNames = new Set(Object.keys(distribution.plugins));
-    this.#onLoad = onLoad;
+    this.#loadFile = loadFile;
     this.#cwd = cwd;
   }
 
@@ -54,8 +57,7 @@ export class SharedConfigs {
     const preset = `./${relativePath(this.#cwd, file)}`;
     if (!this.files.includes(file)) {
       this.files.push(file);
-      this.#onLoad(file);
-      this.presets.set(preset, (await this.link(await loadConfig(file, preset), file)) as Config);
+      this.presets.set(preset, (await this.link(await this.#loadFile(file, preset), file)) as Config);
     }
     return preset;
   }

@@ -2,6 +2,7 @@ import { relativePath } from "@polyglint/core/engine";
 import ignore, { type Ignore } from "ignore";
 import fs from "node:fs";
 import path from "node:path";
+import { type GitSettings, readGitSettings, textOf } from "./git-settings.js";
 import { readTextIfPresent } from "./read-text.js";
 
 interface Layer {
@@ -9,10 +10,19 @@ interface Layer {
   patterns: Ignore;
 }
 
-/** Answers as git does, from the `.gitignore` files of a repository and its `.git/info/exclude`. */
+/** What holds for the entries of one folder. */
+interface Rules {
+  /** The one that wins comes first. */
+  layers: readonly Layer[];
+  ignoresCase: boolean;
+}
+
+const OUTSIDE_REPOSITORY: GitSettings = { excludeFiles: [], ignoresCase: false };
+
+/** Answers as git does for a file that is not tracked: from `.gitignore` files, and the repository's and user's excludes. */
 export class GitIgnore {
   readonly #cwd: string;
-  readonly #layers = new Map<string, readonly Layer[]>();
+  readonly #rules = new Map<string, Rules>();
 
   constructor(cwd: string) {
     this.#cwd = cwd;
@@ -20,22 +30,37 @@ export class GitIgnore {
 
   /** Whether a pattern matches the entry itself. A walk asks this on its way down. */
   matches(absolute: string, isFolder: boolean): boolean {
-    for (const { folder, patterns } of this.#layersIn(path.dirname(absolute))) {
+    for (const { folder, patterns } of this.#rulesIn(path.dirname(absolute)).layers) {
       const { ignored, unignored } = patterns.test(relativePath(folder, absolute) + (isFolder ? "/" : ""));
       if (ignored || unignored) return ignored;
     }
     return false;
   }
 
-  /** Innermost first. The working folder is never ignored: whoever runs there means it. */
-  #layersIn(folder: string): readonly Layer[] {
-    let layers = this.#layers.get(folder);
-    if (!layers) {
+  /** The working folder is never ignored: whoever runs there means it. */
+  #rulesIn(folder: string): Rules {
+    let rules = this.#rules.get(folder);
+    if (!rules) {
       const inherits = this.#isBelowTop(folder) && !(folder === this.#cwd && this.matches(folder, true));
-      const inherited = inherits ? this.#layersIn(path.dirname(folder)) : readLayer(folder, ".git/info/exclude");
-      this.#layers.set(folder, (layers = [...readLayer(folder, ".gitignore"), ...inherited]));
+      const { layers, ignoresCase } = inherits ? this.#inheritedBy(folder) : rulesAtTop(folder);
+      const own = layerOf(folder, readTextIfPresent(path.join(folder, ".gitignore")), ignoresCase);
+      this.#rules.set(folder, (rules = { layers: [...own, ...layers], ignoresCase }));
     }
-    return layers;
+    return rules;
+  }
+
+  /** A layer that ignores a folder ignores all in it. Where a nearer one takes the folder back, that must end. */
+  #inheritedBy(folder: string): Rules {
+    const { layers, ignoresCase } = this.#rulesIn(path.dirname(folder));
+    const takeBack = (layer: Layer): Layer => {
+      const name = `${relativePath(layer.folder, folder)}/`;
+      if (!layer.patterns.ignores(name) || this.matches(folder, true)) return layer;
+      const patterns = emptyList(ignoresCase)
+        .add(layer.patterns)
+        .add(`!/${name.replace(/[\\*?[]/g, "\\$&")}`);
+      return { ...layer, patterns };
+    };
+    return { layers: layers.map(takeBack), ignoresCase };
   }
 
   /** The top is a repository's root or, outside any repository, the working folder. */
@@ -44,6 +69,11 @@ export class GitIgnore {
     if (parent === folder || isRepositoryRoot(folder)) return false;
     return folder !== this.#cwd || isInRepository(parent);
   }
+}
+
+function rulesAtTop(folder: string): Rules {
+  const { excludeFiles, ignoresCase } = isRepositoryRoot(folder) ? readGitSettings(folder) : OUTSIDE_REPOSITORY;
+  return { layers: excludeFiles.flatMap((file) => layerOf(folder, textOf(file), ignoresCase)), ignoresCase };
 }
 
 function isRepositoryRoot(folder: string): boolean {
@@ -55,7 +85,10 @@ function isInRepository(folder: string): boolean {
   return isRepositoryRoot(folder) || (parent !== folder && isInRepository(parent));
 }
 
-function readLayer(folder: string, name: string): Layer[] {
-  const text = readTextIfPresent(path.join(folder, name));
-  return text ? [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }] : [];
+function layerOf(folder: string, text: string | undefined, ignoresCase: boolean): Layer[] {
+  return text ? [{ folder, patterns: emptyList(ignoresCase).add(text) }] : [];
+}
+
+function emptyList(ignorecase: boolean): Ignore {
+  return ignore({ ignorecase, allowRelativePaths: true });
 }

@@ -1,27 +1,8 @@
-import { relativePath } from "@polyglint/core/engine";
+import { absolutePath, isWithin } from "@polyglint/core/engine";
 import path from "node:path";
-import picomatch from "picomatch";
 import { comparePaths, isFileEntry, kindOf, listFolder, SKIPPED_FOLDERS } from "./folders.js";
 import type { GitIgnore } from "./gitignore.js";
-
-export interface Glob {
-  /** The folder below which all matches lie. */
-  base: string;
-  /** How many folders deep below `base` a match can lie. */
-  depth: number;
-  matches(absolute: string): boolean;
-}
-
-/** `undefined` if the pattern is a plain path. */
-export function parseGlob(pattern: string, from: string): Glob | undefined {
-  const portable = path.sep === "/" ? pattern : pattern.replaceAll(path.sep, "/");
-  const { base: prefix, glob, isGlob } = picomatch.scan(portable, { unescape: true });
-  if (!isGlob) return undefined;
-  const base = path.resolve(from, prefix);
-  const isMatch = picomatch(glob, { dot: true });
-  const depth = glob.includes("**") ? Infinity : glob.split("/").length - 1;
-  return { base, depth, matches: (absolute) => isMatch(relativePath(base, absolute)) };
-}
+import { type Glob, parseGlob } from "./parse-glob.js";
 
 /**
  * The files that `Project.glob` gives. Wildcards do not lead into git-ignored folders, which hold copies of the
@@ -42,7 +23,7 @@ export function expandGlobs(patterns: readonly string[], from: string, gitIgnore
   }
 
   for (const pattern of inclusionsOf(patterns)) {
-    const literal = path.resolve(from, pattern);
+    const literal = absolutePath(from, pattern);
     if (kindOf(literal) === "file") found.add(literal);
     const glob = found.has(literal) ? undefined : parseGlob(pattern, from);
     if (glob) walk(glob.base, glob, glob.depth, !gitIgnore.matches(glob.base, true));
@@ -67,10 +48,8 @@ function exclusionsOf(patterns: readonly string[]): string[] {
 
 function matcherOf(patterns: readonly string[], from: string): (absolute: string) => boolean {
   const tests = patterns.map((pattern) => {
-    const literal = path.resolve(from, pattern);
-    return (
-      parseGlob(pattern, from)?.matches ?? ((file: string) => file === literal || file.startsWith(literal + path.sep))
-    );
+    const literal = absolutePath(from, pattern);
+    return parseGlob(pattern, from)?.matches ?? ((file: string) => isWithin(literal, file));
   });
   return (absolute) => tests.some((test) => test(absolute));
 }

@@ -1,5 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { pause } from "./pause.js";
+
+const HELD_OPEN = ["EPERM", "EACCES", "EBUSY"];
+const LONGEST_WAIT_MS = 640;
 
 /**
  * Replaces a file's bytes so that a kill or a full disk leaves the old ones or the new ones. It keeps the mode, the
@@ -15,9 +19,21 @@ export function replaceFile(filePath: string, bytes: Buffer | string, beforeRepl
     writeDraft(draft, bytes, stats);
     beforeReplacing?.();
     if (stats && stats.nlink > 1) overwrite(target, Buffer.from(bytes), stats.size);
-    else fs.renameSync(draft, target);
+    else rename(draft, target);
   } finally {
     fs.rmSync(draft, { force: true });
+  }
+}
+
+/** On Windows a rename fails while a virus scanner or an indexer has either file open, which is never for long. */
+function rename(draft: string, target: string): void {
+  for (let waitMs = 10; ; waitMs *= 2) {
+    try {
+      return fs.renameSync(draft, target);
+    } catch (error) {
+      if (waitMs > LONGEST_WAIT_MS || !HELD_OPEN.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      pause(waitMs);
+    }
   }
 }
 
@@ -42,8 +58,8 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): voi
 }
 
 /**
- * A rename would cut the file's other hard links off, so it is written in place. Room is taken before any old byte
- * changes, and if a kill lands in the write itself, the draft beside it still has the whole new text.
+ * A rename would cut the file's other hard links off, so it is written in place. The disk space is reserved before any
+ * old byte changes, and if a kill lands in the write itself, the draft beside it still has the whole new text.
  */
 function overwrite(target: string, bytes: Buffer, oldSize: number): void {
   const descriptor = fs.openSync(target, "r+");

@@ -1,8 +1,8 @@
-import type { ProjectHost } from "@polyglint/core/engine";
-import path from "node:path";
+import { absolutePath, isWithin, type ProjectHost } from "@polyglint/core/engine";
 import { comparePaths, kindOf } from "../files/folders.js";
-import { inclusionsOf, parseGlob, wouldMatch } from "../files/glob.js";
-import { isReachable, isWithin, touchedBy } from "./changes.js";
+import { inclusionsOf, wouldMatch } from "../files/glob.js";
+import { parseGlob } from "../files/parse-glob.js";
+import { isReachable, touchedBy } from "./changes.js";
 import type { Interest, Notify } from "./protocol.js";
 import type { SetupFiles } from "./setup-files.js";
 
@@ -45,9 +45,13 @@ export class LiveFiles implements ProjectHost {
     return unsaved.length === 0 ? files : [...new Set([...files, ...unsaved])].sort(comparePaths);
   }
 
+  env(name: string): string | undefined {
+    return this.#disk.env(name);
+  }
+
   /** A config may be code, so it is run only as it was saved, never half typed. */
   loadConfigFile(file: string): unknown {
-    this.#setup.loads(file);
+    this.#setup.add([file]);
     const text = this.#savedText(file);
     return text === undefined ? undefined : this.#disk.loadConfigFile(file, text);
   }
@@ -93,7 +97,7 @@ export class LiveFiles implements ProjectHost {
 
 /** What to watch for a path or a glob. */
 export function interestIn(pattern: string, from: string): Interest {
-  const absolute = path.resolve(from, pattern);
+  const absolute = absolutePath(from, pattern);
   const kind = kindOf(absolute);
   if (kind === "folder") return { folder: absolute, depth: Infinity };
   const glob = kind === undefined ? parseGlob(pattern, from) : undefined;

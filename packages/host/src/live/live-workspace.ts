@@ -14,7 +14,7 @@ export class LiveWorkspace extends Workspace {
   #hasChanged = false;
 
   constructor(options: WorkspaceOptions, distribution: Distribution, notify: Notify) {
-    super(options, distribution);
+    super({ ...options, recordsInputs: true }, distribution);
     const setup = new SetupFiles(notify, distribution);
     this.configs.observer = setup;
     this.#files = new LiveFiles(diskHost(this.cwd, this.git), notify, setup);

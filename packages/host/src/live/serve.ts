@@ -1,5 +1,6 @@
 import type { Distribution } from "../config/distribution.js";
 import { isUsersMistake } from "../errors/usage-error.js";
+import { endWithParent } from "./end-with-parent.js";
 import type { Answer, Call, Note, Notify, Service } from "./protocol.js";
 import { SetupFiles } from "./setup-files.js";
 
@@ -29,5 +30,5 @@ export function serve(distribution: Distribution, create: (notify: Notify) => Se
 
   let previous = Promise.resolve();
   process.on("message", (call: Call) => (previous = previous.then(() => answer(call))));
-  process.on("disconnect", () => process.exit());
+  endWithParent();
 }

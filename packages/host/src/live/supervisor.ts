@@ -1,12 +1,15 @@
 import { type ChildProcess, fork } from "node:child_process";
 import path from "node:path";
 import { UsageError } from "../errors/usage-error.js";
+import { kindOf } from "../files/folders.js";
+import { ENDING_SIGNALS } from "../files/uninterrupted.js";
 import { isReachable, stampOf, touchedBy } from "./changes.js";
 import type { Answer, Call, Interest, Note, Service } from "./protocol.js";
 import { Watcher } from "./watcher.js";
 
 /** Long enough for the events of one save or checkout to come as one. */
 const SETTLE_MS = 30;
+const TIME_TO_END_MS = 1000;
 
 export interface SupervisorOptions {
   /** The path of the module that calls `serve`. It gets this process's arguments. */
@@ -49,11 +52,10 @@ export class Supervisor<S extends Service> {
     this.#options = options;
     const listener = { onChange: this.noteChange.bind(this), onTrouble: options.onTrouble };
     this.#watcher = new Watcher(listener, options.watchesIgnored);
-    process.on("exit", () => this.#process?.kill("SIGKILL"));
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-      // A plugin in an endless loop would never notice that we are gone.
+    process.on("exit", () => this.#process?.kill());
+    for (const signal of ENDING_SIGNALS) {
       process.once(signal, () => {
-        this.#process?.kill("SIGKILL");
+        this.#process?.kill();
         process.kill(process.pid, signal);
       });
     }
@@ -82,7 +84,10 @@ export class Supervisor<S extends Service> {
 
   /** Ends the process. The next call starts another. */
   reset(): void {
-    this.#process?.kill("SIGKILL");
+    const child = this.#process;
+    // The first signal lets it finish saving a file. A plugin may ignore that one.
+    child?.kill();
+    setTimeout(() => child?.kill("SIGKILL"), TIME_TO_END_MS).unref();
     this.#abandon(new Superseded());
   }
 
@@ -93,7 +98,10 @@ export class Supervisor<S extends Service> {
     // A walk may have read one in a folder from which no config was looked for.
     for (const file of paths.filter(isIgnoreFile)) if (!this.#setup.has(file)) this.#setup.set(file, "unknown");
     const isTouched = touchedBy(paths);
-    const outdated = [...this.#setup].filter(([file, stamp]) => isTouched(file) && stampOf(file) !== stamp);
+    const folders = new Set(paths.map((absolute) => path.dirname(absolute)));
+    const outdated = [...this.#setup].filter(
+      ([file, stamp]) => (isTouched(file) || folders.has(file)) && stampOf(file) !== stamp,
+    );
     for (const [file] of outdated) this.#setup.set(file, stampOf(file));
 
     if (outdated.length > 0) this.reset();
@@ -130,7 +138,7 @@ export class Supervisor<S extends Service> {
     if ("setup" in message) {
       for (const [file, stamp] of message.setup) {
         this.#setup.set(file, stamp);
-        this.#watch({ file });
+        this.#watch(kindOf(file) === "folder" ? { folder: file, depth: 0 } : { file });
       }
       return;
     }

@@ -1,9 +1,9 @@
+import { isWithin } from "@polyglint/core/engine";
 import fs from "node:fs";
 import path from "node:path";
 import { messageOf } from "../errors/error-message.js";
 import { kindOf, listFolder, SKIPPED_FOLDERS } from "../files/folders.js";
 import { GitIgnore } from "../files/gitignore.js";
-import { isWithin } from "./changes.js";
 import type { Interest } from "./protocol.js";
 
 /** What is wanted of one folder, which need not exist. */

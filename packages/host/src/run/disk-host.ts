@@ -3,12 +3,15 @@ import { loadConfigSync } from "../config/load-file.js";
 import type { GitIgnore } from "../files/gitignore.js";
 import { expandGlobs } from "../files/glob.js";
 import { readTextIfPresent } from "../files/read-text.js";
+import { unrecorded } from "../inputs/recorder.js";
 
+/** The project records these reads for each result, so they are not inputs of all results too. */
 export function diskHost(cwd: string, gitIgnore: GitIgnore): ProjectHost {
   return {
     cwd,
-    readFile: readTextIfPresent,
-    glob: (patterns, from) => expandGlobs(patterns, from, gitIgnore),
-    loadConfigFile: loadConfigSync,
+    readFile: (filePath) => unrecorded(() => readTextIfPresent(filePath)),
+    glob: (patterns, from) => unrecorded(() => expandGlobs(patterns, from, gitIgnore)),
+    env: (name) => unrecorded(() => process.env[name]),
+    loadConfigFile: (filePath, text) => unrecorded(() => loadConfigSync(filePath, text)),
   };
 }

@@ -1,8 +1,10 @@
-import { type ConfigSet, relativePath } from "@polyglint/core/engine";
+import { absolutePath, type ConfigSet } from "@polyglint/core/engine";
 import path from "node:path";
 import { UsageError } from "../errors/usage-error.js";
 import { comparePaths, isFileEntry, kindOf, listFolder } from "../files/folders.js";
-import { type Glob, parseGlob } from "../files/glob.js";
+import { type Glob, parseGlob } from "../files/parse-glob.js";
+import { reasonOf } from "../files/read-text.js";
+import { crashOutcome, type Outcome } from "./outcome.js";
 import type { Target } from "./targets.js";
 import type { Workspace } from "./workspace.js";
 
@@ -10,6 +12,14 @@ export interface Search {
   /** In path order. */
   targets: Target[];
   notices: string[];
+  /** A failure for each folder that could not be read, since it may hold files to lint. */
+  unreadable: Outcome[];
+}
+
+/** The outcomes of a search's targets with its failures, in path order. */
+export function withUnreadable(outcomes: Outcome[], { unreadable }: Search): Outcome[] {
+  if (unreadable.length === 0) return outcomes;
+  return [...outcomes, ...unreadable].sort((a, b) => comparePaths(a.result.filePath, b.result.filePath));
 }
 
 /** Turns paths and globs into the files to lint. One that leads to no file of any language is a mistake. */
@@ -17,6 +27,7 @@ export async function findTargets(patterns: readonly string[], workspace: Worksp
   const { cwd, configs, languages, ignores } = workspace;
   const targets = new Map<string, Target>();
   const notices: string[] = [];
+  const unreadable = new Map<string, Outcome>();
   const { allowsUnmatched, isSilentOnSkipped } = workspace.options;
 
   function skip(notice: string): void {
@@ -39,8 +50,12 @@ export async function findTargets(patterns: readonly string[], workspace: Worksp
   async function addFolder(folder: string, glob: Glob, depth: number): Promise<boolean> {
     const set = await configs.forFolder(folder);
     const { entries, error } = listFolder(folder);
-    if (error) notices.push(`${relativePath(cwd, folder) || "."} could not be read: ${error.message}`);
-    let sawFile = false;
+    if (error)
+      unreadable.set(
+        folder,
+        crashOutcome(folder, set.registry.primary, `The folder could not be read: ${reasonOf(error)}.`),
+      );
+    let sawFile = error !== undefined;
     for (const entry of entries) {
       const absolute = path.join(folder, entry.name);
       if (entry.isDirectory()) {
@@ -61,7 +76,7 @@ export async function findTargets(patterns: readonly string[], workspace: Worksp
   }
 
   async function addPattern(pattern: string): Promise<void> {
-    const absolute = path.resolve(cwd, pattern);
+    const absolute = absolutePath(cwd, pattern);
     const kind = kindOf(absolute);
     if (kind === "file" || kind === "other") return addFile(absolute, pattern);
 
@@ -77,5 +92,9 @@ export async function findTargets(patterns: readonly string[], workspace: Worksp
 
   for (const pattern of patterns) await addPattern(pattern);
   await workspace.checkLanguages();
-  return { targets: [...targets.values()].sort((a, b) => comparePaths(a.filePath, b.filePath)), notices };
+  return {
+    targets: [...targets.values()].sort((a, b) => comparePaths(a.filePath, b.filePath)),
+    notices,
+    unreadable: [...unreadable.values()],
+  };
 }

@@ -10,8 +10,11 @@ import {
 import fs from "node:fs";
 import { decode } from "../files/decode.js";
 import { reasonOf } from "../files/read-text.js";
+import { recorded } from "../inputs/recorder.js";
+import { baselineTest } from "./baseline-test.js";
+import { LateFailures } from "./late-failures.js";
 import type { LintChoice } from "./options.js";
-import { keepMessages, type Outcome, resultWith } from "./outcome.js";
+import { crashOutcome, keepMessages, type Outcome, resultWith } from "./outcome.js";
 import type { Target } from "./targets.js";
 
 const MEGABYTE = 1024 * 1024;
@@ -36,7 +39,9 @@ export async function lintFile(target: Target, store: ProjectStore, choice: Lint
     if (refusal) return refusal;
     bytes = fs.readFileSync(target.filePath);
   } catch (error) {
-    return { outcome: crashOutcome(target, `The file could not be read: ${reasonOf(error)}.`) };
+    return {
+      outcome: crashOutcome(target.filePath, target.language.name, `The file could not be read: ${reasonOf(error)}.`),
+    };
   }
   return { ...(await lintBytes(bytes, target, store, choice)), bytes };
 }
@@ -91,13 +96,13 @@ export async function lintOnThisThread(
 ): Promise<Linted> {
   const project = store.open(target.configs);
   const fix = choice.fix && fixFilter(target, choice);
-  const result = await runTask(lintText({ ...target, text, project, fix, stats: choice.stats, throwsOnOverflow }));
+  const late = new LateFailures();
+  const job = { ...target, text, project, fix, stats: choice.stats, throwsOnOverflow, onPromise: late.watch };
+  const result = await recorded(() => runTask(lintText(job)));
+  const failure = await late.first();
+  if (failure !== undefined) return { outcome: crashOutcome(target.filePath, target.language.name, failure) };
   const outcome = { result, notices: [...project.notices], ...(result.output !== undefined && { original: text }) };
   return { outcome, dependencies: project.dependencies };
-}
-
-export function crashOutcome(target: Target, text: string): Outcome {
-  return outcomeWith(target, [{ ...fatalMessage(text, target.language.name), crashed: true }]);
 }
 
 function refuseSize(
@@ -125,9 +130,13 @@ function outcomeWith({ filePath, language }: Target, messages: LintMessage[]): O
   return { result: resultWith(filePath, language.name, messages), notices: [] };
 }
 
-function fixFilter({ configs, filePath }: Target, { fixTypes, errorsOnly }: LintChoice): FixFilter {
+function fixFilter({ configs, filePath }: Target, { fixTypes, errorsOnly, baseline }: LintChoice): FixFilter {
   const typeOf = ({ ruleId }: LintMessage): string | undefined =>
     ruleId === null ? "directive" : configs.configFor(filePath).registry.rule(ruleId)?.code.value?.meta?.type;
-  return (message) =>
+  const isChosen = (message: LintMessage): boolean =>
     (!errorsOnly || message.severity === 2) && (!fixTypes || fixTypes.some((type) => type === typeOf(message)));
+  return (messages) => {
+    const isBaselined = baselineTest(messages, baseline?.get(filePath));
+    return messages.filter((message) => isChosen(message) && !isBaselined(message));
+  };
 }

@@ -1,4 +1,4 @@
-import { type ConfigSet, usualExtension } from "@polyglint/core/engine";
+import { absolutePath, type ConfigSet, usualExtension } from "@polyglint/core/engine";
 import path from "node:path";
 import { UsageError } from "../errors/usage-error.js";
 import { lintBytes, lintSource } from "./lint-target.js";
@@ -16,7 +16,7 @@ export async function lintGivenText(
   choice: LintChoice,
   workspace: Workspace,
 ): Promise<Outcome> {
-  const filePath = path.resolve(workspace.cwd, name ?? NAMELESS);
+  const filePath = absolutePath(workspace.cwd, name ?? NAMELESS);
   const configs = await workspace.configs.forFolder(path.dirname(filePath));
   const target = workspace.languages.named(
     name === undefined ? filePath + extensionOfText(configs, workspace) : filePath,

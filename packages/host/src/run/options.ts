@@ -1,5 +1,6 @@
 import type { Distribution } from "../config/distribution.js";
 import type { ConfigChoice } from "../config/resolver.js";
+import type { RuleCounts } from "./baseline-test.js";
 
 export const FIX_TYPES = ["problem", "suggestion", "layout", "directive"] as const;
 
@@ -26,6 +27,8 @@ export interface LintChoice {
   fixTypes?: readonly (typeof FIX_TYPES)[number][] | undefined;
   /** Leave warnings unfixed. */
   errorsOnly?: boolean | undefined;
+  /** The errors that are to be left unfixed, by file. */
+  baseline?: ReadonlyMap<string, RuleCounts> | undefined;
   /** In bytes. */
   maxFileSize?: number | undefined;
   /** Time each file. */

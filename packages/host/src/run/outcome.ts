@@ -1,5 +1,5 @@
 import type { LintMessage, LintResult } from "@polyglint/core";
-import { countMessages } from "@polyglint/core/engine";
+import { countMessages, fatalMessage } from "@polyglint/core/engine";
 import type { Basis } from "../cache/facts.js";
 
 /** What linting one file gives. It is plain data, so it can cross threads. */
@@ -20,4 +20,9 @@ export function resultWith(filePath: string, language: string, messages: LintMes
 /** The result with only some of its messages. */
 export function keepMessages(result: LintResult, messages: LintMessage[]): LintResult {
   return { ...result, messages, ...countMessages(messages) };
+}
+
+/** The outcome of a file that could not be linted, through no fault of its text. */
+export function crashOutcome(filePath: string, language: string, text: string): Outcome {
+  return { result: resultWith(filePath, language, [{ ...fatalMessage(text, language), crashed: true }]), notices: [] };
 }

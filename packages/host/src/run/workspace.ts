@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Distribution } from "../config/distribution.js";
 import { ConfigResolver } from "../config/resolver.js";
 import { GitIgnore } from "../files/gitignore.js";
+import { uninterrupted } from "../files/uninterrupted.js";
 import { writeFix } from "../files/write-fix.js";
 import { diskHost } from "./disk-host.js";
 import { Ignores } from "./ignores.js";
@@ -48,6 +49,7 @@ export class Workspace {
   async saveFix({ result, original }: Pick<Outcome, "result" | "original">): Promise<void> {
     if (original === undefined) return;
     const configs = await this.configs.forFolder(path.dirname(path.resolve(this.cwd, result.filePath)));
-    writeFix(result, original, this.languages.named(result.filePath, configs)?.language.manifest);
+    const language = this.languages.named(result.filePath, configs)?.language.manifest;
+    await uninterrupted(() => writeFix(result, original, language));
   }
 }

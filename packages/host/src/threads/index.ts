@@ -4,6 +4,7 @@ import type { Distribution } from "../config/distribution.js";
 import { isUsersMistake } from "../errors/usage-error.js";
 import { createFileLinter } from "../run/file-linter.js";
 import { lintOnThisThread } from "../run/lint-target.js";
+import { endSoon, onStrayError, withoutExit } from "../run/process-guard.js";
 import { Workspace } from "../run/workspace.js";
 import type { LargeStackInput, WorkerInput, WorkerMessage } from "./protocol.js";
 import { WorkQueue } from "./queue.js";
@@ -12,18 +13,21 @@ import { WorkQueue } from "./queue.js";
 export async function workInPool(distribution: Distribution): Promise<void> {
   const { options, choice, files, queue, thread } = workerData as WorkerInput;
   const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
+  onStrayError((mistake) => send({ mistake }));
   try {
-    const workspace = new Workspace(options, distribution);
-    const lint = await createFileLinter(workspace, choice);
-    for (const index of new WorkQueue(files.length, queue).take(thread)) {
-      const target = await workspace.targetAt(files[index]!);
-      send({ index, outcome: JSON.stringify(await lint(target)) });
-    }
+    await withoutExit(async () => {
+      const workspace = new Workspace(options, distribution);
+      const lint = await createFileLinter(workspace, choice);
+      for (const index of new WorkQueue(files.length, queue).take(thread)) {
+        const target = await workspace.targetAt(files[index]!);
+        send({ index, outcome: JSON.stringify(await lint(target)) });
+      }
+    });
   } catch (error) {
     if (!isUsersMistake(error)) throw error;
     send({ mistake: error.message });
   }
-  endThread();
+  endSoon();
 }
 
 /** Lints one text that overflowed the call stack of another thread. */
@@ -32,10 +36,5 @@ export async function workOnLargeStack(distribution: Distribution): Promise<void
   const workspace = new Workspace(options, distribution);
   const { outcome } = await lintOnThisThread(text, await workspace.targetAt(filePath), workspace.createStore(), choice);
   parentPort!.postMessage(JSON.stringify(outcome));
-  endThread();
-}
-
-/** A plugin may have left a timer running. */
-function endThread(): void {
-  process.exit();
+  endSoon();
 }

@@ -2,9 +2,8 @@ import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { UsageError } from "../errors/usage-error.js";
 import { createFileLinter } from "../run/file-linter.js";
-import { crashOutcome } from "../run/lint-target.js";
 import type { RunChoice } from "../run/options.js";
-import type { Outcome } from "../run/outcome.js";
+import { crashOutcome, type Outcome } from "../run/outcome.js";
 import type { Target } from "../run/targets.js";
 import type { Workspace } from "../run/workspace.js";
 import type { ThreadPlan } from "./plan.js";
@@ -48,7 +47,11 @@ export async function lintOnThreads(
       );
       const lost = queue.release(thread);
       if (lost !== undefined)
-        outcomes[order[lost]!] = crashOutcome(targets[order[lost]!]!, `The worker thread died on this file: ${cause}.`);
+        outcomes[order[lost]!] = crashOutcome(
+          files[lost]!,
+          targets[order[lost]!]!.language.name,
+          `The worker thread died on this file: ${cause}.`,
+        );
       else if (!queue.isEmpty)
         fail(new UsageError(`A worker thread could not start: ${cause}. Try --concurrency off.`));
     }

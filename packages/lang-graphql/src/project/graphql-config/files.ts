@@ -48,8 +48,7 @@ function packageKeyOf(text: string): unknown {
 /** A variable with no value and no fallback becomes `$NAME`, which parses, and which a notice about the path shows. */
 function withVariables(project: Project, text: string): string {
   return text.replace(VARIABLE, (_, name: string, fallback: string | undefined) => {
-    project.markUncacheable();
-    return process.env[name] || (fallback?.trim().replace(/^(["'])(.*)\1$/s, "$2") ?? `$${name}`);
+    return project.env(name) || (fallback?.trim().replace(/^(["'])(.*)\1$/s, "$2") ?? `$${name}`);
   });
 }
 

@@ -1,6 +1,5 @@
+import { globMatcher, type Project } from "@polyglint/core";
 import path from "node:path";
-import type { Project } from "@polyglint/core";
-import picomatch from "picomatch";
 import { displayPath } from "../documents.js";
 import type { Sources } from "../pointers.js";
 import { entriesOf, type Entry } from "./entries.js";
@@ -76,8 +75,7 @@ function matcherOf(patterns: readonly string[] | undefined, from: string): (file
   if (!patterns?.length) return () => false;
   const relative = (target: string): string =>
     path.relative(from, path.resolve(from, target)).replaceAll(path.sep, "/");
-  const anyOf = (globs: string[]): ((file: string) => boolean) =>
-    picomatch(globs.map(relative).filter(Boolean), { dot: true });
+  const anyOf = (globs: string[]): ((file: string) => boolean) => globMatcher(globs.map(relative).filter(Boolean));
   const wanted = patterns.filter(isWanted);
   const isTaken = wanted.length > 0 ? anyOf(wanted) : (): boolean => true;
   const isDropped = anyOf(patterns.filter((pattern) => !isWanted(pattern)).map((pattern) => pattern.slice(1)));

@@ -1,7 +1,12 @@
-import { createHash } from "node:crypto";
+import type * as Crypto from "node:crypto";
+import { createRequire } from "node:module";
+
+/** Loaded on first use: most runs hash nothing. */
+let crypto: typeof Crypto | undefined;
 
 export function hash(data: string | Uint8Array): string {
-  return createHash("sha256").update(data).digest("base64url").slice(0, 22);
+  crypto ??= createRequire(import.meta.url)("node:crypto") as typeof Crypto;
+  return crypto.createHash("sha256").update(data).digest("base64url").slice(0, 22);
 }
 
 /** Stands for the working folder, so that a cache holds in a clone elsewhere. No path has a NUL. */

@@ -1,0 +1,62 @@
+/**
+ * Records what configs and plugins read by themselves: modules, files, folders and environment variables. Code keeps
+ * what it has read, so each result rests on all that was recorded in its thread before it.
+ */
+import { isWithin } from "@polyglint/core/engine";
+import { installHooks } from "./hooks.js";
+import { type Aspect, digestOf, keepEnvironment, type Observation } from "./observe.js";
+
+export interface Observed extends Observation {
+  /** What the code saw, as a hash. */
+  digest: string;
+}
+
+/** jiti reads other files once its own cache is warm, and a module that it compiles is read from its source too. */
+const TRANSPILER = /[\\/]jiti(?:[\\/]|$)/;
+
+const observed: Observed[] = [];
+const seen = new Set<string>();
+let hasStarted = false;
+let openTasks = 0;
+let isPaused = false;
+
+/** Until this is called, nothing is recorded. `bundle` is the folder of our own code. Later calls change nothing. */
+export function startRecording(bundle: string, cwd: string): void {
+  if (hasStarted) return;
+  hasStarted = true;
+  keepEnvironment();
+  installHooks((aspect: Aspect, subject: string) => {
+    const key = `${aspect} ${subject}`;
+    if (openTasks === 0 || isPaused || seen.has(key)) return;
+    seen.add(key);
+    if (isWithin(bundle, subject) || TRANSPILER.test(subject)) return;
+    const observation = { aspect, subject };
+    observed.push({ ...observation, digest: unrecorded(() => digestOf(observation, cwd)) });
+  });
+}
+
+/** All that was recorded in this thread, in order. The list only grows. */
+export function observedSoFar(): readonly Observed[] {
+  return observed;
+}
+
+/** Runs a task in which the user's code may run. */
+export async function recorded<T>(task: () => Promise<T>): Promise<T> {
+  openTasks++;
+  try {
+    return await task();
+  } finally {
+    openTasks--;
+  }
+}
+
+/** Runs a part of such a task that is our own. */
+export function unrecorded<T>(task: () => T): T {
+  const wasPaused = isPaused;
+  isPaused = true;
+  try {
+    return task();
+  } finally {
+    isPaused = wasPaused;
+  }
+}
