@@ -21,7 +21,7 @@ const BUILT = "../../packages/cli/dist/index.js";
 const VERSIONS = ["eslint", "typescript-eslint", "globals"].map((name) => require(`${name}/package.json`).version);
 
 const shared = {
-  files: ["**/*.{js,ts,tsx}"],
+  files: ["**/*.{js,ts,tsx,mts,cts}"],
   languageOptions: { sourceType: "module", globals: { ...globals.browser, ...globals.node } },
   linterOptions: { reportUnusedDisableDirectives: "off" },
 } as const;

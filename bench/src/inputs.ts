@@ -10,6 +10,12 @@ const PINNED = {
   "govuk-frontend": "govuk-frontend@6.6.0",
   "github-schema": "@octokit/graphql-schema@16.0.0",
   "world-countries": "world-countries@5.1.0",
+  zod: "zod@4.1.12",
+  immer: "immer@10.1.3",
+  "query-core": "@tanstack/query-core@5.90.2",
+  "react-hot-toast": "react-hot-toast@2.6.0",
+  "react-types": "@types/react@19.1.13",
+  csstype: "csstype@3.1.3",
 };
 
 export type InputName = keyof typeof PINNED;
@@ -28,7 +34,9 @@ export function inputFolder(name: InputName): string {
   try {
     execFileSync("npm", ["pack", spec, "--ignore-scripts", "--loglevel=error"], { cwd: download });
     execFileSync("tar", ["-xzf", fs.readdirSync(download)[0]!], { cwd: download });
-    fs.renameSync(path.join(download, "package"), folder);
+    // The archive holds one folder, whose name is not always `package`.
+    const unpacked = fs.readdirSync(download, { withFileTypes: true }).find((entry) => entry.isDirectory())!;
+    fs.renameSync(path.join(download, unpacked.name), folder);
   } finally {
     fs.rmSync(download, { recursive: true });
   }
