@@ -13,7 +13,7 @@ export default defineRule({
       why: "What is deprecated without a date tends to stay for ever. The date is written DD/MM/YYYY.",
       bad: [
         "type User { login: String @deprecated }",
-        'type User { login: String @deprecated(deletionDate: "01/03/2020") }',
+        'type User { id: ID, login: String @deprecated(deletionDate: "01/03/2020") }',
       ],
       good: ['type User { login: String @deprecated(deletionDate: "01/03/2999") }'],
     },

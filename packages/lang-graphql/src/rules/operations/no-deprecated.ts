@@ -10,7 +10,7 @@ export default defineRule({
     docs: {
       description: "Disallow using a deprecated field, argument or enum value",
       why: "It may be removed from the schema.",
-      bad: [withSchema("{ viewer { login } }")],
+      bad: [withSchema("{ viewer { login } }"), withSchema("{ viewer { id login } }")],
       good: [withSchema("{ viewer { name } }")],
     },
     messages: { deprecated: 'The {{noun}} "{{name}}" is deprecated: {{reason}}', remove: "Remove the {{noun}}." },

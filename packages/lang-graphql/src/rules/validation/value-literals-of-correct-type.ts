@@ -12,7 +12,7 @@ export default defineRule({
     docs: {
       description: "Require a literal value to fit the type that is expected",
       why: "The server rejects the whole operation.",
-      bad: [withSchema('{ users(first: "ten") { id } }')],
+      bad: [withSchema('{ users(first: "ten") { id } }'), withSchema('{ users(filter: { nmae: "Ada" }) { id } }')],
       good: [withSchema("{ users(first: 10) { id } }")],
       recommended: true,
     },

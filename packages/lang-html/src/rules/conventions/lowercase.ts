@@ -11,7 +11,7 @@ export default defineRule({
     docs: {
       description: "Require lower case in the names of elements and attributes",
       why: "HTML ignores their case, so one spelling makes them easy to search for. SVG's mixed-case names are kept, and so are a framework's bindings.",
-      bad: ['<DIV Class="note"></DIV>'],
+      bad: ['<DIV Class="note"></DIV>', "<Button>Save</Button>"],
       good: ['<div class="note"></div>', '<svg viewBox="0 0 8 8"><clipPath /></svg>', '<input [(ngModel)]="name">'],
     },
     fixable: "code",

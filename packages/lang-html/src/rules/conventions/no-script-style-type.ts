@@ -9,7 +9,10 @@ export default defineRule({
     docs: {
       description: "Disallow the default `type` on scripts and style sheets",
       why: "It says what browsers assume anyway.",
-      bad: ['<script type="text/javascript" src="app.js"></script>'],
+      bad: [
+        '<script type="text/javascript" src="app.js"></script>',
+        '<script type="text/javascript" language="vbscript"></script>',
+      ],
       good: ['<script src="app.js"></script>', '<script type="module" src="app.js"></script>'],
     },
     fixable: "code",

@@ -8,7 +8,7 @@ export default defineRule({
     docs: {
       description: "Require one kind of quotes around attribute values",
       why: "Mixed quotes distract, and a value without any breaks when a space is added.",
-      bad: ["<a href='/' id=home>Home</a>"],
+      bad: ["<a href='/' id=home>Home</a>", '<img src=maps/ alt="Map">'],
       good: ['<a href="/" id="home">Home</a>', { code: "<a href='/'>Home</a>", options: ["single"] }],
     },
     fixable: "code",

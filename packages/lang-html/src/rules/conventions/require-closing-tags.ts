@@ -13,7 +13,7 @@ export default defineRule({
     docs: {
       description: "Require end tags, and one style for void elements",
       why: "Where an element ends is then plain to see, even where the standard lets the tag be left out.",
-      bad: ["<ul><li>Tea</ul>", "<br />", { code: "<br>", options: [{ selfClosing: "always" }] }],
+      bad: ["<ul><li>Tea</ul>", "<br />", { code: "<br>", options: [{ selfClosing: "always" }] }, "<div />"],
       good: [
         "<ul><li>Tea</li></ul>",
         "<br>",

@@ -13,7 +13,7 @@ export default defineRule({
     docs: {
       description: "Disallow a class that an element already has",
       why: "The second does nothing, and is often a slip for another class.",
-      bad: ['<p class="note wide note"></p>'],
+      bad: ['<p class="note wide note"></p>', '<p class="two wide four wide"></p>'],
       good: ['<p class="note wide"></p>'],
     },
     fixable: "code",

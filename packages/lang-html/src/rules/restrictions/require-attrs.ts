@@ -17,7 +17,13 @@ export default defineRule({
     docs: {
       description: "Require the attributes that the options name",
       why: "A project may depend on them, as on lazy loading or a test id.",
-      bad: [{ code: '<img src="map.png" alt="Map">', options: [{ tag: "img", attr: "loading", value: "lazy" }] }],
+      bad: [
+        { code: '<img src="map.png" alt="Map">', options: [{ tag: "img", attr: "loading", value: "lazy" }] },
+        {
+          code: '<img src="map.png" alt="Map" loading="eager">',
+          options: [{ tag: "img", attr: "loading", value: "lazy" }],
+        },
+      ],
       good: [
         {
           code: '<img src="map.png" alt="Map" loading="lazy">',

@@ -7,6 +7,7 @@ import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
 import { asWritten, textAs } from "./code.js";
 import { editedText, joinCode } from "./edits.js";
 import { type Form, infix } from "./grammar.js";
+import { semicolonAfter } from "./semicolons.js";
 
 /** Turns `a += b` into `a = a + b`, and `a ||= b` into `a = a || b`. Null if a comment would be written twice. */
 export function expandAssignment(sourceCode: SourceCode, node: AST.AssignmentExpression): Fix | null {
@@ -23,5 +24,5 @@ export function expandAssignment(sourceCode: SourceCode, node: AST.AssignmentExp
     { range: sign, text: joinCode("= ", editedText(sourceCode, target, [edit(node.left, left)]), operator) },
     edit(node.right, right),
   ]);
-  return { range: node.range, text };
+  return { range: node.range, text: text + semicolonAfter(sourceCode, node) };
 }

@@ -9,17 +9,18 @@ import { previousTokenEnd } from "../text/scan.js";
 import { type Code, fits } from "./code.js";
 import { replaceCode } from "./edits.js";
 import { formExpectedAt } from "./grammar.js";
-import { continuesExpression, needsPrecedingSemicolon } from "./semicolons.js";
+import { continuesExpression, needsPrecedingSemicolon, semicolonAfter } from "./semicolons.js";
 
 /**
- * Replaces an expression, and adds the parentheses, the semicolon and the spaces that the new code needs there.
+ * Replaces an expression, and adds the parentheses, the semicolons and the spaces that the new code needs there.
  * A plain string has to bind as tightly as the node does.
  */
 export function replaceExpression(sourceCode: SourceCode, fixer: Fixer, node: Node, code: Code | string): Fix {
   const text = textInPlaceOf(sourceCode, node, typeof code === "string" ? { text: code, form: "Primary" } : code);
+  const ended = text + semicolonAfter(sourceCode, node);
   return continuesExpression(text) && needsPrecedingSemicolon(sourceCode, node)
-    ? fixer.replaceText(node, `;${text}`)
-    : replaceCode(sourceCode, node.range, text);
+    ? fixer.replaceText(node, `;${ended}`)
+    : replaceCode(sourceCode, node.range, ended);
 }
 
 /** The text of code for the place of a node, in parentheses if it needs them there. */

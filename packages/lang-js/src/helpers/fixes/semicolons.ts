@@ -2,6 +2,7 @@ import type { Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { nodesAtEndOf } from "../syntax/edges.js";
 import { expressionStatementStartedBy, siblingStatement } from "../syntax/statements.js";
+import { nextTokenStart } from "../text/scan.js";
 
 /** Whether code that opens like this would carry on an expression that ends the line before. */
 export function continuesExpression(code: string): boolean {
@@ -13,6 +14,23 @@ export function needsPrecedingSemicolon(sourceCode: SourceCode, node: Node): boo
   const statement = expressionStatementStartedBy(node);
   const previous = statement && siblingStatement(statement, -1);
   return previous !== undefined && endsInOpenExpression(sourceCode, previous);
+}
+
+/**
+ * The `;` that a fix must put after a node whose last token it changes, or "". No `(` can follow `a++`, so a line that
+ * opens with one starts a new statement there, but not after what the fix writes.
+ */
+export function semicolonAfter(sourceCode: SourceCode, node: Node): string {
+  const end = node.range[1];
+  const next = nextTokenStart(sourceCode, end);
+  if (!continuesExpression(sourceCode.text.slice(next, next + 2))) return "";
+  const endsStatement = sourceCode.getAncestors(node).some((outer) => outer.range[1] === end && takesExpression(outer));
+  return endsStatement ? ";" : "";
+}
+
+/** Code for the start of a node, after a `;` if the statement before would take it in. */
+export function afterSemicolon(sourceCode: SourceCode, node: Node, code: string): string {
+  return continuesExpression(code) && needsPrecedingSemicolon(sourceCode, node) ? `;${code}` : code;
 }
 
 /** Whether a statement ends, without a `;`, in an expression that the next line could carry on. */

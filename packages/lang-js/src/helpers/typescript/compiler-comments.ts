@@ -30,6 +30,21 @@ export function checkDirectives(sourceCode: SourceCode): CheckDirective[] {
   });
 }
 
+/** The rest of a line, and the blank lines and line comments after it. */
+const UP_TO_NEXT_CODE = /.*(?:\s|\/\/.*)*/y;
+
+/** The lines whose type errors a `@ts-ignore` or a `@ts-expect-error` hides. */
+export function uncheckedLines(sourceCode: SourceCode): Set<number> {
+  const directives = checkDirectives(sourceCode).filter(({ name }) => FOR_NEXT_LINE.some((each) => each === name));
+  return new Set(
+    directives.map(({ comment }) => {
+      UP_TO_NEXT_CODE.lastIndex = comment.range[1];
+      UP_TO_NEXT_CODE.test(sourceCode.text);
+      return sourceCode.getLineFromIndex(UP_TO_NEXT_CODE.lastIndex);
+    }),
+  );
+}
+
 /** The margin is what stands before the `@`. It may only draw out the comment's own punctuation. */
 function namesAfter(margin: string, { type }: Comment): readonly CheckDirective["name"][] {
   if (type === "Block") return /[^*/]/.test(margin.trimStart()) ? [] : FOR_NEXT_LINE;

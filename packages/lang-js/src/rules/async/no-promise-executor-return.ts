@@ -14,7 +14,11 @@ export default defineRule({
     docs: {
       description: "Disallow returning a value from a promise executor",
       why: "The value is ignored. It neither resolves nor rejects the promise.",
-      bad: ["new Promise((resolve) => { if (cached) return cached; load(resolve); });"],
+      bad: [
+        "new Promise((resolve) => { if (cached) return cached; load(resolve); });",
+        "new Promise((resolve) => setTimeout(resolve, 100));",
+        { code: "new Promise((resolve) => load(resolve));", options: [{ allowVoid: true }] },
+      ],
       good: ["new Promise((resolve) => { if (cached) resolve(cached); else load(resolve); });"],
     },
     hasSuggestions: true,

@@ -16,7 +16,10 @@ export default defineRule({
     docs: {
       description: "Disallow a `return` without a value where the function ends anyway",
       why: "It makes the reader look for the code that it skips.",
-      bad: ["function f() { work(); return; }"],
+      bad: [
+        "function f() { work(); return; }",
+        { code: "function find(): Row | undefined { search(); return; }", filename: "rows.ts" },
+      ],
       good: ["function f() { if (done) return; work(); }"],
     },
     fixable: "code",

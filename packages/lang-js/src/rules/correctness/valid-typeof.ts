@@ -19,6 +19,7 @@ export default defineRule({
       bad: [
         'if (typeof rows === "array") print(rows);',
         { code: "typeof cell === kind;", options: [{ requireStringLiterals: true }] },
+        "if (typeof rows === undefined) load();",
       ],
       good: ['if (typeof rows === "object") print(rows);', "typeof first === typeof second;"],
       recommended: true,

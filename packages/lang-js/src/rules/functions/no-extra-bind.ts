@@ -1,4 +1,4 @@
-import type { Range } from "@polyglint/core";
+import type { Fix, Fixer, Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { hasComments } from "../../helpers/text/comments.js";
@@ -9,6 +9,9 @@ import { nextTokenStart } from "../../helpers/text/scan.js";
 import { thisOwnerOf } from "../../helpers/functions/this-binding.js";
 import { skipChain } from "../../helpers/syntax/wrappers.js";
 import { isFreeOfEffects } from "../../helpers/values/effects.js";
+import { offer } from "../../helpers/fixes/offer.js";
+import { usesEval } from "../../helpers/scopes/eval.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
 
 export default defineRule({
   meta: {
@@ -16,11 +19,19 @@ export default defineRule({
     docs: {
       description: "Disallow `.bind()` on a function that has no use for `this`",
       why: "The call makes a second function and changes nothing.",
-      bad: ["timer.start(function () { beep(); }.bind(this));", "const stop = (() => this.halt()).bind(motor);"],
+      bad: [
+        "timer.start(function () { beep(); }.bind(this));",
+        "const stop = (() => this.halt()).bind(motor);",
+        { code: "button.on(function (this: Button) {}.bind(button));", filename: "button.ts" },
+      ],
       good: ["timer.start(function () { this.beep(); }.bind(this));", "const stop = () => motor.halt();"],
     },
     fixable: "code",
-    messages: { needless: 'This function has no use for "this", so binding it changes nothing.' },
+    hasSuggestions: true,
+    messages: {
+      needless: 'This function has no use for "this", so binding it changes nothing.',
+      remove: 'Remove the call of "bind".',
+    },
   },
   create(context) {
     const { sourceCode } = context;
@@ -34,16 +45,20 @@ export default defineRule({
         const bound = member.object;
         usersOfThis ??= ownersOfThis(sourceCode);
         if (usersOfThis.has(bound)) return;
+        const fix = (fixer: Fixer): Fix | null => {
+          const tail: Range = [nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, bound)[1]), node.range[1]];
+          // In `(function () {}.bind)(a)`, a parenthesis that opens before the function closes in the tail.
+          const closers = ")".repeat(countParentheses(sourceCode, node.callee));
+          const losesNothing = isFreeOfEffects(target!) && !hasComments(sourceCode, { range: tail });
+          return losesNothing ? fixer.replaceTextRange(tail, closers) : null;
+        };
+        // Evaluated code may use `this`. In TypeScript, `bind` drops a `this` parameter and keeps types from the others.
+        const isSafe =
+          !usesEval(sourceCode, sourceCode.getScope(bound)) && !(isTypeScript(context) && bound.params.length > 0);
         context.report({
           node: member.property,
           messageId: "needless",
-          fix(fixer) {
-            const tail: Range = [nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, bound)[1]), node.range[1]];
-            // In `(function () {}.bind)(a)`, a parenthesis that opens before the function closes in the tail.
-            const closers = ")".repeat(countParentheses(sourceCode, node.callee));
-            const losesNothing = isFreeOfEffects(target!) && !hasComments(sourceCode, { range: tail });
-            return losesNothing ? fixer.replaceTextRange(tail, closers) : null;
-          },
+          ...offer({ messageId: "remove", fix }, { isSafe }),
         });
       },
     };

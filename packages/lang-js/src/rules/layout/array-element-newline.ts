@@ -5,6 +5,7 @@ import { isMultiline } from "../../helpers/text/lines.js";
 import { hasComment, spaceBefore } from "./gaps.js";
 import { arrayBreaks, hasAnyKey, wantsBreaks } from "./options.js";
 import { joinItems, neighbours, separatorAfter } from "./separators.js";
+import { breakLine } from "./line-breaks.js";
 
 const breaksByType = z
   .strictObject({ ArrayExpression: z.optional(arrayBreaks), ArrayPattern: z.optional(arrayBreaks) })
@@ -49,7 +50,7 @@ export default defineRule({
           range,
           messageId: wanted ? "missingBreak" : "unwantedBreak",
           fix() {
-            if (wanted) return { range, text: sourceCode.lineEnd };
+            if (wanted) return breakLine(sourceCode, range);
             return hasComment(separator.after) ? null : joinItems(sourceCode, separator);
           },
         });

@@ -3,6 +3,7 @@ import { defineRule } from "../../define-rule.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { canBeAdjacent } from "../../helpers/text/tokens.js";
 import { parameterParentheses } from "./brackets.js";
+import { afterSemicolon } from "../../helpers/fixes/semicolons.js";
 
 export default defineRule({
   meta: {
@@ -38,7 +39,7 @@ export default defineRule({
           data: { name: param.name },
           fix(fixer) {
             const name = sourceCode.getText(param);
-            if (!range) return fixer.replaceText(param, `(${name})`);
+            if (!range) return fixer.replaceText(param, afterSemicolon(sourceCode, param, `(${name})`));
             const separator = canBeAdjacent(sourceCode.text.charAt(range[0] - 1), name) ? "" : " ";
             return { range, text: separator + name };
           },

@@ -5,7 +5,7 @@ import { defineRule } from "../../define-rule.js";
 import { indexOfCode } from "../../helpers/text/scan.js";
 import { argumentParentheses, insideOf, parameterParentheses } from "./brackets.js";
 import { hasLineBreak, type Side } from "./gaps.js";
-import { BREAK_MESSAGES, checkBreak } from "./line-breaks.js";
+import { BREAK_MESSAGES, breakLine, checkBreak } from "./line-breaks.js";
 import { optionalCount } from "./options.js";
 import { neighbours, rangeBetween } from "./separators.js";
 
@@ -52,7 +52,7 @@ export default defineRule({
         context.report({
           node: left,
           messageId: "sharedLine",
-          fix: (fixer) => fixer.insertTextBefore(right, sourceCode.lineEnd),
+          fix: () => breakLine(sourceCode, [right.range[0], right.range[0]]),
         });
       }
     }

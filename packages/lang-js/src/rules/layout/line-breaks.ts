@@ -1,7 +1,9 @@
 /** Reports and fixes for rules that want a line break, or none, beside a token. */
-import type { Fix } from "@polyglint/core";
+import type { Fix, Range } from "@polyglint/core";
 import type { Context, SourceCode } from "../../define-rule.js";
 import { hasComment, hasLineBreak, type Side } from "./gaps.js";
+import { uncheckedLines } from "../../helpers/typescript/compiler-comments.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
 
 export const BREAK_MESSAGES = {
   missingBreak: 'Break the line {{side}} "{{token}}".',
@@ -26,7 +28,16 @@ export function checkBreak(context: BreakContext, side: Side, wanted: boolean, f
 export function fixBreak(sourceCode: SourceCode, side: Side, wanted: boolean): Fix | null {
   if (!wanted) return replaceGap(side, "");
   const edge = side.token[side.name === "before" ? 0 : 1];
-  return { range: [edge, edge], text: sourceCode.lineEnd };
+  return breakLine(sourceCode, [edge, edge]);
+}
+
+/** Puts a line break in the place of a range. No fix where that would move code out of the reach of a `@ts-ignore`. */
+export function breakLine(sourceCode: SourceCode, range: Range, text: string = sourceCode.lineEnd): Fix | null {
+  const lines = sourceCode.memo(uncheckedLines);
+  if (lines.size === 0) return { range, text };
+  const line = sourceCode.getLineFromIndex(range[0]);
+  const movesCode = sourceCode.getLineFromIndex(nextTokenStart(sourceCode, range[1])) === line;
+  return lines.has(line) && movesCode ? null : { range, text };
 }
 
 /** No fix where it would lose a comment. */

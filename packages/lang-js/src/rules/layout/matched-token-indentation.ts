@@ -1,6 +1,7 @@
 import type { Embedding, Fix, Range } from "@polyglint/core";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { describeIndentation } from "../../helpers/text/indentation.js";
+import { breakLine } from "./line-breaks.js";
 
 const OPENERS = new Map([
   [")", "("],
@@ -101,13 +102,14 @@ function findMismatches(sourceCode: SourceCode, embedding: Embedding | undefined
     const cause = (line.move ?? opener.line.move)?.edits;
     let edits: Fix[] = [];
     if (to !== (line.move?.to ?? actual)) {
-      if (actual === expected) edits = cause!;
-      edits.push(
-        opensLine
-          ? { range: [line.start, line.start + actual.length], text: to }
-          : { range: [spacesStart(text, range[0]), range[0]], text: lineEnd + to },
-      );
-      line = { ...line, move: { to, edits } };
+      const edit: Fix | null = opensLine
+        ? { range: [line.start, line.start + actual.length], text: to }
+        : breakLine(sourceCode, [spacesStart(text, range[0]), range[0]], lineEnd + to);
+      if (edit) {
+        if (actual === expected) edits = cause!;
+        edits.push(edit);
+        line = { ...line, move: { to, edits } };
+      }
     }
     // Without edits of its own, the closer is put right by the fix of an earlier one.
     if (actual !== expected) mismatches.push({ range, closer: value, actual, expected, opener, edits });

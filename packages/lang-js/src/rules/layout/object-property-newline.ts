@@ -2,8 +2,8 @@ import * as z from "zod/mini";
 import type { NodeOfType } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { isMultiline, isOnSameLine } from "../../helpers/text/lines.js";
-import { hasLineBreak } from "./gaps.js";
-import { replaceGap } from "./line-breaks.js";
+import { hasComment, hasLineBreak } from "./gaps.js";
+import { breakLine } from "./line-breaks.js";
 import { alwaysOrNever, optionalCount, optionalFlag } from "./options.js";
 import { joinItems, neighbours, rangeBetween, separatorAfter } from "./separators.js";
 
@@ -62,7 +62,10 @@ export default defineRule({
           context.report({
             node: sourceCode.getFirstToken(property)!,
             messageId: wanted ? "missingBreak" : "unwantedBreak",
-            fix: () => (wanted ? replaceGap(separator.after, sourceCode.lineEnd) : joinItems(sourceCode, separator)),
+            fix: () => {
+              if (!wanted) return joinItems(sourceCode, separator);
+              return hasComment(separator.after) ? null : breakLine(sourceCode, separator.after.gap);
+            },
           });
         }
       },

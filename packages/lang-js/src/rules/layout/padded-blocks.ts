@@ -7,6 +7,7 @@ import { commentAt } from "../../helpers/text/scan.js";
 import { bracesOf, insideOf } from "./brackets.js";
 import { hasLineBreak, lineBreaksIn, spacesIn } from "./gaps.js";
 import { alwaysOrNever, hasAnyKey } from "./options.js";
+import { breakLine } from "./line-breaks.js";
 
 const KINDS = ["blocks", "switches", "classes"] as const;
 
@@ -43,10 +44,10 @@ export default defineRule({
         range: [from, end],
         messageId: wanted ? "missing" : "unwanted",
         data: { edge },
-        fix: () => ({
-          range: wanted ? [insertAt, insertAt] : [start, lineStartOf(sourceCode, end)],
-          text: sourceCode.lineEnd,
-        }),
+        fix: () =>
+          wanted
+            ? breakLine(sourceCode, [insertAt, insertAt])
+            : { range: [start, lineStartOf(sourceCode, end)], text: sourceCode.lineEnd },
       });
     }
 

@@ -8,7 +8,7 @@ testLayoutRule("quote-props", rule, {
     ["type A = import('a', {with: {type: 'json'}})"],
   ],
   invalid: [
-    ["x = {0x10: 1}", 'x = {"16": 1}', 1],
+    ["x = {0x10: 1}", null, 1],
     ["x = {get'a'() {}}", "x = {get a() {}}", 1, "as-needed"],
     ["x = {if: 1, a: 2}", 'x = {"if": 1, "a": 2}', 2, "consistent-as-needed", { keywords: true }],
   ],

@@ -1,3 +1,4 @@
+import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
@@ -6,6 +7,8 @@ import { staticPropertyName } from "../../helpers/syntax/members.js";
 import { ES3_RESERVED_WORDS, isIdentifierName } from "../../helpers/syntax/names.js";
 import { canBeAdjacent } from "../../helpers/text/tokens.js";
 import { isImportTypeOption } from "./import-types.js";
+import { offer } from "../../helpers/fixes/offer.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
 
 type Property = NodeOfType<"Property">;
 
@@ -15,16 +18,25 @@ export default defineRule({
     docs: {
       description: "Require or disallow quotes around the keys of an object",
       why: "When quotes come and go without a reason, readers look for one.",
-      bad: ["const point = { x: 1 };", { code: 'const point = { "x": 1 };', options: ["as-needed"] }],
+      bad: [
+        "const point = { x: 1 };",
+        { code: 'const point = { "x": 1 };', options: ["as-needed"] },
+        { code: 'const reasons = { 404: "Not found" };', filename: "reasons.ts" },
+      ],
       good: ['const point = { "x": 1 };', { code: 'const style = { top: 0, "z-index": 1 };', options: ["as-needed"] }],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([
       z.enum(["always", "as-needed", "consistent", "consistent-as-needed"]),
       z.strictObject({ keywords: z.boolean(), unnecessary: z.boolean(), numbers: z.boolean() }),
     ]),
     defaultOptions: ["always", { keywords: false, unnecessary: true, numbers: false }],
-    messages: { missing: 'Put the key "{{key}}" in quotes.', unwanted: 'The key "{{key}}" needs no quotes.' },
+    messages: {
+      respell: "Change the quotes. This also changes the type of the key.",
+      missing: 'Put the key "{{key}}" in quotes.',
+      unwanted: 'The key "{{key}}" needs no quotes.',
+    },
   },
   create(context) {
     const { sourceCode } = context;
@@ -33,11 +45,14 @@ export default defineRule({
     function report(node: Property): void {
       const key = nameOf(node);
       const separator = canBeAdjacent(sourceCode.text.charAt(node.key.range[0] - 1), key) ? "" : " ";
+      const fix = (fixer: Fixer): Fix => fixer.replaceText(node.key, isQuoted(node) ? separator + key : `"${key}"`);
+      // To `keyof`, the key of `{ 1: a }` is a number, and that of `{ "1": a }` a string.
+      const isSafe = !(/^\d/.test(key) && isTypeScript(context));
       context.report({
         node,
         messageId: isQuoted(node) ? "unwanted" : "missing",
         data: { key },
-        fix: (fixer) => fixer.replaceText(node.key, isQuoted(node) ? separator + key : `"${key}"`),
+        ...offer({ messageId: "respell", fix }, { isSafe }),
       });
     }
 

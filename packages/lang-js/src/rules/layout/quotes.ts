@@ -7,6 +7,7 @@ import { isParenthesized } from "../../helpers/text/parentheses.js";
 import { isDirective, isTopLevelStatement } from "../../helpers/syntax/statements.js";
 import { isImportTypeOption } from "./import-types.js";
 import { optionalFlag } from "./options.js";
+import { afterSemicolon } from "../../helpers/fixes/semicolons.js";
 
 type Quoted = StringLiteral | TemplateLiteral;
 
@@ -70,7 +71,8 @@ export default defineRule({
         node,
         messageId: "wrongQuotes",
         data: { name: style === "backtick" ? "backticks" : `${style} quotes` },
-        fix: (fixer) => (change === "safe" ? fixer.replaceText(node, rewrite(source, wanted)) : null),
+        fix: (fixer) =>
+          change === "safe" ? fixer.replaceText(node, afterSemicolon(sourceCode, node, rewrite(source, wanted))) : null,
       });
     }
 

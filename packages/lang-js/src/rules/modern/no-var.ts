@@ -18,7 +18,7 @@ export default defineRule({
     docs: {
       description: "Require `let` or `const` in place of `var`",
       why: "A `var` is visible outside its block and before its declaration, which hides mistakes.",
-      bad: ["var total = 0;"],
+      bad: ["var total = 0;", "function count() { var total = 0; return total; }"],
       good: ["let total = 0;"],
     },
     fixable: "code",
@@ -36,7 +36,7 @@ export default defineRule({
           node,
           messageId: "functionScoped",
           fix(fixer) {
-            if (!worksAsLet(sourceCode, node)) return null;
+            if (declaresGlobals(context.filename, node) || !worksAsLet(sourceCode, node)) return null;
             const start = indexOfCode(sourceCode, "var", node.range[0]);
             // It spans the declaration, so that no other fix splits or joins that in the same pass.
             return fixer.replaceTextRange(
@@ -63,12 +63,31 @@ function worksAsLet(sourceCode: SourceCode, node: AST.VariableDeclaration): bool
 
   return sourceCode.getDeclaredVariables(node).every((variable) => {
     if (variable.scope.type === "global" || variable.defs.length > 1 || VAR_ONLY_NAMES.has(variable.name)) return false;
-    if (usesEval(sourceCode, variable.scope)) return false;
+    if (usesEval(sourceCode, variable.scope) || isAssignedByFunction(sourceCode, variable)) return false;
     const staysInReach = variable.references.every(
       ({ identifier, from }) => contains(parent, identifier) && !(loop && from.variableScope !== variable.scope),
     );
     return staysInReach && !isCaughtAround(sourceCode, node, variable) && !isUsedInDeadZone(sourceCode, variable);
   });
+}
+
+/** In sloppy code, `{ function a() {} }` also assigns to a `var a` around it, but not to a `let a`. */
+function isAssignedByFunction(sourceCode: SourceCode, { name, scope }: Variable): boolean {
+  return (
+    !scope.isStrict &&
+    sourceCode
+      .getNodesOfType("FunctionDeclaration")
+      .some(({ id, parent }) => id?.name === name && sourceCode.getScope(parent).variableScope === scope)
+  );
+}
+
+/** A declaration file with no import or export declares globals, whatever the `sourceType`. */
+function declaresGlobals(filename: string, { parent }: AST.VariableDeclaration): boolean {
+  return (
+    filename.endsWith(".d.ts") &&
+    parent.type === "Program" &&
+    !parent.body.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type))
+  );
 }
 
 /** In `catch (e) { var e = 1; }` the initializer writes to the parameter. */

@@ -25,7 +25,7 @@ export default defineRule({
     docs: {
       description: "Require `const` for a variable that is never reassigned",
       why: "`const` tells the reader that the name keeps its value, so there is no assignment to look for.",
-      bad: ["let limit = 10; use(limit);"],
+      bad: ["let limit = 10; use(limit);", { code: "let limit = 10; use(limit === 20);", filename: "limit.ts" }],
       good: ["const limit = 10; use(limit);", "let count = 0; count++;"],
     },
     fixable: "code",

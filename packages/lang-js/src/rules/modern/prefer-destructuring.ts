@@ -2,7 +2,7 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { asWritten, bare, textAs } from "../../helpers/fixes/code.js";
+import { asWritten, bare } from "../../helpers/fixes/code.js";
 import { offer } from "../../helpers/fixes/offer.js";
 import { variableOf } from "../../helpers/scopes/variables.js";
 import { nodesAtStartOf } from "../../helpers/syntax/edges.js";
@@ -11,6 +11,7 @@ import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 import { isTypeWrapper } from "../../helpers/syntax/wrappers.js";
 import { hasCommentsOutside } from "../../helpers/text/comments.js";
 import { isTypeScript } from "../../helpers/typescript/files.js";
+import { textInPlaceOf } from "../../helpers/fixes/replace-expression.js";
 
 type Place = AST.VariableDeclarator | AST.AssignmentExpression;
 
@@ -25,7 +26,11 @@ export default defineRule({
     docs: {
       description: "Require destructuring to take a property or an element into a variable",
       why: "The name is written once, and several can be taken in one statement.",
-      bad: ["const name = user.name;", "const first = items[0];"],
+      bad: [
+        "const name = user.name;",
+        "const first = items[0];",
+        { code: 'import { Color } from "./color"; const Red = Color.Red;', filename: "red.ts" },
+      ],
       good: ["const { name } = user;", "const [first] = items;"],
     },
     fixable: "code",
@@ -97,7 +102,7 @@ function destructure(
   // A type annotation would come to describe the object.
   if (computed || node.id.typeAnnotation || hasCommentsOutside(sourceCode, node, object)) return null;
   const source = isTypeWrapper(object) ? asWritten(sourceCode, object) : bare(sourceCode, object);
-  return fixer.replaceText(node, `{${sourceCode.getText(node.id)}} = ${textAs("Assignment", source)}`);
+  return fixer.replaceText(node, `{${sourceCode.getText(node.id)}} = ${textInPlaceOf(sourceCode, node, source)}`);
 }
 
 /** A `const enum` cannot be destructured, and any import or namespace may hold one. */

@@ -15,7 +15,10 @@ export default defineRule({
     docs: {
       description: "Require `Object.hasOwn` in place of `Object.prototype.hasOwnProperty.call`",
       why: "It is the short form of the same test.",
-      bad: ['Object.prototype.hasOwnProperty.call(user, "id");'],
+      bad: [
+        'Object.prototype.hasOwnProperty.call(user, "id");',
+        { code: '({}).hasOwnProperty.call(user, "id");', filename: "user.ts" },
+      ],
       good: ['Object.hasOwn(user, "id");'],
     },
     fixable: "code",

@@ -8,11 +8,12 @@ import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 import { globalCalls } from "../../helpers/scopes/globals.js";
 import { argumentsStart } from "../../helpers/syntax/calls.js";
 import { staticPropertyName } from "../../helpers/syntax/members.js";
-import { roleOf } from "../../helpers/syntax/roles.js";
+import { type Role, roleOf } from "../../helpers/syntax/roles.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
 import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 import { isTypeScript } from "../../helpers/typescript/files.js";
+import { nodesAtStartOf } from "../../helpers/syntax/edges.js";
 
 /** Where a literal reads well without parentheses. */
 const PLAIN_PLACES = new Set([
@@ -25,13 +26,22 @@ const PLAIN_PLACES = new Set([
   "NewExpression",
 ]);
 
+/** The roles in which an object, or a member of it, can be changed. */
+const EFFECTS = new Set<Role>(["called", "argument", "written", "updated", "testedAndWritten", "deleted"]);
+
+/** The roles of a name that leave its object alone: `b.a`, `a = b`, `a++`. */
+const OBJECT_UNTOUCHED = new Set<Role>(["name", "declared", "written", "updated", "testedAndWritten"]);
+
 export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
       description: "Require object spread in place of `Object.assign` onto a literal",
       why: "Spread syntax shows at a glance that a new object is made and none is changed.",
-      bad: ["const merged = Object.assign({}, defaults, options);"],
+      bad: [
+        "const merged = Object.assign({}, defaults, options);",
+        "const next = Object.assign({}, state, { id: state.count++ });",
+      ],
       good: ["const merged = { ...defaults, ...options };", "Object.assign(target, options);"],
     },
     fixable: "code",
@@ -39,7 +49,7 @@ export default defineRule({
     messages: {
       spread: "Use an object literal with spread syntax in place of Object.assign.",
       literal: "Object.assign with one argument only returns it.",
-      useLiteral: "Write it as an object literal. Its type may change.",
+      useLiteral: "Write it as an object literal. Its type, or the time at which a source is copied, may change.",
     },
   },
   create(context) {
@@ -49,7 +59,7 @@ export default defineRule({
         for (const node of globalCalls(sourceCode, "Object.assign")) {
           if (node.type !== "CallExpression" || !isLikeSpread(node.arguments)) continue;
           // TypeScript checks a spread more strictly than an argument, and gives the result another type.
-          const isSafe = !isTypeScript(context);
+          const isSafe = !isTypeScript(context) && !mayChangeEarlierSource(sourceCode, node.arguments);
           context.report({
             node,
             messageId: node.arguments.length === 1 ? "literal" : "spread",
@@ -76,6 +86,24 @@ function isLikeSpread(args: AST.Node[]): boolean {
         ),
     )
   );
+}
+
+/**
+ * `Object.assign` copies after all arguments have been evaluated, and a spread copies at once. That differs if a call or
+ * a write uses the variable of an earlier source, as in `Object.assign({}, a, { id: a.count++ })`.
+ */
+function mayChangeEarlierSource(sourceCode: SourceCode, args: AST.Node[]): boolean {
+  const sources = new Set<string>();
+  const changesSource = (node: AST.Node, isInEffect: boolean): boolean =>
+    node.type === "Identifier" || node.type === "ThisExpression"
+      ? isInEffect && !OBJECT_UNTOUCHED.has(roleOf(node)) && sources.has(sourceCode.getText(node))
+      : sourceCode.getChildren(node).some((child) => changesSource(child, isInEffect || EFFECTS.has(roleOf(child))));
+  return args.some((argument) => {
+    if (sources.size > 0 && changesSource(argument, false)) return true;
+    const root = nodesAtStartOf(sourceCode, argument).at(-1)!;
+    if (root.type === "Identifier" || root.type === "ThisExpression") sources.add(sourceCode.getText(root));
+    return false;
+  });
 }
 
 /** The list of arguments becomes the list of members, with its commas, comments and layout. */

@@ -22,7 +22,7 @@ export default defineRule({
     docs: {
       description: "Require `object.name` where brackets are not needed",
       why: "A dot is shorter, and it shows at a glance that the key is fixed.",
-      bad: ['user["name"];'],
+      bad: ['user["name"];', { code: 'account["balance"];', filename: "account.ts" }],
       good: ["user.name;", 'headers["content-type"];'],
     },
     fixable: "code",

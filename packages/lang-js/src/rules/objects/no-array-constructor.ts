@@ -17,7 +17,7 @@ export default defineRule({
     docs: {
       description: "Disallow the `Array` constructor, except to make an array of a given length",
       why: "One argument means a length and several mean elements. A literal has one meaning.",
-      bad: ["const sizes = new Array(1, 2, 3);"],
+      bad: ["const sizes = new Array(1, 2, 3);", "const copy = Array(...sizes);"],
       good: ["const sizes = [1, 2, 3];", "const slots = new Array(500);"],
     },
     fixable: "code",

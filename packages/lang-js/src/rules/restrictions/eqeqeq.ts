@@ -12,7 +12,7 @@ export default defineRule({
     docs: {
       description: "Require `===` and `!==`",
       why: "`==` and `!=` convert their operands by rules that few people know: `[] == false` is true.",
-      bad: ["if (count == 0) reset();"],
+      bad: ["if (count == 0) reset();", 'if (typeof count == "number") reset();'],
       good: ["if (count === 0) reset();", { code: "if (user == null) logIn();", options: ["smart"] }],
     },
     fixable: "code",

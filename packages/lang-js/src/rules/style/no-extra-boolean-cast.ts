@@ -28,6 +28,7 @@ export default defineRule({
       bad: [
         "if (!!user) greet();",
         { code: "if (Boolean(user) || guest) greet();", options: [{ enforceForInnerExpressions: true }] },
+        { code: "if (Boolean(user)) greet();", filename: "greet.ts" },
       ],
       good: ["if (user) greet();", "const isKnown = Boolean(user);"],
       recommended: true,

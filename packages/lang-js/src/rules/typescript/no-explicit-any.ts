@@ -11,7 +11,7 @@ export default defineRule({
     docs: {
       description: "Disallow the type `any`",
       why: "It turns type checking off for the value and for all that is derived from it.",
-      bad: ["let data: any;"],
+      bad: ["let data: any;", { code: "let rows: any[];", options: [{ fixToUnknown: true }] }],
       good: ["let data: unknown;", { code: "function log(...parts: any[]) {}", options: [{ ignoreRestArgs: true }] }],
       recommended: true,
     },

@@ -10,7 +10,7 @@ export default defineRule({
     docs: {
       description: "Disallow a `!` that has no effect",
       why: "A second `!`, or one before `?.`, asserts nothing and suggests a slip.",
-      bad: ["user!!.name;", "user!?.name;"],
+      bad: ["user!!.name;", "user!?.name;", "const name: string = user!?.name;"],
       good: ["user!.name;", "user?.[key!];"],
       recommended: true,
     },

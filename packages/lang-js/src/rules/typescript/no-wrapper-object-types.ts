@@ -23,7 +23,7 @@ export default defineRule({
     docs: {
       description: "Disallow `String`, `Number` and the other wrapper classes as types",
       why: "They describe boxed objects, which cannot be used where the primitive is expected.",
-      bad: ["let title: String;"],
+      bad: ["let title: String;", "const id: Object = 1;"],
       good: ["let title: string;"],
       recommended: true,
     },

@@ -10,7 +10,7 @@ export default defineRule({
     docs: {
       description: "Disallow initializing a variable to `undefined`",
       why: "A variable without an initializer is `undefined` already.",
-      bad: ["let result = undefined;"],
+      bad: ["let result = undefined;", "export let current = undefined;"],
       good: ["let result;"],
     },
     fixable: "code",

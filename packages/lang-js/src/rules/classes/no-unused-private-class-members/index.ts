@@ -12,7 +12,7 @@ export default defineRule({
     docs: {
       description: "Disallow a private class member that is never read",
       why: "Nothing outside the class can reach it, so it is dead code.",
-      bad: ["class Timer { #ticks = 0; tick() { this.#ticks++; } }"],
+      bad: ["class Timer { #ticks = 0; tick() { this.#ticks++; } }", "class Timer { #ticks = 0; tick() {} }"],
       good: ["class Timer { #ticks = 0; tick() { return this.#ticks++; } }"],
       recommended: true,
     },

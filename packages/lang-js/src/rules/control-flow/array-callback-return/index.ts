@@ -17,7 +17,10 @@ export default defineRule({
     docs: {
       description: "Require the callback of an array method such as `map` or `filter` to return a value",
       why: "The method works with what its callback returns. If that is not wanted, `forEach` is the one to use.",
-      bad: ["const names = users.map((user) => { user.name; });"],
+      bad: [
+        "const names = users.map((user) => { user.name; });",
+        { code: "users.forEach((user) => greet(user));", options: [{ checkForEach: true, allowVoid: true }] },
+      ],
       good: ["const names = users.map((user) => { return user.name; });"],
     },
     hasSuggestions: true,

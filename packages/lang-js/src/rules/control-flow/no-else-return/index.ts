@@ -12,7 +12,10 @@ export default defineRule({
     docs: {
       description: "Disallow `else` after an `if` that returns",
       why: "What follows the `if` runs only in the other case anyway, and reads better without the nesting.",
-      bad: ["function fee(member) { if (member) { return 0; } else { return 5; } }"],
+      bad: [
+        "function fee(member) { if (member) { return 0; } else { return 5; } }",
+        "function read(cached) { if (cached) { return cached; } else { using file = open(); return file.text; } }",
+      ],
       good: ["function fee(member) { if (member) { return 0; } return 5; }"],
     },
     fixable: "code",

@@ -7,6 +7,7 @@ import { nextTokenStart } from "../../../helpers/text/scan.js";
 import { hasLineBreak, lineBreaksIn, spacesIn } from "../gaps.js";
 import { endOfCode } from "../terminators.js";
 import { KINDS, kindsOf } from "./kinds.js";
+import { breakLine } from "../line-breaks.js";
 
 const kind = z.enum(KINDS);
 const kinds = z.union([kind, z.array(kind).check(z.minLength(1))]);
@@ -88,10 +89,10 @@ function gapAfter(sourceCode: SourceCode, statement: Node): Range {
 }
 
 /** Comments on the last line of a statement stay with it. */
-function addBlankLine(sourceCode: SourceCode, spaces: Range[]): Fix {
+function addBlankLine(sourceCode: SourceCode, spaces: Range[]): Fix | null {
   const broken = spaces.find((space) => hasLineBreak(sourceCode, space));
   const [start] = broken ?? spaces.at(-1)!;
-  return { range: [start, start], text: sourceCode.lineEnd.repeat(broken ? 1 : 2) };
+  return breakLine(sourceCode, [start, start], sourceCode.lineEnd.repeat(broken ? 1 : 2));
 }
 
 function removeBlankLines(sourceCode: SourceCode, [start, end]: Range): Fix {

@@ -16,7 +16,7 @@ export default defineRule({
     docs: {
       description: "Require or disallow `||=`, `&&=` and `??=`",
       why: "They name their target once and assign only when needed, but older engines lack them.",
-      bad: ['name = name || "anonymous";', "cache ?? (cache = new Map());"],
+      bad: ['name = name || "anonymous";', "cache ?? (cache = new Map());", 'user.name = user.name || "anonymous";'],
       good: ['name ||= "anonymous";', "cache ??= new Map();"],
     },
     fixable: "code",

@@ -8,6 +8,7 @@ import { isStringLiteral } from "../../../helpers/syntax/literals.js";
 import { staticPropertyName } from "../../../helpers/syntax/members.js";
 import { matchesName, startsWithUpperCase } from "../../../helpers/syntax/names.js";
 import { dependsOnSpelling, isShort, type Kind, kindOf, respell } from "./spellings.js";
+import { usesEval } from "../../../helpers/scopes/eval.js";
 
 export default defineRule({
   meta: {
@@ -18,6 +19,7 @@ export default defineRule({
       bad: [
         "const user = { name: name, greet: function () {} };",
         { code: "const user = { name };", options: ["never"] },
+        "const shapes = { Point: function () {} }; new shapes.Point();",
       ],
       good: ["const user = { name, greet() {} };"],
     },
@@ -67,7 +69,9 @@ export default defineRule({
       if (!kind || spellingFor(node, kind) !== other || dependsOnSpelling(sourceCode, node)) return;
       // A method cannot be a constructor.
       const name = kind === "function" && other === "short" ? staticPropertyName(node) : undefined;
-      const isSafe = name === undefined || !sourceCode.memo(constructorProperties).has(name);
+      const isConstructed = name !== undefined && sourceCode.memo(constructorProperties).has(name);
+      // Evaluated code may use the `this` of an arrow function.
+      const isSafe = !isConstructed && !(kind === "arrow" && usesEval(sourceCode, sourceCode.getScope(node.value)));
       context.report({
         node,
         messageId: other === "short" ? "shorten" : "lengthen",

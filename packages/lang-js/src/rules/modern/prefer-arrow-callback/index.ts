@@ -17,7 +17,10 @@ export default defineRule({
     docs: {
       description: "Require arrow functions as callbacks",
       why: "An arrow function is shorter, and it keeps the `this` of the code around it.",
-      bad: ["items.map(function (item) { return item.id; });"],
+      bad: [
+        "items.map(function (item) { return item.id; });",
+        "scripts.map(function (script) { return eval(script); });",
+      ],
       good: ["items.map((item) => item.id);", "button.on(function () { this.blur(); });"],
     },
     fixable: "code",

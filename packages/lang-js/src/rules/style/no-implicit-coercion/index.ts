@@ -21,7 +21,7 @@ export default defineRule({
     docs: {
       description: "Disallow operator tricks that convert a value to a boolean, a number or a string",
       why: '`Boolean(a)`, `Number(a)` and `String(a)` say what `!!a`, `+a` and `"" + a` only imply.',
-      bad: ["const count = +input;", 'const label = "" + count;'],
+      bad: ["const count = +input;", 'const label = "" + count;', "const isSet = !!input;"],
       good: ["const count = Number(input);", "const label = String(count);"],
     },
     fixable: "code",

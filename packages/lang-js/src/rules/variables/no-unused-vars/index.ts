@@ -18,6 +18,10 @@ export default defineRule({
         'import { join } from "node:path";',
         "let count = 0; count++;",
         { code: "interface Point { x: number }", filename: "point.ts" },
+        {
+          code: 'import { join, sep } from "node:path"; use(sep);',
+          options: [{ enableAutofixRemoval: { imports: true } }],
+        },
       ],
       good: [
         "let count = 0; export const next = () => count++;",

@@ -15,7 +15,11 @@ export default defineRule({
     docs: {
       description: "Require the keys of an object to be sorted",
       why: "A sorted key is quick to find, and additions from different branches seldom collide.",
-      bad: ['{ "zod": 1, "ajv": 2 }', { code: '{ "v10": 1, "v9": 2 }', options: ["asc", { natural: true }] }],
+      bad: [
+        '{ "zod": 1, "ajv": 2 }',
+        { code: '{ "v10": 1, "v9": 2 }', options: ["asc", { natural: true }] },
+        { code: '{ "exports": { "node": "./node.js", "default": "./web.js" } }', filename: "package.json" },
+      ],
       good: [
         '{ "ajv": 2, "zod": 1 }',
         { code: '{\n  "name": 1,\n\n  "files": 2\n}', options: ["asc", { allowLineSeparatedGroups: true }] },
