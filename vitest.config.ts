@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     include: ["packages/*/src/**/*.test.ts", "examples/lang-scss/src/**/*.test.ts", "tests/**/*.test.ts"],
     globals: true,
+    // A missing snapshot fails, as a changed one does. Only `-u` writes them.
+    update: "none",
     reporters: ["dot"],
     isolate: false,
     // The default leaves a core idle.
