@@ -435,6 +435,9 @@ importers:
       vscode-languageserver-protocol:
         specifier: 3.17.5
         version: 3.17.5
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   tests/eslint-projects:
     devDependencies:
@@ -7159,8 +7162,7 @@ snapshots:
 
   yallist@3.1.1: {}
 
-  yaml@2.9.1:
-    optional: true
+  yaml@2.9.1: {}
 
   yocto-queue@0.1.0: {}
 

@@ -1,3 +1,4 @@
+import os from "node:os";
 import path from "node:path";
 import { defineConfig } from "vitest/config";
 import tsconfig from "./tsconfig.json" with { type: "json" };
@@ -8,17 +9,35 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source
   replacement: path.resolve(import.meta.dirname, source!),
 }));
 
+const IN_PROCESS = [
+  "packages/*/src/**/*.test.ts",
+  "examples/lang-scss/src/**/*.test.ts",
+  "tests/rule-examples.test.ts",
+];
+
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ["packages/*/src/**/*.test.ts", "examples/lang-scss/src/**/*.test.ts", "tests/**/*.test.ts"],
     globals: true,
     // A missing snapshot fails, as a changed one does. Only `-u` writes them.
     update: "none",
     reporters: ["dot"],
     isolate: false,
-    // The default leaves a core idle.
-    maxWorkers: "100%",
+    // The default leaves a core idle, and tests that install or watch mostly wait.
+    maxWorkers: os.availableParallelism() + 1,
     testTimeout: 60_000,
+    // Starting a process copies the memory map of the worker, so the tests that start many keep their workers small.
+    projects: [
+      { extends: true, test: { name: "unit", include: IN_PROCESS } },
+      {
+        extends: true,
+        test: {
+          name: "end-to-end",
+          include: ["tests/**/*.test.ts"],
+          exclude: ["**/node_modules", ...IN_PROCESS],
+          setupFiles: ["tests/support/setup.ts"],
+        },
+      },
+    ],
   },
 });

@@ -41,6 +41,16 @@ const importThroughLoader: Plugin = {
   },
 };
 
+/** V8 keeps a script with one other character at two bytes for each, and decoding it takes a twentieth of a short run. */
+const asciiOnly: Plugin = {
+  name: "ascii-only",
+  generateBundle(_, files) {
+    const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files))
+      if (file.type === "chunk") file.code = file.code.replace(/[^\0-\x7f]/g, escape);
+  },
+};
+
 function isIn(folder: string): (id: string) => boolean {
   return (id) => id.startsWith(path.join(root, "packages", folder));
 }
@@ -75,7 +85,7 @@ const { output } = await build({
   // graphql-js otherwise looks for a second copy of itself in each failed `instanceof`.
   transform: { define: { "process.env.NODE_ENV": '"production"' } },
   experimental: { chunkOptimization: { mergeCommonChunks: true, avoidRedundantChunkLoads: false } },
-  plugins: [pageText(path.join(cli, "page"), pageSources), withoutLibraryTables, importThroughLoader],
+  plugins: [pageText(path.join(cli, "page"), pageSources), withoutLibraryTables, importThroughLoader, asciiOnly],
   output: {
     dir: path.join(dist, "chunks"),
     format: "cjs",

@@ -51,7 +51,7 @@ it.skipIf(os.availableParallelism() < 2)("starts a worker beside the main thread
 it.each([
   ["a rule that throws", 'throw new Error("Oops.")', "off", /"own\/rule" failed: Oops/],
   ["a rule that throws in a worker", 'throw new Error("Oops.")', "2", /"own\/rule" failed: Oops/],
-  ["a worker that dies", "process.exit(7)", "1", /died on this file.*7/],
+  ["a worker that dies", "process.reallyExit(7)", "1", /died on this file.*7/],
 ])("loses one file to %s", (_, fault, concurrency, expected) => {
   const files = { "a.js": "debugger;      ", "b.js": "\nfault;    ", "c.js": "debugger;" };
   const { status, results } = withRule(`${fault};`, files).lint(["*.js", "--concurrency", concurrency]);

@@ -97,7 +97,7 @@ describe("an ESLint config", () => {
     const chunks = path.join(ROOT, "packages/cli/dist/chunks");
     const layer = fs
       .readdirSync(chunks)
-      .filter((name) => fs.readFileSync(path.join(chunks, name), "utf8").includes("src/eslint/"));
+      .filter((name) => fs.readFileSync(path.join(chunks, name), "utf8").includes("eslint-compat/src/config-set"));
     const { run, write, root } = project({ "a.js": "debugger;" });
     // V8's coverage lists every script that ran.
     function loadsLayer() {
@@ -318,7 +318,7 @@ describe("a processor", () => {
     });
     expect(lint(["a.lines"])).toMatchObject({
       status: 1,
-      results: [{ messages: [{ message: "Preprocessing error: No." }] }],
+      results: [{ messages: [{ message: "The processor cannot read this file: No." }] }],
     });
     write("eslint.config.mjs", config(`"a/b"`));
     expect(lint()).toMatchObject({ status: 2, stderr: expect.stringContaining('Unknown processor "a/b"') });

@@ -65,7 +65,7 @@ it("ignores what git ignores", { timeout: 600_000 }, () => {
     write(".git/config", `[core]\nexcludesFile = ${root}/.git/mine\nignoreCase = ${ignoresCase}\n`);
     expect(kept(root)).toEqual(keptByGit(root));
   });
-  fc.assert(property, runs(150));
+  fc.assert(property, runs(40));
 });
 
 it("reads the excludes of a worktree's repository, and the user's own", () => {

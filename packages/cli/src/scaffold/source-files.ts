@@ -40,6 +40,7 @@ export const defineRule: DefineRule<LanguageSyntax> = ruleFactory();
 const language = (
   name: string,
 ): string => String.raw`import { type Comment, type Language, ParseError, type Range } from "@polyglint/core";
+import { type Document, type LanguageSyntax, visitorKeys } from "./ast.js";
 
 export const language: Language<object, LanguageSyntax> = {
   files: ["**/*.${name}"],
@@ -100,8 +101,10 @@ export default defineRule({
 `;
 
 const index = (name: string): string => `import { definePlugin } from "@polyglint/core";
+import { language } from "./language.js";
 import noDuplicateKeys from "./rules/no-duplicate-keys.js";
 
+export { defineRule } from "./ast.js";
 export type * from "./ast.js";
 export { language };
 

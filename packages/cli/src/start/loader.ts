@@ -51,9 +51,10 @@ function requireFromChunk(specifier: string): unknown {
 }
 
 function compile(file: string): Vm.Script {
+  // The bundler writes ASCII.
   const source = fs.readFileSync(file);
   // Code from a cache cannot use `import()`, so the bundler calls `importModule` in its place.
-  const code = `(function (exports, require, module, __filename, __dirname, importModule) {${source.toString()}\n})`;
+  const code = `(function (exports, require, module, __filename, __dirname, importModule) {${source.toString("latin1")}\n})`;
   if (source.length < MIN_CACHED_LENGTH) return new vm.Script(code, { filename: file });
 
   const engine = describeEngine();

@@ -1,7 +1,11 @@
 /** What depends on how a system spells paths. Each function takes the system, so that tests can pass `path.win32`. */
 import path from "node:path";
 
-export type PathSystem = Pick<path.PlatformPath, "sep" | "relative" | "resolve">;
+export interface PathSystem {
+  sep: string;
+  relative(from: string, to: string): string;
+  resolve(...paths: string[]): string;
+}
 
 /** With forward slashes. The path of something outside `base` starts with `../`, also on another drive. */
 export function relativePath(base: string, absolute: string, system: PathSystem = path): string {

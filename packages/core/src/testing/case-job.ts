@@ -17,7 +17,7 @@ export interface Subject {
   rule?: [id: string, rule: Rule];
 }
 
-/** Runs a task with the language of a case: at once, unless a language has to be loaded first. */
+/** Runs a task with the language of a case: at once, unless a language loads on demand. */
 export function withLanguage(
   config: Setting,
   testCase: Setting,
@@ -27,7 +27,8 @@ export function withLanguage(
   const own = new LanguageEntry("", "", manifest);
   // Regions, and the files that a rule reads, may be in the languages of the plugins.
   const [loading] = awaitCode([own, ...registryOf(config, testCase).languages]);
-  return loading ? loading.then(() => task(own.language)) : void task(own.language);
+  if (!loading && "parse" in manifest) return void task(manifest);
+  return Promise.resolve(loading).then(() => task(own.language));
 }
 
 /** The job of linting one case, in a project that exists only in memory. */
