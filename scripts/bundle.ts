@@ -45,11 +45,17 @@ const importThroughLoader: Plugin = {
 const asciiOnly: Plugin = {
   name: "ascii-only",
   generateBundle(_, files) {
-    const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    for (const file of Object.values(files))
-      if (file.type === "chunk") file.code = file.code.replace(/[^\0-\x7f]/g, escape);
+    for (const file of Object.values(files)) {
+      if (file.type === "chunk") file.code = file.code.replace(/\\[^]|[^\0-\x7f]/g, toAscii);
+    }
   },
 };
+
+/** Takes a character, with the backslash before it if it has one. */
+function toAscii(text: string): string {
+  const code = text.charCodeAt(text.length - 1);
+  return code < 0x80 ? text : `\\u${code.toString(16).padStart(4, "0")}`;
+}
 
 function isIn(folder: string): (id: string) => boolean {
   return (id) => id.startsWith(path.join(root, "packages", folder));
