@@ -5,27 +5,30 @@ import { parseArgs } from "node:util";
 import { filesIn } from "./inputs.js";
 import { measure } from "./measure.js";
 import { TABLE_HEAD, tableRows, type Series } from "./table.js";
-import { SOURCES } from "./tools.js";
+import { otherBuild, SOURCES } from "./tools.js";
 import { workloads, type Workload } from "./workloads.js";
 
-const USAGE = `Usage: npm run bench -- [workload…] [--runs N] [--alone] [--keep]
+const USAGE = `Usage: npm run bench -- [workload…] [--runs N] [--alone] [--against FILE] [--keep]
 
 Workloads: ${[...workloads.keys()].join(", ")} (default: all)
   --runs N  Timed runs of each tool (default: 5)
   --alone   Run Polyglint without its peers
+  --against FILE  Also run another build of Polyglint, given by its bin/lint.js
   --keep    Keep each workload's folder, to profile in it`;
 
 interface Options {
   runs: number;
   alone: boolean;
   keep: boolean;
+  against?: string | undefined;
 }
 
-async function runWorkload(name: string, workload: Workload, { runs, alone, keep }: Options): Promise<string> {
+async function runWorkload(name: string, workload: Workload, { runs, alone, keep, against }: Options): Promise<string> {
   const setup = await workload.setup();
   const ruleCount = Object.keys(setup.rules).length;
   if (ruleCount === 0) throw new Error(`Polyglint has none of the rules of the workload "${name}".`);
   const tools = workload.tools(setup).slice(0, alone ? 1 : undefined);
+  if (against) tools.push(otherBuild(tools[0]!, path.resolve(against)));
 
   // Outside the repository, no tool finds its configs or its ignore file. After a failure the folder is left.
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `polyglint-bench-${name}-`)));
@@ -58,6 +61,7 @@ async function main(): Promise<void> {
     options: {
       runs: { type: "string", default: "5" },
       alone: { type: "boolean", default: false },
+      against: { type: "string" },
       keep: { type: "boolean", default: false },
       help: { type: "boolean", default: false },
     },

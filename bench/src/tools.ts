@@ -120,3 +120,12 @@ function countResults(results: FileResult[], rules: Rules): Counts {
   }
   return { files: results.length, problems };
 }
+
+/** The same run by another build of Polyglint, with a cache of its own. */
+export function otherBuild(tool: Tool, executable: string): Tool {
+  return {
+    ...tool,
+    name: `${tool.name}, other build`,
+    args: [executable, "--cache-location", "other.cache", ...tool.args.slice(1)],
+  };
+}
