@@ -19,4 +19,13 @@ const recommended: Config = {
   extends: [...["js", "ts", "graphql", "html", "json"].map((name) => `${name}/recommended`), "js/environments"],
 };
 
-export const builtInPresets: ReadonlyMap<string, Config> = new Map([["recommended", recommended]]);
+/** What runs where there is no config. Each plugin's part finds out what the repository needs. */
+const auto: Config = {
+  extends: Object.keys(builtInPlugins).map((name) => `${name}/auto`),
+  linterOptions: { skipGenerated: true, sharesDirectives: true },
+};
+
+export const builtInPresets: ReadonlyMap<string, Config> = new Map<string, Config>([
+  ["recommended", recommended],
+  ["auto", auto],
+]);

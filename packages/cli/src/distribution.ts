@@ -17,7 +17,7 @@ export const distribution: Distribution = {
   plugins: builtInPlugins,
   primary: PRIMARY_PLUGIN,
   presets: builtInPresets,
-  defaultConfig: { extends: ["recommended"] },
+  defaultConfig: { extends: ["auto"] },
   peer: eslint,
   folder: path.dirname(CHUNKS),
   fingerprint() {

@@ -29,6 +29,7 @@ export const htmlPlugin: Plugin = {
   rules: ruleIndex,
   detect: async (survey) => (await import("./detect.js")).detect(survey),
   configs: {
+    auto: { name: "html/auto", extends: ["html/recommended"] },
     recommended: {
       ...preset("recommended", (rule) => ruleIndex[rule]!.recommended),
       languageOptions: { externalGlobals: true },

@@ -49,6 +49,7 @@ export const jsPlugin: Plugin = {
   detect: async (survey) => (await import("./detect.js")).detect(survey),
   configs: {
     recommended: { name: "js/recommended", rules: recommendedOf(jsRules) },
+    auto: { name: "js/auto", extends: ["js/recommended", "js/environments"] },
     ...places,
     get environments() {
       return (environmentsBlock ??= environments());
@@ -62,5 +63,6 @@ export const tsPlugin: Plugin = {
   detect: (survey) => ({ use: survey.named(/\.(?:[cm]?ts|tsx)$/).length > 0 ? "code" : "none" }),
   configs: {
     recommended: { name: "ts/recommended", files: [TS_FILES], rules: recommendedOf(tsRules, "ts/") },
+    auto: { name: "ts/auto", extends: ["ts/recommended"] },
   },
 };

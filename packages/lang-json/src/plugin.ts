@@ -19,6 +19,7 @@ export const jsonPlugin = {
   rules: ruleIndex,
   detect: (survey) => ({ use: survey.named(/\.jsonc?$/).length > 0 ? "data" : "none" }),
   configs: {
+    auto: { name: "json/auto", extends: ["json/recommended"] },
     recommended: [
       { name: "json/recommended", rules: Object.fromEntries(recommendedRules) },
       { name: "json/recommended/lock-files", files: NPM_LOCK_FILES, rules: { "json/no-empty-keys": "off" } },

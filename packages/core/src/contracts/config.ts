@@ -13,6 +13,12 @@ export interface LinterOptions {
   noInlineConfig?: boolean;
   reportUnusedDisableDirectives?: boolean | Severity | SeverityName;
   reportUnusedInlineConfigs?: Severity | SeverityName;
+  /** Every problem is a warning, syntax errors included. */
+  onlyWarn?: boolean;
+  /** Leave alone the files that nobody here wrote by hand: generated, built, minified and vendored ones. */
+  skipGenerated?: boolean;
+  /** Another linter may read the directives that have its prefix, so one of those is unused only if its rule is on. */
+  sharesDirectives?: boolean;
 }
 
 export interface ConfigBlock {

@@ -27,6 +27,8 @@ export interface ParseResult<S extends Syntax = Syntax> {
   tokens?(): S["token"][];
   /** Rules see this as `sourceCode.parserServices`. */
   services?: S["services"];
+  /** True if its problems rest on a guess, which makes them warnings. It is read after the rules have run. */
+  onlyWarn?: boolean;
   /** Its `language` names the language in results, in place of the name that the config uses. */
   metadata?: { language: string };
 }
@@ -63,6 +65,8 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   embedded?(sourceCode: SourceCode<S>, context: ParseContext<Options>): Region[];
   /** False if a glance at the text shows that it has no regions. It spares parsing a file only for those. */
   mayEmbed?(text: string, options: Options): boolean;
+  /** Under `skipGenerated`: whether a file is to be left alone, for a reason that only this language can see. */
+  isGenerated?(text: string, context: ParseContext<Options>): boolean;
   /** Whether third-party rules find `loc`, `ast.tokens` and the like on its trees. `RuleTester` then adds them too. */
   hasEslintView?: boolean;
   /** Selector classes such as `:function`, each as a test of a node's type. */

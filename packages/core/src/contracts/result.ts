@@ -46,6 +46,7 @@ export interface Verdict extends Findings {
   label: string;
   /** How many texts did not parse: the unit's own, or its regions'. Some of those get no message. */
   syntaxErrors: number;
+  isGenerated?: true;
 }
 
 export interface Counts {
@@ -64,6 +65,8 @@ export interface LintResult extends Findings, Counts {
   /** The text, if it has problems and no fix changed it. */
   source?: string;
   usedDeprecatedRules: { ruleId: string; replacedBy: string[] }[];
+  /** The file was not linted, because of `skipGenerated`. */
+  isGenerated?: true;
   /** With `--stats`. */
   stats?: Stats;
 }
@@ -72,7 +75,7 @@ export function countMessages(messages: readonly LintMessage[]): Counts {
   const counts = { errorCount: 0, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0 };
   for (const { severity, fatal, fix } of messages) {
     counts[severity === 2 ? "errorCount" : "warningCount"]++;
-    if (fatal) counts.fatalErrorCount++;
+    if (fatal && severity === 2) counts.fatalErrorCount++;
     if (fix) counts[severity === 2 ? "fixableErrorCount" : "fixableWarningCount"]++;
   }
   return counts;

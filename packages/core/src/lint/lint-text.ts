@@ -51,6 +51,7 @@ export function* lintText(job: LintJob): Task<LintResult> {
     suppressedMessages,
     ...countMessages(messages),
     usedDeprecatedRules: [],
+    ...(verdict.isGenerated && { isGenerated: verdict.isGenerated }),
     ...(stopwatch && { stats: stopwatch.stats(text, fixPasses) }),
   };
   if (output !== text) return { ...result, output };

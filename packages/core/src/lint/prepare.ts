@@ -8,6 +8,7 @@ import { crashMessage } from "../parse/crash.js";
 import { mayEmbed, type ParsedUnit, parseUnit } from "../parse/parse-unit.js";
 import { isSelected, isWorthParsing, type Unit } from "../parse/unit.js";
 import { regionUnits } from "../regions/region-units.js";
+import { isGenerated } from "./generated.js";
 
 /** A text with all that its rules need. Nothing remains to be parsed or loaded. */
 export interface Ready {
@@ -25,7 +26,7 @@ export interface Ready {
 
 /** A text is `skipped` if nothing in it is to be reported on. It has `failed` if it does not parse. */
 export type Prepared =
-  Ready | { kind: "skipped"; unit: Unit } | { kind: "failed"; unit: Unit; messages: LintMessage[] };
+  Ready | { kind: "skipped"; unit: Unit; isGenerated?: true } | { kind: "failed"; unit: Unit; messages: LintMessage[] };
 
 /** Parses a text and its regions, and waits for the code that they need. `inherited` is what hosts' comments set. */
 export function* prepare(unit: Unit, inherited: readonly RuleSetting[] = []): Task<Prepared> {
@@ -34,6 +35,8 @@ export function* prepare(unit: Unit, inherited: readonly RuleSetting[] = []): Ta
   if (!isReported && language.embeds === false) return { kind: "skipped", unit };
   yield* awaitCode([language]);
   if (!isReported && !mayEmbed(unit)) return { kind: "skipped", unit };
+  if (unit.config.linterOptions.skipGenerated && !unit.host && isGenerated(unit))
+    return { kind: "skipped", unit, isGenerated: true };
 
   // A mistake in a rule's options is reported even if the text does not parse.
   if (isReported) yield* unit.config.rulesFor(language);

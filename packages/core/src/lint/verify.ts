@@ -9,10 +9,29 @@ import { runRules } from "./run-rules.js";
 
 /** Runs the rules of a prepared text and of its regions, each once, and applies the directives. */
 export function verify(prepared: Prepared): Verdict {
+  const verdict = verdictOf(prepared);
+  const onlyWarn =
+    prepared.unit.config.linterOptions.onlyWarn ||
+    (prepared.kind === "ready" && verdict.messages.length > 0 && prepared.parsed.result.onlyWarn);
+  return onlyWarn ? { ...verdict, messages: verdict.messages.map(asWarning) } : verdict;
+}
+
+/** A crash is no problem of the text, and stays a failure. */
+function asWarning(message: LintMessage): LintMessage {
+  return message.crashed ? message : { ...message, severity: 1 };
+}
+
+function verdictOf(prepared: Prepared): Verdict {
   const { unit } = prepared;
   if (prepared.kind === "failed") return failed(unit, prepared.messages);
   if (prepared.kind === "skipped")
-    return { label: unit.language.name, syntaxErrors: 0, messages: [], suppressedMessages: [] };
+    return {
+      label: unit.language.name,
+      syntaxErrors: 0,
+      messages: [],
+      suppressedMessages: [],
+      isGenerated: prepared.isGenerated,
+    };
 
   const { parsed, config, rules, directives, mistakes } = prepared;
   if (config.missingRules.length > 0)

@@ -1,4 +1,4 @@
-import type { Language } from "../contracts/language.js";
+import type { Language, ParseResult } from "../contracts/language.js";
 import type { ParseContext } from "../contracts/parse-context.js";
 import type { Position } from "../contracts/positions.js";
 import type { LintMessage } from "../contracts/result.js";
@@ -13,6 +13,7 @@ export interface ParsedUnit {
   /** The language's name in results. */
   label: string;
   context: ParseContext;
+  result: ParseResult;
   sourceCode: Source;
 }
 
@@ -21,12 +22,16 @@ export function mayEmbed({ text, language, config, embedding }: Unit): boolean {
   return language.language.mayEmbed?.(text, config.optionsFor(language, embedding?.region.options)) ?? true;
 }
 
+export function contextOf({ language, filePath, project, embedding, config }: Unit): ParseContext {
+  const options = config.optionsFor(language, embedding?.region.options);
+  return { filePath, options, project, embedding, inlineConfig: !config.linterOptions.noInlineConfig };
+}
+
 /** Gives the fatal messages if the text does not parse. */
 export function parseUnit(unit: Unit): ParsedUnit | LintMessage[] {
-  const { text, hasBOM, filePath, project, embedding, config, stopwatch } = unit;
+  const { text, hasBOM, stopwatch } = unit;
   const { language, name } = unit.language;
-  const options = config.optionsFor(unit.language, embedding?.region.options);
-  const context = { filePath, options, project, embedding, inlineConfig: !config.linterOptions.noInlineConfig };
+  const context = contextOf(unit);
   try {
     const parsed = language.parse(text, context);
     const fileText = withHosts(unit).at(-1)!.text;
@@ -40,7 +45,7 @@ export function parseUnit(unit: Unit): ParsedUnit | LintMessage[] {
       context,
       stopwatch,
     });
-    return { unit, language, label: parsed.metadata?.language ?? name, context, sourceCode };
+    return { unit, language, label: parsed.metadata?.language ?? name, context, result: parsed, sourceCode };
   } catch (error) {
     passOnOverflow(error, unit);
     const lines = new LineMap(text, language.lineBreak);
