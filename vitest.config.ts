@@ -15,6 +15,9 @@ const IN_PROCESS = [
   "tests/rule-examples.test.ts",
 ];
 
+/** They install from the registry, or run ESLint with real plugins, and take as long as all the others. */
+const WITH_PEERS = ["tests/install.test.ts", "tests/authoring.test.ts", "tests/eslint-projects/*.test.ts"];
+
 export default defineConfig({
   resolve: { alias },
   test: {
@@ -34,10 +37,11 @@ export default defineConfig({
         test: {
           name: "end-to-end",
           include: ["tests/**/*.test.ts"],
-          exclude: ["**/node_modules", ...IN_PROCESS],
+          exclude: ["**/node_modules", ...IN_PROCESS, ...WITH_PEERS],
           setupFiles: ["tests/support/setup.ts"],
         },
       },
+      { extends: true, test: { name: "integration", include: WITH_PEERS, setupFiles: ["tests/support/setup.ts"] } },
     ],
   },
 });

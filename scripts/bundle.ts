@@ -20,6 +20,7 @@ const dist = path.join(cli, "dist");
 const ENTRY_POINTS = {
   index: "src/index.ts",
   main: "src/main.ts",
+  execute: "src/execute.ts",
   worker: "src/entries/worker.ts",
   "large-stack-worker": "src/entries/large-stack-worker.ts",
   "lsp-process": "src/entries/lsp-process.ts",

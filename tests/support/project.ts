@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
+import { canRunWarm, runWarm } from "./warm-run.js";
 
 export const ROOT = path.resolve(import.meta.dirname, "../..");
 export const EXECUTABLE = path.join(ROOT, "packages/cli/bin/lint.js");
@@ -18,8 +19,9 @@ export function project(files = {}) {
     fs.writeFileSync(path.join(root, name), isRaw ? content : JSON.stringify(content));
   }
 
-  /** Runs the real executable. `options` are those of `spawnSync`, with `cwd` inside the folder. */
-  function run(args = [], { cwd = ".", env = {}, ...options } = {}) {
+  /** Runs the built command line. `options` are those of `spawnSync`, with `cwd` inside the folder. */
+  function run(args = [], { cwd = ".", env, ...options } = {}) {
+    if (!env && Object.keys(options).length === 0 && canRunWarm(root, args)) return runWarm(path.join(root, cwd), args);
     const { status, stdout, stderr } = spawnSync(process.execPath, [EXECUTABLE, ...args], {
       cwd: path.join(root, cwd),
       env: { ...process.env, FORCE_COLOR: undefined, ...env },

@@ -35,7 +35,7 @@ export async function runCommand(command: () => Promise<number>): Promise<void> 
     process.exitCode = Math.max(least, exitCode);
   });
 
-  raise(await command().catch(exitCodeAfter));
+  raise(await command());
   isFinished = true;
   // Output to a pipe may still be on its way.
   await Promise.all(
@@ -44,7 +44,8 @@ export async function runCommand(command: () => Promise<number>): Promise<void> 
   endSoon();
 }
 
-function exitCodeAfter(error: unknown): number {
+/** Tells the user of an error that ends the run. */
+export function exitCodeAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
   if (isUsersMistake(error)) tell(error.message);
   else console.error(error);

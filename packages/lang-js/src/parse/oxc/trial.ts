@@ -30,7 +30,8 @@ export function passesTrial(
       .execFileSync(process.execPath, ["-e", SCRIPT, JSON.stringify(request)], {
         input: text,
         stdio: ["pipe", "ignore", "ignore"],
-        env: { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" },
+        // Reading the whole environment would make cached results rest on all of it.
+        env: { ELECTRON_RUN_AS_NODE: "1", LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH },
         timeout,
         killSignal: "SIGKILL",
         windowsHide: true,
