@@ -15,22 +15,17 @@ it("fits a Node package with tests and build output", () => {
     "dist/a.js": "debugger;",
     "src/out/b.js": "debugger;",
   });
-  expect(problems).toEqual([
-    "build/make.js:1:1 no-debugger",
-    "src/a.js:1:14 no-undef",
-    "src/a.js:2:1 no-undef",
-    "src/out/b.js:1:1 no-debugger",
-  ]);
+  expect(problems).toEqual(["build/make.js:1:1 no-debugger", "src/out/b.js:1:1 no-debugger"]);
   expect(config).not.toMatch(/graphql|html|ts\//);
 });
 
 it("fits a browser app with templates", () => {
   const { problems } = afterInit({
-    "app.js": "document.title = __filename;",
+    "app.js": "export default documnet.title;",
     "views/page.njk": '<p>{% if a %}<b id="a"></b>{% else %}<i id="a"></i>{% endif %}</p>\n<img src="a.png">',
     "views/values.yaml.j2": "a: </p>",
   });
-  expect(problems).toEqual(["app.js:1:18 no-undef", "views/page.njk:2:1 html/require-img-alt"]);
+  expect(problems).toEqual(["app.js:1:16 no-undef", "views/page.njk:2:1 html/require-img-alt"]);
 });
 
 it.each([
@@ -58,12 +53,29 @@ it("keeps the schemas of two packages apart", () => {
 
 it("leaves the schema to graphql-config", () => {
   const { config } = afterInit({ ".graphqlrc.yml": "schema: s.graphql", "s.graphql": "type Query { a: Int }" });
-  expect(config).toContain("graphql/recommended");
+  expect(config).toContain("graphql/auto");
   expect(config).not.toContain("s.graphql");
 });
 
+it("keeps ESLint's results in generated and built files, and still finds embedded code", () => {
+  const { problems } = afterInit({
+    "eslint.config.mjs": 'export default [{ rules: { "no-debugger": 2 } }];',
+    "package.json": {},
+    "dist/a.js": "debugger;",
+    "b.js": "// @generated\ndebugger;\n// eslint-disable-next-line no-alert\nb;",
+    "c.js": "html`<img src=a>`;",
+    "d.ts": "// @generated\ndebugger;",
+  });
+  expect(problems).toEqual([
+    "b.js:2:1 no-debugger",
+    "b.js:3:1 null",
+    "c.js:1:6 html/require-img-alt",
+    "dist/a.js:1:1 no-debugger",
+  ]);
+});
+
 it("turns every language on in an empty folder", () => {
-  expect(afterInit({})).toMatchObject({ status: 0, config: expect.stringContaining('["recommended"]') });
+  expect(afterInit({})).toMatchObject({ status: 0, config: expect.stringContaining('"graphql/auto"') });
 });
 
 it.each([

@@ -1,4 +1,4 @@
-import type { Config, Plugin } from "@polyglint/core";
+import type { Config, LinterOptions, Plugin } from "@polyglint/core";
 import { graphqlPlugin } from "@polyglint/lang-graphql/plugin";
 import { htmlPlugin } from "@polyglint/lang-html/plugin";
 import { jsPlugin, tsPlugin } from "@polyglint/lang-js/plugin";
@@ -19,10 +19,12 @@ const recommended: Config = {
   extends: [...["js", "ts", "graphql", "html", "json"].map((name) => `${name}/recommended`), "js/environments"],
 };
 
+export const AUTO_OPTIONS: LinterOptions = { skipGenerated: true, sharesDirectives: true };
+
 /** What runs where there is no config. Each plugin's part finds out what the repository needs. */
 const auto: Config = {
   extends: Object.keys(builtInPlugins).map((name) => `${name}/auto`),
-  linterOptions: { skipGenerated: true, sharesDirectives: true },
+  linterOptions: AUTO_OPTIONS,
 };
 
 export const builtInPresets: ReadonlyMap<string, Config> = new Map<string, Config>([

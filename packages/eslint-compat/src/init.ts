@@ -20,7 +20,9 @@ export async function carryOver(
   const eslint = await new ConfigResolver({ cwd, configFile }, distribution).forFolder(cwd);
   const isLinted = (file: string): boolean => !!eslint.languageFor(path.join(cwd, file));
   const globsOf = (files: readonly string[]): string[] =>
-    [...new Set(files.map((file) => `**/*${path.extname(file)}`))].sort();
+    [
+      ...new Set(files.map((file) => `**/${path.extname(file) ? `*${path.extname(file)}` : path.basename(file)}`)),
+    ].sort();
 
   const linted = globsOf(survey.files.filter(isLinted));
   const templates = proposals.flatMap(({ block }) => (block.language === "html" ? (block.files as string[]) : []));
@@ -39,37 +41,44 @@ export async function carryOver(
     ],
   };
   return [
-    ...proposals.flatMap((proposal) => confine(proposal, others, eslint, distribution)),
+    ...proposals.flatMap((proposal) => confine(proposal, { linted, others }, eslint, distribution)),
     { comment: "What ESLint checks, with its default source type.", block: carried },
   ];
 }
 
-/** Keeps the presets for JavaScript to `files`, and drops those whose namespace an ESLint plugin has taken. */
-function confine(
-  proposal: Proposal,
-  files: string[],
-  { registry }: ConfigSet,
-  { plugins, primary }: Distribution,
-): Proposal[] {
-  const { comment, block } = proposal;
-  if (!block.extends) return block.language && registry.plugins.has(block.language) ? [] : [proposal];
+/** Globs for the kinds of file that ESLint lints, and for the kinds of code and pages that it leaves out. */
+interface Kinds {
+  linted: string[];
+  others: string[];
+}
 
-  const everyPreset = Object.keys(plugins).map((name) => `${name}/recommended`);
-  const presets = (block.extends as string[]).flatMap((preset) => (preset === "recommended" ? everyPreset : preset));
+/** Keeps a proposal away from the files that ESLint lints, and drops presets whose namespace an ESLint plugin has taken. */
+function confine(
+  { comment, block }: Proposal,
+  { linted, others }: Kinds,
+  { registry }: ConfigSet,
+  { primary }: Distribution,
+): Proposal[] {
+  const besideEslint = (inner: ConfigBlock): ConfigBlock =>
+    linted.length > 0 ? { ...inner, ignores: [...(inner.ignores ?? []), ...linted] } : inner;
+  // Such a block would hide files from ESLint's rules too.
+  if (Object.keys(block).join() === "ignores") return [];
+  if (block.language && registry.plugins.has(block.language)) return [];
+  if (!block.extends) return [{ comment, block: block.languageOptions ? block : besideEslint(block) }];
+
   const namespaceOf = (preset: string): string => preset.split("/")[0]!;
   const isFree = (preset: string): boolean =>
     namespaceOf(preset) === primary || !registry.plugins.has(namespaceOf(preset));
   const isForCode = (preset: string): boolean => [primary, "ts"].includes(namespaceOf(preset));
 
-  const forOthers = presets.filter((preset) => isFree(preset) && !isForCode(preset));
-  const hasTypeScript = files.some((glob) => /\.[cm]?tsx?$/.test(glob));
-  const forCode = presets.filter(
-    (preset) => isFree(preset) && isForCode(preset) && (hasTypeScript || namespaceOf(preset) !== "ts"),
-  );
+  const presets = (block.extends as string[]).filter(isFree);
+  const forOthers = presets.filter((preset) => !isForCode(preset));
+  const hasTypeScript = others.some((glob) => /\.[cm]?tsx?$/.test(glob));
+  const forCode = presets.filter((preset) => isForCode(preset) && (hasTypeScript || namespaceOf(preset) !== "ts"));
   const confined: Proposal[] = [];
-  if (forOthers.length > 0) confined.push({ comment, block: { ...block, extends: forOthers } });
-  if (forCode.length > 0 && files.length > 0) {
-    const scoped = block.files ? { files, extends: [{ ...block, extends: forCode }] } : { files, extends: forCode };
+  if (forOthers.length > 0) confined.push({ comment, block: besideEslint({ ...block, extends: forOthers }) });
+  if (forCode.length > 0 && others.length > 0) {
+    const scoped = { files: others, extends: block.files ? [{ ...block, extends: forCode }] : forCode };
     confined.push({ comment: forOthers.length > 0 ? "Code that ESLint does not check." : comment, block: scoped });
   }
   return confined;

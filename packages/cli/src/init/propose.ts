@@ -1,4 +1,5 @@
 import type { Detection, Plugin, Proposal } from "@polyglint/core";
+import { AUTO_OPTIONS } from "../built-ins.js";
 import type { FolderSurvey } from "./survey.js";
 
 /** The blocks of a config that fits a repository, from what each plugin finds in it. */
@@ -8,11 +9,9 @@ export async function propose(survey: FolderSurvey, plugins: Readonly<Record<str
     if (plugin.detect) found.push({ name, ...(await plugin.detect(survey)) });
   }
   // A repository that has no code yet gets every language.
-  if (!found.some(({ use }) => use === "code"))
-    return [{ comment: "Every built-in language.", block: { extends: ["recommended"] } }];
-
+  const hasCode = found.some(({ use }) => use === "code");
   const brought = found.flatMap(({ brings = [] }) => brings);
-  const used = found.filter(({ name, use }) => use !== "none" || brought.includes(name));
+  const used = found.filter(({ name, use }) => !hasCode || use !== "none" || brought.includes(name));
   const ignores = [
     ...survey.builtFolders.map((folder) => `${survey.literal(folder)}/**`),
     ...used.flatMap((each) => each.ignores ?? []),
@@ -21,7 +20,14 @@ export async function propose(survey: FolderSurvey, plugins: Readonly<Record<str
     ...(ignores.length > 0
       ? [{ comment: "Built or copied code. What git ignores is left out too.", block: { ignores } }]
       : []),
-    { comment: "The languages of this repository.", block: { extends: used.map(({ name }) => `${name}/recommended`) } },
+    {
+      comment: hasCode ? "The languages of this repository." : "Every built-in language.",
+      block: { extends: used.map(({ name }) => `${name}/auto`) },
+    },
+    {
+      comment: "Leave generated files alone, and directives that may be meant for ESLint.",
+      block: { linterOptions: AUTO_OPTIONS },
+    },
     ...used.flatMap(({ proposals = [] }) => proposals),
   ];
 }
