@@ -18,7 +18,7 @@ import { continuesExpression, needsPrecedingSemicolon, semicolonAfter } from "./
 export function replaceExpression(sourceCode: SourceCode, fixer: Fixer, node: Node, code: Code | string): Fix {
   const text = textInPlaceOf(sourceCode, node, typeof code === "string" ? { text: code, form: "Primary" } : code);
   const ended = text + semicolonAfter(sourceCode, node);
-  return continuesExpression(text) && needsPrecedingSemicolon(sourceCode, node)
+  return continuesExpression(text) && needsPrecedingSemicolon(sourceCode, node, text)
     ? fixer.replaceText(node, `;${ended}`)
     : replaceCode(sourceCode, node.range, ended);
 }

@@ -1,4 +1,4 @@
-/** The one way in which a fix puts a statement in the place of one around it. */
+/** For fixes that move a statement, or remove what is around it. No two statements may merge. */
 import type { Fix } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
@@ -7,7 +7,7 @@ import { siblingStatement } from "../syntax/statements.js";
 import { LINE_BREAK } from "../text/lines.js";
 import { nextTokenStart } from "../text/scan.js";
 import { replaceCode } from "./edits.js";
-import { continuesExpression, endsInOpenExpression, omitsSemicolon } from "./semicolons.js";
+import { continuesExpression, omitsSemicolon } from "./semicolons.js";
 
 /**
  * Replaces `outer` by `inner`, or by a text that ends as `inner` does.
@@ -20,18 +20,28 @@ export function replaceStatement(
   text = sourceCode.getText(inner),
 ): Fix | null {
   const previous = siblingStatement(outer, -1);
-  if (previous && continuesExpression(text) && endsInOpenExpression(sourceCode, previous)) return null;
+  const before = sourceCode.text.slice(previous?.range[1] ?? outer.range[0], outer.range[0]);
+  if (previous && !endsBefore(sourceCode, previous, before, text)) return null;
 
   const next = nextTokenStart(sourceCode, outer.range[1]);
-  const gap = text.slice(text.trimEnd().length) + sourceCode.text.slice(outer.range[1], next);
-  const isEnded = text.endsWith(";") || endsBefore(sourceCode, inner, gap, sourceCode.text.slice(next, next + 2));
+  const after = text.slice(text.trimEnd().length) + sourceCode.text.slice(outer.range[1], next);
+  const isEnded = text.endsWith(";") || endsBefore(sourceCode, inner, after, sourceCode.text.slice(next, next + 2));
   return isEnded ? replaceCode(sourceCode, outer.range, text) : null;
 }
 
-/** Whether a statement ends before some code, by itself or by automatic semicolon insertion (ECMA-262, 12.10). */
+/** Whether a statement still ends where it does, once a fix has removed the tokens between it and the one at `next`. */
+export function staysApart(sourceCode: SourceCode, statement: AST.Node, next: number): boolean {
+  const { text } = sourceCode;
+  return endsBefore(sourceCode, statement, text.slice(statement.range[1], next), text.slice(next, next + 2));
+}
+
+/**
+ * A statement without its `;` relies on automatic semicolon insertion (ECMA-262, 12.10). That is certain only before
+ * `}`, at the end of the file, and before a token on a new line that continues no expression.
+ */
 function endsBefore(sourceCode: SourceCode, statement: AST.Node, gap: string, code: string): boolean {
-  if (!omitsSemicolon(sourceCode, statement) || code === "" || code.startsWith("}")) return true;
-  return LINE_BREAK.test(gap) && !(continuesExpression(code) && endsInOpenExpression(sourceCode, statement));
+  if (code === "" || code.startsWith("}") || !omitsSemicolon(sourceCode, statement)) return true;
+  return LINE_BREAK.test(gap) && !continuesExpression(code);
 }
 
 /** Whether an `else` follows a block, and would belong to an `if` in the block were the braces gone. */

@@ -21,3 +21,7 @@ test.each([
   "a as T",
   "type T = U",
 ])("none is needed after %j", (before) => expect(needsOneAfter(before)).toBe(false));
+
+test.each(["a++", "a as T"])("a sign needs one after %j", (before) =>
+  expect(needsPrecedingSemicolon(...marked(`${before}\n«next».call()`, "a.ts"), "-next")).toBe(true),
+);

@@ -9,11 +9,11 @@ export function continuesExpression(code: string): boolean {
   return /^(?:[([`/<*]|\+(?!\+)|-(?!-))/.test(code);
 }
 
-/** Whether a fix that puts `(`, `[` or a backquote at the start of a node must put a `;` before it. */
-export function needsPrecedingSemicolon(sourceCode: SourceCode, node: Node): boolean {
+/** Whether a fix that puts `(`, `[`, a backquote or this operator at the start of a node must put a `;` before it. */
+export function needsPrecedingSemicolon(sourceCode: SourceCode, node: Node, code = "("): boolean {
   const statement = expressionStatementStartedBy(node);
   const previous = statement && siblingStatement(statement, -1);
-  return previous !== undefined && endsInOpenExpression(sourceCode, previous);
+  return previous !== undefined && endsInOpenExpression(sourceCode, previous, code);
 }
 
 /**
@@ -30,16 +30,16 @@ export function semicolonAfter(sourceCode: SourceCode, node: Node): string {
 
 /** Code for the start of a node, after a `;` if the statement before would take it in. */
 export function afterSemicolon(sourceCode: SourceCode, node: Node, code: string): string {
-  return continuesExpression(code) && needsPrecedingSemicolon(sourceCode, node) ? `;${code}` : code;
+  return continuesExpression(code) && needsPrecedingSemicolon(sourceCode, node, code) ? `;${code}` : code;
 }
 
-/** Whether a statement ends, without a `;`, in an expression that the next line could carry on. */
-export function endsInOpenExpression(sourceCode: SourceCode, statement: Node): boolean {
+/** Whether a statement ends, without a `;`, in an expression that this code on the next line would carry on. */
+export function endsInOpenExpression(sourceCode: SourceCode, statement: Node, code = "("): boolean {
   const end = statement.range[1];
   if (sourceCode.text[end - 1] === ";") return false;
   let isExpression = false;
   for (const node of nodesAtEndOf(sourceCode, statement)) {
-    if (isClosed(node)) return false;
+    if (isClosed(node) || (takesOnlyOperators(node) && /^[([`]/.test(code))) return false;
     if (node.type === "FunctionExpression" || node.type === "ClassExpression") return true;
     isExpression ||= takesExpression(node);
   }
@@ -51,10 +51,9 @@ const ENDED_BY_SEMICOLON = /^(?:(?:Break|Continue|Debugger|Expression|Return|Thr
 
 /** Whether a statement relies on automatic semicolon insertion. */
 export function omitsSemicolon(sourceCode: SourceCode, statement: Node): boolean {
-  return (
-    sourceCode.text[statement.range[1] - 1] !== ";" &&
-    nodesAtEndOf(sourceCode, statement).some(({ type }) => ENDED_BY_SEMICOLON.test(type))
-  );
+  if (sourceCode.text[statement.range[1] - 1] === ";") return false;
+  const isOfSuchKind = nodesAtEndOf(sourceCode, statement).some(({ type }) => ENDED_BY_SEMICOLON.test(type));
+  return isOfSuchKind || endsInOpenExpression(sourceCode, statement, "-");
 }
 
 function takesExpression(node: Node): boolean {
@@ -76,7 +75,13 @@ function takesExpression(node: Node): boolean {
   }
 }
 
-/** Whether no call or index can follow the node's last token. */
+/** `a++ - b` is one expression, but no call or index can follow `a++`. */
+function takesOnlyOperators(node: Node): boolean {
+  if (node.type === "UpdateExpression") return !node.prefix;
+  return node.type === "TSAsExpression" || node.type === "TSSatisfiesExpression";
+}
+
+/** Whether no operator, call or index can follow the node's last token. */
 function isClosed(node: Node): boolean {
   switch (node.type) {
     case "BlockStatement":
@@ -84,11 +89,7 @@ function isClosed(node: Node): boolean {
     case "TSDeclareFunction":
     case "TSInterfaceDeclaration":
     case "TSModuleDeclaration":
-    case "TSAsExpression":
-    case "TSSatisfiesExpression":
       return true;
-    case "UpdateExpression":
-      return !node.prefix;
     case "YieldExpression":
       return !node.argument;
     default:

@@ -8,5 +8,6 @@ new RuleTester({ language: js }).run("no-lonely-if", rule, {
     { code: "if (a); else{ if (b); }", output: "if (a); else if (b);", errors: [{ column: 15 }] },
     { code: "if (a); else { /* why */ if (b); }", output: null, errors: [{ column: 26 }] },
     { code: "if (a); else { if (b) c }\n[d] = e;", output: null, errors: [{ line: 1, column: 16 }] },
+    { code: "if (a); else { if (b) n++ }\n-c;", output: null, errors: 1 },
   ],
 });

@@ -1,7 +1,7 @@
 import type { Range } from "@polyglint/core";
 import type { LabeledStatement, Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { staysApart } from "../../helpers/fixes/seams.js";
+import { staysApart } from "../../helpers/fixes/replace-statement.js";
 import { jumpTargetOf } from "../../helpers/flow/jumps.js";
 import { stringValueOf } from "../../helpers/syntax/literals.js";
 import { isTopLevelStatement, siblingStatement } from "../../helpers/syntax/statements.js";

@@ -36,6 +36,12 @@ new RuleTester({ language: js }).run("no-else-return", rule, {
       output: "() => { if (a) return; let b; }",
       errors: [{ column: 29 }],
     },
+    { code: "() => { if (a) return; else { let b; } eval('b'); }", output: null, errors: 1 },
+    {
+      code: "() => { if (a) return; else {b();} eval(c); }",
+      output: "() => { if (a) return; b(); eval(c); }",
+      errors: 1,
+    },
     { code: "(b) => { if (a) return; else { let b; } }", output: null, errors: [{ column: 30 }] },
     { code: "() => { if (a) return; else { let b; } use(b); }", output: null, errors: [{ column: 29 }] },
     { code: "() => { if (a) return 1\nelse { [b] = c; } }", output: null, errors: [{ line: 2, column: 6 }] },

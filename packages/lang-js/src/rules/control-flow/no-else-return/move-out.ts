@@ -2,7 +2,8 @@
 import type { Fix, Fixer, Range } from "@polyglint/core";
 import type { IfStatement, Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
-import { staysApart } from "../../../helpers/fixes/seams.js";
+import { staysApart } from "../../../helpers/fixes/replace-statement.js";
+import { usesEval } from "../../../helpers/scopes/eval.js";
 import { findVariable } from "../../../helpers/scopes/variables.js";
 import { statementsOf } from "../../../helpers/syntax/statements.js";
 import { contains } from "../../../helpers/text/ranges.js";
@@ -54,6 +55,7 @@ function keepsNames(sourceCode: SourceCode, branch: Node, destination: Scope): b
   // `else function f() {}` defines the function only when the branch runs. Elsewhere it would be hoisted.
   if (branch.type === "FunctionDeclaration") return false;
   const moved = (branch.type === "BlockStatement" && sourceCode.scopeManager.acquire(branch)?.variables) || [];
+  if (moved.length > 0 && usesEval(sourceCode, destination)) return false;
   // The parameter of a `catch` may not be declared again in its block.
   const { block } = destination;
   const region = block.parent?.type === "CatchClause" ? block.parent : block;
