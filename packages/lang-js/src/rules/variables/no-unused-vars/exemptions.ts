@@ -1,10 +1,11 @@
 import type { Node } from "../../../ast/index.js";
-import type { Context, SourceCode } from "../../../define-rule.js";
+import type { Context } from "../../../define-rule.js";
 import { functionKind, isFunction } from "../../../helpers/functions/functions.js";
 import type { Definition, Variable } from "../../../scope/types.js";
-import { isAmbientExport } from "./ambient.js";
+import { isExported } from "./exports.js";
 import type { Options } from "./options.js";
-import { isTypeQuery } from "./usage.js";
+import { isPlaceholder } from "./placeholders.js";
+import { mentionsOf } from "./usage.js";
 
 /** Whether the rule has nothing to say about a variable, used or not. */
 export function isOutOfScope(variable: Variable, { type, node, name }: Definition, options: Options): boolean {
@@ -37,45 +38,12 @@ export function ignorePatternFor(variable: Variable, { type }: Definition, optio
 /** Whether a variable that the file does not use has a reason to be there all the same. */
 export function isExcused(context: Context<[Options]>, variable: Variable, definition: Definition): boolean {
   const [options] = context.options;
-  if (options.ignoreRestSiblings && mentionsOf(variable).some(isRestSibling)) return true;
-  if (definition.type === "Parameter") {
-    return options.args === "after-used" && holdsPlaceForLater(context.sourceCode, variable, definition);
-  }
   if (options.ignoreUsingDeclarations && definition.type === "Variable" && definition.parent.kind.endsWith("using")) {
     return true;
   }
-  return isExported(variable, context.filename);
-}
-
-export function isExported(variable: Variable, filename: string): boolean {
-  // An exported type does not export the value that shares its name.
-  const values = variable.defs.filter(({ type }) => type !== "Type");
-  return (values.length > 0 ? values : variable.defs).some(({ type, node }) => {
-    const declaration = type === "Variable" ? node.parent : node;
-    return declaration.parent.type.startsWith("Export") || isAmbientExport(declaration, filename);
-  });
-}
-
-function mentionsOf({ identifiers, references }: Variable): Node[] {
-  return [...identifiers, ...references.map((reference) => reference.identifier)];
-}
-
-function isRestSibling({ parent }: Node): boolean {
-  if (parent?.type !== "Property" || parent.parent.type !== "ObjectPattern") return false;
-  return parent.parent.properties.at(-1)?.type === "RestElement";
+  return isExported(variable, context.filename) || isPlaceholder(variable, options);
 }
 
 function isParameterProperty({ parent }: Node): boolean {
   return (parent?.type === "AssignmentPattern" ? parent.parent : parent)?.type === "TSParameterProperty";
-}
-
-function holdsPlaceForLater(sourceCode: SourceCode, variable: Variable, { node, name }: Definition): boolean {
-  if (name.parent !== node) return false;
-  const parameters = sourceCode.getDeclaredVariables(node).filter(({ defs }) => defs[0]?.type === "Parameter");
-  return parameters
-    .slice(parameters.indexOf(variable) + 1)
-    .some(
-      (later) =>
-        later.eslintUsed || !later.references.every(isTypeQuery) || later.identifiers.some(isParameterProperty),
-    );
 }

@@ -10,6 +10,15 @@ new RuleTester({ language: js }).run("no-unused-vars", rule, {
   valid: [
     "let timer; timer = later(() => stop(timer));",
     "let a = 0; while (go()) a = next(a);",
+    "let a; a = later(() => { (() => a)(); });",
+    "let a = 0; f(a), a = 1;",
+    "for (let n = 0; ; n++);",
+    "export default (a, [b] = []) => 1 + b;",
+    {
+      code: "export function f(_a: 1) { for (const _key in box) return; }",
+      filename,
+      options: [{ argsIgnorePattern: "^_", varsIgnorePattern: "^_", reportUsedIgnorePattern: true }],
+    },
     "let cache; cache ??= load();",
     "export function hasKeys(object) { for (const key in object) return true; }",
     "export default (a, b) => b;",
@@ -37,6 +46,9 @@ new RuleTester({ language: js }).run("no-unused-vars", rule, {
       errors: [{ column: 13 }, { column: 42 }],
     },
     { code: "let a = 0; a = f(a);", errors: [{ messageId: "neverRead", column: 12 }] },
+    { code: "let a; a = { again: () => a.again() };", errors: 1 },
+    { code: "let A; A = class extends A { m() { return A; } };", errors: 1 },
+    { code: "export type A = 1; const A = 1;", filename, errors: 1 },
     { code: "/* global ab, b */ ab;", errors: [{ column: 15 }] },
     { code: "f((a, b) => b);", options: [{ args: "all" }], errors: 1 },
     {

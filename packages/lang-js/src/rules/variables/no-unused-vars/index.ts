@@ -3,8 +3,10 @@ import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
 import { rangeInGlobalComment } from "../../../helpers/text/comments.js";
 import type { Definition, Variable } from "../../../scope/types.js";
-import { ignorePatternFor, isExcused, isExported, isOutOfScope } from "./exemptions.js";
+import { ignorePatternFor, isExcused, isOutOfScope } from "./exemptions.js";
+import { isExported } from "./exports.js";
 import { schema } from "./options.js";
+import { isPlaceholder } from "./placeholders.js";
 import { removalOf } from "./removal.js";
 import { isTypeQuery, isUsed, lastWriteOf } from "./usage.js";
 
@@ -81,7 +83,7 @@ export default defineRule({
 
     function checkGlobalComment(variable: Variable): void {
       const { name, eslintExplicitGlobalComments: [comment] = [] } = variable;
-      if (!comment || isUsed(variable)) return;
+      if (!comment || isUsed(variable) || isPlaceholder(variable, options)) return;
       context.report({ range: rangeInGlobalComment(comment, name), messageId: "unused", data: { name } });
     }
 

@@ -1,0 +1,42 @@
+import type { Node } from "../../../ast/index.js";
+import { statementsOf } from "../../../helpers/syntax/statements.js";
+import { isInAmbientModule } from "../../../helpers/typescript/ambient.js";
+import { isDeclarationFile } from "../../../parse/dialect.js";
+import type { Variable } from "../../../scope/types.js";
+
+const interfaces = new WeakMap<Node, ReadonlySet<Node>>();
+
+/** Whether the file or the namespace that declares a variable offers it to other code. */
+export function isExported({ scope: { block }, defs }: Variable, filename: string): boolean {
+  const container = block.type === "TSModuleDeclaration" ? block.body : block;
+  if (container?.type !== "Program" && container?.type !== "TSModuleBlock") return false;
+  const offered = interfaces.get(container) ?? interfaceOf(container, filename);
+  interfaces.set(container, offered);
+  // An exported type does not export the value that shares its name.
+  const isOnlyType = defs.every(({ type }) => type === "Type");
+  return defs.some(({ type, node }) => offered.has(node) && (isOnlyType || type !== "Type"));
+}
+
+/**
+ * The declarations and declarators that other code can see. A declaration file or a `declare` block exports all that
+ * it declares, unless it lists its exports.
+ */
+function interfaceOf(container: Node, filename: string): Set<Node> {
+  const statements = statementsOf(container) ?? [];
+  const exportsAll = (isDeclarationFile(filename) || isInAmbientModule(container)) && !listsExports(statements);
+  const declarations = statements.flatMap((statement): Node | Node[] => {
+    if ("declaration" in statement) return statement.declaration ?? [];
+    return exportsAll && statement.type !== "TSImportEqualsDeclaration" ? statement : [];
+  });
+  return new Set(
+    declarations.flatMap((node): Node | Node[] => (node.type === "VariableDeclaration" ? node.declarations : node)),
+  );
+}
+
+function listsExports(body: readonly Node[]): boolean {
+  return body.some((statement) => {
+    if (statement.type === "ExportNamedDeclaration") return !statement.declaration;
+    if (statement.type === "ExportDefaultDeclaration") return statement.declaration.type === "Identifier";
+    return statement.type === "ExportAllDeclaration" || statement.type === "TSExportAssignment";
+  });
+}
