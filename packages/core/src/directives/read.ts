@@ -3,7 +3,10 @@ import { type LintMessage, placeOf } from "../contracts/result.js";
 import type { Comment } from "../contracts/syntax.js";
 import type { ParsedUnit } from "../parse/parse-unit.js";
 
-export type DirectiveKind = "disable" | "enable" | "disable-line" | "disable-next-line" | "config";
+const TOOLS = ["eslint", "polyglint"];
+const SWITCHES = ["disable", "enable", "disable-line", "disable-next-line"] as const;
+
+export type DirectiveKind = (typeof SWITCHES)[number] | "config";
 
 export interface Directive {
   kind: DirectiveKind;
@@ -27,7 +30,12 @@ export interface Target {
   range: Range;
 }
 
-const LABEL = /^\s*((?:eslint|polyglint)(?:-(disable(?:(?:-next)?-line)?|enable))?)(?=\s|$)/;
+/** A comment is a directive if its first word is one of these labels. */
+const KINDS_BY_LABEL = new Map<string, DirectiveKind>([
+  ...TOOLS.map((tool) => [tool, "config"] as const),
+  ...TOOLS.flatMap((tool) => SWITCHES.map((kind) => [`${tool}-${kind}`, kind] as const)),
+]);
+const WORD = /\S+/;
 const REASON = /\s-{2,}\s/;
 /** A comment that merely starts with the tool's name is prose. */
 const RULE_SETTING = /^\s*\{?\s*["']?[\w@./-]+["']?\s*:/;
@@ -42,17 +50,18 @@ export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; m
     const mistake = context.inlineConfig && language.directiveMistake?.(comment);
     if (mistake) mistakes.push(directiveMessage({ loc: sourceCode.getLoc(comment) }, mistake, 2, parsed));
 
-    const [head, label, kind = "config"] = LABEL.exec(comment.value) ?? [];
-    if (!head || !label || language.allowsDirective?.(comment, label) === false) continue;
+    const label = WORD.exec(comment.value)?.[0] ?? "";
+    const kind = KINDS_BY_LABEL.get(label);
+    if (!kind || language.allowsDirective?.(comment, label) === false) continue;
 
-    const rest = comment.value.slice(head.length);
+    const rest = comment.value.trimStart().slice(label.length);
     const separator = REASON.exec(rest);
     const body = rest.slice(0, separator?.index);
     const reason = separator ? rest.slice(separator.index + separator[0].length).trim() : "";
     if (kind === "config" && !RULE_SETTING.test(body)) continue;
 
     const loc = sourceCode.getLoc(comment);
-    const directive: Directive = { kind: kind as DirectiveKind, label, comment, loc, body, reason, targets: [] };
+    const directive: Directive = { kind, label, comment, loc, body, reason, targets: [] };
     if (!context.inlineConfig) {
       mistakes.push(
         directiveMessage(directive, `${label} has no effect, because the config sets noInlineConfig.`, 1, parsed),

@@ -1,5 +1,5 @@
 import type { ParseResult } from "../contracts/language.js";
-import { firstIndexWhere, type Range } from "../contracts/positions.js";
+import type { Range } from "../contracts/positions.js";
 import type { Syntax } from "../contracts/syntax.js";
 import type { Filter, Found, Item, Query, Tokens } from "../contracts/tokens.js";
 
@@ -25,10 +25,7 @@ export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
   }
 
   get tokensAndComments(): Item<S>[] {
-    // The sort finds the two ordered runs and merges them in one pass.
-    return (this.#tokensAndComments ??= [...this.tokens, ...this.getAllComments()].sort(
-      (a, b) => a.range[0] - b.range[0],
-    ));
+    return (this.#tokensAndComments ??= merge<Item<S>>(this.tokens, this.getAllComments()));
   }
 
   getAllComments(): S["comment"][] {
@@ -232,6 +229,23 @@ function firstEndingAfter(items: readonly Ranged[], offset: number): number {
   return firstWithEdgeFrom(items, 1, offset + 1);
 }
 
+/** Every token query comes here, so the search is spelled out: `firstIndexWhere` costs a call for each step. */
 function firstWithEdgeFrom(items: readonly Ranged[], edge: 0 | 1, offset: number): number {
-  return firstIndexWhere(items.length, (index) => items[index]!.range[edge] >= offset);
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (items[middle]!.range[edge] < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function merge<T extends Ranged>(tokens: readonly T[], comments: readonly T[]): T[] {
+  const items: T[] = [];
+  let next = 0;
+  for (const comment of comments) {
+    for (const end = firstStartingFrom(tokens, comment.range[0] + 1); next < end; next++) items.push(tokens[next]!);
+    items.push(comment);
+  }
+  return items.concat(tokens.slice(next));
 }

@@ -79,9 +79,9 @@ export class Tree {
   }
 
   childrenOf(node: object): object[] {
-    return this.keysOf(node)
-      .flatMap((key) => (node as AnyNode)[key])
-      .filter((child): child is object => isObject(child) && typeof this.typeOf(child) === "string");
+    const children: AnyNode[] = [];
+    pushChildren(node as AnyNode, this.keysOf(node), children);
+    return children.filter((child) => typeof this.typeOf(child) === "string").reverse();
   }
 
   /** Kept, because a rule may ask at each node. */

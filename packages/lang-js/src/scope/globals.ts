@@ -1,6 +1,6 @@
 import type { GlobalTable } from "./configured-globals.js";
 import type { CommentedGlobal, GlobalComments } from "./global-comments.js";
-import type { GlobalScope, ScopeManager, Variable } from "./types.js";
+import type { GlobalScope, Reference, ScopeManager, Variable } from "./types.js";
 import { createVariable } from "./create-variable.js";
 
 /** The global scope's `set`. A config defines a thousand globals and a file uses ten, so each is made on demand. */
@@ -8,21 +8,22 @@ class GlobalVariables extends Map<string, Variable> {
   readonly #scope: GlobalScope;
   readonly #configured: GlobalTable;
   readonly #commented: ReadonlyMap<string, CommentedGlobal>;
+  readonly #exported: ReadonlySet<string>;
   readonly #supplied: GlobalTable | undefined;
 
   constructor(
     scope: GlobalScope,
     configured: GlobalTable,
-    commented: ReadonlyMap<string, CommentedGlobal>,
+    { globals: commented, exported }: GlobalComments,
     supplied?: GlobalTable,
   ) {
     super();
     this.#scope = scope;
     this.#configured = configured;
     this.#commented = commented;
+    this.#exported = new Set(exported);
     this.#supplied = supplied;
-    for (const [name, variable] of scope.set)
-      this.set(name, this.isPredefined(name) ? this.#describe(variable) : variable);
+    for (const variable of scope.set.values()) this.#admit(variable);
     for (const name of commented.keys()) this.get(name);
   }
 
@@ -38,6 +39,17 @@ class GlobalVariables extends Map<string, Variable> {
     return this.#accessOf(name) !== "off";
   }
 
+  /** Links the open references to a name with the variable of that name, if there is one that they can mean. */
+  bind(name: string, references: readonly Reference[]): void {
+    const variable = this.get(name);
+    // TypeScript's analysis leaves a declared name unresolved on purpose: it is a type where a value is meant.
+    // Older analyses, which a parser may bring, leave every top-level `var` and function so.
+    if (!variable || (variable.isTypeVariable !== undefined && !this.isPredefined(name))) return;
+    for (const reference of references) reference.resolved = variable;
+    variable.references = variable.references.concat(references);
+    this.#scope.implicit.set.delete(name);
+  }
+
   createAll(): void {
     for (const name of this.#configured.keys()) this.get(name);
   }
@@ -47,19 +59,21 @@ class GlobalVariables extends Map<string, Variable> {
   }
 
   #create(name: string): Variable {
-    const variable = this.#describe(createVariable(name, this.#scope));
-    this.set(name, variable);
+    const variable = createVariable(name, this.#scope);
+    this.#admit(variable);
     this.#scope.variables.push(variable);
     return variable;
   }
 
-  #describe(variable: Variable): Variable {
+  #admit(variable: Variable): void {
+    this.set(variable.name, variable);
+    if (this.#exported.has(variable.name)) variable.eslintExported = variable.eslintUsed = true;
+    if (!this.isPredefined(variable.name)) return;
     const comments = this.#commented.get(variable.name)?.comments;
     variable.writeable = this.#accessOf(variable.name) === "writable";
     variable.eslintImplicitGlobalSetting = this.#configured.get(variable.name);
     variable.eslintExplicitGlobal = comments !== undefined;
     variable.eslintExplicitGlobalComments = comments;
-    return variable;
   }
 }
 
@@ -67,32 +81,32 @@ class GlobalVariables extends Map<string, Variable> {
 export function addGlobals(
   scope: GlobalScope,
   configured: GlobalTable,
-  { globals, exported }: GlobalComments,
+  comments: GlobalComments,
   supplied?: GlobalTable,
 ): void {
-  const variables = new GlobalVariables(scope, configured, globals, supplied);
+  const variables = new GlobalVariables(scope, configured, comments, supplied);
   scope.set = variables;
+  for (const [name, references] of groupByName(scope.through)) variables.bind(name, references);
+  dropBound(scope);
+}
 
-  scope.through = scope.through.filter((reference) => {
-    const { name } = reference.identifier;
-    const variable = variables.get(name);
-    // TypeScript's analysis leaves a declared name unresolved on purpose: it is a type where a value is meant.
-    // Older analyses, which a parser may bring, leave every top-level `var` and function so.
-    if (!variable || (variable.isTypeVariable !== undefined && !variables.isPredefined(name))) return true;
-    reference.resolved = variable;
-    variable.references.push(reference);
-    return false;
-  });
-
-  const { implicit } = scope;
-  for (const { name } of implicit.variables) if (variables.isPredefined(name)) implicit.set.delete(name);
-  implicit.variables = implicit.variables.filter(({ name }) => implicit.set.has(name));
-  if (implicit.left) implicit.left = implicit.left.filter((reference) => !reference.resolved);
-
-  for (const name of exported) {
-    const variable = variables.get(name);
-    if (variable) variable.eslintExported = variable.eslintUsed = true;
+function groupByName(references: readonly Reference[]): Map<string, Reference[]> {
+  const groups = new Map<string, Reference[]>();
+  for (const reference of references) {
+    const group = groups.get(reference.identifier.name);
+    if (group) group.push(reference);
+    else groups.set(reference.identifier.name, [reference]);
   }
+  return groups;
+}
+
+/** Brings the lists of what nothing declares up to date. */
+function dropBound(scope: GlobalScope): void {
+  const { implicit } = scope;
+  const isOpen = ({ resolved }: Reference): boolean => !resolved;
+  scope.through = scope.through.filter(isOpen);
+  implicit.left &&= implicit.left.filter(isOpen);
+  implicit.variables = [...implicit.set.values()];
 }
 
 /** Makes the global scope list every predefined global, for rules that look through `variables` for one. */

@@ -21,7 +21,7 @@ export default defineRule({
     },
     messages: {
       absent: 'The schema needs the type "PageInfo".',
-      notObject: '"PageInfo" must be an object type.',
+      notObject: 'Relay selects fields of "PageInfo", so define it with the keyword `type`.',
       missing: '"PageInfo" needs the field "{{name}}", of {{expected}}.',
       wrongType: 'The field "{{name}}" must be of {{expected}}.',
     },

@@ -4,9 +4,14 @@ import { nodesAtEndOf } from "../syntax/edges.js";
 import { expressionStatementStartedBy, siblingStatement } from "../syntax/statements.js";
 import { nextTokenStart } from "../text/scan.js";
 
+/** All that a piece of code has before its first token: comments and white space. */
+export function leadingCommentsOf(code: string): string {
+  return /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(code)![0];
+}
+
 /** Whether code that opens like this would carry on an expression that ends the line before. */
 export function continuesExpression(code: string): boolean {
-  return /^(?:[([`/<*]|\+(?!\+)|-(?!-))/.test(code);
+  return /^(?:[([`/<*]|\+(?!\+)|-(?!-))/.test(code.slice(leadingCommentsOf(code).length));
 }
 
 /** Whether a fix that puts `(`, `[`, a backquote or this operator at the start of a node must put a `;` before it. */

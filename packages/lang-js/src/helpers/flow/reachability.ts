@@ -51,9 +51,8 @@ export function followPath(
 
 /** Whether the end of a function or of a `case` can be reached. */
 export function isEndReachable(sourceCode: SourceCode, node: Node): boolean {
-  let last = isFunction(node) ? node.body : statementsOf(node)?.at(-1);
-  while (last?.type === "BlockStatement") last = last.body.at(-1);
-  if (last && isJump(last)) return false;
+  const last = isFunction(node) ? node.body : statementsOf(node)?.at(-1);
+  if (endsInJump(last)) return false;
 
   const owner = pathOwnerOf(node);
   const known = sourceCode.memo(reachedEndsByOwner);
@@ -65,6 +64,15 @@ export function isEndReachable(sourceCode: SourceCode, node: Node): boolean {
     known.set(owner, ends);
   }
   return known.get(owner)!.has(node);
+}
+
+/** Whether the last statement on every branch is a jump. That settles most functions without their code path. */
+function endsInJump(statement: Node | null | undefined): boolean {
+  let node = statement;
+  while (node?.type === "BlockStatement" || (node?.type === "IfStatement" && endsInJump(node.consequent))) {
+    node = node.type === "BlockStatement" ? node.body.at(-1) : node.alternate;
+  }
+  return node != null && isJump(node);
 }
 
 function reachedEndsByOwner(): Map<Node, Set<Node>> {
@@ -99,7 +107,7 @@ function isJump({ type }: Node): boolean {
 }
 
 /** It looks only at the end of a list, as a statement that stops earlier makes that list a suspect by itself. */
-function mayNeverEnd(statement: Node): boolean {
+export function mayNeverEnd(statement: Node): boolean {
   for (let node: Node | null | undefined = statement; node;) {
     switch (node.type) {
       case "BlockStatement":

@@ -1,10 +1,4 @@
-import {
-  RegExpParser,
-  RegExpSyntaxError,
-  RegExpValidator,
-  validateRegExpLiteral,
-  type AST,
-} from "@eslint-community/regexpp";
+import { RegExpParser, RegExpSyntaxError, validateRegExpLiteral, type AST } from "@eslint-community/regexpp";
 import { isPatternTooDeep, tooDeep } from "../../parse/nesting.js";
 
 type EcmaVersion = NonNullable<RegExpParser.Options["ecmaVersion"]>;
@@ -22,23 +16,6 @@ export function parsePattern(pattern: string, flags: string, ecmaVersion: number
     if (error instanceof RegExpSyntaxError) return error;
     throw error;
   }
-}
-
-/** The characters that a pattern spells, up to its first syntax error. */
-export function charactersIn(pattern: string, flags: string): { value: number; raw: string }[] {
-  if (isPatternTooDeep(pattern)) return [];
-  const characters: { value: number; raw: string }[] = [];
-  const validator = new RegExpValidator({
-    // A pattern with named groups is read twice.
-    onPatternEnter: () => (characters.length = 0),
-    onCharacter: (start, end, value) => characters.push({ value, raw: pattern.slice(start, end) }),
-  });
-  try {
-    validator.validatePattern(pattern, 0, pattern.length, modeOf(flags));
-  } catch (error) {
-    if (!(error instanceof RegExpSyntaxError)) throw error;
-  }
-  return characters;
 }
 
 function modeOf(flags: string): { unicode: boolean; unicodeSets: boolean } {

@@ -2,8 +2,9 @@
 import type { Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import type { Variable } from "../../scope/types.js";
+import { staticPropertyName } from "../syntax/members.js";
 import { roleOf } from "../syntax/roles.js";
-import { keyOf } from "../values/constant-folding.js";
+import { foldToString } from "../values/constant-folding.js";
 import { variableOf } from "./variables.js";
 
 /** An expression that can evaluate to a value, a pattern that can take it apart, or a variable that can store it. */
@@ -20,13 +21,29 @@ export function holdersOf(sourceCode: SourceCode, sources: Holder[]): Node[] {
 
 /** What takes a property from a holder: `holder.name`, or `a` in `{ name: a } = holder`. */
 export function takersOf(sourceCode: SourceCode, holder: Node, name: string): Holder[] {
+  const takesName = (taker: Node, key: Node): boolean => (staticPropertyName(taker) ?? foldToString(key)) === name;
   if (holder.type === "ObjectPattern") {
     return holder.properties.flatMap((property) =>
-      property.type === "Property" && keyOf(property) === name ? receiversIn(sourceCode, property.value) : [],
+      property.type === "Property" && takesName(property, property.key) ? receiversIn(sourceCode, property.value) : [],
     );
   }
   const { parent } = holder;
-  return parent?.type === "MemberExpression" && parent.object === holder && keyOf(parent) === name ? [parent] : [];
+  return parent?.type === "MemberExpression" && parent.object === holder && takesName(parent, parent.property)
+    ? [parent]
+    : [];
+}
+
+/** The member accesses that can reach into the object in a variable, at any depth and through any alias. */
+export function accessesInto(sourceCode: SourceCode, variable: Variable): Node[] {
+  const accesses = new Set<Node>();
+  const addAccessesOf = (source: Holder): void => {
+    for (const holder of holdersOf(sourceCode, [source]))
+      if (roleOf(holder) === "accessed") accesses.add(holder.parent!);
+  };
+  addAccessesOf(variable);
+  // This also visits what it adds.
+  accesses.forEach(addAccessesOf);
+  return [...accesses];
 }
 
 function successorsOf(sourceCode: SourceCode, holder: Holder): Holder[] {

@@ -27,6 +27,16 @@ export function timingOf(code: Node, name: Node): Timing {
   return { place: branch.range[0] < name.range[0] ? "above" : "after", path };
 }
 
+/** The offset from which all code is `"after"` a name. It spares most references the search of `timingOf`. */
+export function endOfBinding(name: Node): number {
+  let end = name.range[1];
+  for (let node = name.parent; node && !isFunction(node) && node.type !== "BlockStatement"; node = node.parent) {
+    const isOwnClass = (node.type === "ClassDeclaration" || node.type === "ClassExpression") && node.id === name;
+    end = Math.max(end, (isOwnClass ? node : valueBoundBy(node))?.range[1] ?? end);
+  }
+  return end;
+}
+
 /** Whether the code waits for a call or a `new`, by which time the name may have its value. */
 export function isDeferred({ path }: Timing): boolean {
   return path.some((node) => {

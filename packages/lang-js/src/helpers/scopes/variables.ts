@@ -19,7 +19,8 @@ export function referenceOf(sourceCode: SourceCode, identifier: Node): Reference
   for (let scope: Scope | null = sourceCode.getScope(identifier); scope; scope = scope.upper) {
     let index = referenceIndexes.get(scope);
     if (!index) {
-      index = new Map(scope.references.map((reference) => [reference.identifier, reference]));
+      index = new Map();
+      for (const reference of scope.references) index.set(reference.identifier, reference);
       referenceIndexes.set(scope, index);
     }
     const reference = index.get(identifier);

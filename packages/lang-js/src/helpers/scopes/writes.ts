@@ -2,16 +2,29 @@ import { firstIndexWhere, type Range } from "@polyglint/core";
 import type { Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import type { Reference, Variable } from "../../scope/types.js";
+import { contains } from "../text/ranges.js";
+
+const FEW = 64;
 
 /** Tells whether the code in a range assigns to a variable, itself or in a declared function that it mentions. */
 export function writeTestFor(sourceCode: SourceCode, range: Range): (variable: Variable) => boolean {
+  let writes: Targets[] | undefined;
+  return (variable) => {
+    // A loop's own counter has few references. Looking through those spares sorting the references of the whole file.
+    const isPlain =
+      variable.references.length <= FEW &&
+      variable.references.some((reference) => reference.isWrite() && contains({ range }, reference.identifier));
+    return isPlain || (writes ??= writesFrom(sourceCode, range)).some((targets) => targets.has(variable));
+  };
+}
+
+function writesFrom(sourceCode: SourceCode, range: Range): Targets[] {
   const references = referencesIn(sourceCode, range);
   const definitions = new Set(references.flatMap(({ resolved }) => resolved?.defs ?? []));
   const functions = [...definitions].filter(
     ({ type, node }) => type === "FunctionName" && node.type === "FunctionDeclaration",
   );
-  const writes = [targetsOf(references), ...functions.map(({ node }) => writesOfFunction(sourceCode, node))];
-  return (variable) => writes.some((targets) => targets.has(variable));
+  return [targetsOf(references), ...functions.map(({ node }) => writesOfFunction(sourceCode, node))];
 }
 
 type Targets = ReadonlySet<Variable | null>;

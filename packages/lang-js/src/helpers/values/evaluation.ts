@@ -1,5 +1,4 @@
 /** Runs an expression on abstract values. It goes by the spelling alone: a variable can hold anything. */
-import globals from "globals";
 import type * as AST from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { isGlobalReference } from "../scopes/globals.js";
@@ -9,6 +8,7 @@ import {
   abstractValue,
   ANY,
   BOOLEAN,
+  canBe,
   either,
   FALSY,
   Kind,
@@ -22,6 +22,7 @@ import {
   UNKNOWN,
   type AbstractValue,
 } from "./abstract-value.js";
+import { BUILT_IN_CLASSES } from "./built-in-classes.js";
 
 /** For each operator that short-circuits, the kinds of left operand that are its result. */
 const KEPT_BY = new Map([
@@ -41,6 +42,8 @@ const CONVERSIONS = new Map([
 
 const UNDEFINED = abstractValue(Kind.undefined);
 const OBJECT_LITERAL = abstractValue(Kind.otherObject, { isFixed: true, isNew: true });
+const SOME_OBJECT = abstractValue(OBJECT);
+const NEW_OBJECT = abstractValue(OBJECT, { isNew: true });
 const NO_ERROR = abstractValue(ANY & ~Kind.error);
 
 type Operation = AST.BinaryExpression | AST.LogicalExpression;
@@ -72,7 +75,12 @@ export class Evaluator {
         return abstractValue(kinds, { isFixed: this.#areFixed(node.expressions) });
       }
       case "ArrayExpression":
-        return this.#array(node.elements);
+        // An array converts through its text, so only an item that stands alone can decide its number.
+        return abstractValue(Kind.otherObject, {
+          isFixed: this.#areFixed(node.elements),
+          isFixedAsNumber: !allowsLength(node.elements, 1),
+          isNew: true,
+        });
       case "ArrowFunctionExpression":
       case "ClassExpression":
       case "FunctionExpression":
@@ -83,10 +91,9 @@ export class Evaluator {
       case "JSXFragment":
       case "MetaProperty":
         return NO_ERROR;
-      case "NewExpression":
-        return abstractValue(OBJECT, { isNew: this.#makesObject(node) });
       case "CallExpression":
-        return this.#call(node);
+      case "NewExpression":
+        return this.#invocation(node);
       case "SpreadElement":
         return abstractValue(ANY, { isFixed: this.evaluate(node.argument).isFixed });
       case "UnaryExpression":
@@ -113,23 +120,13 @@ export class Evaluator {
     return nodes.every((node) => !node || this.evaluate(node).isFixed);
   }
 
-  #array(elements: (AST.Node | null)[]): AbstractValue {
-    // As text, two items have a comma between them, which no number has.
-    const items = elements.filter((element) => element && element.type !== "SpreadElement");
-    const isFixedAsNumber = elements.length === 0 || items.length > 1;
-    return abstractValue(Kind.otherObject, { isFixed: this.#areFixed(elements), isFixedAsNumber, isNew: true });
-  }
-
-  /** A constructor of the user's can return an old object, and `new Object(old)` does. */
-  #makesObject({ callee, arguments: { length } }: AST.NewExpression): boolean {
-    if (callee.type !== "Identifier" || (callee.name === "Object" && length > 0)) return false;
-    return Object.hasOwn(globals.es2026, callee.name) && this.#assumptions.isGlobal(callee);
-  }
-
-  #call({ callee, arguments: [input] }: AST.CallExpression): AbstractValue {
-    const kinds = callee.type === "Identifier" && CONVERSIONS.get(callee.name);
-    if (!kinds || !this.#assumptions.isGlobal(callee)) return UNKNOWN;
-    return kinds === BOOLEAN ? testFor(input ? this.evaluate(input) : UNDEFINED, TRUTHY) : abstractValue(kinds);
+  #invocation({ type, callee, arguments: [first] }: AST.CallExpression | AST.NewExpression): AbstractValue {
+    const isBuiltIn =
+      callee.type === "Identifier" && BUILT_IN_CLASSES.has(callee.name) && this.#assumptions.isGlobal(callee);
+    // A constructor of the user's can return an old object.
+    if (!isBuiltIn) return type === "NewExpression" ? SOME_OBJECT : UNKNOWN;
+    const input = first ? this.evaluate(first) : UNDEFINED;
+    return type === "NewExpression" ? construct(callee.name, input) : convert(callee.name, input);
   }
 
   /** Generated code has chains that are too long for recursion. */
@@ -148,6 +145,26 @@ export class Evaluator {
 
 function isOperation(node: AST.Node): node is Operation {
   return node.type === "BinaryExpression" || node.type === "LogicalExpression";
+}
+
+/** Whether a length lies between the least and the most items that the elements can give. A hole need not count. */
+function allowsLength(elements: (AST.Node | null)[], length: number): boolean {
+  let [least, most] = [0, 0];
+  for (const element of elements) {
+    if (element?.type === "SpreadElement") most = Infinity;
+    else [least, most] = [least + (element ? 1 : 0), most + 1];
+  }
+  return least <= length && length <= most;
+}
+
+/** `new Object(value)` hands back a value that is an object already. */
+function construct(name: string, input: AbstractValue): AbstractValue {
+  return name === "Object" && canBe(input, OBJECT) ? SOME_OBJECT : NEW_OBJECT;
+}
+
+function convert(name: string, input: AbstractValue): AbstractValue {
+  const kinds = CONVERSIONS.get(name) ?? ANY;
+  return kinds === BOOLEAN ? testFor(input, TRUTHY) : abstractValue(kinds);
 }
 
 function kindOf(literal: unknown): number {

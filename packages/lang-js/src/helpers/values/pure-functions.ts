@@ -62,10 +62,37 @@ export const MUTATING_METHODS: ReadonlySet<string> = new Set([
   "compile",
 ]);
 
-/** The global function with a path such as `Math.max`, if it is pure. */
+const CONSTRUCTIONS = new Map<string, PureFunction>([
+  ["new RegExp", RegExp as PureFunction],
+  ["new Set", (items) => new Set(items as Iterable<unknown>)],
+]);
+
+/** The global function with a path such as `Math.max` or `new Set`, if it is pure. */
 export function pureFunction(path: string): PureFunction | undefined {
   const dot = path.indexOf(".");
-  return STATIC.get(path.slice(0, Math.max(dot, 0)))?.get(path.slice(dot + 1));
+  return CONSTRUCTIONS.get(path) ?? STATIC.get(path.slice(0, Math.max(dot, 0)))?.get(path.slice(dot + 1));
+}
+
+/** The value properties of the global object, of `Math` and of `Number`, which no code can change. */
+const CONSTANTS = new Map<string | undefined, unknown>(Object.entries({ Infinity, NaN, undefined }));
+for (const [name, owner] of Object.entries({ Math, Number })) {
+  for (const key of Object.getOwnPropertyNames(owner)) {
+    const value: unknown = Reflect.get(owner, key);
+    if (typeof value === "number") CONSTANTS.set(`${name}.${key}`, value);
+  }
+}
+
+/** The global constant with a path such as `NaN` or `Math.PI`. */
+export function builtInConstant(path: string | undefined): { value: unknown } | undefined {
+  return CONSTANTS.has(path) ? { value: CONSTANTS.get(path) } : undefined;
+}
+
+/** A property of a folded value, if it is lasting data. No getter of the linted code can run, as none is ever built. */
+export function dataIn(owner: unknown, key: string): { value: unknown } | undefined {
+  const value = (owner as Record<string, unknown>)[key];
+  const isInherited = key in Object.prototype && !Object.hasOwn(owner as object, key);
+  const changesByMatching = owner instanceof RegExp && key === "lastIndex";
+  return typeof value === "function" || isInherited || changesByMatching ? undefined : { value };
 }
 
 /** A value's method, if it is pure and its result for these arguments is of a size that can be built. */

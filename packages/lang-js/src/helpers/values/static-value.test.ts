@@ -14,6 +14,9 @@ test.each([
   ['«[...new Set("aab")].length + new RegExp("x", "g").flags»', "2g"],
   ["«String.fromCharCode(Math.max(97, 98))[0]»", "b"],
   ['«"ab".repeat(Math.hypot(0, 2)) + /a/v.unicodeSets»', "ababtrue"],
+  ['const key = "PI"; «Math[key] > 3 && undefined?.a»', undefined],
+  ["const o = { next: null }; for (let at = o; at; ) at = at.next; «o.next»", null],
+  ["«[[1], , ...[[2]]]»", [[1], undefined, [2]]],
   ['«("a" as string)!»', "a"],
 ])("%s is %j", (code, value) => {
   expect(staticValueOf(...marked(code, "a.ts"))).toEqual({ value });
@@ -31,6 +34,9 @@ test.each([
   "const o = { a: { b: 1 } }; o.a.b++; «o.a.b»",
   "const list = []; list.push(1); «list.length»",
   "const list = []; (other ?? list).push(1); «list.length»",
+  "const o = { list: [] }; const alias = o.list; alias.push(1); «o.list.length»",
+  "«Math.max»",
+  "«[].__proto__»",
   "«'ab'.repeat(1e8)»",
   "«/a/.lastIndex»",
   "const String = f; «String(1)»",

@@ -1,6 +1,7 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isFunction } from "../../helpers/functions/functions.js";
+import { enclosingLoop, isForInOrOf, type Loop } from "../../helpers/syntax/statements.js";
+import { contains } from "../../helpers/text/ranges.js";
 
 export default defineRule({
   meta: {
@@ -15,7 +16,8 @@ export default defineRule({
   },
   create(context) {
     function check(node: AST.Node): void {
-      if (isRepeated(node)) context.report({ node, messageId: "inLoop" });
+      const loop = loopThatPaces(node);
+      if (loop && !isSequentialOnPurpose(loop)) context.report({ node, messageId: "inLoop" });
     }
     return {
       AwaitExpression: check,
@@ -29,22 +31,19 @@ export default defineRule({
   },
 });
 
-function isRepeated(start: AST.Node): boolean {
-  for (let node = start, parent = node.parent; parent && !isFunction(parent); node = parent, parent = node.parent) {
-    switch (parent.type) {
-      case "ForStatement":
-        if (parent.init !== node) return true;
-        break;
-      case "ForOfStatement":
-      case "ForInStatement":
-        // A `for await` is sequential on purpose.
-        if (parent.type === "ForOfStatement" && parent.await) return false;
-        if (parent.body === node || (node.type === "VariableDeclaration" && node.kind === "await using")) return true;
-        break;
-      case "WhileStatement":
-      case "DoWhileStatement":
-        return true;
-    }
-  }
-  return false;
+/** The loop that decides how often code runs. The setup of a loop runs as often as the loop statement itself. */
+function loopThatPaces(code: AST.Node): Loop | undefined {
+  const loop = enclosingLoop(code);
+  if (!loop || isSequentialOnPurpose(loop)) return loop;
+  return setupOf(loop).some((part) => part && contains(part, code)) ? loopThatPaces(loop) : loop;
+}
+
+/** What a loop evaluates once, before its first pass. Old code may have `for (var key = first in object)`. */
+function setupOf(loop: Loop): (AST.Node | null | undefined)[] {
+  if (!isForInOrOf(loop)) return loop.type === "ForStatement" ? [loop.init] : [];
+  return [loop.right, loop.left.type === "VariableDeclaration" ? loop.left.declarations[0]?.init : undefined];
+}
+
+function isSequentialOnPurpose(loop: Loop): boolean {
+  return loop.type === "ForOfStatement" && loop.await;
 }

@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { canBeError } from "../../helpers/values/errors.js";
 import { isFunction } from "../../helpers/functions/functions.js";
 import { isGlobalMember, isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
+import { variableOf } from "../../helpers/scopes/variables.js";
 import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 
 export default defineRule({
@@ -23,29 +24,31 @@ export default defineRule({
     const { sourceCode } = context;
     if (!mentions(sourceCode, "Promise")) return {};
     const [{ allowEmptyReject }] = context.options;
-    const checkRejection = (node: AST.CallExpression): void => {
-      const [reason] = node.arguments;
-      const isFine = reason
-        ? canBeError(reason) && !isGlobalReference(sourceCode, reason, "undefined")
-        : allowEmptyReject;
-      if (!isFine) context.report({ node, messageId: "notError" });
-    };
+    const isGoodReason = (reason: AST.Node | undefined): boolean =>
+      reason ? canBeError(reason) && !isGlobalReference(sourceCode, reason, "undefined") : allowEmptyReject;
     return {
       CallExpression(node) {
-        if (isGlobalMember(sourceCode, node.callee, "Promise", "reject")) checkRejection(node);
-      },
-      NewExpression({ callee, arguments: [executor] }) {
-        if (!isFunction(executor) || !isGlobalReference(sourceCode, callee, "Promise")) return;
-        const reject = executor.params[isIdentifierNamed(executor.params[0], "this") ? 2 : 1];
-        if (reject?.type !== "Identifier") return;
-        const variable = sourceCode
-          .getDeclaredVariables(executor)
-          .find(({ identifiers }) => identifiers.includes(reject));
-        for (const { identifier } of variable?.references ?? []) {
-          const call = identifier.parent;
-          if (call.type === "CallExpression" && call.callee === identifier) checkRejection(call);
-        }
+        if (rejects(sourceCode, node.callee) && !isGoodReason(node.arguments[0]))
+          context.report({ node, messageId: "notError" });
       },
     };
   },
 });
+
+/** Whether a callee is a function that rejects a promise, to judge by where its name is defined. */
+function rejects(sourceCode: SourceCode, callee: AST.Node): boolean {
+  if (callee.type !== "Identifier") return isGlobalMember(sourceCode, callee, "Promise", "reject");
+  const parameters = sourceCode.memo(rejectParameters);
+  const names = parameters.size > 0 ? variableOf(sourceCode, callee)?.identifiers : undefined;
+  return names?.some((name) => parameters.has(name)) ?? false;
+}
+
+/** The `b` of each `new Promise((a, b) => …)`. TypeScript's `this` parameter takes no argument. */
+function rejectParameters(sourceCode: SourceCode): Set<AST.Node | undefined> {
+  const executors = sourceCode
+    .getNodesOfType("NewExpression")
+    .filter(({ callee }) => isGlobalReference(sourceCode, callee, "Promise"))
+    .map((promise): AST.Node | undefined => promise.arguments[0])
+    .filter(isFunction);
+  return new Set(executors.map(({ params }) => params.filter((param) => !isIdentifierNamed(param, "this"))[1]));
+}

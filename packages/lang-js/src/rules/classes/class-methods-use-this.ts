@@ -7,6 +7,18 @@ import { thisOwnerOf } from "../../helpers/functions/this-binding.js";
 
 type Member = AST.MethodDefinition | AST.PropertyDefinition | AST.AccessorProperty;
 
+/** What the options can tell members apart by. Each option exempts the members that match a part of such a profile. */
+interface Profile {
+  /** With the `#` of a private name. A computed key has none. */
+  name: string | undefined;
+  isField: boolean;
+  isPublic: boolean;
+  overrides: boolean;
+  classImplements: boolean;
+}
+
+const IMPLEMENTERS = { all: { classImplements: true }, "public-fields": { classImplements: true, isPublic: true } };
+
 export default defineRule({
   meta: {
     type: "suggestion",
@@ -33,6 +45,10 @@ export default defineRule({
   create(context) {
     const [{ exceptMethods, enforceForClassFields, ignoreOverrideMethods, ignoreClassesWithImplements }] =
       context.options;
+    const exemptions: Partial<Profile>[] = exceptMethods.map((name) => ({ name }));
+    if (!enforceForClassFields) exemptions.push({ isField: true });
+    if (ignoreOverrideMethods) exemptions.push({ overrides: true });
+    if (ignoreClassesWithImplements) exemptions.push(IMPLEMENTERS[ignoreClassesWithImplements]);
     const users = new Set<AST.Node>();
 
     function noteUse(node: AST.Node): void {
@@ -40,24 +56,12 @@ export default defineRule({
       users.add(owner.type === "PropertyDefinition" || owner.type === "AccessorProperty" ? owner.value! : owner);
     }
 
-    function isExempt(member: Member): boolean {
-      if (ignoreOverrideMethods && member.override) return true;
-      const isPrivateName = member.key.type === "PrivateIdentifier";
-      if (ignoreClassesWithImplements && member.parent.parent.implements?.length) {
-        const isPublic = !isPrivateName && (member.accessibility ?? "public") === "public";
-        if (isPublic || ignoreClassesWithImplements === "all") return true;
-      }
-      if (member.computed) return false;
-      return exceptMethods.includes(
-        member.key.type === "PrivateIdentifier" ? `#${member.key.name}` : staticPropertyName(member)!,
-      );
-    }
-
     function check(member: Member): void {
       const { value } = member;
       if (member.static || !isFunction(value) || users.has(value)) return;
-      if (member.type === "MethodDefinition" ? member.kind === "constructor" : !enforceForClassFields) return;
-      if (isExempt(member)) return;
+      if (member.type === "MethodDefinition" && member.kind === "constructor") return;
+      const profile = profileOf(member);
+      if (exemptions.some((exemption) => matches(profile, exemption))) return;
       context.report({
         range: functionHeadRange(context.sourceCode, value),
         messageId: "unused",
@@ -75,3 +79,19 @@ export default defineRule({
     };
   },
 });
+
+function profileOf(member: Member): Profile {
+  const { type, key, computed, accessibility, override, parent } = member;
+  const privateName = key.type === "PrivateIdentifier" ? `#${key.name}` : undefined;
+  return {
+    name: computed ? undefined : (privateName ?? staticPropertyName(member)),
+    isField: type !== "MethodDefinition",
+    isPublic: !privateName && (accessibility ?? "public") === "public",
+    overrides: override === true,
+    classImplements: Boolean(parent.parent.implements?.length),
+  };
+}
+
+function matches(profile: Profile, part: Partial<Profile>): boolean {
+  return Object.entries(part).every(([trait, value]) => profile[trait as keyof Profile] === value);
+}

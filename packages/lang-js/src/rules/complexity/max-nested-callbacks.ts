@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
-import type { Node } from "../../ast/index.js";
+import type { FunctionNode, Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { functionHeadRange, isFunction } from "../../helpers/functions/functions.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
 import { count, limitKeys, limitOf, settingsOf } from "./limits.js";
 
 const DEFAULT_MAX = 10;
@@ -25,24 +26,21 @@ export default defineRule({
     const { sourceCode } = context;
     const max = limitOf(context.options[0], DEFAULT_MAX);
     const { checkConstructorCallCallbacks } = settingsOf(context.options[0]);
-    return {
-      Program() {
-        const calls = [
-          ...sourceCode.getNodesOfType("CallExpression"),
-          ...(checkConstructorCallCallbacks ? sourceCode.getNodesOfType("NewExpression") : []),
-        ];
-        const callbacks = new Set(calls.flatMap((call): Node[] => call.arguments).filter(isFunction));
-        for (const callback of callbacks) {
-          const depth =
-            1 + sourceCode.getAncestors(callback).filter((node) => isFunction(node) && callbacks.has(node)).length;
-          if (depth <= max) continue;
-          context.report({
-            range: functionHeadRange(sourceCode, callback),
-            messageId: "tooDeep",
-            data: { depth, max },
-          });
-        }
-      },
-    };
+
+    function isCallback(node: Node): boolean {
+      const { parent } = node;
+      const isCall =
+        parent?.type === "CallExpression" || (parent?.type === "NewExpression" && checkConstructorCallCallbacks);
+      return isCall === true && isFunction(node) && roleOf(node) === "argument";
+    }
+
+    function check(node: FunctionNode): void {
+      if (!isCallback(node)) return;
+      const depth = 1 + sourceCode.getAncestors(node).filter(isCallback).length;
+      if (depth > max)
+        context.report({ range: functionHeadRange(sourceCode, node), messageId: "tooDeep", data: { depth, max } });
+    }
+
+    return { ArrowFunctionExpression: check, FunctionExpression: check };
   },
 });

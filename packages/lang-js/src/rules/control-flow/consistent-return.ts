@@ -44,9 +44,10 @@ export default defineRule({
     return {
       Program() {
         for (const [owner, returns] of returnsByOwner(sourceCode)) {
-          const exits = [...returns.map(exitAt), ...exitAtEnd(sourceCode, owner)];
+          const exits = returns.map(exitAt);
           // The first `return` sets the standard for all other ways out.
           const needsValue = exits[0]!.kind === "value";
+          if (needsValue) exits.push(...exitAtEnd(sourceCode, owner));
           for (const { range, kind } of exits.filter((exit) => (exit.kind === "value") !== needsValue)) {
             const name = isFunction(owner) ? describeFunction(owner) : "program";
             context.report({ range, messageId: kind, data: { name, line: sourceCode.getLineInFile(returns[0]!) } });

@@ -56,12 +56,17 @@ export default defineRule({
         return isWritten(variable) ? VARYING : { varies: false, stuck: [node] };
       }
       if (!SELF_CONTAINED.has(node.type)) return VARYING;
-      const operands = sourceCode.getChildren(node).map((child) => judge(child, isWritten));
-      const varies = operands.some((operand) => operand.varies);
       // `index < limit` is fine with a fixed limit, whereas each side of `a && b` is a condition of its own.
       const isOneCondition =
         node.type === "BinaryExpression" || (node.type === "ConditionalExpression" && !checkConditionalExpressions);
-      return varies && isOneCondition ? VARYING : { varies, stuck: operands.flatMap(({ stuck }) => stuck) };
+      const whole: Verdict = { varies: false, stuck: [] };
+      for (const child of sourceCode.getChildren(node)) {
+        const { varies, stuck } = judge(child, isWritten);
+        if (varies && isOneCondition) return VARYING;
+        whole.varies ||= varies;
+        whole.stuck.push(...stuck);
+      }
+      return whole;
     }
 
     function check({ type, test, range }: NodeOfType<"WhileStatement" | "DoWhileStatement" | "ForStatement">): void {

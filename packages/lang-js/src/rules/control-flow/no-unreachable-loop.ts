@@ -4,7 +4,7 @@ import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { segmentsReached } from "../../helpers/flow/code-paths.js";
 import { groupByOwner } from "../../helpers/flow/owners.js";
-import { followPath } from "../../helpers/flow/reachability.js";
+import { followPath, mayNeverEnd, ownersWithDeadCode } from "../../helpers/flow/reachability.js";
 import { isLoop, type Loop } from "../../helpers/syntax/statements.js";
 
 const LOOPS = ["WhileStatement", "DoWhileStatement", "ForStatement", "ForInStatement", "ForOfStatement"] as const;
@@ -29,6 +29,9 @@ export default defineRule({
       Program() {
         const allLoops = types.flatMap((type): readonly Loop[] => sourceCode.getNodesOfType(type));
         for (const [owner, loops] of groupByOwner(allLoops)) {
+          // A body that can come to its end starts another pass, and the syntax shows that for nearly all.
+          const isInDoubt = ownersWithDeadCode(sourceCode).has(owner) || loops.some(({ body }) => mayNeverEnd(body));
+          if (!isInDoubt) continue;
           const starts = new Map<Node, Place>();
           followPath(sourceCode, owner, {
             enter: (node, place) => (isLoop(node) || isLoop(node.parent)) && starts.set(node, place),

@@ -1,12 +1,18 @@
-import type { Fix, Fixer } from "@polyglint/core";
-import type { BinaryExpression, Node } from "../../ast/index.js";
+import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/text/comments.js";
-import { isGlobalAvailable } from "../../helpers/scopes/globals.js";
+import { argumentText, type Code } from "../../helpers/fixes/code.js";
+import { rewriting, type Rewrite } from "../../helpers/fixes/rewrites.js";
 import { isNumberLiteral } from "../../helpers/syntax/literals.js";
 import { isComparisonOperator, isUnary } from "../../helpers/syntax/operators.js";
-import { argumentText } from "../../helpers/fixes/code.js";
-import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { hasComments } from "../../helpers/text/comments.js";
+
+const ZERO: Code = { text: "0", form: "Primary" };
+
+/** The tests that agree with a comparison, except that they tell the two zeros apart. */
+const EXACT_TESTS = [
+  { operator: "===", opening: "Object.is", form: "Call" },
+  { operator: "!==", opening: "!Object.is", form: "Unary" },
+] as const;
 
 export default defineRule({
   meta: {
@@ -27,33 +33,25 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    function* dropSigns(fixer: Fixer, { left, right }: BinaryExpression): Iterable<Fix> {
-      for (const side of [left, right].filter(isNegativeZero)) yield replaceExpression(sourceCode, fixer, side, "0");
-    }
-
-    function useObjectIs(fixer: Fixer, node: BinaryExpression): Fix | null {
-      if (node.operator !== "===" && node.operator !== "!==") return null;
-      if (hasComments(sourceCode, node) || !isGlobalAvailable(sourceCode, "Object", node)) return null;
-      const operands = [node.left, node.right].map((side) => argumentText(sourceCode, side));
-      return replaceExpression(
-        sourceCode,
-        fixer,
-        node,
-        `${node.operator === "!==" ? "!" : ""}Object.is(${operands.join(", ")})`,
-      );
-    }
-
     return {
       BinaryExpression(node) {
         const { left, operator, right } = node;
         if (!(isNegativeZero(left) || isNegativeZero(right)) || !isComparisonOperator(operator)) return;
+        const operands = [left, right];
+        const list = operands.map((operand) => argumentText(sourceCode, operand)).join(", ");
+        const unsigned = operands.filter(isNegativeZero).map((zero): Rewrite => ({ node: zero, code: ZERO }));
+        const exact = EXACT_TESTS.filter((test) => test.operator === operator).map(({ opening, form }): Rewrite => ({
+          node,
+          code: { text: `${opening}(${list})`, form },
+          globals: ["Object"],
+        }));
         context.report({
           node,
           messageId: "negativeZero",
           data: { operator },
           suggest: [
-            { messageId: "useZero", fix: (fixer) => dropSigns(fixer, node) },
-            { messageId: "useObjectIs", fix: (fixer) => useObjectIs(fixer, node) },
+            { messageId: "useZero", fix: rewriting(sourceCode, unsigned) },
+            { messageId: "useObjectIs", fix: rewriting(sourceCode, hasComments(sourceCode, node) ? [] : exact) },
           ],
         });
       },

@@ -1,5 +1,11 @@
-import type { Range, SuggestionDescriptor } from "@polyglint/core";
+import type { Fix } from "@polyglint/core";
 import { defineRule } from "../../define-rule.js";
+import { codeUnitRanges } from "../../helpers/text/string-offsets.js";
+
+/** A place in a string, and a way to spell what is there. */
+type Unit = Fix;
+
+const LEGACY_ESCAPE = /\\[89]/;
 
 export default defineRule({
   meta: {
@@ -15,29 +21,40 @@ export default defineRule({
     messages: { legacyEscape: "`\\{{digit}}` is not a proper escape.", replace: "Write `{{text}}`." },
   },
   create(context) {
-    function replacement(range: Range, text: string): SuggestionDescriptor<"replace"> {
-      return { messageId: "replace", data: { text }, fix: (fixer) => fixer.replaceTextRange(range, text) };
-    }
-
+    const { sourceCode } = context;
     return {
-      Literal(node) {
-        if (typeof node.value !== "string" || !node.raw.includes("\\")) return;
-        for (const { 0: match, 1: nul, 2: digit, index } of node.raw.matchAll(/(\\0)?\\([89])|\\./gs)) {
-          if (!digit) continue;
-          const end = node.range[0] + index + match.length;
-          const range: Range = [end - 2, end];
-          // A bare digit after `\0` would make an octal escape of it.
-          const keepValue = nul
-            ? [replacement([end - 4, end], `\\u0000${digit}`), replacement(range, `\\u003${digit}`)]
-            : [replacement(range, digit)];
+      Literal({ value, raw, range: [start] }) {
+        if (typeof value !== "string" || !LEGACY_ESCAPE.test(raw)) return;
+        const units = codeUnitRanges(raw, start).map((range): Unit => ({
+          range,
+          text: sourceCode.text.slice(...range),
+        }));
+        for (const [index, unit] of units.entries()) {
+          if (!LEGACY_ESCAPE.test(unit.text)) continue;
+          const digit: Unit = { ...unit, text: unit.text.slice(1) };
+          // The author meant either the digit alone, or a backslash as well.
+          const edits = [...spellingsAfter(units[index - 1], digit), { ...unit, text: `\\${unit.text}` }];
           context.report({
-            range,
+            range: unit.range,
             messageId: "legacyEscape",
-            data: { digit },
-            suggest: [...keepValue, replacement(range, `\\\\${digit}`)],
+            data: { digit: digit.text },
+            suggest: edits.map((edit) => ({ messageId: "replace", data: { text: edit.text }, fix: () => edit })),
           });
         }
       },
     };
   },
 });
+
+/** A digit right after `\0` would make an octal escape of it, so one of the two must then go by its number. */
+function spellingsAfter(previous: Unit | undefined, digit: Unit): Unit[] {
+  if (previous?.text !== "\\0" || previous.range[1] !== digit.range[0]) return [digit];
+  return [
+    { range: [previous.range[0], digit.range[1]], text: byNumber("\0") + digit.text },
+    { ...digit, text: byNumber(digit.text) },
+  ];
+}
+
+function byNumber(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}

@@ -1,7 +1,7 @@
 import type { Node } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { nextTokenStart } from "../../helpers/text/scan.js";
-import { isStringStatement, isTopLevelStatement } from "../../helpers/syntax/statements.js";
+import { isStringStatement, isTopLevelStatement, statementsOf } from "../../helpers/syntax/statements.js";
 import { characterAt } from "./gaps.js";
 import { replaceBetweenTokens } from "./terminators.js";
 
@@ -44,12 +44,12 @@ export default defineRule({
     }
 
     return {
-      BlockStatement: ({ body }) => check(body),
       ClassBody: ({ body, range }) => check(body, range[0] + 1),
-      Program: ({ body }) => check(body),
-      StaticBlock: ({ body }) => check(body),
-      SwitchCase: ({ consequent }) => check(consequent),
-      TSModuleBlock: ({ body }) => check(body),
+      // Among statements, each such `;` is an empty statement, so all other lists can be passed over.
+      Program() {
+        const owners = new Set(sourceCode.getNodesOfType("EmptyStatement").map(({ parent }) => parent));
+        for (const owner of owners) check(statementsOf(owner) ?? []);
+      },
     };
   },
 });

@@ -2,19 +2,10 @@ import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node, NodeOfType } from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { bracesAround, bracketsOf, insideOf, isEmpty, namedSpecifiers, ownerOf } from "./brackets.js";
+import { bracesAround, bracketsOf, insideOf, isEmpty, namedSpecifiers } from "./brackets.js";
 import { leadsToLineComment, upToComment } from "./gaps.js";
 import { alwaysOrNever, optionalFlag } from "./options.js";
 import { checkSpace, SPACE_MESSAGES } from "./spaces.js";
-
-const NESTED = new Set([
-  "ArrayExpression",
-  "ObjectExpression",
-  "ObjectPattern",
-  "TSTupleType",
-  "TSTypeLiteral",
-  "TSMappedType",
-]);
 
 export default defineRule({
   meta: {
@@ -34,37 +25,39 @@ export default defineRule({
     const { sourceCode } = context;
     const [mode, { arraysInObjects, objectsInObjects }] = context.options;
     const isSpaced = mode === "always";
+    /** What the options ask for after each array and object, by where it ends. Inner ones are left, and so noted, first. */
+    const spaceAfter = new Map<number, boolean>();
 
-    function wantsSpaceAfter(lastCharacter: number, node: Node): boolean {
-      const character = sourceCode.text[lastCharacter];
-      const exception = character === "]" ? arraysInObjects : character === "}" ? objectsInObjects : undefined;
-      if (exception !== !isSpaced) return isSpaced;
-      return NESTED.has(ownerOf(sourceCode, lastCharacter, node).type) ? exception : isSpaced;
+    function noteEnd([, end]: Range, exception: boolean | undefined): void {
+      if (exception !== undefined) spaceAfter.set(end, exception);
     }
 
-    function checkPair(node: Node, pair: Range): void {
+    function checkPair(pair: Range): void {
+      noteEnd(pair, objectsInObjects);
       const [opening, closing] = insideOf(sourceCode, pair);
       if (isEmpty(opening, pair)) return;
       if (isSpaced || !leadsToLineComment(sourceCode, opening)) checkSpace(context, upToComment(opening), isSpaced);
-      checkSpace(context, upToComment(closing), wantsSpaceAfter(closing.space[0] - 1, node));
+      checkSpace(context, upToComment(closing), spaceAfter.get(closing.space[0]) ?? isSpaced);
     }
 
     function check(node: Node): void {
-      checkPair(node, bracketsOf(sourceCode, node));
+      checkPair(bracketsOf(sourceCode, node));
     }
 
     function checkSpecifiers(node: NodeOfType<"ImportDeclaration" | "ExportNamedDeclaration">): void {
       const specifiers = namedSpecifiers(node);
-      if (specifiers.length > 0) checkPair(node, bracesAround(sourceCode, specifiers));
+      if (specifiers.length > 0) checkPair(bracesAround(sourceCode, specifiers));
     }
 
     return {
-      ObjectExpression: check,
-      ObjectPattern: check,
-      TSTypeLiteral: check,
-      TSMappedType: check,
-      TSInterfaceBody: check,
-      TSEnumBody: check,
+      ArrayExpression: ({ range }) => noteEnd(range, arraysInObjects),
+      TSTupleType: ({ range }) => noteEnd(range, arraysInObjects),
+      "ObjectExpression:exit": check,
+      "ObjectPattern:exit": check,
+      "TSTypeLiteral:exit": check,
+      "TSMappedType:exit": check,
+      "TSInterfaceBody:exit": check,
+      "TSEnumBody:exit": check,
       ImportDeclaration: checkSpecifiers,
       ExportNamedDeclaration: checkSpecifiers,
     };

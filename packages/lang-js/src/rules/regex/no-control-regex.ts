@@ -1,9 +1,14 @@
 import { defineRule } from "../../define-rule.js";
-import { charactersIn } from "../../helpers/regex/regex-syntax.js";
 import { regexesOf } from "../../helpers/regex/regexes.js";
 
 const LAST_CONTROL_CHARACTER = 0x1f;
-const MAY_HAVE_CONTROL = /\\[xu]|[^ -\uffff]/;
+
+/**
+ * An escape, or a character below the space. Of the escapes, only those by number are captured: `\t` and `\cI` name
+ * the character, so it is meant.
+ */
+const SPELLING =
+  /\\(?:x(?<byte>\p{AHex}{2})|u(?<unit>\p{AHex}{4})|u\{(?<point>\p{AHex}+)\}|.)|(?<bare>[^ -\u{10ffff}])/gsu;
 
 export default defineRule({
   meta: {
@@ -21,17 +26,21 @@ export default defineRule({
     return {
       Program() {
         for (const regex of regexesOf(context.sourceCode)) {
-          if (!regex.isPlain || !MAY_HAVE_CONTROL.test(regex.pattern)) continue;
-          const found = new Set<string>();
-          for (const { value, raw } of charactersIn(regex.pattern, regex.flags ?? "")) {
-            // Escapes such as `\t` and `\cI` name the character, so it is meant.
-            if (value > LAST_CONTROL_CHARACTER || /^\\[^xu]/.test(raw)) continue;
-            found.add(`U+${value.toString(16).toUpperCase().padStart(4, "0")}`);
-          }
-          if (found.size === 0) continue;
-          context.report({ node: regex.patternNode, messageId: "control", data: { list: [...found].join(", ") } });
+          const codes = regex.isPlain ? controlCodesIn(regex.pattern, regex.flags ?? "") : [];
+          if (codes.length === 0) continue;
+          const list = codes.map((code) => `U+${code.toString(16).toUpperCase().padStart(4, "0")}`).join(", ");
+          context.report({ node: regex.patternNode, messageId: "control", data: { list } });
         }
       },
     };
   },
 });
+
+/** These spellings mean the same in every part of a pattern, so it need not be parsed, nor even be valid. */
+function controlCodesIn(pattern: string, flags: string): number[] {
+  const codes = Array.from(pattern.matchAll(SPELLING), ({ groups = {} }) => {
+    const digits = groups.byte ?? groups.unit ?? (/[uv]/.test(flags) ? groups.point : undefined);
+    return digits ? parseInt(digits, 16) : (groups.bare?.charCodeAt(0) ?? Infinity);
+  });
+  return [...new Set(codes)].filter((code) => code <= LAST_CONTROL_CHARACTER);
+}

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { referenceOf, variableOf } from "../../helpers/scopes/variables.js";
 import { patternTargets } from "../../helpers/syntax/patterns.js";
 import { unwrap } from "../../helpers/syntax/wrappers.js";
@@ -29,6 +29,7 @@ export default defineRule({
     const [{ lexicalBindings }] = context.options;
 
     function checkDeclaration(node: AST.Node): void {
+      if (!sourceCode.memo(declaresGlobals)) return;
       for (const { name, scope, writeable, eslintExported } of sourceCode.getDeclaredVariables(node)) {
         const isIntended = writeable === true || eslintExported === true;
         if (scope.type === "global" && !isIntended)
@@ -37,6 +38,7 @@ export default defineRule({
     }
 
     function checkWrite(node: AST.AssignmentExpression | AST.ForInStatement | AST.ForOfStatement): void {
+      if (!sourceCode.memo(mayWriteGlobals)) return;
       for (const target of patternTargets(node.left).map(unwrap)) {
         if (target.type !== "Identifier") continue;
         const variable = variableOf(sourceCode, target);
@@ -68,3 +70,13 @@ export default defineRule({
     };
   },
 });
+
+function declaresGlobals({ scopeManager: { globalScope } }: SourceCode): boolean {
+  return globalScope.variables.some(({ defs }) => defs.length > 0);
+}
+
+/** Whether any write reaches the global scope. In most files none does, and no assignment needs a look. */
+function mayWriteGlobals({ scopeManager: { globalScope } }: SourceCode): boolean {
+  const lists = [globalScope.through, ...globalScope.variables.map(({ references }) => references)];
+  return lists.some((references) => references.some((reference) => reference.isWrite()));
+}

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { isDeferred, timingOf } from "../../helpers/scopes/timing.js";
+import { endOfBinding, isDeferred, timingOf } from "../../helpers/scopes/timing.js";
 import { isReferenceInType } from "../../helpers/scopes/variables.js";
-import type { Definition, Reference } from "../../scope/types.js";
+import type { Definition, Reference, Variable } from "../../scope/types.js";
 
 /** The option for each kind of declaration, and whether such a name is out of use until the declaration has run. */
 const KINDS: Partial<Record<Definition["type"], { option: keyof typeof DEFAULTS; mustRunFirst: boolean }>> = {
@@ -68,14 +68,19 @@ export default defineRule({
       return !kind || options[kind.option] || (kind.mustRunFirst && !isDeferred(timing));
     }
 
+    function check({ defs: [definition], references }: Variable): void {
+      if (!definition || references.length === 0) return;
+      const end = endOfBinding(definition.name);
+      for (const reference of references) {
+        const { identifier: node, init } = reference;
+        if (node.range[0] < end && !init && !isIgnored(reference) && isTooEarly(reference, definition))
+          context.report({ node, messageId: "early", data: { name: node.name } });
+      }
+    }
+
     return {
       Program() {
-        for (const reference of context.sourceCode.scopeManager.scopes.flatMap(({ references }) => references)) {
-          const { identifier: node, resolved, init } = reference;
-          const definition = resolved?.defs[0];
-          if (definition && !init && !isIgnored(reference) && isTooEarly(reference, definition))
-            context.report({ node, messageId: "early", data: { name: node.name } });
-        }
+        for (const { variables } of context.sourceCode.scopeManager.scopes) variables.forEach(check);
       },
     };
   },

@@ -5,20 +5,21 @@ import { isFunction } from "../../../helpers/functions/functions.js";
 import { isMemberAccess, staticPropertyName } from "../../../helpers/syntax/members.js";
 import { roleOf } from "../../../helpers/syntax/roles.js";
 import { unwrap } from "../../../helpers/syntax/wrappers.js";
+import { TYPED_ARRAYS } from "../../../helpers/values/built-in-classes.js";
 
 interface Signature {
   /** The index of the callback among the arguments. */
   position: number;
   /** For a static method, the names of the classes that have it. */
-  classes?: RegExp;
+  classes?: ReadonlySet<string>;
   /** Whether the method waits for a promise that the callback returns. */
   awaits?: boolean;
 }
 
 /** The methods of `Array` and the typed arrays that take a callback (ECMAScript, sections 23.1 and 23.2). */
 const SIGNATURES = new Map<string | undefined, Signature>([
-  ["from", { position: 1, classes: /Array$/ }],
-  ["fromAsync", { position: 1, classes: /^Array$/, awaits: true }],
+  ["from", { position: 1, classes: new Set(["Array", ...TYPED_ARRAYS]) }],
+  ["fromAsync", { position: 1, classes: new Set(["Array"]), awaits: true }],
   ..."every filter find findIndex findLast findLastIndex flatMap forEach map reduce reduceRight some sort toSorted"
     .split(" ")
     .map((name) => [name, { position: 0 }] as const),

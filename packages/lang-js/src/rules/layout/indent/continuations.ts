@@ -1,6 +1,6 @@
 /** A part that carries its node on is indented from a landmark, and so is the joint that introduces the part. */
 import type { Node } from "../../../ast/index.js";
-import { nodesIn, resolve, type Layout, type Outline, type Span } from "./outline.js";
+import { firstIn, resolve, type Layout, type Outline, type Span } from "./outline.js";
 import type { Continuation, Landmark, Placement, Shape } from "./shape.js";
 import type { TokenTable } from "./token-table.js";
 
@@ -20,7 +20,7 @@ export function placeContinuations(shape: Shape, owner: Outline, layout: Layout)
     place(owner.last, owner.last, semicolon, attachmentAt(owner.last, owner, tokens), layout);
   }
   for (const field in parts) {
-    const part = nodesIn(owner.node, field)[0];
+    const part = firstIn(owner.node, field);
     if (part && part.type !== "BlockStatement") placePart(Reflect.get(parts, field), part, owner, layout);
   }
   if (optionalBracket) {
@@ -43,7 +43,7 @@ function placePart(entry: Continuation, part: Node, owner: Span, layout: Layout)
   // The `[` of `a[b]` is both the joint and the start of the part.
   attach(entry, { owner, joint, start: tokens.is(joint, "[") ? joint : start }, last, layout);
 
-  const sibling = entry.adjoins?.(layout.style, owner.node, tokens);
+  const sibling = entry.adjoins && firstIn(owner.node, entry.adjoins);
   if (sibling && tokens.shareLine(tokens.before(joint), start)) {
     plan.hang(start, tokens.firstWithParentheses(sibling), 0);
   }
@@ -66,7 +66,12 @@ function attach(entry: Continuation, at: Attachment, last: number, layout: Layou
 
 function place(first: number, last: number, placement: Placement, at: Attachment, layout: Layout): void {
   if (placement === "free") return layout.plan.release(first);
-  const depth = resolve(placement.by, at.owner.node, layout);
+  const { by, punctuatorBy } = placement;
+  const depth = resolve(
+    punctuatorBy && layout.tokens.at(first).type === "Punctuator" ? punctuatorBy : by,
+    at.owner.node,
+    layout,
+  );
   if (depth === undefined) return;
   // A part that is not indented goes with its joint.
   const landmark = depth === "off" && first > at.joint ? "joint" : placement.from;

@@ -32,7 +32,7 @@ export function layOut(ignored: ReadonlySet<Node>, layout: Layout): void {
     const { node, first, last } = span;
     const isIgnored = ignored.size > 0 && ignored.has(node);
     const startsIgnored = ignored.size > 0 && ignoredStarts.has(first);
-    const shape = isIgnored ? undefined : shapeOf(node, tokens);
+    const shape = isIgnored ? undefined : shapeOf(node, layout);
     if (!shape) {
       plan.hangAll(!isIgnored && isMember(node, tokens) ? first + 1 : first, last, OWN_LINE, 0);
       freeUntil = Math.max(freeUntil, last);

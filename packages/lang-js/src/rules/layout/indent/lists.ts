@@ -1,4 +1,5 @@
 /** The items of a list are indented from its opener, or stand in the column of the first item. */
+import { firstIndexWhere } from "@polyglint/core";
 import { isInStatementList } from "../../../helpers/syntax/statements.js";
 import { nodesIn, resolve, type Layout, type Outline, type Span } from "./outline.js";
 import type { List } from "./shape.js";
@@ -36,23 +37,30 @@ export function placeList(list: List, outline: Outline, layout: Layout): number 
     if (depth === "first") plan.hang(outline.last, open, 0);
     else plan.release(outline.last);
   }
-  if (depth !== levels || (isClosed && items.length > 1)) placeItems(items, open, depth, layout);
+  const aligned = depth === "first" ? alignWithFirst(items, open, layout) : undefined;
+  if (isClosed || depth !== levels) handLevelDown(items, open, aligned, layout);
+  if (depth === "off") for (const { node } of items) plan.release(tokens.firstWithParentheses(node, open));
   return open;
 }
 
-function placeItems(items: Span[], open: number, depth: number | "first" | "off", { tokens, plan }: Layout): void {
-  const starts = items.map(({ node }) => tokens.firstWithParentheses(node, open));
-  const isAligned = depth === "first" && starts[0] === tokens.after(open);
-  starts.forEach((start, index) => {
-    const previous = items[index - 1];
-    if (previous && isAligned && tokens.leader(start) === start) {
-      plan.align(start, starts[0]!);
-    } else if (previous && tokens.endLine(previous.last) > tokens.endLine(open)) {
-      // Once a list has left the opener's line, each item stays level with the one before it: `[{ … }, { … }]`.
-      plan.hangAll(previous.last + 1, items[index]!.last, starts[index - 1]!, 0);
-    }
-    if (depth === "off") plan.release(start);
-  });
+/** Puts the items that open a line in the column of the first, and returns them. A list that opens with a hole has none. */
+function alignWithFirst([head, ...rest]: Span[], open: number, { tokens, plan }: Layout): Set<Span> {
+  const startOf = ({ node }: Span): number => tokens.firstWithParentheses(node, open);
+  const column = tokens.after(open);
+  if (!head || startOf(head) !== column) return new Set();
+  const leaders = rest.filter((item) => tokens.leader(startOf(item)) === startOf(item));
+  for (const item of leaders) plan.align(startOf(item), column);
+  return new Set(leaders);
+}
+
+/** The first item that leaves the opener's line sets the level for the rest of the list, as in `[{ … }, { … }]`. */
+function handLevelDown(items: Span[], open: number, placed: Set<Span> | undefined, { tokens, plan }: Layout): void {
+  const setter = firstIndexWhere(items.length, (index) => tokens.endLine(items[index]!.last) > tokens.endLine(open));
+  for (let index = setter; index + 1 < items.length; index++) {
+    const { node, last } = items[index]!;
+    const heir = items[index + 1]!;
+    if (!placed?.has(heir)) plan.hangAll(last + 1, heir.last, tokens.firstWithParentheses(node, open), 0);
+  }
 }
 
 function placeOpener(open: number, under: "parent" | "previous", { node }: Span, { tokens, plan }: Layout): void {

@@ -1,15 +1,10 @@
 import type { Node } from "../../../ast/index.js";
-import type { SourceCode } from "../../../define-rule.js";
-import type { Style } from "./options.js";
 import type { Plan } from "./plan.js";
-import type { Depth } from "./shape.js";
+import type { Depth, File } from "./shape.js";
 import type { TokenTable } from "./token-table.js";
 
-/** The file that is being laid out. */
-export interface Layout {
-  sourceCode: SourceCode;
-  style: Style;
-  tokens: TokenTable;
+/** A file, and what has been asked of its tokens so far. */
+export interface Layout extends File {
   plan: Plan;
 }
 
@@ -33,14 +28,19 @@ export function childrenOf(node: Node, { sourceCode, tokens }: Layout): Span[] {
   const fields = sourceCode.visitorKeys[node.type];
   if (!fields) return sourceCode.getChildren(node).map((child) => spanOf(child, tokens));
   const spans: Span[] = [];
-  for (const field of fields) for (const child of nodesIn(node, field)) if (child) spans.push(spanOf(child, tokens));
+  for (const field of fields) {
+    const value = valueIn(node, field);
+    if (Array.isArray(value)) {
+      for (const child of value) if (child) spans.push(spanOf(child, tokens));
+    } else if (value) spans.push(spanOf(value, tokens));
+  }
   return spans;
 }
 
 /** The child that starts where a node does, such as the `a` of `a.b`. */
 export function leadingChildOf(node: Node, { sourceCode, tokens }: Layout): Span | undefined {
   for (const field of sourceCode.visitorKeys[node.type] ?? []) {
-    const child = nodesIn(node, field)[0];
+    const child = firstIn(node, field);
     if (child?.range[0] === node.range[0]) return spanOf(child, tokens);
   }
   return undefined;
@@ -73,13 +73,22 @@ export function outlineOf({ node, first, last }: Span, spans: Span[], tokens: To
 export function resolve<Value extends number | string>(
   depth: Depth<Node, Value>,
   node: Node,
-  { style, tokens }: Layout,
+  file: File,
 ): Value | undefined {
-  return typeof depth === "function" ? depth(style, node, tokens) : depth;
+  return typeof depth === "function" ? depth(file.style, node, file) : depth;
 }
 
 /** The nodes in a field, be it a list or not. */
 export function nodesIn(node: Node, field: string): readonly (Node | null | undefined)[] {
-  const value: Node | Node[] | null | undefined = Reflect.get(node, field);
+  const value = valueIn(node, field);
   return Array.isArray(value) ? value : [value];
+}
+
+export function firstIn(node: Node, field: string): Node | null | undefined {
+  const value = valueIn(node, field);
+  return Array.isArray(value) ? value[0] : value;
+}
+
+function valueIn(node: Node, field: string): Node | (Node | null)[] | null | undefined {
+  return (node as unknown as Record<string, ReturnType<typeof valueIn>>)[field];
 }

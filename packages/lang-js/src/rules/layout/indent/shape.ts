@@ -1,10 +1,18 @@
 /** The terms in which `shapes.ts` describes how each type of node is indented. */
 import type { Node, NodeMap } from "../../../ast/index.js";
+import type { SourceCode } from "../../../define-rule.js";
 import type { ListStyle, Style } from "./options.js";
 import type { TokenTable } from "./token-table.js";
 
+/** The file that is being laid out. */
+export interface File {
+  sourceCode: SourceCode;
+  style: Style;
+  tokens: TokenTable;
+}
+
 /** A number of levels, or a function that picks it from the options. `undefined` means that the entry does not apply. */
-export type Depth<N, Value> = Value | ((style: Style, node: N, tokens: TokenTable) => Value | undefined);
+export type Depth<N, Value> = Value | ((style: Style, node: N, file: File) => Value | undefined);
 
 /**
  * A token that others are indented from.
@@ -16,8 +24,12 @@ export type Depth<N, Value> = Value | ((style: Style, node: N, tokens: TokenTabl
  */
 export type Landmark = "start" | "joint" | "previous" | "chain";
 
-/** Where a token goes. One that is `free`, or whose depth is `"off"`, may stand anywhere if it opens a line. */
-export type Placement<N = Node> = "free" | { from: Landmark; by: Depth<N, number | "off">; free?: true };
+/**
+ * Where a token goes. One that is `free`, or whose depth is `"off"`, may stand anywhere if it opens a line.
+ * `punctuatorBy` takes the place of `by` if the token is a punctuator.
+ */
+export type Placement<N = Node> =
+  "free" | { from: Landmark; by: Depth<N, number | "off">; free?: true; punctuatorBy?: number };
 
 /** A part that carries its node on, and may do so on a new line: the `b` of `a = b`, `a.b` or `if (a) b`. */
 export interface Continuation<N = Node> {
@@ -25,8 +37,8 @@ export interface Continuation<N = Node> {
   after?: string;
   joint?: Placement<N>;
   part?: Placement<N>;
-  /** The part stays level with this earlier one if it starts on the line where that one ends. */
-  adjoins?: (style: Style, node: N, tokens: TokenTable) => Node | undefined;
+  /** The part stays level with the earlier one in this field if it starts on the line where that one ends. */
+  adjoins?: string;
   /** What each placement covers, if not all up to the end of the part: one token, or the rest of the node. */
   extent?: "first" | "rest";
 }

@@ -1,16 +1,8 @@
 /** How each type of node is indented. The lines of a node that is missing here may stand anywhere. */
 import type { Node } from "../../../ast/index.js";
-import {
-  blockDepth,
-  branchDepth,
-  caseDepth,
-  declaratorDepth,
-  firstBranch,
-  memberDepth,
-  type Conditional,
-} from "./depths.js";
-import type { Continuation, List, Placement, Shape, Shapes } from "./shape.js";
-import type { TokenTable } from "./token-table.js";
+import { conditionalShape } from "./conditionals.js";
+import { blockDepth, caseDepth, declaratorDepth, memberDepth } from "./depths.js";
+import type { Continuation, File, List, Placement, Shape, Shapes } from "./shape.js";
 import { hasPlainBody } from "./typescript.js";
 
 const INDENTED: Placement = { from: "start", by: 1 };
@@ -28,13 +20,6 @@ const ASSIGNED: Placement = { from: "previous", by: 1, free: true };
 /** `a.b` */
 const LINK: Placement = { from: "chain", by: memberDepth };
 const MEMBER: Continuation = { joint: LINK, part: LINK, extent: "first" };
-
-/** `? b` and `: c` */
-const branch = (field: "consequent" | "alternate"): Continuation<Conditional> => ({
-  joint: { from: "start", by: branchDepth() },
-  part: { from: "start", by: branchDepth(field) },
-  extent: "first",
-});
 
 const BRACED: List = { within: "{", by: 1 };
 const BLOCK: List = { ...BRACED, under: "parent" };
@@ -71,9 +56,6 @@ const SHAPES: Shapes = {
   AssignmentExpression: { parts: { right: { joint: ASSIGNED, part: ASSIGNED } } },
   BinaryExpression: { parts: { right: OPERAND } },
   CallExpression: { list: { ...ARGUMENTS, items: "arguments" }, optionalBracket: { joint: { from: "chain", by: 1 } } },
-  ConditionalExpression: {
-    parts: { consequent: branch("consequent"), alternate: { ...branch("alternate"), adjoins: firstBranch } },
-  },
   ImportExpression: { list: ARGUMENTS },
   LogicalExpression: { parts: { right: OPERAND } },
   MemberExpression: {
@@ -149,6 +131,7 @@ const BY_TYPE = new Map([
   ...(Object.entries(SHAPES) as [string, Shape][]),
 ]);
 
-export function shapeOf(node: Node, tokens: TokenTable): Shape | undefined {
-  return node.type === "TSTypeLiteral" && !hasPlainBody(node, tokens) ? undefined : BY_TYPE.get(node.type);
+export function shapeOf(node: Node, file: File): Shape | undefined {
+  if (node.type === "ConditionalExpression") return conditionalShape(node, file);
+  return node.type === "TSTypeLiteral" && !hasPlainBody(node, file.tokens) ? undefined : BY_TYPE.get(node.type);
 }

@@ -1,12 +1,11 @@
-import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
 import { ES3_RESERVED_WORDS } from "../../../helpers/syntax/names.js";
-import { sideAfter, sideBefore } from "../gaps.js";
+import { sideAfter, sideBefore, type Side } from "../gaps.js";
 import { optionalFlag } from "../options.js";
 import { isMisspaced, reportSpace, SPACE_MESSAGES } from "../spaces.js";
-import { isJudged } from "./sides.js";
+import { isJudged, mayLackSpace } from "./sides.js";
 
 const KEYWORDS = [...ES3_RESERVED_WORDS, "as", "async", "await", "from", "get", "let", "of", "set", "yield"];
 /** The options can name these, but JavaScript has no use for them. */
@@ -15,10 +14,6 @@ const KEYWORD = new RegExp(
   `(?<![\\w$])(?:${KEYWORDS.filter((word) => !TYPESCRIPT_WORDS.has(word)).join("|")})(?![\\w$])`,
   "g",
 );
-const SIDES = [
-  ["before", sideBefore],
-  ["after", sideAfter],
-] as const;
 
 export default defineRule({
   meta: {
@@ -45,20 +40,22 @@ export default defineRule({
     const [options] = context.options;
     const decorators: Node[] = [];
 
+    function check(name: Side["name"], word: string, start: number): void {
+      const end = start + word.length;
+      const wanted = options.overrides[word]?.[name] ?? options[name];
+      if (wanted && !mayLackSpace(sourceCode.text, name, name === "before" ? start - 1 : end)) return;
+      const side = (name === "before" ? sideBefore : sideAfter)(sourceCode, [start, end]);
+      if (isMisspaced(sourceCode, side, wanted) && isJudged(sourceCode, side, decorators))
+        reportSpace(context, side, wanted);
+    }
+
     return {
       Decorator: (node) => void decorators.push(node),
       // The text is searched first, so the tree is asked only about the few words that are spaced otherwise than wanted.
       "Program:exit"() {
-        const { text } = sourceCode;
-        for (const { 0: word, index } of text.matchAll(KEYWORD)) {
-          const range: Range = [index, index + word.length];
-          for (const [name, sideOf] of SIDES) {
-            const wanted = options.overrides[word]?.[name] ?? options[name];
-            if (wanted && /\s/.test(text.charAt(name === "before" ? index - 1 : range[1]))) continue;
-            const side = sideOf(sourceCode, range);
-            if (!isMisspaced(sourceCode, side, wanted)) continue;
-            if (isJudged(sourceCode, side, decorators)) reportSpace(context, side, wanted);
-          }
+        for (const { 0: word, index } of sourceCode.text.matchAll(KEYWORD)) {
+          check("before", word, index);
+          check("after", word, index);
         }
       },
     };

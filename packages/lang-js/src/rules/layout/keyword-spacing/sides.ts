@@ -20,6 +20,12 @@ const MAY_TOUCH = {
   after: /[^\p{ID_Continue}$.;,:?@|&=)\]}\\]/u,
 };
 
+/** Whether the character beside a word leaves a doubt that the word has the space that it needs there. */
+export function mayLackSpace(text: string, side: Side["name"], offset: number): boolean {
+  const character = text.charAt(offset);
+  return character !== " " && /\S/.test(character) && MAY_TOUCH[side].test(character);
+}
+
 /** `decorators` are those of the file, outer ones first. */
 export function isJudged(sourceCode: SourceCode, side: Side, decorators: readonly Node[]): boolean {
   const { text } = sourceCode;

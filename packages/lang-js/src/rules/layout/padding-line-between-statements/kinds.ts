@@ -7,7 +7,6 @@ import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
 import { isDirective } from "../../../helpers/syntax/statements.js";
 import { skipChain } from "../../../helpers/syntax/wrappers.js";
 import { isMultiline } from "../../../helpers/text/lines.js";
-import { ownerOf } from "../brackets.js";
 import { endOfCode } from "../terminators.js";
 
 const FIRST_WORDS =
@@ -19,7 +18,6 @@ const BY_TYPE: Partial<Record<Node["type"], string>> = {
   ExpressionStatement: "expression",
   FunctionDeclaration: "function",
 };
-const BLOCKS = new Set(["BlockStatement", "SwitchStatement", "TSModuleBlock"]);
 const COMMON_JS_NAMES = ["exports", "module", "require"];
 const WORD = /[\p{ID_Continue}$\\]*/uy;
 
@@ -41,7 +39,9 @@ export function kindsOf(sourceCode: SourceCode, statement: Node): string[] {
   if (KEYWORDS.has(word)) add(word);
   add(isDirective(statement) ? "directive" : BY_TYPE[statement.type]);
   add(idiom);
-  if (idiom === "iife" || endsInBlock(sourceCode, statement)) add("block-like");
+  // The `while (…)` of a `do` loop does not count as its end.
+  const end = endOfCode(sourceCode, statement.type === "DoWhileStatement" ? statement.body : statement);
+  if (idiom === "iife" || sourceCode.memo(endsOfBlocks).has(end)) add("block-like");
   return kinds;
 }
 
@@ -71,11 +71,11 @@ function isExports(node: Node): boolean {
   return isIdentifierNamed(node, "exports") || isMemberAccess(node, "module", "exports");
 }
 
-/** The `while (…)` of a `do` loop does not count as its end. */
-function endsInBlock(sourceCode: SourceCode, statement: Node): boolean {
-  if (statement.type === "DoWhileStatement") return BLOCKS.has(statement.body.type);
-  const last = endOfCode(sourceCode, statement) - 1;
-  return (
-    sourceCode.text[last] === "}" && last >= statement.range[0] && BLOCKS.has(ownerOf(sourceCode, last, statement).type)
-  );
+/** The offsets after the braces that close a run of statements. */
+function endsOfBlocks(sourceCode: SourceCode): Set<number> {
+  const ends = new Set<number>();
+  for (const type of ["BlockStatement", "SwitchStatement", "TSModuleBlock"] as const) {
+    for (const { range } of sourceCode.getNodesOfType(type)) ends.add(range[1]);
+  }
+  return ends;
 }

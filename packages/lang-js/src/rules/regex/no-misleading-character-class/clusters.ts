@@ -9,44 +9,48 @@ export interface Cluster {
 
 type Test = (character: AST.Character) => boolean;
 
-const between =
-  (low: number, high: number): Test =>
-  ({ value }) =>
-    low <= value && value <= high;
-const isHighSurrogate = between(0xd800, 0xdbff);
-const isLowSurrogate = between(0xdc00, 0xdfff);
-const isSkinTone = between(0x1f3fb, 0x1f3ff);
-const isFlagLetter = between(0x1f1e6, 0x1f1ff);
-const isJoiner: Test = ({ value }) => value === 0x200d;
-const isMark: Test = ({ value }) => /\p{M}/u.test(String.fromCodePoint(value));
+/**
+ * As in Unicode's own text segmentation (UAX #29), each character gets a category, and clusters are patterns over those.
+ * Here a category is one letter. Any other character is `o`, and a space stands where no cluster can reach across.
+ */
+const CATEGORIES = Object.entries({
+  H: /[\ud800-\udbff]/u,
+  L: /[\udc00-\udfff]/u,
+  M: /\p{Mark}/u,
+  S: /\p{Emoji_Modifier}/u,
+  F: /\p{Regional_Indicator}/u,
+  J: /\u200d/u,
+});
+
+/** `h` and `l` are halves that are written `\u{…}`, and `x` is exempt. A lookahead lets clusters overlap. */
+const CLUSTERS: [Cluster["kind"], RegExp][] = [
+  ["halves", /HL/g],
+  ["escapedHalves", /hL|Hl|hl/g],
+  ["mark", /[^M ]M/g],
+  ["skinTone", /[^Sx ]S/g],
+  ["flag", /(?=(FF))/g],
+  ["joined", /[^Jx ](?:J[^Jx ])+/g],
+];
 
 /** A character that is `isExempt` joins no cluster, except as the base of a mark, which is drawn on it all the same. */
-export function* findClusters(node: AST.CharacterClass, isExempt: Test): Generator<Cluster> {
-  const characters = node.elements.flatMap((element) => {
-    if (element.type === "CharacterClassRange") return [element.min, element.max];
-    return element.type === "Character" ? [element] : [];
-  });
-  let joined: Cluster | undefined;
-  for (const [index, character] of characters.entries()) {
-    const before = characters[index - 1];
-    if (before?.end !== character.start || isExempt(character)) continue;
-    const kind = kindOfPair(before, character);
-    if (kind && (kind === "mark" || !isExempt(before))) yield { kind, start: before.start, end: character.end };
-
-    const after = characters[index + 1];
-    if (!isJoiner(character) || after?.start !== character.end) continue;
-    if ([before, after].some((part) => isJoiner(part) || isExempt(part))) continue;
-    if (joined && joined.end !== before.end) yield joined;
-    joined = { kind: "joined", start: joined?.end === before.end ? joined.start : before.start, end: after.end };
-  }
-  if (joined) yield joined;
+export function findClusters({ elements }: AST.CharacterClass, isExempt: Test): Cluster[] {
+  // The dash of a range takes a place too, as it keeps the two ends apart.
+  const parts = elements.flatMap((element): AST.Node[] =>
+    element.type === "CharacterClassRange" ? [element.min, element, element.max] : [element],
+  );
+  const letters = parts.map((part) => (part.type === "Character" ? letterOf(part, isExempt) : " ")).join("");
+  return CLUSTERS.flatMap(([kind, pattern]) =>
+    Array.from(letters.matchAll(pattern), ({ 0: match, 1: cluster = match, index }) => ({
+      kind,
+      start: parts[index]!.start,
+      end: parts[index + cluster.length - 1]!.end,
+    })),
+  );
 }
 
-function kindOfPair(first: AST.Character, second: AST.Character): Cluster["kind"] | undefined {
-  if (isHighSurrogate(first) && isLowSurrogate(second)) {
-    return first.raw.startsWith("\\u{") || second.raw.startsWith("\\u{") ? "escapedHalves" : "halves";
-  }
-  if (isMark(second) && !isMark(first)) return "mark";
-  if (isSkinTone(second) && !isSkinTone(first)) return "skinTone";
-  return isFlagLetter(first) && isFlagLetter(second) ? "flag" : undefined;
+function letterOf(character: AST.Character, isExempt: Test): string {
+  const text = String.fromCodePoint(character.value);
+  const [letter = "o"] = CATEGORIES.find(([, members]) => members.test(text)) ?? [];
+  if (isExempt(character)) return letter === "M" ? " " : "x";
+  return "HL".includes(letter) && character.raw.startsWith("\\u{") ? letter.toLowerCase() : letter;
 }
