@@ -56,9 +56,16 @@ describe("codeframe", () => {
 
   it("shows the excerpt, the underline and the fix", () => {
     expect(frame("\uFEFFa;\r\n/a  b/;\r\nb;\r\n")).toContain(
-      ["  at b.js:2:1", "  1 | a;", "  2 | /a  b/;", "    | ^^^^^^", "  3 | b;", "  Fix:", "  2 | /a {2}b/;"].join(
-        "\n",
-      ),
+      [
+        "  at b.js:2:1",
+        "  1 | a;",
+        "  2 | /a  b/;",
+        "    | ^^^^^^",
+        "  3 | b;",
+        "  Fix:",
+        "- 2 | /a  b/;",
+        "+ 2 | /a {2}b/;",
+      ].join("\n"),
     );
   });
 
@@ -125,6 +132,20 @@ it("gitlab has unique fingerprints that outlive inserted lines and another folde
   });
   expect(fingerprints(after)).toEqual(fingerprints(before));
   expect(new Set(fingerprints(before)).size).toBe(12);
+});
+
+it.each([
+  ["stylish", /1:9 {2}warning [^]*\(0 errors, 1 warning\)/],
+  ["codeframe", /^warning: /],
+  ["github", /^::warning .*title=syntax-error/],
+  ["gitlab", /"severity":"minor"/],
+  ["junit", /failures="1" errors="0"[^]*<failure .*type="warning"/],
+  ["checkstyle", /severity="warning"/],
+  ["sarif", /"level":"warning"/],
+  ["html", /"severity":"warning"/],
+])("%s keeps a syntax error that is a warning a warning", (format, expected) => {
+  const { run } = project({ ...files, "polyglint.config.json": { linterOptions: { onlyWarn: true } } });
+  expect(run(["src/broken.js", "-f", format])).toMatchObject({ status: 0, stdout: expect.stringMatching(expected) });
 });
 
 it("junit counts its cases", () => {

@@ -55,13 +55,32 @@ describe.skipIf(lacksBrowser)("in Chromium", () => {
     expect(await status()).toBe("30 problems in 1 file");
     expect(await page.locator(".problem >> nth=0").locator(".row:has(mark)").allTextContents()).toEqual([
       "1/a  b/;",
-      "1/a {2}b/;",
+      "-1/a  b/;",
+      "+1/a {2}b/;",
     ]);
 
     await page.click(".problem a >> nth=0");
     expect(await page.textContent(":target h3")).toBe("no-regex-spaces");
     await page.getByLabel("Search").fill("src/7");
     expect(await page.textContent("#problems .empty")).toBe("No problem matches these filters.");
+  });
+
+  it("folds one file or all, and keeps that while the filters change", async () => {
+    const page = await open({ ...files, "big.js": "debugger;\n".repeat(150) }, "-f", "html");
+    const visible = () => page.locator(".file[open] .problem").count();
+    await page.click(".fold");
+    expect([await page.locator(".file").count(), await visible()]).toEqual([53, 0]);
+    expect(await page.textContent(".file summary")).toBe("big.js150 warnings");
+    await page.click(".file summary >> nth=0");
+    await expect.poll(visible).toBe(100);
+    await page.click(".rest >> nth=0");
+    expect([await visible(), await page.isVisible(".rest >> nth=0")]).toEqual([150, false]);
+
+    await page.click(".fold");
+    await page.click(".file summary >> nth=0");
+    await expect.poll(() => page.isVisible(".problem >> nth=0")).toBe(false);
+    await page.getByLabel("Search").fill(".js");
+    await expect.poll(() => page.textContent(".file[open] h3")).toBe("data.json");
   });
 
   it("has a rule picker that updates both charts", async () => {

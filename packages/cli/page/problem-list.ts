@@ -1,72 +1,69 @@
 import type { ProblemData, ReportData } from "../src/formats/html/data.js";
-import type { Row } from "../src/formats/row.js";
 import { h } from "./dom.js";
-import { ruleLink } from "./rule-reference.js";
+import { FileView, PAGE_SIZE } from "./file-view.js";
 
-const PAGE_SIZE = 100;
-
-/** Shows problems under their files' names, a page at a time, so that their number does not slow the page. */
+/** Shows problems by file, a page at a time. A folded file takes the room of one problem. */
 export class ProblemList {
   readonly #data: ReportData;
   readonly #list = h("div", {});
   readonly #more = h("button", { className: "more", type: "button", onclick: () => this.#showMore() });
   readonly element = h("div", { id: "problems" }, this.#list, this.#more);
-  #problems: readonly ProblemData[] = [];
-  #shown = 0;
+  readonly foldButton = h("button", { className: "fold", type: "button", onclick: () => this.#foldAll() }, "Fold all");
+  /** Whether a file is open, for those that the reader has clicked. It outlives a change of the filters. */
+  readonly #choices = new Map<number, boolean>();
+  #isFolded = false;
+  #files: ProblemData[][] = [];
+  #drawnFiles = 0;
+  /** The file that the page ended in. */
+  #unfinished: FileView | undefined;
 
   constructor(data: ReportData) {
     this.#data = data;
   }
 
   show(problems: readonly ProblemData[]): void {
-    this.#problems = problems;
-    this.#shown = 0;
+    this.#files = [];
+    for (const [index, problem] of problems.entries()) {
+      if (problem.file !== problems[index - 1]?.file) this.#files.push([]);
+      this.#files.at(-1)!.push(problem);
+    }
+    this.#drawnFiles = 0;
+    this.#unfinished = undefined;
     const nothing = this.#data.problems.length === 0 ? "No problems found." : "No problem matches these filters.";
     this.#list.replaceChildren(problems.length === 0 ? h("p", { className: "card empty" }, nothing) : "");
     this.#showMore();
   }
 
+  #foldAll(): void {
+    this.#isFolded = !this.#isFolded;
+    this.#choices.clear();
+    this.foldButton.textContent = this.#isFolded ? "Unfold all" : "Fold all";
+    this.show(this.#files.flat());
+  }
+
   #showMore(): void {
-    for (const problem of this.#problems.slice(this.#shown, this.#shown + PAGE_SIZE)) {
-      if (problem.file !== this.#problems[this.#shown - 1]?.file) {
-        this.#list.append(h("section", { className: "card file" }, h("h3", {}, this.#data.files[problem.file])));
-      }
-      this.#list.lastElementChild!.append(problemView(problem, this.#data));
-      this.#shown++;
+    for (let room = PAGE_SIZE; room > 0 && (this.#unfinished || this.#drawnFiles < this.#files.length);) {
+      const view = this.#unfinished ?? this.#addFile(this.#files[this.#drawnFiles++]!);
+      room -= view.element.open ? view.draw(room) : 1;
+      this.#unfinished = view.element.open && view.left > 0 ? view : undefined;
     }
-    const left = this.#problems.length - this.#shown;
+    const left = this.#files
+      .slice(this.#drawnFiles)
+      .reduce((sum, { length }) => sum + length, this.#unfinished?.left ?? 0);
     this.#more.hidden = left === 0;
     this.#more.textContent = `Show more (${left.toLocaleString("en")} left)`;
   }
-}
 
-function problemView(problem: ProblemData, { rules }: ReportData): HTMLElement {
-  const { severity, line, column, message, language, rule, rows, proposals } = problem;
-  return h(
-    "article",
-    { className: `problem ${severity}` },
-    h(
-      "header",
-      {},
-      h("span", { className: "severity" }, severity),
-      h("span", { className: "message" }, message),
-      h("span", { className: "about" }, `${line}:${column} · ${language} · `, ruleLink(rules[rule]!, rule)),
-    ),
-    rows.length > 0 && excerpt(rows),
-    ...proposals.map(({ title, rows }) => h("div", { className: "proposal" }, h("p", {}, title), excerpt(rows))),
-  );
-}
-
-function excerpt(rows: readonly Row[]): HTMLElement {
-  const lines = rows.map(({ line, before, marked, after }) =>
-    h(
-      "span",
-      { className: marked === undefined ? "row context" : "row" },
-      h("span", { className: "number" }, String(line)),
-      before,
-      marked !== undefined && h("mark", {}, marked),
-      after,
-    ),
-  );
-  return h("pre", {}, ...lines);
+  #addFile(problems: readonly ProblemData[]): FileView {
+    const { file } = problems[0]!;
+    const view = new FileView(problems, this.#data, this.#choices.get(file) ?? !this.#isFolded);
+    view.element.ontoggle = () => {
+      // The event comes late, so the list may have been drawn anew.
+      if (!view.element.isConnected) return;
+      this.#choices.set(file, view.element.open);
+      if (view.element.open && view !== this.#unfinished) view.offerRest();
+    };
+    this.#list.append(view.element);
+    return view;
+  }
 }

@@ -57,6 +57,7 @@ export function showReport(data: ReportData, dashboard?: HTMLElement): void {
     search,
     ...facets.map(({ control }) => control),
     h("label", {}, fixable, "Fixable"),
+    list.foldButton,
     status,
   );
   const hasProblems = data.problems.length > 0;

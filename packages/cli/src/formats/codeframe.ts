@@ -2,9 +2,9 @@ import type { LintMessage, LintResult } from "@polyglint/core";
 import { Excerpts } from "./excerpts.js";
 import type { FormatContext } from "./formatter.js";
 import { displayPath, severityName } from "./names.js";
-import type { Row } from "./row.js";
+import { type Row, SIGNS } from "./row.js";
 import { summary } from "./stylish.js";
-import { type Paint, painter, printable, printableCode } from "./terminal.js";
+import { type Paint, painter, plural, printable, printableCode } from "./terminal.js";
 import { widthOf } from "./width.js";
 
 export function codeframe(results: LintResult[], context: FormatContext): string {
@@ -29,19 +29,25 @@ function frame(message: LintMessage, file: string, excerpts: Excerpts | undefine
   if (!excerpts) return lines.join("\n");
 
   const rows = excerpts.around(message);
-  const gutter = (label: number | ""): string => paint("dim", `${String(label).padStart(`${line}`.length + 2)} |`);
+  const proposals = excerpts.proposals(message);
+  const digits = String(Math.max(...[rows, ...proposals.map(({ rows }) => rows)].flat().map((row) => row.line))).length;
+  const gutter = (label: number | "", sign = " "): string =>
+    `${sign} ${paint("dim", `${String(label).padStart(digits)} |`)}`;
   for (const row of rows) {
     const [before, marked, after] = partsOf(row);
     lines.push(`${gutter(row.line)} ${before}${marked}${after}`.trimEnd());
     if (row.marked === undefined) continue;
     lines.push(`${gutter("")} ${" ".repeat(widthOf(before))}${paint(tone, "^".repeat(widthOf(marked) || 1))}`);
   }
-  for (const proposal of excerpts.proposals(message)) {
-    lines.push(`  ${paint("green", printable(proposal.title))}`);
-    for (const row of proposal.rows) {
+  for (const { title, rows, omitted } of proposals) {
+    lines.push(`  ${paint("bold", printable(title))}`);
+    for (const row of rows) {
       const [before, marked, after] = partsOf(row);
-      lines.push(`${gutter(row.line)} ${before}${paint("green", marked)}${after}`.trimEnd());
+      const color = row.change === "added" ? "green" : "red";
+      const code = paint(color, before + paint("inverse", marked) + after);
+      lines.push(gutter(row.line, paint(color, SIGNS[row.change])) + (code && ` ${code}`));
     }
+    if (omitted > 0) lines.push(`${gutter("")} ${paint("dim", `… ${plural(omitted, "more changed line")}`)}`);
   }
   return lines.join("\n");
 }

@@ -1,20 +1,23 @@
 import type { Fix, LintMessage, LintResult } from "@polyglint/core";
 import { LineMap } from "@polyglint/core/engine";
+import { head, tail } from "./clip.js";
 import type { FormatContext } from "./formatter.js";
-import type { Proposal, Row } from "./row.js";
+import { lineDiff } from "./line-diff.js";
+import type { Diff, Proposal, Row } from "./row.js";
 
 const CONTEXT_LINES = 2;
 const MOST_MARKED_LINES = 4;
-const WIDEST_PART = 80;
 const WIDEST_CONTEXT = 120;
 
-/** Cuts excerpts from a result's text. The cost of one depends on neither the line's length nor the range's. */
+/** Cuts excerpts from a result's text. The cost of one does not depend on the line's length. */
 export class Excerpts {
   readonly #text: string;
   readonly #lines: LineMap;
+  readonly #lineBreak: RegExp | undefined;
 
   private constructor(text: string, lineBreak: RegExp | undefined) {
     this.#text = text.replace(/^\uFEFF/, "");
+    this.#lineBreak = lineBreak;
     this.#lines = new LineMap(this.#text, lineBreak);
   }
 
@@ -44,23 +47,25 @@ export class Excerpts {
     return this.#row(this.#lines.lineAt(start), start, end);
   }
 
-  /** A problem's fix or else its suggestions, each as the lines that it leaves, with the new text marked. */
+  /** A problem's fix or else its suggestions, each as a diff. */
   proposals({ fix, suggestions = [] }: LintMessage): Proposal[] {
-    if (fix) return [{ title: "Fix:", rows: this.#fixed(fix) }];
-    return suggestions.map(({ desc, fix }) => ({ title: `Suggestion: ${desc}`, rows: this.#fixed(fix) }));
+    if (fix) return [{ title: "Fix:", ...this.#diffOf(fix) }];
+    return suggestions.map(({ desc, fix }) => ({ title: `Suggestion: ${desc}`, ...this.#diffOf(fix) }));
   }
 
-  #fixed({ range, text }: Fix): Row[] {
+  #diffOf({ range, text }: Fix): Diff {
     const [start, end] = [Math.max(range[0], 0), Math.max(range[1], 0)];
     const line = this.#lines.lineAt(start);
-    const parts = text.split(/\r\n?|\n/, MOST_MARKED_LINES + 1);
-    const after = parts.length > MOST_MARKED_LINES ? " …" : head(this.#from(end), WIDEST_PART);
-    return parts.slice(0, MOST_MARKED_LINES).map((part, index, { length }) => ({
-      line: line + index,
-      before: index === 0 ? tail(this.#text.slice(this.#startOf(line), start), WIDEST_PART) : "",
-      marked: head(part, WIDEST_PART),
-      after: index === length - 1 ? after : "",
-    }));
+    const before = tail(this.#text.slice(this.#startOf(line), start));
+    // A range that ends between CR and LF leaves the LF to end the line.
+    const after = end > 0 && this.#text.startsWith("\r\n", end - 1) ? "\n" : head(this.#from(end));
+    const linesWith = (middle: string): string[] => this.#split(before + middle + after);
+    return lineDiff(linesWith(this.#text.slice(start, end)), linesWith(text), line);
+  }
+
+  #split(text: string): string[] {
+    const passage = new Excerpts(text, this.#lineBreak);
+    return Array.from(passage.#lines.starts, (start) => passage.#from(start));
   }
 
   #rangeOf({ line, column, endLine = line, endColumn = column }: LintMessage): [number, number] {
@@ -74,9 +79,9 @@ export class Excerpts {
     const to = Math.min(Math.max(end, from), lineEnd);
     return {
       line,
-      before: tail(this.#text.slice(lineStart, from), WIDEST_PART),
-      marked: head(this.#text.slice(from, to), WIDEST_PART),
-      after: head(this.#text.slice(to, lineEnd), WIDEST_PART),
+      before: tail(this.#text.slice(lineStart, from)),
+      marked: head(this.#text.slice(from, to)),
+      after: head(this.#text.slice(to, lineEnd)),
     };
   }
 
@@ -93,12 +98,4 @@ export class Excerpts {
     const next = this.#lines.starts[line];
     return next === undefined ? this.#text.length : next - (this.#text.endsWith("\r\n", next) ? 2 : 1);
   }
-}
-
-function head(text: string, width: number): string {
-  return text.length > width ? `${text.slice(0, width).replace(/[\ud800-\udbff]$/, "")}…` : text;
-}
-
-function tail(text: string, width: number): string {
-  return text.length > width ? `…${text.slice(-width).replace(/^[\udc00-\udfff]/, "")}` : text;
 }

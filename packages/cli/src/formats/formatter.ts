@@ -9,6 +9,8 @@ export interface FormatContext {
   lineBreaks: Map<string, RegExp | undefined>;
   /** Whether the output may have terminal colours. */
   color: boolean;
+  /** The width of the terminal that the output goes to, if it goes to one. */
+  columns?: number;
   maxWarningsExceeded?: { maxWarnings: number; foundWarnings: number };
 }
 

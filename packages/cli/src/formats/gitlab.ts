@@ -18,7 +18,7 @@ export function gitlab(results: LintResult[], context: FormatContext): string {
       check_name: ruleName(message),
       description: message.message,
       categories: [CATEGORIES[rulesMeta[ruleName(message)]?.type ?? "problem"] ?? CATEGORIES.problem],
-      severity: message.fatal ? "critical" : message.severity === 2 ? "major" : "minor",
+      severity: message.severity !== 2 ? "minor" : message.fatal ? "critical" : "major",
       fingerprint: fingerprints[index],
       location: { path, lines: { begin: message.line, end: message.endLine ?? message.line } },
     }));

@@ -18,16 +18,21 @@ function countCases(results: readonly LintResult[]): Record<string, number> {
   const counts = { tests: 0, failures: 0, errors: 0, time: 0 };
   for (const { messages } of results) {
     counts.tests += messages.length || 1;
-    for (const { fatal } of messages) counts[fatal ? "errors" : "failures"]++;
+    for (const message of messages) counts[isFatalError(message) ? "errors" : "failures"]++;
   }
   return counts;
+}
+
+/** A syntax error may be only a warning, and then counts like any other. */
+function isFatalError({ fatal, severity }: LintMessage): boolean {
+  return fatal === true && severity === 2;
 }
 
 /** The name has the position, because viewers fold cases of one name into one. */
 function failedCase(message: LintMessage, file: string): string {
   const place = `${message.line}:${message.column}`;
   const failure = element(
-    message.fatal ? "error" : "failure",
+    isFatalError(message) ? "error" : "failure",
     { message: message.message, type: severityName(message) },
     escapeXml(`${file}:${place}: ${message.message} (${ruleName(message)})`),
   );

@@ -6,8 +6,20 @@ export interface Row {
   after: string;
 }
 
+/** A line of a diff. A removed one has its number from before the change, and an added one from after it. */
+export interface ChangedRow extends Row {
+  change: "removed" | "added";
+}
+
+export const SIGNS = { removed: "-", added: "+" } as const;
+
+export interface Diff {
+  rows: ChangedRow[];
+  /** How many changed lines are left out. */
+  omitted: number;
+}
+
 /** A fix or a suggestion. */
-export interface Proposal {
+export interface Proposal extends Diff {
   title: string;
-  rows: Row[];
 }

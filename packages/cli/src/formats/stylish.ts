@@ -1,34 +1,29 @@
-import type { LintResult } from "@polyglint/core";
+import type { LintMessage, LintResult } from "@polyglint/core";
 import { countMessages } from "@polyglint/core/engine";
 import type { FormatContext } from "./formatter.js";
-import { displayPath } from "./names.js";
+import { displayPath, severityName } from "./names.js";
+import { type Layout, lineForEach, widest } from "./stylish-layout.js";
 import { type Paint, painter, plural, printable } from "./terminal.js";
 
-/** One long message must not push every rule name of its file to the right. */
-const WIDEST_ALIGNED_MESSAGE = 100;
-
-export function stylish(results: LintResult[], { cwd, color }: FormatContext): string {
+export async function stylish(results: LintResult[], { cwd, color, columns }: FormatContext): Promise<string> {
+  const withProblems = results.filter(({ messages }) => messages.length > 0);
+  if (withProblems.length === 0) return "";
   const paint = painter(color);
-  const files = results.filter(({ messages }) => messages.length > 0).map((result) => formatFile(result, cwd, paint));
-  return files.length === 0 ? "" : `\n${files.join("\n\n")}\n\n${summary(results, paint)}\n`;
+  const layout = columns === undefined ? lineForEach : (await import("./stylish-fitted.js")).fittedTo(columns);
+  const files = withProblems.map((result) => formatFile(result, cwd, layout, paint));
+  return `\n${files.join("\n\n")}\n\n${summary(results, paint)}\n`;
 }
 
-function formatFile({ filePath, messages }: LintResult, cwd: string, paint: Paint): string {
-  const rows = messages.map(({ line, column, severity, message, ruleId }) => ({
-    place: `${line}:${column}`,
-    level: severity === 2 ? "error" : "warning",
-    text: printable(message),
-    rule: printable(ruleId ?? ""),
-  }));
-  const widthOf = (key: "place" | "level" | "text"): number =>
-    rows.reduce((widest, row) => Math.max(widest, row[key].length), 0);
-  const [placeWidth, levelWidth] = [widthOf("place"), widthOf("level")];
-  const textWidth = Math.min(widthOf("text"), WIDEST_ALIGNED_MESSAGE);
-
-  const lines = rows.map(({ place, level, text, rule }) => {
-    const severity = paint(level === "error" ? "red" : "yellow", level.padEnd(levelWidth));
-    return `  ${paint("dim", place.padEnd(placeWidth))}  ${severity}  ${text.padEnd(textWidth)}  ${paint("dim", rule)}`.trimEnd();
+function formatFile({ filePath, messages }: LintResult, cwd: string, layout: Layout, paint: Paint): string {
+  const placeOf = ({ line, column }: LintMessage): string => `${line}:${column}`;
+  const placeWidth = widest(messages.map((message) => placeOf(message).length));
+  const levelWidth = widest(messages.map((message) => severityName(message).length));
+  const entries = messages.map((message) => {
+    const level = paint(message.severity === 2 ? "red" : "yellow", severityName(message).padEnd(levelWidth));
+    const lead = `  ${paint("dim", placeOf(message).padEnd(placeWidth))}  ${level}  `;
+    return { lead, text: printable(message.message), rule: printable(message.ruleId ?? "") };
   });
+  const lines = layout(entries, 2 + placeWidth + 2 + levelWidth + 2, paint);
   // GitHub Actions takes a line that starts with "::" as a command.
   const heading = printable(displayPath(filePath, cwd)).replace(/^(?=\s*::)/, "./");
   return `${paint("underline", heading)}\n${lines.join("\n")}`;

@@ -6,7 +6,8 @@ import type { Row } from "../row.js";
 import { printable, printableCode } from "../terminal.js";
 import type { ProblemData, ReportData, RuleData } from "./data.js";
 
-export function reportData(results: readonly LintResult[], context: FormatContext): ReportData {
+export function reportData(all: readonly LintResult[], context: FormatContext): ReportData {
+  const results = all.filter(({ isGenerated, messages }) => !isGenerated || messages.length > 0);
   const { cwd, rulesMeta } = context;
   const ruleIds = [...new Set(results.flatMap(({ messages }) => messages.map(ruleName)))];
   const ruleIndexes = new Map(ruleIds.map((id, index) => [id, index]));
@@ -22,9 +23,10 @@ export function reportData(results: readonly LintResult[], context: FormatContex
       message: printable(message.message),
       isFixable: message.fix !== undefined,
       rows: excerpts?.around(message).map(printableRow) ?? [],
-      proposals: (excerpts?.proposals(message) ?? []).map(({ title, rows }) => ({
+      proposals: (excerpts?.proposals(message) ?? []).map(({ title, rows, omitted }) => ({
         title: printable(title),
-        rows: rows.map(printableRow),
+        rows: rows.map((row) => ({ ...printableRow(row), change: row.change })),
+        omitted,
       })),
     }));
   });
