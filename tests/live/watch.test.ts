@@ -118,3 +118,13 @@ it.each([
 ])("refuses %j", (args, words) => {
   expect(project().run(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
 });
+
+it("goes on beside a broken nested config, and lints its folder once the mistake is gone", async () => {
+  const config = { languageOptions: { schema: "schema.graphql" }, rules: { "graphql/fields-on-correct-type": 2 } };
+  const { write, expectRound } = watch({ "a.js": "debugger;", "demo/.polyglintrc": "{", "demo/q.graphql": "{ a }" });
+  await expectRound(["a.js no-debugger", "demo/.polyglintrc null"], "could not be loaded");
+  write("demo/.polyglintrc", config);
+  await expectRound(["a.js no-debugger", "demo/.polyglintrc null"], "schema.graphql");
+  write("demo/schema.graphql", "type Query { b: Int }");
+  await expectRound(["a.js no-debugger", "demo/q.graphql graphql/fields-on-correct-type"]);
+});

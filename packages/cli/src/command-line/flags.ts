@@ -83,6 +83,11 @@ const reporting = {
     help: "use colours even if the output is no terminal",
     helpOfNegation: "use no colours",
   },
+  summary: {
+    spelling: "--summary",
+    help: "say on stderr what was checked and what was not, even if that is no terminal",
+    helpOfNegation: "print no summary",
+  },
   stats: { spelling: "--stats", help: "add the times of parsing, rules and fixing to each result" },
   reportUnusedDisableDirectives: {
     spelling: "--report-unused-disable-directives",

@@ -7,6 +7,7 @@ import {
   openBaseline,
   type Outcome,
   type Progress,
+  type Run,
   withoutExit,
   type Workspace,
 } from "@polyglint/host";
@@ -18,7 +19,7 @@ import { EXIT } from "./exit.js";
 import type { Flags } from "./flags.js";
 import { checkCombination } from "./parse-flags.js";
 import { showProgress } from "./progress.js";
-import { report } from "./report.js";
+import { report, wantsSummary } from "./report.js";
 import { tell } from "./stderr.js";
 
 /** The ordinary run: lint, fix, report. Gives the exit code. */
@@ -28,14 +29,14 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
   const format = await loadFormatter(flags.format);
   if (flags.mergeReports) {
     const { mergeReports } = await import("./merge-reports.js");
-    return report(mergeReports([...patterns, ...flags.mergeReports], workspace.cwd), format, flags, workspace);
+    const results = mergeReports([...patterns, ...flags.mergeReports], workspace.cwd);
+    return report({ results }, format, flags, workspace);
   }
 
   const choice = await choiceOf(flags, workspace);
-  const outcomes = await withoutExit(async () =>
-    flags.stdin
-      ? [await lintGivenText(await readStdin(), flags.stdinFilename, choice, workspace)]
-      : await lintPaths(patterns, { ...flags, onNotice: tell, onStart: startRun }, choice, workspace),
+  const options = { ...flags, listsUnchecked: wantsSummary(flags), onNotice: tell, onStart: startRun };
+  const { outcomes, ...run } = await withoutExit(() =>
+    flags.stdin ? lintStdin(flags.stdinFilename, choice, workspace) : lintPaths(patterns, options, choice, workspace),
   );
   noticesOf(outcomes).forEach(tell);
 
@@ -52,7 +53,7 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
     isFatal ? EXIT.failure : EXIT.clean,
     afterPatch,
     afterSaving,
-    await report(results, format, flags, workspace),
+    await report({ ...run, results, isTimed: true }, format, flags, workspace),
   );
 }
 
@@ -73,10 +74,11 @@ function startRun(fileCount: number): Progress {
   return showProgress(fileCount);
 }
 
-async function readStdin(): Promise<Buffer> {
+async function lintStdin(name: string | undefined, choice: LintChoice, workspace: Workspace): Promise<Run> {
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
-  return Buffer.concat(chunks);
+  const outcome = await lintGivenText(Buffer.concat(chunks), name, choice, workspace);
+  return { outcomes: [outcome], brokenConfigs: [], unchecked: [] };
 }
 
 /** Fixes that are shown but not saved leave their problems in the files. */

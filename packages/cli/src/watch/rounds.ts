@@ -3,10 +3,12 @@ import {
   kindOf,
   type Linted,
   lintFile,
+  mistakeOutcome,
   noticesOf,
   type Outcome,
+  type Run,
+  runOf,
   type Search,
-  withUnreadable,
 } from "@polyglint/host";
 import { interestIn, LiveWorkspace, type Notify, type Service, touchedBy } from "@polyglint/host/live";
 import path from "node:path";
@@ -14,7 +16,7 @@ import { isDeepStrictEqual } from "node:util";
 import { applyBaseline } from "../command-line/baseline.js";
 import type { Flags } from "../command-line/flags.js";
 import { choiceOf, saveFixes } from "../command-line/lint.js";
-import { report } from "../command-line/report.js";
+import { report, wantsSummary } from "../command-line/report.js";
 import { tell } from "../command-line/stderr.js";
 import { workspaceOptions } from "../command-line/workspace-options.js";
 import { distribution } from "../distribution.js";
@@ -31,7 +33,7 @@ export class Rounds implements Service {
   readonly #workspace: LiveWorkspace;
   readonly #linted = new Map<string, Omit<Linted, "bytes">>();
   #search: Search | undefined;
-  #reported: Outcome[] | undefined;
+  #reported: Run | undefined;
 
   constructor(patterns: string[], flags: Flags, notify: Notify) {
     this.#patterns = patterns.length > 0 ? patterns : ["."];
@@ -53,36 +55,45 @@ export class Rounds implements Service {
     const workspace = this.#workspace;
     const search = (this.#search ??= await this.#find());
     const choice = await choiceOf(this.#flags, workspace);
-    let outcomes: Outcome[] = [];
+    const outcomes: Outcome[] = [];
     let hasEdit = false;
     for (const target of search.targets) {
       let linted = this.#linted.get(target.filePath);
       hasEdit ||= !linted;
-      if (!linted || !workspace.isCurrent(linted)) {
-        const { outcome, dependencies = new Set() } = await lintFile(target, workspace.store, choice);
+      // What a mistake rests on, such as a missing schema, is not recorded.
+      if (!linted || linted.outcome.mistake || !workspace.isCurrent(linted)) {
+        const { outcome, dependencies = new Set() } = await lintFile(target, workspace.store, choice).catch(
+          (error: unknown): Linted => ({
+            outcome: mistakeOutcome(error, target.filePath, search.vitalConfigs, workspace),
+          }),
+        );
         this.#linted.set(target.filePath, (linted = { outcome, dependencies }));
       }
       outcomes.push(linted.outcome);
     }
-    outcomes = withUnreadable(outcomes, search);
-    if (hasEdit || followsFailure || !isDeepStrictEqual(outcomes, this.#reported)) {
-      await this.#report(outcomes, search.notices);
-    }
+    const run = runOf(outcomes, search, workspace);
+    const { outcomes: before, brokenConfigs } = this.#reported ?? {};
+    const isSame = isDeepStrictEqual([run.outcomes, run.brokenConfigs], [before, brokenConfigs]);
+    if (hasEdit || followsFailure || !isSame) await this.#report(run, search.notices);
   }
 
   async #find(): Promise<Search> {
     const { cwd } = this.#workspace;
     if (!this.#reported) for (const pattern of this.#patterns) this.#notify({ watch: interestIn(pattern, cwd) });
-    const search = await findTargets(this.#patterns, this.#workspace);
+    const search = await findTargets(this.#patterns, this.#workspace, {
+      survivesNestedConfigs: true,
+      listsUnchecked: wantsSummary(this.#flags),
+    });
     // Linting our own report would call for the next one.
     const output = this.#flags.outputFile && path.resolve(cwd, this.#flags.outputFile);
     return { ...search, targets: search.targets.filter(({ filePath }) => filePath !== output) };
   }
 
-  async #report(outcomes: Outcome[], notices: readonly string[]): Promise<void> {
+  async #report(run: Run, notices: readonly string[]): Promise<void> {
+    const { outcomes, ...rest } = run;
     const flags = this.#flags;
     // Some may be from a round that failed before it could save their fixes.
-    const known = new Set(this.#reported);
+    const known = new Set(this.#reported?.outcomes);
     const fresh = outcomes.filter((outcome) => !known.has(outcome));
     const format = await loadFormatter(flags.format);
     if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
@@ -90,9 +101,10 @@ export class Rounds implements Service {
     if (flags.fix) await saveFixes(fresh, this.#workspace);
 
     // Copies, because reporting takes the times off a result.
-    const results = outcomes.map(({ result }) => ({ ...result }));
-    await report(await applyBaseline(results, flags, this.#workspace), format, flags, this.#workspace);
-    this.#reported = outcomes;
+    const copies = outcomes.map(({ result }) => ({ ...result }));
+    const results = await applyBaseline(copies, flags, this.#workspace);
+    await report({ ...rest, results }, format, flags, this.#workspace);
+    this.#reported = run;
     tell(`Linted ${fresh.length} of ${plural(outcomes.length, "file")}. Watching for changes.`);
   }
 }

@@ -9,7 +9,7 @@ import { type Fact, type Facts, withInnerFacts } from "./facts.js";
 const DEFAULT_NAME = ".polyglintcache";
 const FORMAT = "polyglint-cache-2";
 
-export interface Entry extends Partial<Pick<LintResult, "messages" | "suppressedMessages">> {
+export interface Entry extends Partial<Pick<LintResult, "messages" | "suppressedMessages" | "isGenerated">> {
   /** Of the file's bytes. */
   content: string;
   /** Of everything else that is known before linting: config, flags, versions. */

@@ -44,6 +44,7 @@ export class ResultCache {
     const { cwd } = this.#workspace;
     const { language, messages = [], suppressedMessages = [], notices = [] } = entry;
     const result = { ...resultWith(target.filePath, language, reworded(messages, cwd, localised)), suppressedMessages };
+    if (entry.isGenerated) result.isGenerated = true;
     const source = messages.length > 0 ? decode(bytes, target.language.manifest)?.text : undefined;
     return {
       result: source === undefined ? result : { ...result, source },
@@ -62,6 +63,7 @@ export class ResultCache {
     if (basis.code && this.#workspace.configs.inputsOf(target.configs).observed.length > 0) entry.code = basis.code;
     if (messages.length > 0) entry.messages = reworded(messages, cwd, portable);
     if (suppressedMessages.length > 0) entry.suppressedMessages = suppressedMessages;
+    if (result.isGenerated) entry.isGenerated = true;
     if (notices.length > 0) entry.notices = notices.map((text) => portable(text, cwd));
     this.#added.entries.set(this.#keyOf(target), entry);
   }

@@ -4,6 +4,7 @@ import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { configKeyIn } from "../config/lookup.js";
 import type { ConfigInputs } from "../config/resolver.js";
+import { isUsersMistake } from "../errors/usage-error.js";
 import { comparePaths } from "../files/folders.js";
 import { wouldMatch } from "../files/glob.js";
 import { plainText } from "../files/read-text.js";
@@ -46,9 +47,15 @@ export async function takeChanged(targets: readonly Target[], ref: string, works
   const taken: Target[] = [];
   for (const target of targets) {
     const isChanged = changeOf(target.filePath) || changedConfigs.has(target.configs);
-    if (isChanged || (await restsOnChange(target))) taken.push(target);
+    if (isChanged || (await restsOnChange(target).catch(takeOnMistake))) taken.push(target);
   }
   return taken;
+}
+
+/** The file is taken, so that the run meets the mistake in its config again, and reports it. */
+function takeOnMistake(error: unknown): true {
+  if (!isUsersMistake(error)) throw error;
+  return true;
 }
 
 /** The config's files, and those that its code read. */

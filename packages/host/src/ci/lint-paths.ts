@@ -3,7 +3,7 @@ import path from "node:path";
 import { reasonOf } from "../files/read-text.js";
 import { uninterrupted } from "../files/uninterrupted.js";
 import { lintTargets } from "../run/file-linter.js";
-import { findTargets, type Search, withUnreadable } from "../run/find-targets.js";
+import { findTargets, type Run, runOf, type Search } from "../run/find-targets.js";
 import type { LintChoice, RunChoice } from "../run/options.js";
 import type { Outcome } from "../run/outcome.js";
 import type { Target } from "../run/targets.js";
@@ -18,6 +18,8 @@ export interface RunOptions {
   cache?: boolean | undefined;
   cacheLocation?: string | undefined;
   concurrency: Concurrency;
+  /** List the files that are passed over. A run that `changed` or `shard` narrows down lists none. */
+  listsUnchecked?: boolean | undefined;
   onNotice(message: string): void;
   /** Called before any file is linted, with the number of files that the cache does not have. */
   onStart(fileCount: number): Progress;
@@ -34,15 +36,16 @@ export async function lintPaths(
   options: RunOptions,
   choice: LintChoice,
   workspace: Workspace,
-): Promise<Outcome[]> {
+): Promise<Run> {
   const search = await chooseTargets(patterns, options, workspace);
-  return withUnreadable(await lintUnlessCached(search.targets, options, choice, workspace), search);
+  const { targets, vitalConfigs } = search;
+  return runOf(await lintUnlessCached(targets, options, { ...choice, vitalConfigs }, workspace), search, workspace);
 }
 
 async function lintUnlessCached(
   targets: Target[],
   options: RunOptions,
-  choice: LintChoice,
+  choice: RunChoice,
   workspace: Workspace,
 ): Promise<Outcome[]> {
   // Times are of this run, so they neither come from the cache nor go into it.
@@ -66,7 +69,7 @@ async function lintUnlessCached(
 
 async function chooseTargets(
   given: string[],
-  { changed, shard, onNotice }: RunOptions,
+  { changed, shard, listsUnchecked, onNotice }: RunOptions,
   workspace: Workspace,
 ): Promise<Search> {
   const { cwd } = workspace;
@@ -78,7 +81,10 @@ async function chooseTargets(
   const patterns = isPath ? [changed, ...given] : given;
   const ref = changed === true || isPath ? "HEAD" : changed;
 
-  const search = await findTargets(patterns.length > 0 ? patterns : ["."], workspace);
+  const search = await findTargets(patterns.length > 0 ? patterns : ["."], workspace, {
+    survivesNestedConfigs: true,
+    listsUnchecked: listsUnchecked && ref === undefined && !shard,
+  });
   for (const notice of search.notices) onNotice(notice);
   const targets =
     ref === undefined

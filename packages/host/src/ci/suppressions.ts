@@ -46,7 +46,7 @@ export class Suppressions {
     }
   }
 
-  /** Only where this run can tell: the file parsed, and the rule had its say or is no longer on. */
+  /** Only where this run can tell: the file was linted and parsed, and the rule had its say or is no longer on. */
   async surpluses(results: readonly LintResult[]): Promise<Surplus[]> {
     const { configs, options } = this.#workspace;
     const surpluses: Surplus[] = [];
@@ -54,7 +54,7 @@ export class Suppressions {
       for (const result of results) {
         const { filePath } = result;
         const allowed = file.counts.get(filePath);
-        if (!allowed || result.fatalErrorCount > 0) continue;
+        if (!allowed || result.isGenerated || result.messages.some(({ fatal }) => fatal)) continue;
         const set = await configs.forFolder(path.dirname(filePath));
         const { rules, registry } = set.configFor(filePath);
         const selection = this.#workspace.languages.named(filePath, set)?.selection;

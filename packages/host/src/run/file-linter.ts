@@ -1,4 +1,5 @@
-import { lintFile } from "./lint-target.js";
+import { mistakeOutcome } from "./broken-configs.js";
+import { type Linted, lintFile } from "./lint-target.js";
 import type { RunChoice } from "./options.js";
 import type { Outcome } from "./outcome.js";
 import type { Target } from "./targets.js";
@@ -14,7 +15,9 @@ export async function createFileLinter(workspace: Workspace, choice: RunChoice):
   return async (target) => {
     if (target.configs !== configs) store.moveOn();
     configs = target.configs;
-    const { outcome, bytes, dependencies } = await lintFile(target, store, choice);
+    const { outcome, bytes, dependencies } = await lintFile(target, store, choice).catch((error: unknown): Linted => ({
+      outcome: mistakeOutcome(error, target.filePath, choice.vitalConfigs, workspace),
+    }));
     return writer && bytes && dependencies ? { ...outcome, basis: writer.basisOf(bytes, dependencies) } : outcome;
   };
 }

@@ -35,7 +35,11 @@ export interface LintChoice {
   stats?: boolean | undefined;
 }
 
+/** The config files without which a run ends. Where there is no such list, it ends on a mistake in any config. */
+export type VitalConfigs = readonly string[] | undefined;
+
 export interface RunChoice extends LintChoice {
+  vitalConfigs?: VitalConfigs;
   /** Give each outcome its `basis`, for the cache. */
   recordsBasis?: boolean | undefined;
 }

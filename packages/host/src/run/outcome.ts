@@ -2,6 +2,12 @@ import type { LintMessage, LintResult } from "@polyglint/core";
 import { countMessages, fatalMessage } from "@polyglint/core/engine";
 import type { Basis } from "../cache/facts.js";
 
+export interface ConfigMistake {
+  /** The config file. */
+  file: string;
+  cause: string;
+}
+
 /** What linting one file gives. It is plain data, so it can cross threads. */
 export interface Outcome {
   result: LintResult;
@@ -11,6 +17,8 @@ export interface Outcome {
   original?: string;
   /** For the cache. */
   basis?: Basis;
+  /** What kept the file from being linted. The result is then empty. */
+  mistake?: ConfigMistake;
 }
 
 export function resultWith(filePath: string, language: string, messages: LintMessage[]): LintResult {

@@ -2,6 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import type { Distribution } from "../config/distribution.js";
 import { isUsersMistake } from "../errors/usage-error.js";
+import { mistakeOutcome } from "../run/broken-configs.js";
 import { createFileLinter } from "../run/file-linter.js";
 import { lintOnThisThread } from "../run/lint-target.js";
 import { endSoon, onStrayError, withoutExit } from "../run/process-guard.js";
@@ -19,8 +20,12 @@ export async function workInPool(distribution: Distribution): Promise<void> {
       const workspace = new Workspace(options, distribution);
       const lint = await createFileLinter(workspace, choice);
       for (const index of new WorkQueue(files.length, queue).take(thread)) {
-        const target = await workspace.targetAt(files[index]!);
-        send({ index, outcome: JSON.stringify(await lint(target)) });
+        const file = files[index]!;
+        // A config that loaded on the main thread may still fail on this one.
+        const outcome = await workspace
+          .targetAt(file)
+          .then(lint, (error: unknown) => mistakeOutcome(error, file, choice.vitalConfigs, workspace));
+        send({ index, outcome: JSON.stringify(outcome) });
       }
     });
   } catch (error) {
