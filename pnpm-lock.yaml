@@ -17,6 +17,9 @@ importers:
       cosmiconfig:
         specifier: ^9.0.2
         version: 9.0.2(typescript@6.0.3)
+      hermes-parser:
+        specifier: ~0.37.0
+        version: 0.37.0
       html-encoding-sniffer:
         specifier: ^4.0.0
         version: 4.0.0
@@ -142,6 +145,9 @@ importers:
       cosmiconfig:
         specifier: ^9.0.2
         version: 9.0.2(typescript@7.1.2)
+      hermes-parser:
+        specifier: ~0.37.0
+        version: 0.37.0
       html-encoding-sniffer:
         specifier: ^4.0.0
         version: 4.0.0
@@ -343,6 +349,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      hermes-parser:
+        specifier: ~0.37.0
+        version: 0.37.0
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -2471,8 +2480,14 @@ packages:
   hermes-estree@0.25.1:
     resolution: {integrity: sha512-0wUoCcLp+5Ev5pDW2OriHC2MJCbwLwuRx+gAqMTOkGKJJiBCLjtrvy4PWUGn6MIVefecRpzoOZ/UV6iGdOr+Cw==}
 
+  hermes-estree@0.37.0:
+    resolution: {integrity: sha512-Frp4+A518C4zZgB2+Qo1srlM3y6nbrFbNNzBF3g7tEuQXHXTb2h39V25JQLNHotxclkD+AZTN/JCCpiTFlhIGg==}
+
   hermes-parser@0.25.1:
     resolution: {integrity: sha512-6pEjquH3rqaI6cYAXYPcz9MS4rY6R4ngRgrgfDshRptUZIc3lw0MCIJIGDj9++mfySOuPTHB4nrSW99BCvOPIA==}
+
+  hermes-parser@0.37.0:
+    resolution: {integrity: sha512-8PuWcyaF6VHQHL2dbU+QEIkbtHYQrTX/6+ep4VcBLJ3f/ehevowr5Zj8LQfYXQQGFG2O+df7hIMtt4PkkhfK3Q==}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -5696,9 +5711,15 @@ snapshots:
 
   hermes-estree@0.25.1: {}
 
+  hermes-estree@0.37.0: {}
+
   hermes-parser@0.25.1:
     dependencies:
       hermes-estree: 0.25.1
+
+  hermes-parser@0.37.0:
+    dependencies:
+      hermes-estree: 0.37.0
 
   hookified@1.15.1: {}
 

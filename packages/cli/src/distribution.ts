@@ -10,7 +10,7 @@ import { builtInPlugins, builtInPresets, PRIMARY_PLUGIN } from "./built-ins.js";
 const CHUNKS = import.meta.dirname;
 
 /** They are installed beside the bundle, so their versions can change while it stays the same. */
-const PARSERS = ["oxc-parser", "@babel/parser"];
+const PARSERS = ["oxc-parser", "@babel/parser", "hermes-parser"];
 
 export const distribution: Distribution = {
   version: manifest.version,

@@ -31,6 +31,8 @@ interface BaseFunction extends Signature {
 /** `id` is null only in `export default function () {}`. */
 export interface FunctionDeclaration extends BaseFunction {
   type: "FunctionDeclaration";
+  /** The word that Flow has in place of `function`. The `params` of a component are `ComponentParameter`s. */
+  flowKind?: "component" | "hook";
   body: BlockStatement;
 }
 

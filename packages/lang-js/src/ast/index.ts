@@ -1,6 +1,7 @@
 /** The tree that rules see from every parser: ESTree with JSX, and TS-ESTree for TypeScript. */
 export type * from "./classes.js";
 export type * from "./expressions.js";
+export type * from "./flow.js";
 export type * from "./functions.js";
 export type * from "./jsx.js";
 export type * from "./literals.js";

@@ -1,6 +1,7 @@
 import type { Range } from "@polyglint/core";
 import type { ClassPart } from "./classes.js";
 import type { Expression, ExpressionPart } from "./expressions.js";
+import type { FlowNode } from "./flow.js";
 import type { JSXNode } from "./jsx.js";
 import type { ModulePart } from "./modules.js";
 import type { Pattern } from "./patterns.js";
@@ -36,6 +37,7 @@ type BuiltInNode =
   | ClassPart
   | ModulePart
   | JSXNode
+  | FlowNode
   | TypeNode
   | TypePart
   | TSDeclarationPart;

@@ -6,6 +6,7 @@ import { defaultValue, ifElse, Switch, tryCatch } from "./branches.js";
 import { Conditions } from "./conditions.js";
 import { jump, labeled, type JumpTargets } from "./jumps.js";
 import { LoopGraph } from "./loops.js";
+import { match } from "./match.js";
 import { canThrow } from "./names.js";
 
 /** The analyzer for one ESTree or TS-ESTree file. */
@@ -73,6 +74,9 @@ class Semantics {
       }
       case "SwitchCase":
         return this.#switches.get(node.parent)!.clause(node);
+      case "MatchExpression":
+      case "MatchStatement":
+        return match(node, flow);
       case "TryStatement":
         return tryCatch(node, flow);
 

@@ -23,6 +23,9 @@ const PROPOSALS: Plugin[] = [
 /** Babel throws a `TypeError` at `namespace import a = b`, which tells no place. This is the likeliest one. */
 const NAMELESS_NAMESPACE = /\b(?:namespace|module)[ \t]+(?:import|export|try|do|(?![\w$.]+\s*\{)[a-z]+)\b/;
 
+/** An `@` that starts neither a string nor a tag in a comment. */
+const MAY_BE_DECORATOR = /(?<!["']|(?:\*|\/\/) {1,8})@/;
+
 let babel: typeof Babel | undefined;
 
 export function hasFlowPragma(text: string): boolean {
@@ -48,11 +51,12 @@ function* attempts(text: string, dialect: Dialect, chosen: Plugin[]): Generator<
   const names = new Set(chosen.map((plugin) => (typeof plugin === "string" ? plugin : plugin[0])));
   const goal = goalOf(dialect);
 
+  // A text that only parses as Flow is read as if it had the pragma (`all`), so `f<T>(a)` is a call there.
   let types = hasFlowPragma(text) ? [["flow"]] : [[], ["flow"]];
   if (names.has("flow") || names.has("typescript")) types = [[]];
   else if (dialect.typescript) types = [["typescript"]];
 
-  let decorators = text.includes("@") ? [["decorators"], ["decorators-legacy"]] : [["decorators"]];
+  let decorators = MAY_BE_DECORATOR.test(text) ? [["decorators"], ["decorators-legacy"]] : [["decorators"]];
   if (names.has("decorators") || names.has("decorators-legacy")) decorators = [[]];
 
   for (const typePlugins of types) {
@@ -60,7 +64,7 @@ function* attempts(text: string, dialect: Dialect, chosen: Plugin[]): Generator<
       const plugins: Plugin[] = [["estree", { classFeatures: true }], ...chosen, ...PROPOSALS, ...decoratorPlugins];
       if (dialect.typescript) plugins.push(["optionalChainingAssign", { version: "2023-07" }]);
       if (dialect.jsx) plugins.push("jsx");
-      plugins.push(...typePlugins.map((name): Plugin => [name, { dts: dialect.ambient }]));
+      plugins.push(...typePlugins.map((name): Plugin => [name, { dts: dialect.ambient, all: true }]));
       yield {
         sourceType: goal,
         plugins: plugins as Babel.ParserPlugin[],

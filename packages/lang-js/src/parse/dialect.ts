@@ -57,7 +57,7 @@ export function sourceTypeOf(program: RawNode, text: string, dialect: Dialect): 
   return dialect.prefersCommonJs || usesCommonJs(program, text) || returnsAtTopLevel(program) ? "commonjs" : "script";
 }
 
-function isModuleStatement(node: RawNode): boolean {
+export function isModuleStatement(node: RawNode): boolean {
   if (node.type === "TSImportEqualsDeclaration") return node.moduleReference.type === "TSExternalModuleReference";
   return /^(?:Import|Export|TSExportAssignment)/.test(node.type);
 }

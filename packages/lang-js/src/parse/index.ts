@@ -6,6 +6,7 @@ import { type Survey, surveyText } from "./depth/index.js";
 import { type Dialect, dialectOf } from "./dialect.js";
 import { parseWithEslintParser } from "./eslint-parser.js";
 import { finishTree } from "./finish-tree.js";
+import { isNearNewerSyntax, parseNewerFlow } from "./flow/index.js";
 import { checkRoomFor } from "./memory.js";
 import { checkInferDepth, tooDeep } from "./nesting.js";
 import { loadOxc, parseWithOxc } from "./oxc/index.js";
@@ -25,7 +26,7 @@ export function parse(text: string, context: ParseContext<JsOptions>): ParseResu
     if (typeof options.parser !== "string") {
       return parseWithEslintParser(options.parser, text, context, dialect);
     }
-    tree = tryOxc(text, dialect, options, survey) ?? parseWithBabel(text, dialect, options.parserOptions.plugins);
+    tree = parseWithOwnParser(text, dialect, options, survey);
   } catch (error) {
     throw isStackOverflow(error) ? tooDeep(Math.max(survey.deepAt, 0), error) : error;
   }
@@ -39,13 +40,27 @@ export function parse(text: string, context: ParseContext<JsOptions>): ParseResu
   };
 }
 
+function parseWithOwnParser(text: string, dialect: Dialect, options: JsOptions, survey: Survey): RawTree {
+  const first = tryOxc(text, dialect, options, survey);
+  if (first && !(first instanceof ParseError)) return first;
+  try {
+    return parseWithBabel(text, dialect, options.parserOptions.plugins);
+  } catch (error) {
+    if (!(error instanceof ParseError) || options.parser !== "auto" || dialect.typescript) throw error;
+    // Where Babel gets further than Oxc, it has most likely read a type annotation.
+    const hasReadFlow = first !== undefined && error.offset > first.offset;
+    if (!hasFlowPragma(text) && !hasReadFlow && !isNearNewerSyntax(text, error)) throw error;
+    return parseNewerFlow(text, dialect, error);
+  }
+}
+
 /** There is no tree where it is Babel's turn. */
 function tryOxc(
   text: string,
   dialect: Dialect,
   { parser, parserOptions }: JsOptions,
   survey: Survey,
-): RawTree | undefined {
+): RawTree | ParseError | undefined {
   if (parser === "babel") return undefined;
   if (parser === "auto" && (parserOptions.plugins?.length || isFlow(text, dialect) || loadOxc() instanceof Error))
     return undefined;
@@ -56,7 +71,7 @@ function tryOxc(
     return parseWithOxc(text, dialect, risk === "doubtful");
   } catch (error) {
     if (parser === "oxc" || !(error instanceof ParseError)) throw error;
-    return undefined;
+    return error;
   }
 }
 

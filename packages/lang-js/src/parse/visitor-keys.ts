@@ -1,11 +1,13 @@
 import type { VisitorKeys } from "@polyglint/core";
 
-/** The children of each ESTree, JSX and TS-ESTree node, in the order in which they are traversed. */
+/** The children of each ESTree, JSX, TS-ESTree and run-time Flow node, in the order in which they are traversed. */
 export const visitorKeys: VisitorKeys = {
   AccessorProperty: ["decorators", "key", "typeAnnotation", "value"],
   ArrayExpression: ["elements"],
   ArrayPattern: ["decorators", "elements", "typeAnnotation"],
   ArrowFunctionExpression: ["typeParameters", "params", "returnType", "body"],
+  AsConstExpression: ["expression"],
+  AsExpression: ["expression", "typeAnnotation"],
   AssignmentExpression: ["left", "right"],
   AssignmentPattern: ["decorators", "left", "right", "typeAnnotation"],
   AwaitExpression: ["argument"],
@@ -18,6 +20,7 @@ export const visitorKeys: VisitorKeys = {
   ClassBody: ["body"],
   ClassDeclaration: ["decorators", "id", "typeParameters", "superClass", "superTypeArguments", "implements", "body"],
   ClassExpression: ["decorators", "id", "typeParameters", "superClass", "superTypeArguments", "implements", "body"],
+  ComponentParameter: ["name", "local"],
   ConditionalExpression: ["test", "consequent", "alternate"],
   ContinueStatement: ["label"],
   DebuggerStatement: [],
@@ -60,6 +63,11 @@ export const visitorKeys: VisitorKeys = {
   LabeledStatement: ["label", "body"],
   Literal: [],
   LogicalExpression: ["left", "right"],
+  MatchBindingPattern: ["id"],
+  MatchExpression: ["argument", "cases"],
+  MatchExpressionCase: ["pattern", "guard", "body"],
+  MatchStatement: ["argument", "cases"],
+  MatchStatementCase: ["pattern", "guard", "body"],
   MemberExpression: ["object", "property"],
   MetaProperty: ["meta", "property"],
   MethodDefinition: ["decorators", "key", "value"],

@@ -15,9 +15,19 @@ export interface AnalysisOptions {
   fallback(node: Node): string[];
 }
 
+/** A scope whose code is still being visited. */
+interface OpenScope extends Scopes.Scope {
+  __define(name: Identifier, definition: object): void;
+  __referencing(name: Identifier, flag: number, value: Node, global: null, partial: boolean, init: boolean): void;
+}
+
 /** It visits a node by the method of its type's name, and goes on to the children where there is none. */
 interface BaseReferencer {
-  currentScope(): Scopes.Scope;
+  scopeManager: { __nestBlockScope(node: Node): void };
+  currentScope(): OpenScope;
+  /** Closes the scopes that the node has opened. */
+  close(node: Node): void;
+  visitChildren(node: Node): void;
   visit(node: Node | null | undefined): void;
   visitClass(node: ClassNode): void;
   MethodDefinition(node: MethodDefinition): void;
@@ -27,7 +37,11 @@ interface BaseReferencer {
 interface Library {
   ScopeManager: new (options: AnalysisOptions) => Scopes.ScopeManager;
   Referencer: new (options: AnalysisOptions, scopeManager: Scopes.ScopeManager) => BaseReferencer;
-  Reference: { READ: number } & (new (name: Identifier, from: Scopes.Scope, flag: number) => Scopes.Reference);
+  Reference: { READ: number; WRITE: number } & (new (
+    name: Identifier,
+    from: Scopes.Scope,
+    flag: number,
+  ) => Scopes.Reference);
 }
 
 export const { Reference, Referencer, ScopeManager } = library as unknown as Library;

@@ -2,23 +2,22 @@
  * Flow's types are not analysed. What they declare is known by name, so that it is not undefined, and a name in a
  * type counts as a use of the variable that it means, so that an imported type is not unused.
  */
-import type { Identifier, Node } from "../ast/index.js";
-import type { SourceCode } from "../define-rule.js";
-import { findVariable } from "../helpers/scopes/variables.js";
+import type { VisitorKeys } from "@polyglint/core";
+import type { Identifier, Match, MatchBindingPattern, MatchCase, Node } from "../ast/index.js";
 import { createVariable } from "./create-variable.js";
 import { Reference } from "./eslint-scope.js";
 import type { Referencer } from "./eslint-scope.js";
-import { scopeAround } from "./scope-around.js";
-import type { ScopeManager, Variable } from "./types.js";
 
 type Visitor = InstanceType<typeof Referencer>;
-type TypeName = Identifier | { type: "QualifiedTypeIdentifier"; qualification: TypeName };
 
 const DECLARATIONS = [
   "DeclareClass",
+  "DeclareComponent",
   "DeclareEnum",
   "DeclareFunction",
+  "DeclareHook",
   "DeclareInterface",
+  "DeclareNamespace",
   "DeclareOpaqueType",
   "DeclareTypeAlias",
   "DeclareVariable",
@@ -28,17 +27,20 @@ const DECLARATIONS = [
   "TypeAlias",
 ];
 
-const WITHOUT_VALUES = [
-  "DeclareExportAllDeclaration",
-  "DeclareModule",
-  "DeclareModuleExports",
-  "TypeAnnotation",
-  "TypeParameterDeclaration",
-  "TypeParameterInstantiation",
-];
-
-/** The nodes whose `id` names a type, or a value after `typeof`. */
-const TYPE_USES = ["GenericTypeAnnotation", "InterfaceExtends", "ClassImplements"];
+/** The children that can hold a value or a binding. Patterns are searched by these keys too, and by no visitor. */
+export const FLOW_VALUE_KEYS: VisitorKeys = {
+  AsConstExpression: ["expression"],
+  AsExpression: ["expression"],
+  ComponentParameter: ["local"],
+  DeclareExportAllDeclaration: [],
+  DeclareModule: [],
+  DeclareModuleExports: [],
+  MatchMemberPattern: ["base"],
+  MatchObjectPatternProperty: ["pattern"],
+  TypeAnnotation: [],
+  TypeParameterDeclaration: [],
+  TypeParameterInstantiation: [],
+};
 
 function declare(this: Visitor, { id: { name } }: { id: Identifier }): void {
   const scope = this.currentScope();
@@ -52,28 +54,30 @@ function declareExport(this: Visitor, { declaration }: { declaration?: Node | nu
   if (declaration && DECLARATIONS.includes(declaration.type)) this.visit(declaration);
 }
 
-/** Methods for a `Referencer`. */
-export const flowVisitors: object = Object.fromEntries([
-  ...DECLARATIONS.map((type) => [type, declare]),
-  ...WITHOUT_VALUES.map((type) => [type, (): void => {}]),
-  ["DeclareExportDeclaration", declareExport],
-]);
-
-export function addFlowReferences(sourceCode: SourceCode, scopeManager: ScopeManager): void {
-  const used = new Set<Variable>();
-  const uses: object[] = TYPE_USES.flatMap((type) => sourceCode.getNodesOfType(type));
-  for (const use of uses as { id: TypeName }[]) {
-    let name = use.id;
-    while (name.type !== "Identifier") name = name.qualification;
-    const from = scopeAround(name, scopeManager);
-    const variable = findVariable(from, name.name);
-    if (!variable) continue;
-
-    const reference = new Reference(name, from, Reference.READ);
-    Object.assign(reference, { resolved: variable, isTypeReference: true, isValueReference: false });
-    from.references.push(reference);
-    variable.references.push(reference);
-    used.add(variable);
-  }
-  for (const { references } of used) references.sort((a, b) => a.identifier.range[0] - b.identifier.range[0]);
+function matchCase(this: Visitor, node: MatchCase): void {
+  this.scopeManager.__nestBlockScope(node);
+  this.visitChildren(node);
+  this.close(node);
 }
+
+/** The pattern is both the declarator and the declaration of its name, which gets a part of the matched value. */
+function matchBinding(this: Visitor, node: MatchBindingPattern): void {
+  let match: Node = node.parent;
+  while (!isMatch(match)) match = match.parent!;
+  const scope = this.currentScope();
+  scope.__define(node.id, { type: "Variable", name: node.id, node, parent: node });
+  scope.__referencing(node.id, Reference.WRITE, match.argument, null, true, true);
+}
+
+function isMatch(node: Node): node is Match {
+  return node.type === "MatchExpression" || node.type === "MatchStatement";
+}
+
+/** Methods for a `Referencer`. */
+export const flowVisitors: object = {
+  ...Object.fromEntries(DECLARATIONS.map((type) => [type, declare])),
+  DeclareExportDeclaration: declareExport,
+  MatchBindingPattern: matchBinding,
+  MatchExpressionCase: matchCase,
+  MatchStatementCase: matchCase,
+};

@@ -10,7 +10,8 @@ import type { SourceCode } from "../define-rule.js";
 import { resolveArgumentsInDefaults } from "./arguments-in-defaults.js";
 import { Referencer, ScopeManager } from "./eslint-scope.js";
 import type { AnalysisOptions } from "./eslint-scope.js";
-import { addFlowReferences, flowVisitors } from "./flow.js";
+import { addFlowReferences } from "./flow-references.js";
+import { FLOW_VALUE_KEYS, flowVisitors } from "./flow.js";
 import type { ScopeSettings } from "./settings.js";
 import type * as Scopes from "./types.js";
 
@@ -53,7 +54,7 @@ export function analyzeJavaScript(sourceCode: SourceCode, settings: ScopeSetting
     impliedStrict: settings.impliedStrict,
     ignoreEval: true,
     jsx: true,
-    childVisitorKeys: sourceCode.visitorKeys,
+    childVisitorKeys: { ...sourceCode.visitorKeys, ...FLOW_VALUE_KEYS },
     fallback: keysOfUnknownNode,
   };
   const scopeManager = new ScopeManager(options);

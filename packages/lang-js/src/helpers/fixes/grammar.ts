@@ -110,6 +110,8 @@ const PRODUCTIONS: { [Type in NodeType]?: Production<NodeOfType<Type>> } = {
   ReturnStatement: { argument: "Sequence" },
   SequenceExpression: { form: "Sequence", expressions: "Sequence" },
   TaggedTemplateExpression: { form: "Call", tag: "Call" },
+  AsConstExpression: CAST,
+  AsExpression: CAST,
   TSAsExpression: CAST,
   TSInstantiationExpression: { form: "Cast", expression: "Call" },
   TSNonNullExpression: { form: "Call", expression: "Call" },

@@ -83,7 +83,7 @@ function takesExpression(node: Node): boolean {
 /** `a++ - b` is one expression, but no call or index can follow `a++`. */
 function takesOnlyOperators(node: Node): boolean {
   if (node.type === "UpdateExpression") return !node.prefix;
-  return node.type === "TSAsExpression" || node.type === "TSSatisfiesExpression";
+  return ["AsConstExpression", "AsExpression", "TSAsExpression", "TSSatisfiesExpression"].includes(node.type);
 }
 
 /** Whether no operator, call or index can follow the node's last token. */

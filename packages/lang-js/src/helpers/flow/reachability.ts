@@ -128,6 +128,8 @@ export function mayNeverEnd(statement: Node): boolean {
         node = last?.type === "BreakStatement" && !last.label ? undefined : last;
         break;
       }
+      case "MatchStatement":
+        return node.cases.every(({ body }) => mayNeverEnd(body));
       case "LabeledStatement":
       case "WithStatement":
         node = node.body;

@@ -127,6 +127,11 @@ const ROLES: { [Type in NodeType]?: Row<NodeOfType<Type>> } = {
   ImportNamespaceSpecifier: { local: "declared" },
   ImportSpecifier: { local: "declared", imported: "name" },
 
+  AsConstExpression: WRAPPER,
+  AsExpression: WRAPPER,
+  ComponentParameter: { local: "declared", name: "name" },
+  MatchBindingPattern: DECLARATION,
+
   TSAbstractAccessorProperty: SIGNATURE,
   TSAbstractMethodDefinition: SIGNATURE,
   TSAbstractPropertyDefinition: SIGNATURE,

@@ -2,12 +2,20 @@
 import type { ChainExpression, Node, NodeOfType } from "../../ast/index.js";
 
 type TypeWrapper = NodeOfType<
-  "TSAsExpression" | "TSSatisfiesExpression" | "TSNonNullExpression" | "TSTypeAssertion" | "TSInstantiationExpression"
+  | "AsExpression"
+  | "AsConstExpression"
+  | "TSAsExpression"
+  | "TSSatisfiesExpression"
+  | "TSNonNullExpression"
+  | "TSTypeAssertion"
+  | "TSInstantiationExpression"
 >;
 
 /** `a as T`, `a satisfies T`, `a!`, `<T>a` or `a<T>`. */
 export function isTypeWrapper(node: Node): node is TypeWrapper {
   switch (node.type) {
+    case "AsExpression":
+    case "AsConstExpression":
     case "TSAsExpression":
     case "TSSatisfiesExpression":
     case "TSNonNullExpression":

@@ -18,6 +18,9 @@ export default defineRule({
       VariableDeclaration(node) {
         if (node.kind !== "let" && node.kind !== "var") reportReassignments(context, node);
       },
+      MatchBindingPattern(node) {
+        if (node.kind === "const") reportReassignments(context, node);
+      },
     };
   },
 });
