@@ -2,6 +2,7 @@ import type { Scope, ScopeManager, Variable } from "@polyglint/core";
 import { isExecutableDefinitionNode, Kind } from "graphql";
 import type { ArgumentNode, ASTNode, DocumentNode, ExecutableDefinitionNode, FragmentDefinitionNode } from "graphql";
 import type { FragmentSpreadNode, VariableDefinitionNode, VariableNode } from "graphql";
+import { derive, type GraphQLDocument } from "../syntax/document.js";
 import { findNamed, hasHole } from "../syntax/nodes.js";
 import { walk } from "../syntax/walk.js";
 
@@ -12,7 +13,7 @@ export interface FragmentVariable extends Variable {
   references: FragmentSpreadNode[];
 }
 
-/** A `$variable`, named without its `$`. Relay's `@argumentDefinitions` declares them with arguments. */
+/** A `$variable`, named without its `$`. Relay's `@argumentDefinitions` and Houdini's `@arguments` declare some. */
 export interface OperationVariable extends Variable {
   defs: (VariableDefinitionNode | ArgumentNode)[];
   /** The uses in the definition itself. Those in its fragments are in the `through` of their scopes. */
@@ -96,7 +97,8 @@ export class GraphQLScopeManager implements ScopeManager<GraphQLScope, GraphQLVa
     };
     for (const node of block.variableDefinitions ?? [])
       this.#declare(scope.set, node.variable.name.value).defs.push(node);
-    for (const node of findNamed(block.directives, "argumentDefinitions")?.arguments ?? []) {
+    const declaration = findNamed(block.directives, "argumentDefinitions") ?? findNamed(block.directives, "arguments");
+    for (const node of declaration?.arguments ?? []) {
       this.#declare(scope.set, node.name.value).defs.push(node);
     }
     const mayHaveHoles = hasHole(block);
@@ -111,11 +113,9 @@ export class GraphQLScopeManager implements ScopeManager<GraphQLScope, GraphQLVa
   }
 }
 
-const managers = new WeakMap<DocumentNode, GraphQLScopeManager>();
+const analyze = ({ ast }: GraphQLDocument): GraphQLScopeManager => new GraphQLScopeManager(ast);
 
 /** Each document is analyzed once, however many files use its fragments. */
 export function scopesOf(ast: DocumentNode): GraphQLScopeManager {
-  let manager = managers.get(ast);
-  if (!manager) managers.set(ast, (manager = new GraphQLScopeManager(ast)));
-  return manager;
+  return derive(ast, analyze);
 }

@@ -1,6 +1,7 @@
 import { Kind, TypeInfo } from "graphql";
 import type { ASTNode, DocumentNode, GraphQLArgument, GraphQLCompositeType, GraphQLDirective } from "graphql";
 import type { GraphQLEnumValue, GraphQLField, GraphQLInputType, GraphQLOutputType, GraphQLSchema } from "graphql";
+import { derive } from "../syntax/document.js";
 import { walk } from "../syntax/walk.js";
 
 /** What the schema says about a place in a document. Each part is missing where it does not apply or is unknown. */
@@ -21,12 +22,12 @@ export interface NodeTypeInfo {
   defaultValue?: unknown;
 }
 
-const known = new WeakMap<DocumentNode, { schema: GraphQLSchema; types: Map<ASTNode, NodeTypeInfo> }>();
+const latestWalk = (): { schema?: GraphQLSchema; types?: Map<ASTNode, NodeTypeInfo> } => ({});
 
 /** One walk finds the types of all nodes. It is kept, because many files may use the fragments of one document. */
 export function typesIn(ast: DocumentNode, schema: GraphQLSchema): Map<ASTNode, NodeTypeInfo> {
-  const cached = known.get(ast);
-  if (cached?.schema === schema) return cached.types;
+  const cached = derive(ast, latestWalk);
+  if (cached.types && cached.schema === schema) return cached.types;
 
   const types = new Map<ASTNode, NodeTypeInfo>();
   const typeInfo = new TypeInfo(schema);
@@ -49,6 +50,7 @@ export function typesIn(ast: DocumentNode, schema: GraphQLSchema): Map<ASTNode, 
     types.set(node, latest);
   };
   walk(ast, enter, (node) => typeInfo.leave(node));
-  known.set(ast, { schema, types });
+  cached.schema = schema;
+  cached.types = types;
   return types;
 }

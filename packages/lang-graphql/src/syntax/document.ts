@@ -18,11 +18,36 @@ export interface GraphQLDocument {
   holes: readonly Range[];
 }
 
-const documents = new WeakMap<Source, GraphQLDocument>();
+/**
+ * Holds all that belongs to one document. A `WeakMap` would do the same, but V8 keeps its entries through collections
+ * of young objects, so the tree of every linted file would be copied to the old generation.
+ */
+class DocumentSource extends Source {
+  #document: GraphQLDocument | undefined;
+  readonly #derived = new Map<object, unknown>();
+
+  get document(): GraphQLDocument | undefined {
+    return this.#document;
+  }
+
+  set document(document: GraphQLDocument) {
+    this.#document = document;
+  }
+
+  derive<T>(compute: (document: GraphQLDocument) => T): T {
+    if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this.#document!));
+    return this.#derived.get(compute) as T;
+  }
+}
 
 /** The document that a node was parsed from. */
 export function documentOf(node: ASTNode): GraphQLDocument | undefined {
-  return node.loc && documents.get(node.loc.source);
+  return (node.loc?.source as DocumentSource | undefined)?.document;
+}
+
+/** Calls a function once for a parsed document, and keeps the value for as long as the document lives. */
+export function derive<T>(ast: DocumentNode, compute: (document: GraphQLDocument) => T): T {
+  return (ast.loc!.source as DocumentSource).derive(compute);
 }
 
 export function rangeOf(node: ASTNode): Range {
@@ -32,9 +57,9 @@ export function rangeOf(node: ASTNode): Range {
 /** `regionHoles` is given for a region. Throws a `ParseError`. */
 export function parseDocument(path: string, text: string, regionHoles?: readonly Range[]): GraphQLDocument {
   const filled = regionHoles?.length ? fillHoles(text, regionHoles) : { text, holes: [] };
-  const source = new Source(filled.text, path);
+  const source = new DocumentSource(filled.text, path);
   const document = { path, text, ast: parseSource(source), isRegion: regionHoles !== undefined, holes: filled.holes };
-  documents.set(source, document);
+  source.document = document;
   return document;
 }
 

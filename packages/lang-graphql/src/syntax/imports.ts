@@ -1,4 +1,4 @@
-import type { GraphQLDocument } from "./document.js";
+import { derive, type GraphQLDocument } from "./document.js";
 import { commentsOf } from "./tokens.js";
 
 /** A comment of the form `#import "./a.graphql"` or `# import A, B from "./a.graphql"`. */
@@ -9,7 +9,6 @@ export interface Import {
 }
 
 const IMPORT = /^\s*import\s+(?:([^"']*?)\sfrom\s*)?(["'])(.+?)\2/;
-const known = new WeakMap<GraphQLDocument, Import[]>();
 
 export function parseImport(comment: string): Import | undefined {
   const [, list, , specifier] = IMPORT.exec(comment) ?? [];
@@ -17,11 +16,10 @@ export function parseImport(comment: string): Import | undefined {
   return list === undefined || list.trim() === "*" ? { specifier } : { specifier, names: list.match(/\w+/g) ?? [] };
 }
 
-export function importsOf(document: GraphQLDocument): Import[] {
-  let imports = known.get(document);
-  if (!imports) {
-    imports = commentsOf(document.ast).flatMap((comment) => parseImport(comment.value) ?? []);
-    known.set(document, imports);
-  }
-  return imports;
+export function importsOf({ ast }: GraphQLDocument): Import[] {
+  return derive(ast, findImports);
+}
+
+function findImports({ ast }: GraphQLDocument): Import[] {
+  return commentsOf(ast).flatMap((comment) => parseImport(comment.value) ?? []);
 }

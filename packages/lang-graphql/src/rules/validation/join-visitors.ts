@@ -24,8 +24,9 @@ export function joinVisitors(visitors: readonly ASTVisitor[]): Record<"enter" | 
     if ("enter" in visitor || "leave" in visitor) forAll.push({ member, enter: visitor.enter, leave: visitor.leave });
     else
       for (const kind of Object.keys(visitor)) {
-        const handler = { member, ...getEnterLeaveForKind(visitor, kind as Kind) };
-        byKind.set(kind, [...(byKind.get(kind) ?? []), handler]);
+        const { enter, leave } = getEnterLeaveForKind(visitor, kind as Kind);
+        const handler = { member, enter, leave };
+        if (!byKind.get(kind)?.push(handler)) byKind.set(kind, [handler]);
       }
   }
   for (const handlers of byKind.values()) handlers.push(...forAll);

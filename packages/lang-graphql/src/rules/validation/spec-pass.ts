@@ -1,9 +1,10 @@
 import { GraphQLError, GraphQLSchema, TypeInfo, ValidationContext } from "graphql";
-import { visit } from "graphql";
 import type { ASTNode, ASTVisitFn, ExecutableDefinitionNode, FragmentDefinitionNode, ValidationRule } from "graphql";
 import type { GraphQLServices } from "../../analysis/services.js";
 import { scopeOf } from "../../analysis/siblings.js";
+import { derive } from "../../syntax/document.js";
 import { joinVisitors } from "./join-visitors.js";
+import { visitSyntax } from "./visit-syntax.js";
 import { withoutLines } from "./without-lines.js";
 
 export interface Finding {
@@ -35,7 +36,7 @@ class ProjectContext extends ValidationContext {
 }
 
 let emptySchema: GraphQLSchema | undefined;
-const passes = new WeakMap<GraphQLServices, SpecPass>();
+const passSlot = (): { pass?: SpecPass } => ({});
 
 /** Runs all the validation rules of graphql-js that are on for a file in one walk. */
 export class SpecPass {
@@ -49,9 +50,7 @@ export class SpecPass {
   }
 
   static of(services: GraphQLServices): SpecPass {
-    let pass = passes.get(services);
-    if (!pass) passes.set(services, (pass = new SpecPass(services)));
-    return pass;
+    return (derive(services.document.ast, passSlot).pass ??= new SpecPass(services));
   }
 
   add(rule: ValidationRule, schema: GraphQLSchema | undefined): void {
@@ -90,7 +89,7 @@ export class SpecPass {
       typeInfo.leave(node);
     };
     try {
-      withoutLines([this.#services.document], () => visit(ast, { enter, leave }));
+      withoutLines([this.#services.document], () => visitSyntax(ast, enter, leave));
       return true;
     } catch (error) {
       if (error instanceof GraphQLError || error instanceof RangeError) return false;

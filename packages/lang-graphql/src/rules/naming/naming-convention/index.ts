@@ -83,6 +83,7 @@ export default defineRule({
         const owner = ownerOf(node);
         // Whoever selects a field has no say in its name.
         const isSelected = owner.kind === Kind.FIELD && owner.name === node;
+        if (isSelected && !conventions.has(node)) continue;
         for (const { messageId, wording, names } of judge(node.value, conventions.get(node) ?? [], policy)) {
           if (isSelected && messageId === "underscore") continue;
           context.report({

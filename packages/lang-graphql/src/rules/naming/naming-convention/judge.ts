@@ -30,7 +30,7 @@ export function judge(name: string, conventions: readonly Convention[], policy: 
       return { messageId: "breach", wording, names: remedies().map((remedy) => name.replace(core, () => remedy)) };
     });
   // A name that a convention ignores, such as `_id`, keeps its underscores.
-  if (inForce.length < conventions.length) return breaches;
+  if (inForce.length < conventions.length || !name.includes("_")) return breaches;
 
   const underscores = UNDERSCORES.filter(([end]) => !policy[end])
     .map(([end, pattern]) => without(name, pattern, `not ${end} with an underscore`))
