@@ -1,73 +1,46 @@
-import type { Detection, Survey } from "@polyglint/core";
+import type { Detection, Proposal, Survey } from "@polyglint/core";
+import path from "node:path";
+import { findSchema } from "./detection/find-schema.js";
+import { graphqlIn } from "./detection/pieces.js";
+import { foldersFrom, repositoryOfSurvey, SDL_FILE } from "./detection/repository.js";
 
-const CODE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-const GRAPHQL_FILE = /\.(?:graphqls?|gql)$/;
-const GRAPHQL_CONFIG = /(?:^|\/)(?:graphql\.config\.\w+|\.graphqlrc(?:\.\w+)?)$/;
-const INTROSPECTION_FILE = /(?:schema|introspection)[^/]*\.json$/i;
-const TEST_FILE = /\.(?:test|spec)\.|(?:^|\/)(?:tests?|__tests__|fixtures|__fixtures__)\//;
+const GRAPHQL_CONFIG = /(?:^|\/)(?:graphql\.config\.\w+|\.graphqlrc(?:\.\w+)?|\.graphqlconfig(?:\.\w+)?)$/;
+const COMMENT = "The GraphQL schema that was found. Problems that rest on it are warnings, until the key is `schema`.";
 
-const EMBEDDED = /(?:\b(?:gql|graphql)\(?\s*`|\/\*\s*GraphQL\s*\*\/\s*`|`\s*#graphql)([^`]*)/gi;
-const TYPE_DEFINITION =
-  /^[ \t]*(?:extend )?(?:(?:type|interface|input|enum|union) +\w+ *(?:[{=@]|implements\b)|scalar +\w|schema *[{@]|directive +@)/m;
-const OPERATION = /^[ \t]*(?:(?:query|mutation|subscription)(?: +\w+)? *[({@]|fragment +\w+ +on\b|\{)/m;
-const ROOT_TYPE = /^[ \t]*(?:type +Query\b|schema *\{)/m;
-
-const MOST_LISTED = 5;
-
-interface Finds {
-  schema: string[];
-  documents: string[];
-  /** The files that define a root of a schema. */
-  roots: string[];
-}
-
-/** Points to the schema and the documents. There are no proposals where graphql-config does that already. */
+/** Writes out the schema that a run with no config finds for each file. graphql-config needs no proposal. */
 export function detect(survey: Survey): Detection {
-  const { schema, documents, roots } = find(survey);
-  const use = schema.length + documents.length + survey.named(GRAPHQL_FILE).length > 0 ? "code" : "none";
-  const isConfigured = survey.named(GRAPHQL_CONFIG).length > 0 || survey.manifests().some(({ graphql }) => graphql);
-  if (isConfigured || schema.length === 0) return { use };
+  const repository = repositoryOfSurvey(survey);
+  const files = survey.files.filter((file) => SDL_FILE.test(file) || graphqlIn(repository, file) !== "");
+  if (files.length === 0) return { use: "none" };
 
-  const options = (schemaFiles: string[], documentFiles: string[]): Record<string, string[]> => ({
-    schema: schemaFiles.length > MOST_LISTED ? survey.globsFor(schemaFiles) : schemaFiles,
-    ...(documentFiles.length > 0 && { documents: survey.globsFor(documentFiles) }),
+  const configured = new Set(survey.named(GRAPHQL_CONFIG).map((file) => path.posix.dirname(file)));
+  const schemas = new Map<string, string>();
+  for (const file of files) {
+    const isConfigured = foldersFrom(file).some((folder) => configured.has(folder));
+    schemas.set(file, JSON.stringify((isConfigured ? undefined : findSchema(repository, file)) ?? []));
+  }
+
+  const proposals = [...placesOf(schemas)].map(([schema, places]): Proposal => {
+    const globs = [...places].map((place) =>
+      place === "." ? "**" : survey.literal(place) + (schemas.has(place) ? "" : "/**"),
+    );
+    return { comment: COMMENT, block: { files: globs, languageOptions: { detectedSchema: JSON.parse(schema) } } };
   });
-  const homes = [...new Set(roots.map((file) => survey.packageOf(file)))];
-  if (homes.length <= 1) {
-    const block = { languageOptions: options(schema, documents) };
-    return { use, proposals: [{ comment: "GraphQL operations are checked against this schema.", block }] };
-  }
-  // The top's block comes first, so that those of the packages override it.
-  const proposals = homes
-    .sort((a, b) => Number(b === ".") - Number(a === ".") || a.length - b.length)
-    .map((home) => {
-      const within = (files: string[]): string[] => files.filter((file) => survey.packageOf(file) === home);
-      const files = [home === "." ? "**" : `${survey.literal(home)}/**`];
-      const block = { files, languageOptions: options(within(schema), within(documents)) };
-      return { comment: "One of several GraphQL schemas. Add the files of its clients.", block };
-    });
-  return { use, proposals };
+  return { use: "code", proposals };
 }
 
-function find(survey: Survey): Finds {
-  const finds: Finds = { schema: [], documents: [], roots: [] };
-  const introspections: string[] = [];
-  for (const file of survey.filesWithIgnored) {
-    if (INTROSPECTION_FILE.test(file) && /"__schema"\s*:/.test(survey.read(file))) introspections.push(file);
-    const text = graphqlIn(file, survey);
-    if (!TYPE_DEFINITION.test(text)) {
-      if (OPERATION.test(text)) finds.documents.push(file);
-    } else if (!TEST_FILE.test(file)) {
-      finds.schema.push(file);
-      if (ROOT_TYPE.test(text)) finds.roots.push(file);
-    }
+/** For each schema, the widest folders in which all files have it, and the single files that are left. */
+function placesOf(schemas: ReadonlyMap<string, string>): Map<string, Set<string>> {
+  const schemasAt = new Map<string, Set<string>>();
+  for (const [file, schema] of schemas) {
+    for (const place of foldersFrom(file))
+      schemasAt.set(place, (schemasAt.get(place) ?? new Set<string>()).add(schema));
   }
-  // An introspection result beside SDL is a copy of it.
-  const [introspection] = introspections;
-  return finds.roots.length === 0 && introspection ? { ...finds, schema: [introspection] } : finds;
-}
-
-function graphqlIn(file: string, survey: Survey): string {
-  if (GRAPHQL_FILE.test(file)) return survey.read(file);
-  return CODE.test(file) ? Array.from(survey.read(file).matchAll(EMBEDDED), ([, text]) => text).join("\n") : "";
+  const places = new Map<string, Set<string>>();
+  for (const [file, schema] of schemas) {
+    if (schema === "[]") continue;
+    const widest = foldersFrom(file).findLast((place) => schemasAt.get(place)!.size === 1)!;
+    places.set(schema, (places.get(schema) ?? new Set<string>()).add(widest));
+  }
+  return places;
 }

@@ -14,6 +14,7 @@ export const graphql: Language<GraphQLOptions, GraphQLSyntax> = {
     const { filePath, embedding } = context;
     const document = parseDocument(embedding?.hostPath ?? filePath, text, embedding?.holes);
     const { ast } = document;
+    const services = new GraphQLServices(document, context);
     return {
       ast,
       visitorKeys,
@@ -21,7 +22,10 @@ export const graphql: Language<GraphQLOptions, GraphQLSyntax> = {
       getRange: rangeOf,
       comments: commentsOf(ast),
       tokens: () => tokensOf(ast),
-      services: new GraphQLServices(document, context),
+      services,
+      get onlyWarn() {
+        return services.hasGuessedProblem;
+      },
       get scopeManager() {
         return scopesOf(ast);
       },

@@ -19,7 +19,7 @@ export const graphqlPlugin = {
   rules: ruleIndex,
   detect: async (survey) => (await import("./detect.js")).detect(survey),
   configs: {
-    auto: { name: "graphql/auto", extends: ["graphql/recommended"] },
+    auto: { name: "graphql/auto", extends: ["graphql/recommended"], languageOptions: { detectSchema: true } },
     recommended: preset("recommended", Object.fromEntries(recommended.map((name) => [name, "error"]))),
     schema: preset("schema", schemaPreset),
     operations: preset("operations", operationsPreset),

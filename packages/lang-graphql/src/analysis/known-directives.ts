@@ -8,17 +8,23 @@ const GROUPS = new Map([
       "key link listSize override policy provides requires requiresScopes shareable tag",
   ],
   ["apollo-client", "client connection defer export nonreactive stream unmask"],
+  ["apollo-rest", "rest type"],
+  ["urql", "defer populate stream"],
+  ["gql.tada", "_optional _required _unmask defer"],
+  ["codegen", "defer"],
   [
     "relay",
     "alias appendEdge appendNode argumentDefinitions arguments assignable catch connection dangerously_unaliased_fixme " +
       "defer deleteEdge deleteRecord inline match module no_inline preloadable prependEdge prependNode " +
-      "raw_response_type refetchable relay required stream stream_connection throwOnFieldError updatable waterfall",
+      "raw_response_type refetchable relay required stream stream_connection throwOnFieldError updatable waterfall " +
+      "DEPRECATED__relay_ignore_unused_variables_error live live_query relay_test_operation",
   ],
 ]);
 
 /** The directives, and the types that come with them, that a schema need not define. */
 export class KnownDirectives {
   readonly isFederated: boolean;
+  readonly #entries: readonly string[];
   readonly #names: Set<string>;
 
   /** `schemaDirectives` are those on `schema` and `extend schema`, where a `@link` to federation declares it too. */
@@ -26,11 +32,18 @@ export class KnownDirectives {
     const links = schemaDirectives.filter((directive) => directive.name.value === "link");
     this.isFederated = declared.includes("federation") || links.some(isFederationLink);
     const entries = this.isFederated ? ["federation", ...declared, ...links.flatMap(importedDirectives)] : declared;
+    this.#entries = entries;
     this.#names = new Set(entries.flatMap((entry) => GROUPS.get(entry)?.split(" ") ?? entry.replace(/^@/, "")));
   }
 
   has(name: string): boolean {
+    // urql keeps each directive that starts with an underscore for its cache.
+    if (name.startsWith("_") && this.hasSet("urql")) return true;
     return this.#names.has(name) || (this.isFederated && name.startsWith("federation__"));
+  }
+
+  hasSet(name: string): boolean {
+    return this.#entries.includes(name);
   }
 
   hasType(name: string): boolean {

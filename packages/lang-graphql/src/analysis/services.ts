@@ -1,5 +1,8 @@
 import { ConfigError, type ParseContext, type Project } from "@polyglint/core";
 import { Kind, type ASTNode, type FragmentDefinitionNode, type GraphQLSchema } from "graphql";
+import path from "node:path";
+import { clientsOf, type Client } from "../detection/clients.js";
+import { detectSchema, mayBeAdded } from "../detection/detected-schema.js";
 import type { GraphQLOptions } from "../options.js";
 import { hasTypeSystem, loadSchema, withUnsavedText } from "../project/load-schema.js";
 import type { LoadedSchema, SchemaFailure } from "../project/load-schema.js";
@@ -11,6 +14,7 @@ import { Siblings } from "./siblings.js";
 import { typesIn, type NodeTypeInfo } from "./type-info.js";
 
 const NO_SCHEMA = "there is none. Set languageOptions.schema, or add a graphql.config file.";
+const USUAL_CLIENTS: Client[] = ["relay", "apollo-client", "urql"];
 
 /** `sourceCode.parserServices`: what lies outside the linted text. Nothing is read until a rule asks for it. */
 export class GraphQLServices {
@@ -18,6 +22,8 @@ export class GraphQLServices {
   readonly document: GraphQLDocument;
   /** @internal */
   readonly siblings: Siblings;
+  /** @internal Whether a problem that rests on a detected schema has been reported. */
+  hasGuessedProblem = false;
   readonly #project: Project;
   readonly #options: GraphQLOptions;
   #sources: Sources | undefined;
@@ -42,7 +48,7 @@ export class GraphQLServices {
   requireSchema(): GraphQLSchema | undefined {
     const result = (this.#usableSchema ??= this.#checkSchema());
     if ("schema" in result) return result.schema;
-    this.#project.notice(`GraphQL rules that need a schema were skipped, because ${result.reason}`);
+    if (result.reason) this.#project.notice(`GraphQL rules that need a schema were skipped, because ${result.reason}`);
     return undefined;
   }
 
@@ -63,6 +69,17 @@ export class GraphQLServices {
     return (this.#sources ??= sourcesOf(this.#project, this.document.path, this.#options));
   }
 
+  /** @internal Whether the schema, if there is one, comes from detection. */
+  get isDetected(): boolean {
+    return this.#detects && !this.sources.schema && this.sources.reason === undefined;
+  }
+
+  /** @internal Whether a name that a detected schema lacks may be defined in a part of it that was not found. */
+  mayBeAdded(name: string): boolean {
+    const loaded = this.isDetected && this.loadedSchema;
+    return loaded ? mayBeAdded(this.#project, this.document, loaded, name) : false;
+  }
+
   /** @internal */
   get loadedSchema(): LoadedSchema | undefined {
     const result = (this.#usableSchema ??= this.#checkSchema());
@@ -77,22 +94,39 @@ export class GraphQLServices {
       const directives = [...shared, ...this.document.ast.definitions].flatMap((node) =>
         node?.kind === Kind.SCHEMA_DEFINITION || node?.kind === Kind.SCHEMA_EXTENSION ? (node.directives ?? []) : [],
       );
-      this.#knownDirectives = new KnownDirectives(this.#options.knownDirectives ?? [], directives);
+      this.#knownDirectives = new KnownDirectives(
+        [...(this.#options.knownDirectives ?? []), ...this.#clients()],
+        directives,
+      );
     }
     return this.#knownDirectives;
+  }
+
+  get #detects(): boolean {
+    return this.#options.detectSchema ?? this.#options.detectedSchema !== undefined;
+  }
+
+  /** Where the schema is a guess and no manifest names a client, any of the usual ones may be in use. */
+  #clients(): Client[] {
+    if (!this.#detects) return [];
+    const clients = clientsOf(this.#project, path.dirname(this.document.path));
+    return clients.length === 0 && this.isDetected ? USUAL_CLIENTS : clients;
   }
 
   #loadSchema(): LoadedSchema | SchemaFailure {
     if (this.#schema) return this.#schema;
     const { schema: pointers, reason = NO_SCHEMA } = this.sources;
-    const loaded = pointers ? loadSchema(this.#project, pointers) : { reason };
+    let loaded = pointers ? loadSchema(this.#project, pointers) : { reason };
+    if (this.isDetected) loaded = detectSchema(this.#project, this.document, this.#options.detectedSchema);
     // A graphql-config file serves other tools too, and must not stop the run. A wrong setting of our own does.
     if ("reason" in loaded && loaded.isBadPointer && this.#options.schema !== undefined) {
       throw new ConfigError({ source: "languageOptions.schema", key: "" }, loaded.reason);
     }
-    const { path } = this.document;
-    const isPart = "schema" in loaded && loaded.documents.has(path);
-    return (this.#schema = isPart ? withUnsavedText(loaded, path, this.siblings.file.index.documents) : loaded);
+    const file = this.document.path;
+    if ("schema" in loaded && loaded.documents.has(file)) {
+      loaded = withUnsavedText(loaded, file, this.siblings.file.index.documents);
+    }
+    return (this.#schema = loaded);
   }
 
   /** A schema that lacks a type serves its own files, where that is reported. Operations would only echo the fault. */

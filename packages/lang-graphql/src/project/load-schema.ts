@@ -16,6 +16,7 @@ export interface LoadedSchema extends BuiltSchema {
 
 /** Why there is no schema, as the end of a sentence. */
 export interface SchemaFailure {
+  /** Empty where the user could do nothing about it, and is not told. */
   reason: string;
   /** Whether the fault is in the setting, not in a file that it names. */
   isBadPointer?: boolean;

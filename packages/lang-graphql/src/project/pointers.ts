@@ -16,7 +16,7 @@ export interface Pointers {
 export interface Sources {
   schema?: Pointers;
   documents?: Pointers;
-  /** Why there is no schema although there is a config, as the end of a sentence. */
+  /** Why there is no schema although there is a config, as the end of a sentence. Empty if not worth a notice. */
   reason?: string;
 }
 

@@ -4,10 +4,11 @@ import { sourcesFromConfig } from "./graphql-config/projects.js";
 import type { Pointers, Sources } from "./pointers.js";
 
 /** `languageOptions` wins. A graphql-config file is read only where it names no schema. */
-export function sourcesOf(project: Project, file: string, { schema, documents }: GraphQLOptions): Sources {
+export function sourcesOf(project: Project, file: string, options: GraphQLOptions): Sources {
+  const { schema, documents, detectSchema } = options;
   const pointers = (patterns: string | string[]): Pointers => ({ from: project.root, patterns: [patterns].flat() });
   return {
-    ...(schema === undefined ? sourcesFromConfig(project, file) : { schema: pointers(schema) }),
+    ...(schema === undefined ? sourcesFromConfig(project, file, detectSchema) : { schema: pointers(schema) }),
     ...(documents !== undefined && { documents: pointers(documents) }),
   };
 }

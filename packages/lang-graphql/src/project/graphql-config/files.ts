@@ -52,7 +52,7 @@ function withVariables(project: Project, text: string): string {
   });
 }
 
-function parseYaml(file: string, text: string): unknown {
+export function parseYaml(file: string, text: string): unknown {
   const { defaultLoadersSync } = createRequire(import.meta.url)("cosmiconfig") as typeof Cosmiconfig;
   return defaultLoadersSync[".yaml"](file, text);
 }

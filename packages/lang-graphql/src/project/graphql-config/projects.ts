@@ -19,12 +19,16 @@ interface ConfigProject {
   isOpen: boolean;
 }
 
-/** The sources that the nearest graphql-config file gives for a file. */
-export function sourcesFromConfig(project: Project, file: string): Sources {
+/**
+ * The sources that the nearest graphql-config file gives for a file. With `mustBeListed`, a project that lists its
+ * documents takes no others: a script beside them may speak to another server.
+ */
+export function sourcesFromConfig(project: Project, file: string, mustBeListed = false): Sources {
   const config = nearestConfig(project, path.dirname(file));
   if (!config) return {};
   const { projects } = config;
   const chosen = projects?.find((candidate) => candidate.claims(file)) ?? projects?.find(({ isOpen }) => isOpen);
+  if (mustBeListed && chosen?.sources.documents && !chosen.claims(file)) return { reason: "" };
   if (chosen) return chosen.sources;
   const fault = projects ? "has no project for some of the files" : "cannot be used";
   return { reason: `${displayPath(project, config.file)} ${fault}.` };
@@ -71,7 +75,7 @@ function isWanted(pattern: string): boolean {
 }
 
 /** A pattern with `!` takes files out of what the others match, or out of all files if there are no others. */
-function matcherOf(patterns: readonly string[] | undefined, from: string): (file: string) => boolean {
+export function matcherOf(patterns: readonly string[] | undefined, from: string): (file: string) => boolean {
   if (!patterns?.length) return () => false;
   const relative = (target: string): string =>
     path.relative(from, path.resolve(from, target)).replaceAll(path.sep, "/");

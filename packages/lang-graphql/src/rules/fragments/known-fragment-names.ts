@@ -1,6 +1,7 @@
 import { defineRule } from "../../define-rule.js";
 import { withSibling } from "../examples.js";
-import { maySupplyFragments } from "./interpolations.js";
+import { reportAgainstSchema } from "../schema-report.js";
+import { mayBePassed, maySupplyFragments } from "./interpolations.js";
 
 export default defineRule({
   meta: {
@@ -28,8 +29,8 @@ export default defineRule({
         if (!services.sources.documents && !services.sources.schema && !services.requireSchema()) return;
         for (const { name } of foreign) {
           if (services.getFragment(name.value) || services.siblings.isInUnparsedText(name.value)) continue;
-
-          context.report({ node: name, messageId: "unknown", data: { name: name.value } });
+          if (mayBePassed(context.project, document, name.value)) continue;
+          reportAgainstSchema(context, { node: name, messageId: "unknown", data: { name: name.value } });
         }
       },
     };

@@ -1,6 +1,5 @@
-import { FieldsOnCorrectTypeRule, Kind, type ASTNode } from "graphql";
+import { FieldsOnCorrectTypeRule, Kind } from "graphql";
 import { defineRule } from "../../define-rule.js";
-import { parentOf, findNamed } from "../../syntax/nodes.js";
 import { withSchema } from "../examples.js";
 import { withBoundedGuesses } from "./unknown-members.js";
 import { specMessages, validateWith } from "./spec-rule.js";
@@ -20,17 +19,5 @@ export default defineRule({
     messages: specMessages,
     hasSuggestions: true,
   },
-  create(context) {
-    const services = context.sourceCode.parserServices;
-    const allows = (node: ASTNode): boolean => services.knownDirectives.has("client") && isLocalState(node);
-    return validateWith(context, specRule, { suggests: true, allows });
-  },
+  create: (context) => validateWith(context, specRule, { suggests: true, findsUnknownNames: true }),
 });
-
-/** What is under `@client` never reaches the server, so its schema does not have it. */
-function isLocalState(field: ASTNode): boolean {
-  for (let node: ASTNode | undefined = field; node; node = parentOf(node)) {
-    if ("directives" in node && findNamed(node.directives, "client")) return true;
-  }
-  return false;
-}

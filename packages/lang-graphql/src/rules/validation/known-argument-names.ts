@@ -16,5 +16,5 @@ export default defineRule({
     messages: specMessages,
     hasSuggestions: true,
   },
-  create: (context) => validateWith(context, KnownArgumentNamesRule, { suggests: true }),
+  create: (context) => validateWith(context, KnownArgumentNamesRule, { suggests: true, findsUnknownNames: true }),
 });

@@ -3,7 +3,9 @@ import { defineRule } from "../../define-rule.js";
 import { BUILT_IN_TYPES } from "../../project/build-schema.js";
 import { hasTypeSystem } from "../../project/load-schema.js";
 import { withSchema } from "../examples.js";
+import { reportAgainstSchema } from "../schema-report.js";
 import { nameOf } from "../repeats.js";
+import { staysInClient } from "./conventions.js";
 import { specMessages } from "./spec-rule.js";
 import { typeGuesser } from "./type-guesses.js";
 
@@ -38,8 +40,9 @@ export default defineRule({
         if (isDefined(name) || services.knownDirectives.hasType(name)) return;
         // A schema has only the built-in scalars that it uses, and new definitions may use the others.
         if (BUILT_IN_TYPES.has(name) && definesTypes) return;
+        if (services.mayBeAdded(name) || staysInClient(services, node)) return;
         const guess = guessType(name);
-        context.report({
+        reportAgainstSchema(context, {
           node,
           messageId: "unknown",
           data: { name, hint: guess ? ` The closest name is "${guess}".` : "" },

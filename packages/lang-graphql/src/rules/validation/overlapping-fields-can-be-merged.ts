@@ -1,6 +1,7 @@
 import { OverlappingFieldsCanBeMergedRule } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { withSchema } from "../examples.js";
+import { takesFragmentArgument } from "./conventions.js";
 import { specMessages, validateWith } from "./spec-rule.js";
 
 export default defineRule({
@@ -15,5 +16,9 @@ export default defineRule({
     },
     messages: specMessages,
   },
-  create: (context) => validateWith(context, OverlappingFieldsCanBeMergedRule, { needsWholeNodes: true }),
+  create: (context) =>
+    validateWith(context, OverlappingFieldsCanBeMergedRule, {
+      needsWholeNodes: true,
+      allowsAnyWith: takesFragmentArgument,
+    }),
 });

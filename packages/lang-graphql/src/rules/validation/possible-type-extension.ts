@@ -2,6 +2,7 @@ import { isTypeDefinitionNode, isTypeExtensionNode } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { typeKindOf } from "../../project/build-schema.js";
 import { withSchema } from "../examples.js";
+import { reportAgainstSchema } from "../schema-report.js";
 import { describe } from "../wording.js";
 import { specMessages } from "./spec-rule.js";
 import { typeGuesser } from "./type-guesses.js";
@@ -42,13 +43,14 @@ export default defineRule({
           const type = isDefined(name) ? schema.getType(name) : undefined;
           const kind = localKinds.get(name) ?? type?.[Symbol.toStringTag].replace("GraphQL", "");
           if (kind !== undefined) {
-            if (kind !== typeKindOf(node)) context.report({ node: node.name, messageId: "otherKind", data: { name } });
+            if (kind !== typeKindOf(node))
+              reportAgainstSchema(context, { node: node.name, messageId: "otherKind", data: { name } });
             continue;
           }
           // A subgraph extends types that other subgraphs define.
           if (services.knownDirectives.isFederated) continue;
           const guess = guessType(name);
-          context.report({
+          reportAgainstSchema(context, {
             node: node.name,
             messageId: "undefined",
             data: { what: describe(node) },

@@ -1,6 +1,7 @@
 import { ProvidedRequiredArgumentsRule } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { withSchema } from "../examples.js";
+import { isCompletedBy } from "./conventions.js";
 import { specMessages, validateWith } from "./spec-rule.js";
 
 export default defineRule({
@@ -15,5 +16,10 @@ export default defineRule({
     },
     messages: specMessages,
   },
-  create: (context) => validateWith(context, ProvidedRequiredArgumentsRule, { needsWholeNodes: true }),
+  create: (context) =>
+    validateWith(context, ProvidedRequiredArgumentsRule, {
+      needsWholeNodes: true,
+      // Relay's compiler passes `supported` to a field with `@match`.
+      allows: (node) => isCompletedBy("match", context.sourceCode.parserServices, node),
+    }),
 });

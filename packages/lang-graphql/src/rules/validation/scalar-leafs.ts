@@ -1,6 +1,7 @@
 import { ScalarLeafsRule } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { withSchema } from "../examples.js";
+import { isCompletedBy } from "./conventions.js";
 import { specMessages, validateWith } from "./spec-rule.js";
 
 export default defineRule({
@@ -15,5 +16,10 @@ export default defineRule({
     },
     messages: specMessages,
   },
-  create: (context) => validateWith(context, ScalarLeafsRule, { needsWholeNodes: true }),
+  create: (context) =>
+    validateWith(context, ScalarLeafsRule, {
+      needsWholeNodes: true,
+      // urql fills in the selections of a field with `@populate`.
+      allows: (node) => isCompletedBy("populate", context.sourceCode.parserServices, node),
+    }),
 });

@@ -1,8 +1,11 @@
 import type { Listeners, SuggestionDescriptor } from "@polyglint/core";
 import { Kind, type ASTNode, type ValidationRule } from "graphql";
+import type { GraphQLServices } from "../../analysis/services.js";
 import type { GraphQLRuleContext, GraphQLSyntax } from "../../define-rule.js";
 import { displayPath } from "../../project/documents.js";
-import { headOf, isIncomplete } from "../../syntax/nodes.js";
+import { headOf, isIncomplete, nameNodeOf } from "../../syntax/nodes.js";
+import { reportAgainstSchema } from "../schema-report.js";
+import { staysInClient } from "./conventions.js";
 import { SpecPass } from "./spec-pass.js";
 
 export const specMessages = { invalid: "{{message}}", rename: 'Change it to "{{name}}".' };
@@ -16,6 +19,10 @@ interface SpecOptions {
   needsWholeNodes?: boolean;
   /** Whether to leave out an error at this node. */
   allows?(node: ASTNode): boolean;
+  /** Whether to leave out an error that has this node among its own, in whichever file. */
+  allowsAnyWith?(node: ASTNode): boolean;
+  /** Whether its errors are about names that the schema lacks. */
+  findsUnknownNames?: boolean;
   suggests?: boolean;
 }
 
@@ -42,15 +49,25 @@ export function validateWith(
         const nodes = error.nodes ?? [];
         const node = nodes.findLast((node) => services.siblings.isLocal(node)) ?? at;
         if ((options.needsWholeNodes && nodes.some(isIncomplete)) || options.allows?.(node)) continue;
-        context.report({
+        if (options.allowsAnyWith && nodes.some(options.allowsAnyWith)) continue;
+        if (options.findsUnknownNames && isKnownElsewhere(services, node)) continue;
+        const problem = {
           range: headOf(node),
           messageId: "invalid",
           data: { message: error.message },
           suggest: options.suggests ? suggestionsFor(node, error.message) : undefined,
-        });
+        } as const;
+        if (need === "unused") context.report(problem);
+        else reportAgainstSchema(context, problem);
       }
     },
   };
+}
+
+function isKnownElsewhere(services: GraphQLServices, node: ASTNode): boolean {
+  if (node.kind !== Kind.DIRECTIVE && staysInClient(services, node)) return true;
+  const name = node.kind === Kind.ENUM ? node.value : nameNodeOf(node)?.value;
+  return name !== undefined && services.mayBeAdded(name);
 }
 
 /** graphql-js gives its guesses in the message only. */

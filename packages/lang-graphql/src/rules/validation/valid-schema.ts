@@ -4,6 +4,7 @@ import { hasTypeSystem, type LoadedSchema } from "../../project/load-schema.js";
 import { documentOf } from "../../syntax/document.js";
 import { headOf } from "../../syntax/nodes.js";
 import { asSchema } from "../examples.js";
+import { reportAgainstSchema } from "../schema-report.js";
 import { withoutLines } from "./without-lines.js";
 
 export default defineRule({
@@ -31,7 +32,7 @@ export default defineRule({
       Document() {
         for (const { node, message } of faultsByFile(loaded).get(document.path) ?? []) {
           if (documentOf(node)!.text !== document.text) continue;
-          context.report({ range: headOf(node), messageId: "invalid", data: { message } });
+          reportAgainstSchema(context, { range: headOf(node), messageId: "invalid", data: { message } });
         }
       },
     };

@@ -19,5 +19,5 @@ export default defineRule({
     messages: specMessages,
     hasSuggestions: true,
   },
-  create: (context) => validateWith(context, specRule, { suggests: true }),
+  create: (context) => validateWith(context, specRule, { suggests: true, findsUnknownNames: true }),
 });

@@ -1,7 +1,7 @@
 import type { OperationDefinitionNode } from "graphql";
 import { defineRule } from "../../define-rule.js";
 import { documentOf } from "../../syntax/document.js";
-import { headOf, hasHole } from "../../syntax/nodes.js";
+import { findNamed, headOf, hasHole } from "../../syntax/nodes.js";
 import { removal } from "../removal.js";
 import { nameOf } from "../repeats.js";
 import { describe } from "../wording.js";
@@ -28,6 +28,7 @@ export default defineRule({
           (variable) => variable.references.length === 0 && !variable.eslintUsed,
         );
         if (candidates.length === 0 || mayHideUse(node)) return;
+        if (findNamed(node.directives, "DEPRECATED__relay_ignore_unused_variables_error")) return;
         const { fragments, isComplete } = parserServices.siblings.reachOf(scope);
         if (!isComplete || fragments.some((fragment) => hasHole(fragment.scope.block))) return;
 
