@@ -113,7 +113,7 @@ export function nameListeners(
 ): Record<"Identifier" | "PrivateIdentifier", (name: Name) => void> {
   let lastReported = -1;
   function check(name: Name): void {
-    if (name.range[0] === lastReported || !isWrong(name)) return;
+    if (!isWrong(name) || name.range[0] === lastReported) return;
     lastReported = name.range[0];
     report(name);
   }
