@@ -1,4 +1,4 @@
-import type { Range } from "@polyglint/core";
+import type { Fix, Fixer, Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
@@ -6,6 +6,9 @@ import { isAddition, isStringOrTemplate } from "../../helpers/syntax/concatenati
 import { hasLegacyEscape } from "../../helpers/syntax/literals.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { contains } from "../../helpers/text/ranges.js";
+import { offer } from "../../helpers/fixes/offer.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
+import { isWidened, mayBeConstant, mayKeepExactType } from "../../helpers/typescript/literal-types.js";
 
 export default defineRule({
   meta: {
@@ -13,11 +16,18 @@ export default defineRule({
     docs: {
       description: "Require a template in place of joining strings and values with `+`",
       why: "A template shows the text as it will come out, with its spaces in place.",
-      bad: ['const greeting = "Hello, " + name + "!";'],
+      bad: [
+        'const greeting = "Hello, " + name + "!";',
+        { code: 'const size = "h" + 1; use(size === "h2");', filename: "size.ts" },
+      ],
       good: ["const greeting = `Hello, ${name}!`;"],
     },
     fixable: "code",
-    messages: { joined: 'Write this as a template, without "+".' },
+    hasSuggestions: true,
+    messages: {
+      joined: 'Write this as a template, without "+".',
+      useTemplate: "Write the template. Its type may be narrower than `string`.",
+    },
   },
   create(context) {
     const { sourceCode } = context;
@@ -27,18 +37,21 @@ export default defineRule({
         const operands = operandsOf(node, () => true);
         const strings = operands.filter(isStringOrTemplate);
         if (strings.length === 0 || strings.length === operands.length) return;
-        context.report({
-          node,
-          messageId: "joined",
-          fix(fixer) {
-            if (strings.some((string) => string.type === "Literal" && hasLegacyEscape(string.raw))) return null;
-            return replaceExpression(sourceCode, fixer, node, asTemplates(sourceCode, partsOf(node, strings)));
-          },
-        });
+        const fix = (fixer: Fixer): Fix | null => {
+          if (strings.some((string) => string.type === "Literal" && hasLegacyEscape(string.raw))) return null;
+          return replaceExpression(sourceCode, fixer, node, asTemplates(sourceCode, partsOf(node, strings)));
+        };
+        const isSafe = !isTypeScript(context) || staysString(sourceCode, node);
+        context.report({ node, messageId: "joined", ...offer({ messageId: "useTemplate", fix }, { isSafe }) });
       },
     };
   },
 });
+
+/** To TypeScript a sum is a `string`, but a template can have the type `"h1"` or `` `h${number}` ``. */
+function staysString(sourceCode: SourceCode, sum: AST.Node): boolean {
+  return isWidened(sum) || !(mayBeConstant(sourceCode, sum) || mayKeepExactType(sourceCode, sum));
+}
 
 /** From left to right. A sum that does not pass `isOpened` is one operand. */
 function operandsOf(sum: AST.Node, isOpened: (sum: AST.Node) => boolean): AST.Node[] {

@@ -1,3 +1,4 @@
+import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
@@ -9,6 +10,10 @@ import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 import { isUnary, operatorRange } from "../../helpers/syntax/operators.js";
 import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
 import { isFreeOfEffects } from "../../helpers/values/effects.js";
+import { offer } from "../../helpers/fixes/offer.js";
+import { isTypeScript } from "../../helpers/typescript/files.js";
+import { isWidened } from "../../helpers/typescript/literal-types.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
 
 const OPPOSITES = new Map(Object.entries({ "==": "!=", "!=": "==", "===": "!==", "!==": "===" }));
 
@@ -18,27 +23,34 @@ export default defineRule({
     docs: {
       description: "Disallow a conditional expression that a simpler one can replace",
       why: "A condition is a truth value already, and `||` gives a default without repeating a name.",
-      bad: ["const isEmpty = count === 0 ? true : false;"],
+      bad: [
+        "const isEmpty = count === 0 ? true : false;",
+        { code: "const isSet = value ? true : false;", filename: "set.ts" },
+      ],
       good: ["const isEmpty = count === 0;"],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([z.strictObject({ defaultAssignment: z.boolean() })]),
     defaultOptions: [{ defaultAssignment: true }],
     messages: {
       booleans: "Both branches are boolean literals. Use the condition itself.",
       fallback: 'Use "||" to give a default value.',
+      simplify: "Simplify it. TypeScript may then narrow a type that it did not before.",
     },
   },
   create(context) {
     const { sourceCode } = context;
     const [{ defaultAssignment }] = context.options;
 
-    function report(node: AST.Node, messageId: "booleans" | "fallback", code: Code | string | undefined): void {
-      context.report({
-        node,
-        messageId,
-        fix: (fixer) => (code ? replaceExpression(sourceCode, fixer, node, code) : null),
-      });
+    function report(
+      node: AST.ConditionalExpression,
+      messageId: "booleans" | "fallback",
+      code: Code | string | undefined,
+    ): void {
+      const fix = (fixer: Fixer): Fix | null => (code ? replaceExpression(sourceCode, fixer, node, code) : null);
+      const isSafe = !isTypeScript(context) || keepsTypes(node);
+      context.report({ node, messageId, ...offer({ messageId: "simplify", fix }, { isSafe }) });
     }
 
     return {
@@ -66,6 +78,21 @@ function booleanOf(node: AST.Node): boolean | undefined {
   return node.type === "Literal" && typeof node.value === "boolean" ? node.value : undefined;
 }
 
+/**
+ * Whether TypeScript sees the same types in the short form. `!!object` has the type `true`, and `object || other` drops
+ * `other`. A comparison is a `boolean`, but narrows its operands once it is tested, passed, returned or a constant.
+ */
+function keepsTypes(node: AST.ConditionalExpression): boolean {
+  const result = booleanOf(node.consequent);
+  if (result === undefined) return false;
+  if (result === booleanOf(node.alternate)) return true;
+  return isComparison(node.test) && (isWidened(node) || roleOf(node) === "stored");
+}
+
+function isComparison(node: AST.Node): boolean {
+  return ["Equality", "Relational"].includes(formOf(node));
+}
+
 function either(sourceCode: SourceCode, ...operands: AST.Node[]): Code {
   return { text: operands.map((operand) => textAs("Or", asWritten(sourceCode, operand))).join(" || "), form: "Or" };
 }
@@ -77,7 +104,7 @@ function not(operand: Code): Code {
 /** The shortest code that tells whether a value is truthy. */
 function isTruthy(sourceCode: SourceCode, value: AST.Node): Code {
   const code = asWritten(sourceCode, value);
-  const isBoolean = isUnary(value, "!") || ["Equality", "Relational"].includes(formOf(value));
+  const isBoolean = isUnary(value, "!") || isComparison(value);
   return isBoolean ? code : not(not(code));
 }
 
