@@ -26,11 +26,32 @@ it.each([
 });
 
 it.each([
+  [["prefer-numeric-literals"], 'let a = parseInt("11", 2);', "let a = 0b11;"],
+  [["prefer-numeric-literals"], 'const a: number = parseInt("11", 2);', "const a: number = 0b11;"],
+  [["prefer-template"], 'function f(s: string) { return "a"+s; }', "function f(s: string) { return `a${s}`; }"],
+  [["prefer-template"], 'throw new Error("a"+f());', "throw new Error(`a${f()}`);"],
+  [["no-unneeded-ternary"], "x = { a: b < c ? true : false };", "x = { a: b < c };"],
+])("%j fixes %j in TypeScript, where no type changes", async (rule, text, output) => {
+  expect(await fix(rule, text, "a.ts")).toEqual({ output, messages: [] });
+});
+
+it.each([
   [["no-extra-bind"], "f(function () { eval(a); }.bind(b));", "a.js"],
   [["no-extra-bind"], "f(function (this: A) {}.bind(b));", "a.ts"],
   [["object-shorthand", "always", { avoidExplicitReturnArrows: true }], "x = { a: () => { eval(b); } };", "a.js"],
   [["prefer-object-spread"], "x = Object.assign({}, a.b, { c: a.b.c++ });", "a.js"],
   [["prefer-object-spread"], "x = Object.assign({}, this.a, this.update());", "a.js"],
+  [["prefer-numeric-literals"], 'const a = parseInt("11", 2); a === 2;', "a.ts"],
+  [["prefer-numeric-literals"], 'pair[parseInt("11", 2)];', "a.ts"],
+  [["prefer-template"], 'const k = "q"; const a = "a" + k; a === "b";', "a.ts"],
+  [["prefer-template"], 'import { E } from "e"; "a" + E.b === "b";', "a.ts"],
+  [["prefer-template"], '(s: string) => listOf("a" + s).push("b");', "a.ts"],
+  [["prefer-template"], '(s: string) => map(() => ({ key: "a" + s }));', "a.ts"],
+  [["prefer-template"], '(s: string) => ["a" + s] as const;', "a.ts"],
+  [["prefer-const"], 'let a = `a${1}`; a === "b";', "a.ts"],
+  [["no-unneeded-ternary"], "(o: object) => { let a = o ? true : false; a === false; };", "a.ts"],
+  [["no-unneeded-ternary"], 'const a = v === "a" ? true : false; if (a) v === "b";', "a.ts"],
+  [["no-unneeded-ternary", { defaultAssignment: false }], "(o: object) => (o ? o : 1) === 1;", "a.ts"],
   [["quote-props", "as-needed"], 'x = { "1": a };', "a.ts"],
 ])("%j only suggests a change to %j", async (rule, text, filePath) => {
   const { output, messages } = await fix(rule, text, filePath);

@@ -13,6 +13,11 @@ export interface GlobalComments {
   exported: string[];
 }
 
+interface CommentText {
+  type?: string | undefined;
+  value: string;
+}
+
 const LABEL = /^\s*(globals?|exported)\s/;
 const ENTRY = /([^\s,:]+)(?:\s*:\s*([^\s,]*))?/g;
 const REASON = /\s-{2,}\s/;
@@ -28,6 +33,10 @@ export function readGlobalComments(comments: readonly Comment[]): GlobalComments
   return found;
 }
 
+export function isGlobalComment(comment: CommentText): boolean {
+  return directiveIn(comment) !== undefined;
+}
+
 export function mistakeInGlobalComment(comment: Comment): string | undefined {
   const directive = directiveIn(comment);
   if (!directive || directive.label === "exported") return undefined;
@@ -35,7 +44,7 @@ export function mistakeInGlobalComment(comment: Comment): string | undefined {
   return name && `The global "${name}" can be "readonly", "writable" or "off", but not "${setting}".`;
 }
 
-function directiveIn({ type, value }: Comment): { label: string; list: string } | undefined {
+function directiveIn({ type, value }: CommentText): { label: string; list: string } | undefined {
   const match = type === "Block" ? LABEL.exec(value) : null;
   return match ? { label: match[1]!, list: value.slice(match[0].length - 1).split(REASON, 1)[0]! } : undefined;
 }

@@ -6,14 +6,15 @@ import { isWriting, roleOf } from "../syntax/roles.js";
 import { outermostWrapper } from "../syntax/wrappers.js";
 import { globalNameOf } from "./globals.js";
 
-/** The built-in functions that change their first argument, by the internal method of ECMA-262 that they call on it. */
+/** The verbs with which `Object` and `Reflect` name the functions that write to their first argument. */
+const WRITING_VERBS = ["assign", "define", "delete", "freeze", "set"];
+
 const MUTATORS: ReadonlySet<string | undefined> = new Set(
-  Object.values({
-    Set: ["Reflect.set", "Object.assign"],
-    Delete: ["Reflect.deleteProperty"],
-    DefineOwnProperty: ["Reflect.defineProperty", "Object.defineProperty", "Object.defineProperties", "Object.freeze"],
-    SetPrototypeOf: ["Reflect.setPrototypeOf", "Object.setPrototypeOf"],
-  }).flat(),
+  Object.entries({ Object, Reflect }).flatMap(([owner, functions]) =>
+    Object.getOwnPropertyNames(functions)
+      .filter((name) => WRITING_VERBS.some((verb) => name.startsWith(verb)))
+      .map((name) => `${owner}.${name}`),
+  ),
 );
 
 /** The assignment, `++`, `delete` or loop that acts on an expression, however deep in a pattern the expression is. */

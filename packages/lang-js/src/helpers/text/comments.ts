@@ -1,5 +1,6 @@
 import type { Comment, Range } from "@polyglint/core";
 import type { SourceCode } from "../../define-rule.js";
+import { isGlobalComment } from "../../scope/global-comments.js";
 import { LINE_BREAK } from "./lines.js";
 import { contains, type Ranged } from "./ranges.js";
 
@@ -14,10 +15,12 @@ export function hasCommentsOutside(sourceCode: SourceCode, outer: Ranged, ...kep
 }
 
 /** Whether a comment speaks to the linter, as `eslint-disable-line` and `global` do. */
-export function isDirectiveComment({ type, value }: Comment): boolean {
-  const opening =
-    type === "Line" ? /^\s*(?:eslint|polyglint)-/ : /^\s*(?:(?:eslint|polyglint)[-\s]|(?:globals?|exported)\s)/;
-  return opening.test(value);
+export function isDirectiveComment(comment: Comment): boolean {
+  const [label = ""] = comment.value.trimStart().split(/\s/, 1);
+  const [tool, ...command] = label.split("-");
+  if (tool !== "polyglint" && tool !== "eslint") return isGlobalComment(comment);
+  // The tool's bare name opens settings in a block comment, and a sentence in a line comment.
+  return command.length > 0 || comment.type !== "Line";
 }
 
 /** Where a `global` comment names a variable. */

@@ -10,13 +10,13 @@ import { outermostPattern, patternTargets } from "../../helpers/syntax/patterns.
 import { isInStatementList } from "../../helpers/syntax/statements.js";
 import { usesEval } from "../../helpers/scopes/eval.js";
 import { findVariable } from "../../helpers/scopes/variables.js";
-import type { Reference, Scope, Variable } from "../../scope/types.js";
+import { contains } from "../../helpers/text/ranges.js";
+import type { Variable } from "../../scope/types.js";
 
-/** A `let` that is written once, at a place where it could be declared. */
-interface Candidate {
-  reportAt: AST.Node;
-  /** The declarator or the assignment that writes it. */
-  writer: AST.Node;
+/** A variable, and the identifier by which a declarator or an assignment gives it a value. */
+interface Binding {
+  variable: Variable;
+  target: AST.Node;
 }
 
 export default defineRule({
@@ -41,59 +41,85 @@ export default defineRule({
     const { sourceCode } = context;
     const [{ destructuring, ignoreReadBeforeAssign }] = context.options;
     const declarations: AST.VariableDeclaration[] = [];
+    /** The patterns that `const` could stand before: those of declarators, and of assignments that are statements. */
+    const sites: AST.Node[] = [];
+
+    /** Whether nothing but this one target sets the variable, and the options let it be reported. */
+    function isConstant({ variable, target }: Binding): boolean {
+      const { references } = variable;
+      if (ignoreReadBeforeAssign && references[0]?.identifier !== target) return false;
+      const writers = new Set(references.filter((use) => use.isWrite()).map((use): AST.Node => use.identifier));
+      return writers.size === 1 && writers.has(target) && !isSharedWithScripts(variable);
+    }
+
+    function report(node: AST.VariableDeclaration, targets: ReadonlyMap<Variable, AST.Node>): void {
+      const variables = sourceCode.getDeclaredVariables(node);
+      const constants = variables.filter((variable) => targets.has(variable));
+      if (constants.length === 0) return;
+      const isFixable =
+        constants.filter((variable) => contains(node, targets.get(variable)!)).length === variables.length;
+      const lastPattern = isFixable && outermostPattern(targets.get(variables.at(-1)!)!);
+      const isSafe =
+        !mayBeAssignedUnseen(sourceCode, node) && !(isTypeScript(context) && variables.some(isComparedLiteral));
+      for (const variable of constants) {
+        const target = targets.get(variable)!;
+        // It spans the declaration, so that no other fix splits or joins that in the same pass.
+        const fix = (fixer: Fixer): Fix | null =>
+          outermostPattern(target) === lastPattern
+            ? fixer.replaceText(node, sourceCode.getText(node).replace("let", "const"))
+            : null;
+        context.report({
+          node: variable.references[0]?.identifier === target ? target : variable.identifiers[0]!,
+          messageId: "constant",
+          data: { name: variable.name },
+          ...offer({ messageId: "useConst", fix }, { isSafe }),
+        });
+      }
+    }
 
     return {
       VariableDeclaration(node) {
-        if (node.kind === "let" && !(node.parent.type === "ForStatement" && node.parent.init === node)) {
-          declarations.push(node);
-        }
+        if (node.kind !== "let" || (node.parent.type === "ForStatement" && node.parent.init === node)) return;
+        declarations.push(node);
+        for (const { id } of node.declarations) sites.push(id);
+      },
+      ExpressionStatement(node) {
+        const { expression } = node;
+        if (expression.type === "AssignmentExpression" && isInStatementList(node)) sites.push(expression.left);
       },
       "Program:exit"() {
-        const candidates = new Map<Variable, Candidate>();
-        /** The declarators and assignments that also write a variable that has to stay a `let`. */
-        const mixed = new Set<AST.Node>();
-        for (const variable of declarations.flatMap((node) => sourceCode.getDeclaredVariables(node))) {
-          const candidate = asCandidate(variable, ignoreReadBeforeAssign);
-          if (candidate) candidates.set(variable, candidate);
-          else if (destructuring === "all") for (const write of writesOf(variable)) mixed.add(writerOf(write));
+        if (declarations.length === 0) return;
+        const lets = new Set(declarations.flatMap((node) => sourceCode.getDeclaredVariables(node)));
+        const targets = new Map<Variable, AST.Node>();
+        for (const site of sites) {
+          const bindings = bindingsAt(sourceCode, site).filter(({ variable }) => lets.has(variable));
+          const constants = bindings.filter(isConstant);
+          if (destructuring === "all" && constants.length < bindings.length) continue;
+          for (const { variable, target } of constants) targets.set(variable, target);
         }
-
-        for (const node of declarations) {
-          const variables = sourceCode.getDeclaredVariables(node);
-          const isFixable = variables.every((variable) => candidates.get(variable)?.writer.parent === node);
-          const isSafe =
-            !mayBeAssignedUnseen(sourceCode, node) && !(isTypeScript(context) && variables.some(isComparedLiteral));
-          for (const variable of variables) {
-            const candidate = candidates.get(variable);
-            if (!candidate || mixed.has(candidate.writer)) continue;
-            const carriesFix = isFixable && candidate.writer === candidates.get(variables.at(-1)!)?.writer;
-            // It spans the declaration, so that no other fix splits or joins that in the same pass.
-            const fix = (fixer: Fixer): Fix | null =>
-              carriesFix ? fixer.replaceText(node, sourceCode.getText(node).replace("let", "const")) : null;
-            context.report({
-              node: candidate.reportAt,
-              messageId: "constant",
-              data: { name: variable.name },
-              ...offer({ messageId: "useConst", fix }, { isSafe }),
-            });
-          }
-        }
+        for (const node of declarations) report(node, targets);
       },
     };
   },
 });
 
-function asCandidate(variable: Variable, ignoreReadBeforeAssign: boolean): Candidate | undefined {
-  if (variable.isAssignedElsewhere ?? (variable.eslintUsed && variable.scope.type === "global")) return undefined;
-  const writes = writesOf(variable);
-  const [write] = writes;
-  // A target with a default is written twice.
-  if (write?.from !== variable.scope || writes.some(({ identifier }) => identifier !== write.identifier))
-    return undefined;
-  const writer = writerOf(write);
-  if (writer.type !== "VariableDeclarator" && !couldBeDeclaration(writer, variable.scope)) return undefined;
-  if (variable.references[0] === write) return { writer, reportAt: write.identifier };
-  return ignoreReadBeforeAssign ? undefined : { writer, reportAt: variable.identifiers[0] ?? write.identifier };
+/** The variables that `const` before a pattern would take over. None if it would hide one, or could not be written. */
+function bindingsAt(sourceCode: SourceCode, pattern: AST.Node): Binding[] {
+  const bindings: Binding[] = [];
+  for (const target of patternTargets(pattern)) {
+    if (target.type !== "Identifier") return [];
+    const scope = sourceCode.getScope(pattern);
+    const variable = findVariable(scope, target.name);
+    if (!variable) continue;
+    if (variable.scope !== scope || variable.defs[0]?.type === "Parameter") return [];
+    bindings.push({ variable, target });
+  }
+  return bindings;
+}
+
+/** Another script can assign to a global that the page shares, or that an `exported` comment names. */
+function isSharedWithScripts({ isAssignedElsewhere, eslintUsed, scope }: Variable): boolean {
+  return isAssignedElsewhere ?? (eslintUsed === true && scope.type === "global");
 }
 
 /** `eval` can assign to a variable, and so can any code that sees the namespace which exports it. */
@@ -119,23 +145,6 @@ function isComparedLiteral({ identifiers: [name], references }: Variable): boole
 
 function mayHaveLiteralType(value: AST.Node): boolean {
   if (value.type === "ConditionalExpression") return [value.consequent, value.alternate].every(mayHaveLiteralType);
+  if (value.type === "TemplateLiteral") return true;
   return value.type === "UnaryExpression" ? mayHaveLiteralType(value.argument) : literalAsString(value) !== undefined;
-}
-
-function writesOf(variable: Variable): Reference[] {
-  return variable.references.filter((reference) => reference.isWrite());
-}
-
-function writerOf({ identifier }: Reference): AST.Node {
-  return outermostPattern(identifier).parent!;
-}
-
-function couldBeDeclaration(writer: AST.Node, scope: Scope): boolean {
-  if (writer.type !== "AssignmentExpression") return false;
-  if (writer.parent.type !== "ExpressionStatement" || !isInStatementList(writer.parent)) return false;
-  return patternTargets(writer.left).every((target) => {
-    if (target.type !== "Identifier") return false;
-    const variable = findVariable(scope, target.name);
-    return !variable || (variable.scope === scope && variable.defs.every(({ type }) => type !== "Parameter"));
-  });
 }

@@ -45,8 +45,8 @@ export default defineRule({
       z.optional(z.strictObject({ enforceForRenamedProperties: z.optional(z.boolean()) })),
     ]),
     messages: {
-      indexed: "Use array destructuring.",
-      accessed: "Use object destructuring.",
+      indexed: "Take this element with a pattern, as in `[first] = items`.",
+      accessed: "Take this property with a pattern, as in `{ name } = user`.",
       destructure: "Destructure it. That does not compile for a `const enum`.",
     },
   },

@@ -17,7 +17,7 @@ export default defineRule({
       good: ["const area = side ** 2;"],
     },
     fixable: "code",
-    messages: { pow: 'Use the "**" operator in place of Math.pow.' },
+    messages: { pow: "Write this power as `base ** exponent`." },
   },
   create(context) {
     const { sourceCode } = context;

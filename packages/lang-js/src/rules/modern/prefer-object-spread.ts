@@ -15,16 +15,11 @@ import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 import { isTypeScript } from "../../helpers/typescript/files.js";
 import { nodesAtStartOf } from "../../helpers/syntax/edges.js";
 
-/** Where a literal reads well without parentheses. */
-const PLAIN_PLACES = new Set([
-  "VariableDeclarator",
-  "AssignmentExpression",
-  "ReturnStatement",
-  "Property",
-  "ArrayExpression",
-  "CallExpression",
-  "NewExpression",
-]);
+/** The roles in which a value is handed on whole. There, a literal reads well without parentheses. */
+const HANDED_ON = new Set<Role>(["argument", "assigned", "returned", "stored"]);
+
+/** After `...`, and as a default or a field's value, the braces could be taken for a pattern's or a body's. */
+const CROWDED = new Set(["SpreadElement", "AssignmentPattern", "PropertyDefinition", "AccessorProperty"]);
 
 /** The roles in which an object, or a member of it, can be changed. */
 const EFFECTS = new Set<Role>(["called", "argument", "written", "updated", "testedAndWritten", "deleted"]);
@@ -118,7 +113,7 @@ function toLiteral(sourceCode: SourceCode, fixer: Fixer, call: AST.CallExpressio
   return replaceExpression(sourceCode, fixer, call, {
     text: `{${editedText(sourceCode, [open + 1, call.range[1] - 1], edits)}}`,
     form: "Primary",
-    isSetApart: !PLAIN_PLACES.has(call.parent.type) || roleOf(call) === "called",
+    isSetApart: !HANDED_ON.has(roleOf(call)) || CROWDED.has(call.parent.type),
   });
 }
 

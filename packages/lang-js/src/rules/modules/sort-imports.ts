@@ -4,8 +4,16 @@ import { defineRule } from "../../define-rule.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { endLineOf, lineOf } from "../../helpers/text/lines.js";
 import { sortInPlace } from "../../helpers/fixes/sorting.js";
+import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 
 const syntax = z.enum(["none", "all", "multiple", "single"]);
+
+type Form = z.output<typeof syntax>;
+
+interface Complaint {
+  messageId: "form" | "unsorted";
+  data: Record<string, string>;
+}
 
 export default defineRule({
   meta: {
@@ -47,55 +55,62 @@ export default defineRule({
     const { sourceCode } = context;
     const [{ ignoreCase, ignoreDeclarationSort, ignoreMemberSort, allowSeparatedGroups, memberSyntaxSortOrder }] =
       context.options;
-    let last: AST.ImportDeclaration | undefined;
+    const declarations: AST.ImportDeclaration[] = [];
 
-    function keyOf({ local }: AST.ImportClause): string {
-      return ignoreCase ? local.name.toLowerCase() : local.name;
+    const nameKey = (clause?: AST.ImportClause): string => (ignoreCase ? nameOf(clause).toLowerCase() : nameOf(clause));
+    /** The rank of the form is one digit, so a comparison of keys looks at the form first. */
+    const declarationKey = (node: AST.ImportDeclaration): string =>
+      memberSyntaxSortOrder.indexOf(formOf(node)) + nameKey(node.specifiers[0]);
+
+    function unsorted(before?: AST.ImportClause, after?: AST.ImportClause): Complaint {
+      return { messageId: "unsorted", data: { name: nameOf(after), previous: nameOf(before) } };
     }
 
-    function checkOrder(before: AST.ImportDeclaration, node: AST.ImportDeclaration): void {
-      if (allowSeparatedGroups && lineOf(sourceCode, node) - endLineOf(sourceCode, before) > 1) return;
-      const form = formOf(node);
-      const previous = formOf(before);
-      const [earlier] = before.specifiers;
-      const [later] = node.specifiers;
-      if (memberSyntaxSortOrder.indexOf(form) < memberSyntaxSortOrder.indexOf(previous)) {
-        context.report({ node, messageId: "form", data: { form, previous } });
-      } else if (form === previous && earlier && later && keyOf(later) < keyOf(earlier)) {
-        context.report({ node, messageId: "unsorted", data: { name: later.local.name, previous: earlier.local.name } });
-      }
-    }
-
-    function checkMembers({ specifiers }: AST.ImportDeclaration): void {
-      const members = specifiers.filter(({ type }) => type === "ImportSpecifier");
-      const index = members.findIndex((member, at) => at > 0 && keyOf(member) < keyOf(members[at - 1]!));
-      const node = members[index];
-      if (!node) return;
-      const isCommented = (member: AST.Node): boolean =>
-        sourceCode.getCommentsBefore(member).length > 0 || sourceCode.getCommentsAfter(member).length > 0;
-      context.report({
-        node,
-        messageId: "unsorted",
-        data: { name: node.local.name, previous: members[index - 1]!.local.name },
-        fix: (fixer) =>
-          hasComments(sourceCode, node.parent) && members.some(isCommented)
-            ? null
-            : sortInPlace(sourceCode, fixer, members, keyOf),
-      });
+    /** Sorting would part a comment from the name that it is about. */
+    function hasCommentBeside({ range: [start, end] }: AST.Node): boolean {
+      return hasComments(sourceCode, { range: [previousTokenEnd(sourceCode, start), nextTokenStart(sourceCode, end)] });
     }
 
     return {
       ImportDeclaration(node) {
-        if (last && !ignoreDeclarationSort) checkOrder(last, node);
-        if (!ignoreMemberSort) checkMembers(node);
-        last = node;
+        if (!ignoreDeclarationSort) declarations.push(node);
+        const members = ignoreMemberSort ? [] : node.specifiers.filter(({ type }) => type === "ImportSpecifier");
+        // The one fix sorts the whole list.
+        for (const [before, after] of descentsIn(members, nameKey).slice(0, 1)) {
+          context.report({
+            node: after,
+            ...unsorted(before, after),
+            fix: (fixer) => (members.some(hasCommentBeside) ? null : sortInPlace(sourceCode, fixer, members, nameKey)),
+          });
+        }
+      },
+      "Program:exit"() {
+        for (const [before, node] of descentsIn(declarations, declarationKey)) {
+          if (allowSeparatedGroups && lineOf(sourceCode, node) > endLineOf(sourceCode, before) + 1) continue;
+          const data = { form: formOf(node), previous: formOf(before) };
+          const complaint: Complaint =
+            data.form === data.previous
+              ? unsorted(before.specifiers[0], node.specifiers[0])
+              : { messageId: "form", data };
+          context.report({ node, ...complaint });
+        }
       },
     };
   },
 });
 
-function formOf({ specifiers: [first, second] }: AST.ImportDeclaration): z.output<typeof syntax> {
-  if (!first) return "none";
-  if (first.type === "ImportNamespaceSpecifier") return "all";
-  return second ? "multiple" : "single";
+/** The pairs of neighbours whose keys are in the wrong order. */
+function descentsIn<Item>(items: Item[], keyOf: (item: Item) => string): [before: Item, after: Item][] {
+  const pairs = items.slice(1).map((item, index): [Item, Item] => [items[index]!, item]);
+  return pairs.filter(([before, after]) => keyOf(before) > keyOf(after));
+}
+
+function nameOf(clause: AST.ImportClause | undefined): string {
+  return clause?.local.name ?? "";
+}
+
+/** A declaration goes by the number of names that it binds, but a lone `* as` is a form of its own. */
+function formOf({ specifiers }: AST.ImportDeclaration): Form {
+  const byCount: Form[] = ["none", specifiers[0]?.type === "ImportNamespaceSpecifier" ? "all" : "single"];
+  return byCount[specifiers.length] ?? "multiple";
 }

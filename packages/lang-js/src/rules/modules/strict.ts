@@ -5,9 +5,12 @@ import { defineRule, type SourceCode } from "../../define-rule.js";
 import { continuesExpression, endsInOpenExpression } from "../../helpers/fixes/semicolons.js";
 import { enclosingFunction, isFunction } from "../../helpers/functions/functions.js";
 import { stringValueOf } from "../../helpers/syntax/literals.js";
-import { directivesOf, siblingStatement } from "../../helpers/syntax/statements.js";
+import { directivesOf, isDirective, siblingStatement } from "../../helpers/syntax/statements.js";
 
 type Directive = AST.ExpressionStatement;
+
+/** What a directive makes strict. */
+type Unit = AST.Program | AST.FunctionNode;
 
 export default defineRule({
   meta: {
@@ -43,46 +46,45 @@ export default defineRule({
     const wanted = context.options[0] === "safe" ? safe : context.options[0];
     const mode = sourceType === "module" || impliedStrict ? "redundant" : wanted;
 
-    function reportAll(directives: Directive[], messageId: typeof mode | "complexParameters"): void {
-      for (const node of directives) {
-        context.report({
-          node,
-          messageId,
-          fix: messageId === "redundant" ? () => removal(context.sourceCode, node) : null,
-        });
-      }
+    /** Whether the mode wants its directives in this kind of place. */
+    const isHome = (unit: Unit): boolean => mode === (unit.type === "Program" ? "global" : "function");
+
+    /** Why a directive should go. `isRepeat` says that its unit has an earlier one. */
+    function objectionTo(unit: Unit, isRepeat: boolean): typeof mode | "complexParameters" | undefined {
+      if (!canHaveDirective(unit)) return isRepeat ? "redundant" : "complexParameters";
+      if (!isHome(unit)) return mode;
+      return isRepeat || isInStrictCode(unit) ? "redundant" : undefined;
     }
 
-    function checkFunction(node: AST.FunctionNode): void {
-      const directives = strictDirectivesOf(node);
-      const hasSimpleParameters = node.params.every(({ type }) => type === "Identifier");
-      if (directives.length === 0) {
-        if (mode !== "function" || enclosingFunction(node) || isInStrictCode(node)) return;
-        context.report({ node, messageId: hasSimpleParameters ? "function" : "wrap" });
-      } else if (!hasSimpleParameters) {
-        reportAll(directives.slice(0, 1), "complexParameters");
-        reportAll(directives.slice(1), "redundant");
-      } else if (mode === "function") {
-        reportAll(directives.slice(isInStrictCode(node) ? 0 : 1), "redundant");
-      } else {
-        reportAll(directives, mode);
-      }
+    /** Reports an outermost unit that the mode wants strict, and that nothing makes so. */
+    function requireStrict(unit: Unit): void {
+      if (!isHome(unit) || enclosingFunction(unit) || isInStrictCode(unit) || strictDirectivesOf(unit)[0]) return;
+      const [first, last] = unit.type === "Program" ? [unit.body[0], unit.body.at(-1)] : [unit, unit];
+      if (!first || !last) return;
+      context.report({ range: [first.range[0], last.range[1]], messageId: canHaveDirective(unit) ? mode : "wrap" });
     }
 
     return {
-      Program(node) {
-        const directives = strictDirectivesOf(node);
-        const { body } = node;
-        if (mode !== "global") reportAll(directives, mode);
-        else if (directives.length > 0) reportAll(directives.slice(1), "redundant");
-        else if (body[0]) context.report({ range: [body[0].range[0], body.at(-1)!.range[1]], messageId: "global" });
+      ExpressionStatement(node) {
+        const unit = isDirective(node) && (enclosingFunction(node) ?? context.sourceCode.ast);
+        const index = unit ? strictDirectivesOf(unit).indexOf(node) : -1;
+        const messageId = unit && index >= 0 && objectionTo(unit, index > 0);
+        if (!messageId) return;
+        const fix = messageId === "redundant" ? (): Fix => removal(context.sourceCode, node) : null;
+        context.report({ node, messageId, fix });
       },
-      FunctionDeclaration: checkFunction,
-      FunctionExpression: checkFunction,
-      ArrowFunctionExpression: checkFunction,
+      Program: requireStrict,
+      FunctionDeclaration: requireStrict,
+      FunctionExpression: requireStrict,
+      ArrowFunctionExpression: requireStrict,
     };
   },
 });
+
+/** The directive is a syntax error in a function whose parameters are more than names. */
+function canHaveDirective(unit: Unit): boolean {
+  return unit.type === "Program" || unit.params.every(({ type }) => type === "Identifier");
+}
 
 /** The directive's semicolon stays where it keeps the next statement from continuing an earlier directive. */
 function removal(sourceCode: SourceCode, directive: Directive): Fix {

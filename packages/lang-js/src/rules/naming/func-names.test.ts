@@ -4,12 +4,13 @@ import rule from "./func-names.js";
 
 new RuleTester({ language: js }).run("func-names", rule, {
   valid: [
-    "({ [function () {}]() {} });",
+    "({ run() {}, get size() {} });",
     { code: "run(function again() { again(); });", options: ["never"] },
     { code: "[f = function () {}] = all;", options: ["as-needed"] },
     { code: "run(function* () {});", options: ["always", { generators: "never" }] },
   ],
   invalid: [
+    { code: "({ [function () {}]() {} });", errors: [{ column: 4 }] },
     { code: "({ [function () {}]: 1 });", errors: [{ column: 4 }] },
     {
       code: "class A { accessor a = function () {} }",

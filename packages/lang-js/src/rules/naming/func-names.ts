@@ -1,9 +1,22 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
-import { describeFunction, functionHeadRange, memberOf } from "../../helpers/functions/functions.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { describeFunction, functionHeadRange, memberOf, methodOf } from "../../helpers/functions/functions.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
 
 const mode = z.enum(["always", "as-needed", "never"]);
+
+/**
+ * Where a function's name comes from. It is `required` for a method, a declaration and a function that refers to
+ * itself, `chosen` if it is written without such a need, and `inferred` if the place of the function gives it.
+ */
+type Origin = "required" | "chosen" | "inferred" | "nowhere";
+
+const REJECTED: Record<z.output<typeof mode>, Origin[]> = {
+  always: ["inferred", "nowhere"],
+  "as-needed": ["nowhere"],
+  never: ["chosen"],
+};
 
 export default defineRule({
   meta: {
@@ -23,11 +36,8 @@ export default defineRule({
     const [forPlain, { generators = forPlain }] = context.options;
 
     function check(node: AST.FunctionExpression | AST.FunctionDeclaration): void {
-      const wanted = node.generator ? generators : forPlain;
-      if (wanted === "never") {
-        if (!node.id || node.type === "FunctionDeclaration") return;
-        if (sourceCode.getDeclaredVariables(node)[0]?.references.length) return;
-      } else if (node.id || isMethod(node) || (wanted === "as-needed" && getsName(node))) return;
+      const origin = originOfName(sourceCode, node);
+      if (!REJECTED[node.generator ? generators : forPlain].includes(origin)) return;
       context.report({
         range: functionHeadRange(sourceCode, node),
         messageId: node.id ? "named" : "unnamed",
@@ -39,18 +49,17 @@ export default defineRule({
   },
 });
 
-/** Wider than `methodOf`: as in ESLint, a function that is a method's computed key counts too. */
-function isMethod({ parent }: AST.FunctionNode): boolean {
-  return (
-    parent.type === "MethodDefinition" || (parent.type === "Property" && (parent.method || parent.kind !== "init"))
-  );
+function originOfName(sourceCode: SourceCode, node: AST.FunctionExpression | AST.FunctionDeclaration): Origin {
+  if (methodOf(node)) return "required";
+  if (!node.id) return labelOf(node) ? "inferred" : "nowhere";
+  if (node.type === "FunctionDeclaration") return "required";
+  return sourceCode.getDeclaredVariables(node)[0]?.references.length ? "required" : "chosen";
 }
 
-/** Whether the language names the function after what it is assigned to. */
-function getsName(node: AST.FunctionNode): boolean {
+/** The key or the variable after which the language names an anonymous function (ECMA-262, NamedEvaluation). */
+function labelOf(node: AST.FunctionNode): AST.Node | undefined {
   const { parent } = node;
-  if (parent.type === "VariableDeclarator") return parent.id.type === "Identifier";
-  if (parent.type === "AssignmentExpression" || parent.type === "AssignmentPattern")
-    return parent.left.type === "Identifier";
-  return parent.type !== "AccessorProperty" && memberOf(node) !== undefined;
+  if (roleOf(node) !== "assigned") return parent.type === "AccessorProperty" ? undefined : memberOf(node)?.key;
+  const target = "left" in parent ? parent.left : "id" in parent ? parent.id : undefined;
+  return target?.type === "Identifier" ? target : undefined;
 }

@@ -5,6 +5,11 @@ import rule from "./no-prototype-builtins.js";
 new RuleTester({ language: js }).run("no-prototype-builtins", rule, {
   valid: ["k[hasOwnProperty](p);"],
   invalid: [
+    { code: "(p?.hasOwnProperty)(r);", errors: [{ suggestions: 0 }] },
+    {
+      code: "p[q?.k].hasOwnProperty();",
+      errors: [{ suggestions: [{ output: "Object.prototype.hasOwnProperty.call(p[q?.k]);" }] }],
+    },
     {
       code: "(p, q).isPrototypeOf(r);",
       errors: [{ column: 8, suggestions: [{ output: "Object.prototype.isPrototypeOf.call((p, q), r);" }] }],

@@ -1,13 +1,13 @@
-import type { Fix, Fixer } from "@polyglint/core";
+import type { Range } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { argumentText } from "../../helpers/fixes/code.js";
-import { editedText, insertion } from "../../helpers/fixes/edits.js";
+import { editedText } from "../../helpers/fixes/edits.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
 import { isGlobalAvailable } from "../../helpers/scopes/globals.js";
 import { argumentsStart } from "../../helpers/syntax/calls.js";
-import { nodesAtStartOf } from "../../helpers/syntax/edges.js";
 import { memberNamed, staticPropertyName } from "../../helpers/syntax/members.js";
+import { contains } from "../../helpers/text/ranges.js";
 
 const METHODS = new Set(["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"]);
 
@@ -38,31 +38,47 @@ export default defineRule({
           node: member.property,
           messageId: "direct",
           data,
-          suggest: [{ messageId: "borrow", data, fix: (fixer) => borrow(sourceCode, fixer, node, member) }],
+          suggest: canBorrow(sourceCode, node, member.object)
+            ? [
+                {
+                  messageId: "borrow",
+                  data,
+                  fix: (fixer) => replaceExpression(sourceCode, fixer, node, borrowed(sourceCode, node, member)),
+                },
+              ]
+            : [],
         });
       },
     };
   },
 });
 
-/** Turns `a.method(b)` into `Object.prototype.method.call(a, b)`. */
-function borrow(
-  sourceCode: SourceCode,
-  fixer: Fixer,
-  call: AST.CallExpression,
-  member: AST.MemberExpression,
-): Fix | null {
-  // The new call is always made, so the old one may have no `?.` that skips it.
-  const isAlwaysMade = [call, ...nodesAtStartOf(sourceCode, member)].every(
-    (link) => !("optional" in link && link.optional),
+/** Whether the receiver is a value that can be passed on, in a call that is always made. */
+function canBorrow(sourceCode: SourceCode, call: AST.CallExpression, receiver: AST.Node): boolean {
+  const head: Range = [call.range[0], argumentsStart(sourceCode, call)!];
+  const reachesCall = (chain: AST.Node): boolean => !contains(receiver, chain);
+  return (
+    receiver.type !== "Super" &&
+    !chainsCutIn(sourceCode, head).some(reachesCall) &&
+    isGlobalAvailable(sourceCode, "Object", call)
   );
-  if (!isAlwaysMade || member.object.type === "Super" || !isGlobalAvailable(sourceCode, "Object", call)) return null;
-  const text = editedText(sourceCode, call.range, [
-    { range: member.range, text: `Object.prototype.${staticPropertyName(member)}.call` },
-    insertion(
-      argumentsStart(sourceCode, call)! + 1,
-      argumentText(sourceCode, member.object) + (call.arguments[0] ? ", " : ""),
-    ),
-  ]);
-  return replaceExpression(sourceCode, fixer, call, text);
+}
+
+/** For each `?.` in a range, the optional chain whose rest it can skip. */
+function chainsCutIn(sourceCode: SourceCode, range: Range): AST.Node[] {
+  if (!sourceCode.text.slice(...range).includes("?.")) return [];
+  return sourceCode
+    .getTokens({ range })
+    .filter(({ value }) => value === "?.")
+    .map((token) => sourceCode.getNodeByRangeIndex(token.range[0])!)
+    .flatMap((link) => sourceCode.getAncestors(link).findLast(({ type }) => type === "ChainExpression") ?? []);
+}
+
+/** `Object.prototype.method.call(a, b)` for `a.method(b)`. */
+function borrowed(sourceCode: SourceCode, call: AST.CallExpression, member: AST.MemberExpression): string {
+  const inside = argumentsStart(sourceCode, call)! + 1;
+  const method = { range: member.range, text: `Object.prototype.${staticPropertyName(member)}.call` };
+  const head = editedText(sourceCode, [call.range[0], inside], [method]);
+  const rest = sourceCode.text.slice(inside, call.range[1]);
+  return head + [argumentText(sourceCode, member.object), rest].join(call.arguments.length > 0 ? ", " : "");
 }

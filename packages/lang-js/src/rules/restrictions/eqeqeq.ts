@@ -2,9 +2,19 @@ import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { isStaticTemplate } from "../../helpers/syntax/literals.js";
+import { stringValueOf } from "../../helpers/syntax/literals.js";
 import { comparedWithNull, strictNullishCheck } from "../../helpers/syntax/null-comparisons.js";
 import { isEqualityOperator, isUnary, operatorRange } from "../../helpers/syntax/operators.js";
+
+/** The kinds of comparison that the options tell apart. One comparison can be of several kinds. */
+const TRAITS = {
+  null: (node) => comparedWithNull(node) !== undefined,
+  typeof: ({ left, right }) => [left, right].some((operand) => isUnary(operand, "typeof")),
+  /** Nothing is converted, so the strict and the loose operator agree. */
+  oneType: ({ left, right }) => sampleOf(left) !== undefined && typeof sampleOf(left) === typeof sampleOf(right),
+} satisfies Record<string, (comparison: AST.BinaryExpression) => boolean>;
+
+type Trait = keyof typeof TRAITS;
 
 export default defineRule({
   meta: {
@@ -31,49 +41,43 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [mode, details] = context.options;
-    const forNull = mode === "always" ? (details?.null ?? "always") : "ignore";
-
-    function report(node: AST.BinaryExpression, wanted: string): void {
-      const range = operatorRange(sourceCode, node);
-      const problem = { range, messageId: "operator", data: { wanted, actual: node.operator } } as const;
-      const fix = (fixer: Fixer): Fix => fixer.replaceTextRange(range, wanted);
-      if (comparesOneType(node)) return context.report({ ...problem, fix });
-      const nullish = wanted.length === 3 ? strictNullishCheck(sourceCode, node) : undefined;
-      context.report({
-        ...problem,
-        suggest: [
-          { messageId: "nullish", fix: (fixer) => (nullish ? fixer.replaceText(node, nullish) : null) },
-          { messageId: "replace", data: { wanted }, fix },
-        ],
-      });
-    }
+    const forNull = mode === "always" ? details?.null : "ignore";
+    const unchecked: Trait[] = mode === "smart" ? ["null", "typeof", "oneType"] : forNull === "ignore" ? ["null"] : [];
+    const loose: Trait[] = forNull === "never" ? ["null"] : [];
 
     return {
       BinaryExpression(node) {
-        const { operator } = node;
-        if (operator === "==" || operator === "!=") {
-          if (forNull !== "always" && comparedWithNull(node)) return;
-          if (
-            mode === "smart" &&
-            (comparesOneType(node) || isUnary(node.left, "typeof") || isUnary(node.right, "typeof"))
-          )
-            return;
-          report(node, `${operator}=`);
-        } else if (forNull === "never" && isEqualityOperator(operator) && comparedWithNull(node)) {
-          report(node, operator.slice(0, 2));
-        }
+        const actual = node.operator;
+        if (!isEqualityOperator(actual)) return;
+        const has = (trait: Trait): boolean => TRAITS[trait](node);
+        const wanted = actual.slice(0, 2) + (loose.some(has) ? "" : "=");
+        if (wanted === actual || unchecked.some(has)) return;
+
+        const range = operatorRange(sourceCode, node);
+        const fix = (fixer: Fixer): Fix => fixer.replaceTextRange(range, wanted);
+        const spellOut = (fixer: Fixer): Fix | null => {
+          const text = wanted.length === 3 ? strictNullishCheck(sourceCode, node) : undefined;
+          return text ? fixer.replaceText(node, text) : null;
+        };
+        context.report({
+          range,
+          messageId: "operator",
+          data: { wanted, actual },
+          ...(has("oneType")
+            ? { fix }
+            : {
+                suggest: [
+                  { messageId: "nullish", fix: spellOut },
+                  { messageId: "replace", data: { wanted }, fix },
+                ],
+              }),
+        });
       },
     };
   },
 });
 
-/** Whether the strict and the loose operator are sure to agree. */
-function comparesOneType({ left, right }: AST.BinaryExpression): boolean {
-  const type = knownType(left);
-  return type !== undefined && type === knownType(right);
-}
-
-function knownType(node: AST.Node): string | undefined {
-  if (node.type === "Literal") return typeof node.value;
-  return isStaticTemplate(node) || isUnary(node, "typeof") ? "string" : undefined;
+/** A value of the type that an operand shows in its spelling, or `undefined`. */
+function sampleOf(operand: AST.Node): unknown {
+  return operand.type === "Literal" ? operand.value : isUnary(operand, "typeof") ? "" : stringValueOf(operand);
 }

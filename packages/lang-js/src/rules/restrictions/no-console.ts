@@ -12,7 +12,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow the use of `console`",
+      description: "Keep `console.log` and its like out of finished code",
       why: "Output that was added for debugging is easily shipped to users.",
       bad: ["console.log(order);"],
       good: ["logger.info(order);", { code: "console.error(reason);", options: [{ allow: ["error"] }] }],

@@ -6,9 +6,10 @@ import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 
 const MAX_ARRAY_INDEX = 2 ** 32 - 2;
 
+/** JSON has no bigints, so the option gives one as a string: `"100n"`. */
 const bigint = z.pipe(
-  z.string().check(z.regex(/^[+-]?(?:0|[1-9]\d*)n$/)),
-  z.transform((text: string) => BigInt(text.slice(0, -1))),
+  z.string().check(z.refine((text) => parseBigint(text) !== undefined, 'Write a bigint as in "100n"')),
+  z.transform(parseBigint),
 );
 
 export default defineRule({
@@ -113,6 +114,15 @@ export default defineRule({
     };
   },
 });
+
+function parseBigint(text: string): bigint | undefined {
+  const digits = text.slice(0, -1).trim();
+  try {
+    return digits && text.endsWith("n") ? BigInt(digits) : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 function isArrayIndex(value: number | bigint): boolean {
   return (typeof value === "bigint" || Number.isInteger(value)) && value >= 0 && value <= MAX_ARRAY_INDEX;

@@ -1,12 +1,14 @@
+import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { fencesOffElse, replaceStatement } from "../../helpers/fixes/replace-statement.js";
 import { hasComments } from "../../helpers/text/comments.js";
-import { LINE_BREAK } from "../../helpers/text/lines.js";
 import { previousTokenEnd } from "../../helpers/text/scan.js";
 
 const mode = z.enum(["all", "multi", "multi-line", "multi-or-nest"]);
+
+type Style = z.output<typeof mode>;
 
 export default defineRule({
   meta: {
@@ -61,27 +63,31 @@ export default defineRule({
   },
 });
 
-function wantsBraces(sourceCode: SourceCode, body: AST.Statement, style: z.infer<typeof mode>): boolean {
-  const isBlock = body.type === "BlockStatement";
-  if (style === "all" || (isBlock && !canLoseBraces(sourceCode, body))) return true;
-  if (style === "multi") return false;
-  if (style === "multi-line")
-    return isBlock || spansLines(sourceCode, previousTokenEnd(sourceCode, body.range[0]), body);
-  const statement = isBlock ? body.body[0]! : body;
-  if (isBlock && hasComments(sourceCode, { range: [body.range[0], statement.range[0]] })) return true;
-  return statement.type !== "EmptyStatement" && spansLines(sourceCode, statement.range[0], statement);
+/** A body may go without braces if it is one statement, and that ends by the line which the style allows. */
+function wantsBraces(sourceCode: SourceCode, body: AST.Statement, style: Style): boolean {
+  const statement = style === "all" ? undefined : bareFormOf(sourceCode, body);
+  if (!statement) return true;
+  // A closing `;` does not count: code without semicolons puts it at the start of the next line.
+  const end = previousTokenEnd(
+    sourceCode,
+    statement.range[1] - Number(sourceCode.text[statement.range[1] - 1] === ";"),
+  );
+  return sourceCode.getLineFromIndex(end) > lastLineFor(sourceCode, statement, body, style);
 }
 
-/** A closing `;` does not count: code without semicolons puts it at the start of the next line. */
-function spansLines(sourceCode: SourceCode, start: number, { range: [, end] }: AST.Node): boolean {
-  const { text } = sourceCode;
-  return LINE_BREAK.test(text.slice(start, text[end - 1] === ";" ? previousTokenEnd(sourceCode, end - 1) : end));
+/** The last line on which a statement without braces may end. 0 keeps the braces that it has. */
+function lastLineFor(sourceCode: SourceCode, statement: AST.Statement, body: AST.Statement, style: Style): number {
+  if (style === "multi") return Infinity;
+  const lead: Range = [previousTokenEnd(sourceCode, statement.range[0]), statement.range[0]];
+  const isNested = style === "multi-or-nest";
+  const keepsBraces = statement !== body && (!isNested || hasComments(sourceCode, { range: lead }));
+  return keepsBraces ? 0 : sourceCode.getLineFromIndex(lead[isNested ? 1 : 0]);
 }
 
-function canLoseBraces(sourceCode: SourceCode, block: AST.BlockStatement): boolean {
-  const [only] = block.body;
-  if (!only || block.body.length > 1) return false;
-  if (only.type === "VariableDeclaration") return only.kind === "var";
-  if (only.type.endsWith("Declaration")) return false;
-  return !fencesOffElse(sourceCode, block);
+/** The statement that can be a body by itself. The grammar takes no declaration there, but counts `var` as a statement. */
+function bareFormOf(sourceCode: SourceCode, body: AST.Statement): AST.Statement | undefined {
+  if (body.type !== "BlockStatement") return body;
+  const isStatement = (item: AST.Node): boolean =>
+    item.type.endsWith("Statement") || ("kind" in item && item.kind === "var");
+  return body.body.length === 1 && !fencesOffElse(sourceCode, body) ? body.body.find(isStatement) : undefined;
 }

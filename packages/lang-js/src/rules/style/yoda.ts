@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { fold, type Folded } from "../../helpers/values/constant-folding.js";
-import { isStaticTemplate } from "../../helpers/syntax/literals.js";
+import { fold } from "../../helpers/values/constant-folding.js";
+import { literalAsString } from "../../helpers/syntax/literals.js";
 import { isSamePlace } from "../../helpers/syntax/access-paths.js";
 import { isComparisonOperator, isUnary, operatorRange } from "../../helpers/syntax/operators.js";
 import { isBetweenParentheses, rangeWithParentheses } from "../../helpers/text/parentheses.js";
@@ -35,7 +35,7 @@ export default defineRule({
     return {
       BinaryExpression(node) {
         const { operator } = node;
-        if (!isComparisonOperator(operator) || !literalOf(node[otherSide]) || literalOf(node[side])) return;
+        if (!isComparisonOperator(operator) || !isLiteral(node[otherSide]) || isLiteral(node[side])) return;
         if (onlyEquality && operator !== "==" && operator !== "===") return;
         if (exceptRange && isRangeTest(sourceCode, node.parent)) return;
         context.report({
@@ -49,27 +49,30 @@ export default defineRule({
   },
 });
 
-/** A literal, a negative number or a template without `${}`. */
-function literalOf(node: AST.Node): Folded {
-  if (node.type === "Literal") return node;
-  const isNegative = isUnary(node, "-") && node.argument.type === "Literal" && /^[\d.]/.test(node.argument.raw);
-  return isNegative || isStaticTemplate(node) ? fold(node) : undefined;
+/** Whether an expression spells out its value. The sign of a negative number is part of the spelling. */
+function isLiteral(node: AST.Node): boolean {
+  if (!isUnary(node, "-")) return literalAsString(node) !== undefined;
+  return node.argument.type === "Literal" && ["number", "bigint"].includes(typeof node.argument.value);
 }
 
-/** `(0 <= a && a < 9)` or `(a < 0 || 9 <= a)`, with the parentheses. */
+/** Whether a condition in parentheses says that a value lies in an interval, `(0 <= a && a < 9)`, or outside one. */
 function isRangeTest(sourceCode: SourceCode, node: AST.Node): boolean {
-  if (node.type !== "LogicalExpression" || node.operator === "??") return false;
-  const { left, right } = node;
-  if (!isAscending(left) || !isAscending(right)) return false;
-  const [inner, outer] = node.operator === "&&" ? (["right", "left"] as const) : (["left", "right"] as const);
-  if (!isSamePlace(left[inner], right[outer])) return false;
-  const [low, high] = [literalOf(left[outer]), literalOf(right[inner])];
-  const isOrdered = !low || !high || (low.value as number) <= (high.value as number);
-  return isOrdered && isBetweenParentheses(sourceCode, node);
+  const [low, value, sameValue, high] = numberLineOf(node);
+  if (!low || !value || !sameValue || !high || !isSamePlace(value, sameValue)) return false;
+  const bounds = [low, high].filter(isLiteral).map((bound) => fold(bound)?.value as number);
+  return isBetweenParentheses(sourceCode, node) && bounds.slice(1).every((upper) => bounds[0]! <= upper);
 }
 
-function isAscending(node: AST.Node): node is AST.BinaryExpression {
-  return node.type === "BinaryExpression" && (node.operator === "<" || node.operator === "<=");
+/**
+ * The operands of two comparisons with `<` or `<=`, in the order that the condition gives them: `0, a, a, 9` for
+ * `0 <= a && a < 9`. `a < 0 || 9 <= a` is the negation of that, and gives the same.
+ */
+function numberLineOf(node: AST.Node): AST.Node[] {
+  if (node.type !== "LogicalExpression" || node.operator === "??") return [];
+  return [node.left, node.right].flatMap((test) => {
+    if (test.type !== "BinaryExpression" || !/^<=?$/.test(test.operator)) return [];
+    return node.operator === "&&" ? [test.left, test.right] : [test.right, test.left];
+  });
 }
 
 function mirrored(sourceCode: SourceCode, node: AST.BinaryExpression): Code {

@@ -1,6 +1,8 @@
 import * as z from "zod/mini";
-import type { Identifier } from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import type { Identifier, Node } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
+import { definitionAt, variableDeclaredBy } from "../../helpers/scopes/variables.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
 import type { Variable } from "../../scope/types.js";
 
 const RESTRICTED = new Set(["undefined", "NaN", "Infinity", "globalThis", "arguments", "eval"]);
@@ -25,30 +27,32 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ reportGlobalThis }] = context.options;
+    // A parser may use one node as both the key and the value of `{ NaN }`, which is then visited twice.
+    let last: Identifier | undefined;
     return {
-      Program() {
-        // A class declares its name in two scopes.
-        const names = new Set<Identifier>();
-        for (const scope of sourceCode.scopeManager.scopes) {
-          for (const variable of scope.variables) {
-            if (variable.defs.length === 0 || !RESTRICTED.has(variable.name) || staysUndefined(variable)) continue;
-            if (variable.name === "globalThis" && !reportGlobalThis) continue;
-            for (const def of variable.defs) {
-              if (def.name.type === "Identifier" && !def.node.type.startsWith("TS")) names.add(def.name);
-            }
-          }
-        }
-        for (const node of names) context.report({ node, messageId: "shadows", data: { name: node.name } });
+      Identifier(node) {
+        const { name } = node;
+        if (!RESTRICTED.has(name) || (name === "globalThis" && !reportGlobalThis) || node === last) return;
+        last = node;
+        if (givesNewMeaning(sourceCode, node)) context.report({ node, messageId: "shadows", data: { name } });
       },
     };
   },
 });
 
-/** `var undefined;` without any assignment changes nothing. */
-function staysUndefined({ name, defs, references }: Variable): boolean {
-  return (
-    name === "undefined" &&
-    defs.every((def) => def.type === "Variable") &&
-    !references.some((reference) => reference.isWrite())
-  );
+/** Whether a name is declared here, and can then have another value than the built-in has. */
+function givesNewMeaning(sourceCode: SourceCode, name: Identifier): boolean {
+  // The role rules out a plain `a === undefined`, which spares most files the scope analysis.
+  const role = roleOf(name);
+  const declarer = role === "declared" || role === "written" ? definitionAt(sourceCode, name)?.node : undefined;
+  if (!declarer || declarer.type.startsWith("TS")) return false;
+  // A variable starts out as `undefined`, so `var undefined;` means the same until something gives it a value.
+  return name.name !== "undefined" || mentionsGivingValue(variableDeclaredBy(sourceCode, name)!).length > 0;
+}
+
+function mentionsGivingValue({ identifiers, references }: Variable): Node[] {
+  return [
+    ...identifiers.filter(({ parent }) => parent.type !== "VariableDeclarator"),
+    ...references.filter((reference) => reference.isWrite()).map(({ identifier }) => identifier),
+  ];
 }

@@ -47,7 +47,7 @@ export default defineRule({
       ]),
     ]),
     defaultOptions: [DEFAULTS],
-    messages: { early: '"{{name}}" is used before it is defined.' },
+    messages: { early: 'This comes ahead of the definition of "{{name}}". Define it first.' },
   },
   create(context) {
     const [setting] = context.options;

@@ -2,13 +2,14 @@ import type { Fix, Range } from "@polyglint/core";
 import type * as AST from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
 import { asWritten, bare, fits } from "../../../helpers/fixes/code.js";
-import { editedText, insertion, removal, removeCode } from "../../../helpers/fixes/edits.js";
+import { editedText, removal, removeCode } from "../../../helpers/fixes/edits.js";
 import { formExpectedAt } from "../../../helpers/fixes/grammar.js";
 import { textInPlaceOf } from "../../../helpers/fixes/replace-expression.js";
 import { continuesExpression } from "../../../helpers/fixes/semicolons.js";
+import { nodesAtStartOf } from "../../../helpers/syntax/edges.js";
 import { LINE_BREAK } from "../../../helpers/text/lines.js";
-import { countParentheses, rangeWithParentheses } from "../../../helpers/text/parentheses.js";
-import { nextTokenStart } from "../../../helpers/text/scan.js";
+import { rangeWithParentheses } from "../../../helpers/text/parentheses.js";
+import { nextTokenStart, previousTokenEnd } from "../../../helpers/text/scan.js";
 
 /** Turns `{ return value; }` into `value`. */
 export function toExpressionBody(
@@ -32,29 +33,31 @@ export function toExpressionBody(
 }
 
 /** Turns `value` into `{return value}`. */
-export function toBlockBody(sourceCode: SourceCode, body: AST.Node): Fix[] {
-  const [start, end] = rangeWithParentheses(sourceCode, body);
-  const shielded = shieldedObjectAt(sourceCode, start, body);
-  if (!shielded) return [insertion(start, "{return "), insertion(end, "}")];
-
-  const [open, close] = rangeWithParentheses(sourceCode, shielded);
+export function toBlockBody(sourceCode: SourceCode, body: AST.Node): Fix {
+  const range = rangeWithParentheses(sourceCode, body);
+  const spare = leadingGroupOf(sourceCode, body);
+  if (!spare || !onlyGuardsObject(sourceCode, spare, body)) {
+    return { range, text: `{return ${sourceCode.text.slice(...range)}}` };
+  }
+  const [open, close] = rangeWithParentheses(sourceCode, spare);
+  const lead = sourceCode.text.slice(open + 1, spare.range[0]);
+  const value = editedText(sourceCode, [spare.range[0], range[1]], [removal([close - 1, close])]);
   // No line break may follow `return`.
-  const keyword = LINE_BREAK.test(sourceCode.text.slice(open, shielded.range[0])) ? shielded.range[0] : open + 1;
-  return [
-    { range: [open, open + 1], text: "{" },
-    insertion(keyword, "return "),
-    removal([close - 1, close]),
-    insertion(end, "}"),
-  ];
+  return { range, text: LINE_BREAK.test(lead) ? `{${lead}return ${value}}` : `{return ${lead}${value}}` };
 }
 
-/** The expression in the parentheses at an offset, if all they do is keep an object from being read as a block. */
-function shieldedObjectAt(sourceCode: SourceCode, open: number, body: AST.Node): AST.Node | undefined {
-  if (sourceCode.text[open] !== "(") return undefined;
-  const start = nextTokenStart(sourceCode, open + 1);
-  const first = sourceCode.getNodeByRangeIndex(start);
-  if (first?.type !== "ObjectExpression") return undefined;
-  const content = sourceCode.getAncestors(first).find(({ range }) => range[0] === start) ?? first;
-  if (countParentheses(sourceCode, content) !== 1) return undefined;
-  return content === body || fits(bare(sourceCode, content), formExpectedAt(content)) ? content : undefined;
+/** The expression whose parentheses open a body: `a + b` in `(a + b).c()`. */
+function leadingGroupOf(sourceCode: SourceCode, body: AST.Node): AST.Node | undefined {
+  const [start] = rangeWithParentheses(sourceCode, body);
+  if (sourceCode.text[start] !== "(") return undefined;
+  return start < body.range[0] ? body : sourceCode.getChildren(nodesAtStartOf(sourceCode, body).at(-1)!)[0];
+}
+
+/** Whether all that a pair of parentheses does is keep a `{` from being read as a block, which `return` does too. */
+function onlyGuardsObject(sourceCode: SourceCode, group: AST.Node, body: AST.Node): boolean {
+  return (
+    nodesAtStartOf(sourceCode, group).at(-1)!.type === "ObjectExpression" &&
+    rangeWithParentheses(sourceCode, body)[0] === previousTokenEnd(sourceCode, group.range[0]) - 1 &&
+    fits(bare(sourceCode, group), group === body ? "Sequence" : formExpectedAt(group))
+  );
 }

@@ -5,6 +5,8 @@ import rule from "./index.js";
 new RuleTester({ language: js }).run("arrow-body-style", rule, {
   valid: [{ code: "() => { return {}; };", options: ["as-needed", { requireReturnForObjectLiteral: true }] }],
   invalid: [
+    { code: "() => (({}));", options: ["always"], output: "() => {return (({}))};", errors: 1 },
+    { code: "() => (// why\n{}, a);", options: ["always"], output: "() => {// why\nreturn {}, a};", errors: 1 },
     { code: "() => { return {}.a; };", output: "() => ({}.a);", errors: [{ column: 7 }] },
     { code: "() => {/* why */return a;};", output: "() => /* why */ a;", errors: [{ column: 7 }] },
     {
