@@ -234,6 +234,9 @@ importers:
       '@polyglint/host':
         specifier: ^0.1.0
         version: link:../host
+      '@polyglint/lang-html':
+        specifier: ^0.1.0
+        version: link:../lang-html
       '@polyglint/lang-js':
         specifier: ^0.1.0
         version: link:../lang-js

@@ -1,16 +1,12 @@
-import type { ConfigBlock, LazyLanguage, Plugin } from "@polyglint/core";
-import {
-  type Adapter,
-  ConfigSet,
-  type ConfigSetInit,
-  type FileConfig,
-  type LanguageEntry,
-} from "@polyglint/core/engine";
+import type { ConfigBlock } from "@polyglint/core";
+import { ConfigSet, type ConfigSetInit, type FileConfig, type LanguageEntry } from "@polyglint/core/engine";
 import { jsPlugin } from "@polyglint/lang-js/plugin";
 import { Minimatch } from "minimatch";
-import * as z from "zod/mini";
-import { describeMissingRules, isCoreRule } from "./core-rules.js";
-import { pluginAdapter } from "./plugins.js";
+import { EslintAdapter } from "./adapter.js";
+import { pageLanguageFor } from "./html/language.js";
+import type { Installation } from "./installation.js";
+import { javaScriptFor } from "./javascript/language.js";
+import { coreRulesFor } from "./javascript/rules.js";
 
 const DEFAULTS: ConfigBlock[] = [
   { ignores: ["**/node_modules/", ".git/"] },
@@ -18,43 +14,38 @@ const DEFAULTS: ConfigBlock[] = [
   { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
 ];
 
-/** An ESLint config: only what ESLint has is built in, with ESLint's defaults. */
+const DEFAULTS_BEFORE_NINE: ConfigBlock[] = [...DEFAULTS, { linterOptions: { reportUnusedDisableDirectives: "off" } }];
+
+/** An ESLint config: only what ESLint has is built in, with the defaults of the version that is installed. */
 export class EslintConfigSet extends ConfigSet {
   override readonly choosesFilesAlone = true;
 
-  constructor(init: ConfigSetInit) {
+  constructor(init: ConfigSetInit, installation: Installation | undefined) {
     const hasFlag = init.sources.some(({ name }) => name === "--no-inline-config");
+    const major = installation?.major ?? Infinity;
+    const adapter = new EslintAdapter(installation);
+    const languages = { js: javaScriptFor(installation?.major) };
     super({
       ...init,
-      sources: [{ name: "ESLint's defaults", config: DEFAULTS }, ...init.sources],
-      plugins: { js: plainJavaScript() },
-      directives: { ownPrefixes: ["polyglint", "eslint"], warnsWhenIgnored: !hasFlag },
+      sources: [{ name: "ESLint's defaults", config: major < 9 ? DEFAULTS_BEFORE_NINE : DEFAULTS }, ...init.sources],
+      plugins: { js: { meta: jsPlugin.meta, languages, rules: coreRulesFor(major, adapter) } },
+      directives: { ownPrefixes: ["polyglint", "eslint"], warnsWhenIgnored: !hasFlag, isFatalIfMalformed: true },
       compileGlob,
-      adapter: createAdapter({ isEslintConfig: true }),
+      adapter,
     });
+  }
+
+  /** A script in a page has the page's config, and no other. */
+  override configFor(...paths: string[]): FileConfig {
+    return super.configFor(paths.at(-1)!);
   }
 
   /** A file is linted only if a `files` pattern singles it out. */
   override languageFor(filePath: string, config?: FileConfig): LanguageEntry | undefined {
-    return this.singlesOut(filePath) ? super.languageFor(filePath, config) : undefined;
+    if (!this.singlesOut(filePath)) return undefined;
+    config ??= this.configFor(filePath);
+    return pageLanguageFor(filePath, config) ?? super.languageFor(filePath, config);
   }
-}
-
-export function createAdapter(options: { isEslintConfig: boolean }): Adapter {
-  return { adaptPlugin: pluginAdapter(options), knowsRule: isCoreRule, describeMissingRules };
-}
-
-/** Our rules, in a language that embeds nothing and takes a file for a module unless it is told otherwise. */
-function plainJavaScript(): Plugin {
-  const manifest = jsPlugin.languages!.js as LazyLanguage;
-  const sourceType = z._default(z.enum(["script", "module", "commonjs"]), "module");
-  const js: LazyLanguage = {
-    ...manifest,
-    options: z.extend(manifest.options as z.ZodMiniObject, { sourceType }),
-    embeds: false,
-    load: async () => ({ ...(await manifest.load()), embedded: undefined }),
-  };
-  return { meta: jsPlugin.meta, languages: { js }, rules: jsPlugin.rules };
 }
 
 function compileGlob(glob: string): (relativePath: string) => boolean {

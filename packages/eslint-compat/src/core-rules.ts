@@ -80,8 +80,10 @@ const REPLACEMENTS = new Map<string, string | undefined>([
   ["no-spaced-func", "@stylistic/function-call-spacing"],
 ]);
 
-export function isCoreRule(id: string): boolean {
-  return REPLACEMENTS.has(id);
+const REMOVED_IN_NINE = ["require-jsdoc", "valid-jsdoc"];
+
+export function isCoreRule(id: string, major = Infinity): boolean {
+  return REPLACEMENTS.has(id) || (major < 9 && REMOVED_IN_NINE.includes(id));
 }
 
 export function describeMissingRules(ids: readonly string[]): string {

@@ -1,12 +1,22 @@
-/** Every run imports this file, so the rest of the package is reached through `import()` alone. */
+/** Every run imports this file, so all but two small modules of the package are reached through `import()` alone. */
 import type { PeerLinter } from "@polyglint/host";
 import path from "node:path";
+import { Installation } from "./installation.js";
+import { withStandIns } from "./stand-ins.js";
 
 export const eslint: PeerLinter = {
   configNames: ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`),
   suppressionsName: "eslint-suppressions.json",
   // `--config` may name one like `eslint.ci.config.js`, too.
   ownsConfig: (file) => /^(?!.*polyglint).*eslint.*\.[cm]?[jt]s$/i.test(path.basename(file)),
-  createConfigSet: async (init) => new (await import("./config-set.js")).EslintConfigSet(init),
-  createAdapter: async () => (await import("./config-set.js")).createAdapter({ isEslintConfig: false }),
+  hasOneConfig: (cwd) => Installation.find(cwd)?.hasOneConfig ?? false,
+  loadModule: withStandIns,
+  async createConfigSet(init, cwd) {
+    const { EslintConfigSet } = await import("./config-set.js");
+    return new EslintConfigSet(init, Installation.find(cwd) ?? Installation.find(init.root));
+  },
+  async createAdapter({ root }, cwd) {
+    const { PluginAdapter } = await import("./adapter.js");
+    return new PluginAdapter(Installation.find(cwd) ?? Installation.find(root));
+  },
 };

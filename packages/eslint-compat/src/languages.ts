@@ -24,6 +24,12 @@ interface ParsedFile extends Pick<Bridge, "locate"> {
 /** By the root of each tree. */
 const files = new WeakMap<object, ParsedFile>();
 
+const adaptedLanguages = new WeakSet<object>();
+
+export function isAdaptedLanguage(language: object): boolean {
+  return adaptedLanguages.has(language);
+}
+
 export function isEslintLanguage(language: object): language is EslintLanguage {
   return typeof (language as Partial<EslintLanguage> | null)?.createSourceCode === "function";
 }
@@ -42,7 +48,7 @@ export function adaptLanguage(language: EslintLanguage): Language {
     return place.end ? { start: fromZero(place.start), end: fromZero(place.end) } : fromZero(place.start);
   }
 
-  return {
+  const adapted: Language = {
     options: z.looseObject({}),
     reads: "nothing",
     selectorClasses: selectorClassesOf(language),
@@ -84,6 +90,8 @@ export function adaptLanguage(language: EslintLanguage): Language {
       };
     },
   };
+  adaptedLanguages.add(adapted);
+  return adapted;
 }
 
 /** None if the text is not in one of ESLint's languages. */
@@ -101,9 +109,8 @@ export function languageBridge(context: RuleContext): Bridge | undefined {
 
 /** The language has no list of its classes. Core asks by a node's type, so that is all that the language is shown. */
 function selectorClassesOf(language: EslintLanguage): Language["selectorClasses"] {
-  if (!language.matchesSelectorClass) return undefined;
   const testFor = (name: string) => (type: string) =>
-    language.matchesSelectorClass!(name, { [language.nodeTypeKey]: type }, []);
+    language.matchesSelectorClass?.(name, { [language.nodeTypeKey]: type }, []) ?? false;
   return new Proxy(
     {},
     {

@@ -9,9 +9,8 @@ const READS_OTHER_FILES =
   /^(?:import(?:-x)?|i|n|node|boundaries|compat|css-modules|prettier|(?:better-)?tailwindcss|turbo|@(?:graphql-eslint|next|nx)(?:\/.*)?)$/;
 
 /** Makes the `adaptPlugin` of one config. */
-export function pluginAdapter({ isEslintConfig }: { isEslintConfig: boolean }): (plugin: Plugin) => Plugin {
+export function pluginAdapter(eslintLanguages: string[], isEslintConfig: boolean): (plugin: Plugin) => Plugin {
   const adapted = new WeakMap<Plugin, Plugin>();
-  const eslintLanguages = ["js"];
   return (plugin) => {
     if (!adapted.has(plugin)) adapted.set(plugin, adaptPlugin(plugin, eslintLanguages, isEslintConfig));
     return adapted.get(plugin)!;

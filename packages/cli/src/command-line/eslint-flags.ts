@@ -1,4 +1,4 @@
-import { BLOCK_FLAGS, MISSING_FLAGS } from "@polyglint/eslint-compat/flags";
+import { BLOCK_FLAGS, MISSING_FLAGS, respellSwitches, setFeatureFlag } from "@polyglint/eslint-compat/flags";
 import { type Command, Option } from "commander";
 import { tell } from "./stderr.js";
 
@@ -18,7 +18,11 @@ export function parseWithEslintFlags(command: Command, args: readonly string[]):
   for (const [spelling, advice] of Object.entries(MISSING_FLAGS)) {
     accept(spelling, (flag) => missing.add(advice ? `${flag} (${advice})` : flag));
   }
-  command.parse(args, { from: "user" });
+  accept("--flag <name>", (flag, name) => setFeatureFlag(name) || missing.add(flag));
+  const switches = command.options.flatMap(({ long, required, optional }) =>
+    required || optional ? [] : (long ?? []),
+  );
+  command.parse(respellSwitches(args, switches), { from: "user" });
 
   const blocks = [...valuesByFlag].map(([flag, values]) => [flag, BLOCK_FLAGS[flag]!(values)]);
   command.setOptionValue("eslintBlocks", Object.fromEntries(blocks));

@@ -19,7 +19,8 @@ export async function parseFlags(args: readonly string[]): Promise<{ patterns: s
     .version(distribution.version, "-v, --version", "print the version")
     .helpOption("-h, --help", "print this help");
 
-  const isOurs = (arg: string): boolean => command.options.some(({ long }) => long === arg.split("=")[0]);
+  const isOurs = (arg: string): boolean =>
+    command.options.some(({ long, required, optional }) => long === (required || optional ? arg.split("=")[0] : arg));
   if (args.every((arg) => !arg.startsWith("--") || isOurs(arg))) command.parse(args, { from: "user" });
   else (await import("./eslint-flags.js")).parseWithEslintFlags(command, args);
   return { patterns: command.args, flags: command.opts<Flags>() };

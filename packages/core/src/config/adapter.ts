@@ -1,4 +1,6 @@
 import type { Plugin } from "../contracts/config.js";
+import type { LazyRule, Rule } from "../contracts/rule.js";
+import type { LanguageEntry } from "./language-entry.js";
 
 /** Lets a config hold plugins and rule names of another linter. A config that holds none has no adapter. */
 export interface Adapter {
@@ -6,6 +8,16 @@ export interface Adapter {
   adaptPlugin(plugin: Plugin): Plugin;
   /** Whether a rule that no plugin has is a real one all the same. Setting it is then no mistake. */
   knowsRule(id: string): boolean;
-  /** The notice for such rules, where they are on. */
+  /** Such a rule, if the other linter is there to supply it. Gives the same object for the same id each time. */
+  borrowRule?(id: string): LazyRule | undefined;
+  /** The notice for such rules, where they are on and cannot be borrowed. */
   describeMissingRules(ids: readonly string[]): string;
+  /** The other linter's own version of a rule. A directive that it needs is not unused. Asking may be slow. */
+  originalOf?(id: string): Rule | undefined;
+  /** Whether the originals run in a language that our rules were not written for. */
+  runsOriginalsIn?(language: LanguageEntry): boolean;
+  /** Whether every problem that is not fatal is a warning. */
+  readonly onlyWarns?: boolean;
+  /** What results rest on besides the config's values, such as the other linter's version. */
+  readonly fingerprint?: unknown;
 }

@@ -6,10 +6,13 @@ export interface DirectivePolicy {
   coversRulesThatAreOff: boolean;
   /** Whether a directive gets a warning where `noInlineConfig` takes its effect away. */
   warnsWhenIgnored: boolean;
+  /** Whether a comment that configures, and cannot be read, counts as a fatal error. */
+  isFatalIfMalformed: boolean;
 }
 
 export const DEFAULT_DIRECTIVE_POLICY: DirectivePolicy = {
   ownPrefixes: ["polyglint"],
   coversRulesThatAreOff: true,
   warnsWhenIgnored: false,
+  isFatalIfMalformed: false,
 };

@@ -1,5 +1,5 @@
 import { below, ConfigError } from "../contracts/config-error.js";
-import type { LinterOptions } from "../contracts/config.js";
+import type { LinterOptions, Plugin } from "../contracts/config.js";
 import type { Reads } from "../contracts/project.js";
 import type { Rule } from "../contracts/rule.js";
 import type { FlatBlock } from "./flatten.js";
@@ -99,17 +99,25 @@ export class FileConfig {
     if (!active) {
       const enabled = this.#enabled.filter(([, registered]) => registered.runsIn(language));
       yield* awaitCode(enabled.map(([, registered]) => registered));
-      active = enabled.map(([setting, { code, reads }]) => ({
-        id: setting.id,
-        rule: code.value!,
-        severity: setting.severity as 1 | 2,
-        options: setting.optionsFor(code.value!).parsed,
-        reads,
-        isAutofixDisabled: this.disableAutofixes[setting.id] === true,
-      }));
+      active = enabled.map(([setting, { code, reads }]) => this.#activate(setting, code.value!, reads));
+      if (this.registry.adapter?.runsOriginalsIn?.(language)) {
+        const others = this.#enabled.filter(([, registered]) => !registered.runsIn(language));
+        active.push(...others.flatMap(([{ id }]) => this.originalOf(id) ?? []));
+      }
       this.#activeRules.set(language.name, active);
     }
     return active;
+  }
+
+  /** The adapter's version of a rule that is on. */
+  originalOf(id: string): ActiveRule | undefined {
+    const rule = this.registry.adapter?.originalOf?.(id);
+    return rule && this.#activate(this.rules.get(id)!, rule, "nothing");
+  }
+
+  /** Whether one of this file's own blocks has the plugin. The registry has those of all blocks. */
+  listsPlugin(plugin: Plugin): boolean {
+    return this.#blocks.some(({ block }) => block.plugins && Object.values(block.plugins).includes(plugin));
   }
 
   /** The `languageOptions` keys that a language declares, validated. Equal overrides give the same object. */
@@ -118,6 +126,17 @@ export class FileConfig {
     let options = this.#options.get(key);
     if (!options) this.#options.set(key, (options = this.#parseOptions(language, overrides)));
     return options;
+  }
+
+  #activate(setting: RuleSetting, rule: Rule, reads: Reads): ActiveRule {
+    return {
+      id: setting.id,
+      rule,
+      severity: setting.severity as 1 | 2,
+      options: setting.optionsFor(rule).parsed,
+      reads,
+      isAutofixDisabled: this.disableAutofixes[setting.id] === true,
+    };
   }
 
   #parseOptions(language: LanguageEntry, overrides: Settings | undefined): object {

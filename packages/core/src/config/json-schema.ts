@@ -34,6 +34,8 @@ function createAjv(): Ajv {
     schemaId: "auto",
     addUsedSchema: false,
     useDefaults: true,
+    // A `$ref` that leads nowhere accepts any value.
+    missingRefs: "ignore",
     jsonPointers: true,
     verbose: true,
     logger: false,

@@ -45,7 +45,7 @@ export class Registry {
 
   rule(id: string): RegisteredRule | undefined {
     const plugin = this.pluginOf(id);
-    const definition = ownValue(plugin?.rules, splitId(id)[1]);
+    const definition = ownValue(plugin?.rules, splitId(id)[1]) ?? this.adapter?.borrowRule?.(id);
     if (typeof definition !== "object") return undefined;
     const own = Object.keys(plugin?.languages ?? {});
     const writtenFor = "create" in definition ? definition.writtenFor : undefined;

@@ -19,7 +19,8 @@ export class RuleSetting {
   readonly severity: Severity;
   readonly userOptions: readonly unknown[];
   readonly #origin: Origin;
-  #options: RuleOptions | undefined;
+  /** By rule, since an adapter may have a second version of it. */
+  #options: Map<Rule, RuleOptions> | undefined;
 
   /** An entry with only a severity keeps the earlier options. */
   constructor(id: string, entry: RuleEntry, origin: Origin, earlier?: RuleSetting) {
@@ -32,7 +33,8 @@ export class RuleSetting {
   }
 
   optionsFor(rule: Rule): RuleOptions {
-    if (this.#options) return this.#options;
+    const known = this.#options?.get(rule);
+    if (known) return known;
     const merged = mergeOptions(rule.meta?.defaultOptions ?? [], this.userOptions);
     const result = validateOptions(rule, merged);
     if (result.mistake) {
@@ -40,7 +42,9 @@ export class RuleSetting {
       throw new ConfigError(this.#origin, `Invalid ${path.reduce(appendKey, "options")} of "${this.id}". ${problem}`);
     }
     const hasZodSchema = !!rule.meta?.schema && isZodSchema(rule.meta.schema);
-    return (this.#options = { merged: hasZodSchema ? merged : result.value, parsed: result.value });
+    const options = { merged: hasZodSchema ? merged : result.value, parsed: result.value };
+    (this.#options ??= new Map()).set(rule, options);
+    return options;
   }
 }
 

@@ -75,6 +75,8 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   allowsDirective?(comment: S["comment"], label: string): boolean;
   /** For a rule name in a directive that no plugin has: the rules that may stand in for it. The first known one does. */
   standInsFor?(ruleId: string): readonly string[];
+  /** The first word of a comment that holds a directive of the language's own, for the warning that it is ignored. */
+  directiveLabel?(comment: S["comment"]): string | undefined;
   /** What is wrong with a comment that holds a directive of the language's own. It is reported as an error. */
   directiveMistake?(comment: S["comment"]): string | undefined;
   /** Keys of nodes, tokens and comments that only some of its parsers set. `RuleTester` fails a rule that reads one. */

@@ -9,7 +9,7 @@ import type { RuleEntry } from "../contracts/config.js";
 import type { LintMessage } from "../contracts/result.js";
 import type { ParsedUnit } from "../parse/parse-unit.js";
 import { parseLooseObject } from "./loose-json.js";
-import { type Directive, directiveMessage, isOurs } from "./read.js";
+import { type Directive, directiveMessage, isOurs, malformedMessage } from "./read.js";
 
 /** The rule settings that comments make. A mistake in one becomes a message, and the setting is left out. */
 export function* readInlineConfig(
@@ -54,7 +54,7 @@ export function* readInlineConfig(
     try {
       entries = parseLooseObject(directive.body);
     } catch (error) {
-      mistakes.push(directiveMessage(directive, `Invalid inline config. ${(error as Error).message}`, 2, parsed));
+      mistakes.push(malformedMessage(directive, `Invalid inline config. ${(error as Error).message}`, parsed));
       continue;
     }
     for (const [id, entry] of entries) {

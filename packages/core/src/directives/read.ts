@@ -48,7 +48,12 @@ export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; m
 
   for (const comment of sourceCode.getAllComments()) {
     const mistake = context.inlineConfig && language.directiveMistake?.(comment);
-    if (mistake) mistakes.push(directiveMessage({ loc: sourceCode.getLoc(comment) }, mistake, 2, parsed));
+    if (mistake) mistakes.push(malformedMessage({ loc: sourceCode.getLoc(comment) }, mistake, parsed));
+    const ignoredLabel = !context.inlineConfig && language.directiveLabel?.(comment);
+    if (ignoredLabel) {
+      mistakes.push(ignoredMessage({ label: ignoredLabel, loc: sourceCode.getLoc(comment) }, parsed));
+      continue;
+    }
 
     const label = WORD.exec(comment.value)?.[0] ?? "";
     const kind = KINDS_BY_LABEL.get(label);
@@ -63,9 +68,7 @@ export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; m
     const loc = sourceCode.getLoc(comment);
     const directive: Directive = { kind, label, comment, loc, body, reason, targets: [] };
     if (!context.inlineConfig) {
-      mistakes.push(
-        directiveMessage(directive, `${label} has no effect, because the config sets noInlineConfig.`, 1, parsed),
-      );
+      mistakes.push(ignoredMessage(directive, parsed));
       continue;
     }
     if (kind === "disable-line" && loc.start.line !== loc.end.line) {
@@ -109,6 +112,15 @@ export function directiveMessage(
   { label }: ParsedUnit,
 ): LintMessage {
   return { ruleId: null, severity, message, ...placeOf(loc.start, loc.end), language: label };
+}
+
+export function malformedMessage(directive: Pick<Directive, "loc">, problem: string, parsed: ParsedUnit): LintMessage {
+  const message = directiveMessage(directive, problem, 2, parsed);
+  return parsed.unit.configs.directives.isFatalIfMalformed ? { ...message, fatal: true } : message;
+}
+
+function ignoredMessage({ label, loc }: Pick<Directive, "label" | "loc">, parsed: ParsedUnit): LintMessage {
+  return directiveMessage({ loc }, `${label} has no effect, because the config sets noInlineConfig.`, 1, parsed);
 }
 
 /** Whether a directive is ours to judge, and not meant for another linter that runs beside us. */

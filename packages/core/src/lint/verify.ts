@@ -6,6 +6,7 @@ import { isSelected, type Unit } from "../parse/unit.js";
 import { RegionMap } from "../regions/region-map.js";
 import type { Prepared, Ready } from "./prepare.js";
 import { runRules } from "./run-rules.js";
+import { usedByOriginals } from "./second-opinion.js";
 
 /** Runs the rules of a prepared text and of its regions, each once, and applies the directives. */
 export function verify(prepared: Prepared): Verdict {
@@ -13,7 +14,9 @@ export function verify(prepared: Prepared): Verdict {
   const onlyWarn =
     prepared.unit.config.linterOptions.onlyWarn ||
     (prepared.kind === "ready" && verdict.messages.length > 0 && prepared.parsed.result.onlyWarn);
-  return onlyWarn ? { ...verdict, messages: verdict.messages.map(asWarning) } : verdict;
+  if (onlyWarn) return { ...verdict, messages: verdict.messages.map(asWarning) };
+  if (!prepared.unit.config.registry.adapter?.onlyWarns) return verdict;
+  return { ...verdict, messages: verdict.messages.map((message) => (message.fatal ? message : asWarning(message))) };
 }
 
 /** A crash is no problem of the text, and stays a failure. */
@@ -44,7 +47,9 @@ function verdictOf(prepared: Prepared): Verdict {
   if (crash) return failed(unit, [crash]);
 
   const { messages, suppressedMessages, used } = suppress(found, directives);
-  const unused = reportUnused(directives, used, parsed, config);
+  let unused = reportUnused(directives, used, parsed, config);
+  if (unused.length > 0 && config.registry.adapter?.originalOf)
+    unused = reportUnused(directives, new Set([...used, ...usedByOriginals(prepared, used)]), parsed, config);
   return {
     label: parsed.label,
     syntaxErrors: regions.syntaxErrors,

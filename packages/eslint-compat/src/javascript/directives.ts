@@ -45,9 +45,17 @@ export function disableDirectivesIn(comments: readonly Comment[]): { problems: [
   return { problems: [], directives };
 }
 
+/** The first word of a configuration comment. None for any other comment. */
+export function labelOf(comment: Comment): string | undefined {
+  return formOf(comment) && firstWordOf(comment.value);
+}
+
+function firstWordOf(text: string): string {
+  return /\S+/.exec(text)?.[0] ?? "";
+}
+
 function formOf({ type, value }: Comment): Form | undefined {
-  const [firstWord = ""] = /\S+/.exec(value) ?? [];
-  const form = FORMS.get(firstWord);
+  const form = FORMS.get(firstWordOf(value));
   return type === "Block" || (type === "Line" && form?.inLineComment) ? form : undefined;
 }
 

@@ -25,8 +25,12 @@ export interface PeerLinter {
   configNames: readonly string[];
   suppressionsName: string;
   ownsConfig(file: string): boolean;
+  /** Whether its config for the working folder governs a whole run, so that its configs further down are not read. */
+  hasOneConfig(cwd: string): boolean;
+  /** Calls `load`, which runs a config's code. That code may expect to run in the other linter. */
+  loadModule<T>(load: () => Promise<T>): Promise<T>;
   /** Makes a config that was written for that linter. */
-  createConfigSet(init: ConfigSetInit): Promise<ConfigSet>;
+  createConfigSet(init: ConfigSetInit, cwd: string): Promise<ConfigSet>;
   /** For one of our own configs, whose plugins or rule names may be that linter's. */
-  createAdapter(): Promise<Adapter>;
+  createAdapter(init: ConfigSetInit, cwd: string): Promise<Adapter>;
 }

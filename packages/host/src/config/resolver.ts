@@ -1,5 +1,12 @@
 import type { Config, ConfigBlock } from "@polyglint/core";
-import { absolutePath, ConfigSet, type ConfigSetInit, type ConfigSource, relativePath } from "@polyglint/core/engine";
+import {
+  absolutePath,
+  ConfigSet,
+  type ConfigSetInit,
+  type ConfigSource,
+  isWithin,
+  relativePath,
+} from "@polyglint/core/engine";
 import path from "node:path";
 import { type Observed, observedSoFar, recorded, startRecording } from "../inputs/recorder.js";
 import type { Distribution } from "./distribution.js";
@@ -45,6 +52,7 @@ export class ConfigResolver {
   readonly #lookup: ConfigLookup;
   readonly #sets = new Map<string | undefined, Promise<ConfigSet>>();
   readonly #inputs = new Map<ConfigSet, ConfigInputs>();
+  #peerHasOneConfig: boolean | undefined;
 
   constructor(choice: ConfigChoice, distribution: Distribution) {
     this.#choice = choice;
@@ -56,7 +64,7 @@ export class ConfigResolver {
   fileFor(folder: string): string | undefined {
     const { cwd, config, configFile, noLookup } = this.#choice;
     if (configFile !== undefined) return absolutePath(cwd, configFile);
-    return config !== undefined || noLookup ? undefined : this.#lookup.nearestTo(folder);
+    return config !== undefined || noLookup ? undefined : this.#lookUp(folder);
   }
 
   forFolder(folder: string): Promise<ConfigSet> {
@@ -69,6 +77,20 @@ export class ConfigResolver {
 
   inputsOf(set: ConfigSet): ConfigInputs {
     return this.#inputs.get(set)!;
+  }
+
+  #lookUp(folder: string): string | undefined {
+    const file = this.#lookup.nearestTo(folder);
+    return file !== undefined && this.#isOverruled(file) ? this.#lookUp(path.dirname(path.dirname(file))) : file;
+  }
+
+  /** Whether a config is the peer's, and lies below another that the peer would use for the whole run. */
+  #isOverruled(file: string): boolean {
+    const { cwd } = this.#choice;
+    const { peer } = this.#distribution;
+    const top = peer.ownsConfig(file) ? this.#lookup.nearestTo(cwd) : undefined;
+    if (top === undefined || top === file || !peer.ownsConfig(top) || !isWithin(path.dirname(top), file)) return false;
+    return (this.#peerHasOneConfig ??= peer.hasOneConfig(cwd));
   }
 
   async #create(file: string | undefined): Promise<ConfigSet> {
@@ -90,12 +112,12 @@ export class ConfigResolver {
     };
     const set =
       file !== undefined && peer.ownsConfig(file)
-        ? await peer.createConfigSet(init)
-        : new ConfigSet({ ...init, adapter: shared.hasForeignParts ? await peer.createAdapter() : undefined });
+        ? await peer.createConfigSet(init, cwd)
+        : new ConfigSet({ ...init, adapter: shared.hasForeignParts ? await peer.createAdapter(init, cwd) : undefined });
     const files = file === undefined ? shared.files : [file, ...shared.files];
     this.#inputs.set(set, {
       files,
-      values: [linked, overrides, shared.presets, set.directives],
+      values: [linked, overrides, shared.presets, set.directives, set.registry.adapter?.fingerprint],
       observed: files.some(isModule) ? [...observedSoFar()] : [],
       readBefore,
     });
@@ -105,7 +127,9 @@ export class ConfigResolver {
   #load(file: string, name: string): Promise<unknown> {
     if (isModule(file) && this.#choice.recordsInputs) startRecording(this.#distribution.folder, this.#choice.cwd);
     const load = (): Promise<unknown> =>
-      isModule(file) ? recorded(() => loadConfig(file, name)) : loadConfig(file, name);
+      isModule(file)
+        ? recorded(() => this.#distribution.peer.loadModule(() => loadConfig(file, name)))
+        : loadConfig(file, name);
     return this.observer ? this.observer.loads(file, load) : load();
   }
 

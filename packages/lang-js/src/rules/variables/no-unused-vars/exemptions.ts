@@ -7,6 +7,9 @@ import type { Options } from "./options.js";
 import { isPlaceholder } from "./placeholders.js";
 import { mentionsOf } from "./usage.js";
 
+/** The nodes of TypeScript and Flow that have parameters and no body that could use them. */
+const SIGNATURE = /^(?:TS|Declare)|TypeAnnotation$/;
+
 /** Whether the rule has nothing to say about a variable, used or not. */
 export function isOutOfScope(variable: Variable, { type, node, name }: Definition, options: Options): boolean {
   switch (type) {
@@ -17,7 +20,9 @@ export function isOutOfScope(variable: Variable, { type, node, name }: Definitio
     case "CatchClause":
       return options.caughtErrors === "none";
     case "Parameter":
-      if (options.args === "none" || !isFunction(node)) return true;
+      if (options.args === "none") return true;
+      // Other parsers have parameters that belong to no function, such as those of Svelte's `{#each}`.
+      if (!isFunction(node)) return SIGNATURE.test(node.type);
       return functionKind(node) === "set" || name.name === "this" || isParameterProperty(name);
     default:
       return type === "TSEnumMemberName" || node.type === "TSMappedType";

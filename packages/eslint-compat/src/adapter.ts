@@ -1,0 +1,64 @@
+import type { LazyRule, Plugin, Rule } from "@polyglint/core";
+import type { Adapter, LanguageEntry } from "@polyglint/core/engine";
+import { describeMissingRules, isCoreRule } from "./core-rules.js";
+import type { Installation } from "./installation.js";
+import { InstalledRules } from "./installed-rules.js";
+import { isAdaptedLanguage } from "./languages.js";
+import { pluginAdapter } from "./plugins.js";
+import { onlyWarn, onlyWarnPlugin } from "./stand-ins.js";
+
+/** For a Polyglint config that has ESLint's plugins or rule names. */
+export class PluginAdapter implements Adapter {
+  readonly installedRules: InstalledRules | undefined;
+  /** All that ESLint could lint under this config. Each plugin adds its languages. */
+  readonly eslintLanguages = ["js"];
+  readonly describeMissingRules = describeMissingRules;
+  readonly #installation: Installation | undefined;
+  readonly #adapt: (plugin: Plugin) => Plugin;
+  readonly #wasOnlyWarnOn = onlyWarn.isOn;
+  #listsOnlyWarn = false;
+
+  constructor(installation: Installation | undefined, isEslintConfig = false) {
+    this.installedRules = installation && new InstalledRules(installation);
+    this.#installation = installation;
+    this.#adapt = pluginAdapter(this.eslintLanguages, isEslintConfig);
+  }
+
+  adaptPlugin(plugin: Plugin): Plugin {
+    if (plugin === onlyWarnPlugin) this.#listsOnlyWarn = onlyWarn.isListedInAConfig = true;
+    return this.#adapt(plugin);
+  }
+
+  knowsRule(id: string): boolean {
+    return isCoreRule(id, this.#installation?.major);
+  }
+
+  borrowRule(id: string): LazyRule | undefined {
+    return this.knowsRule(id) ? this.installedRules?.onDemand(id) : undefined;
+  }
+
+  /** A module is loaded once, so a bare import cannot be traced to a config. It holds for all that are loaded later. */
+  get onlyWarns(): boolean {
+    return this.#wasOnlyWarnOn && (this.#listsOnlyWarn || !onlyWarn.isListedInAConfig);
+  }
+
+  get fingerprint(): unknown {
+    return [this.#installation?.version, this.onlyWarns];
+  }
+}
+
+/** For an ESLint config, under which ESLint's own core rules have a say too. */
+export class EslintAdapter extends PluginAdapter {
+  constructor(installation: Installation | undefined) {
+    super(installation, true);
+  }
+
+  originalOf(id: string): Rule | undefined {
+    return this.knowsRule(id) ? this.installedRules?.get(id) : undefined;
+  }
+
+  /** Such a language has a source code object of its own, which is made for ESLint's rules. */
+  runsOriginalsIn({ manifest }: LanguageEntry): boolean {
+    return isAdaptedLanguage(manifest);
+  }
+}
