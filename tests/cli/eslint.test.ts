@@ -159,6 +159,24 @@ test("ESLint's flags", () => {
   expect([[], ["--pass-on-no-patterns"], ["--exit-on-fatal-error"]].map((args) => run(args).status)).toEqual([1, 0, 2]);
 });
 
+test("a switch may be spelt in each of ESLint's ways, and its last use wins", () => {
+  const { lint, read } = withConfig(`{ rules: { "no-var": 1, "no-debugger": 2 } }`, { "a.js": "var a; debugger;" });
+  const args = ["--fix", "--no-fix", "--no-cache", "--warn-ignored", "--inline-config", "--quiet=false"];
+  expect(lint(args).problems).toHaveLength(2);
+  expect(read("a.js")).toBe("var a; debugger;");
+  expect(lint(["--quiet=true"]).problems).toEqual(["a.js:1:8 no-debugger"]);
+});
+
+test("noInlineConfig warns of comments on globals too, and a comment that cannot be read is fatal", () => {
+  const { lint } = withConfig(`{ files: ["a.js"], linterOptions: { noInlineConfig: true } }`, {
+    "a.js": "/* global a */\n// global b\n/* exported c */",
+    "b.js": "/* eslint eqeqeq: [ */",
+  });
+  const { problems, results } = lint(["a.js", "b.js"]);
+  expect(problems).toEqual(["a.js:1:1 null", "a.js:3:1 null", "b.js:1:1 null"]);
+  expect(results.map(({ fatalErrorCount }) => fatalErrorCount)).toEqual([0, 1]);
+});
+
 describe("a third-party rule", () => {
   const loc = (line, start, end) => ({ start: { line, column: start }, end: { line, column: end } });
 
@@ -231,6 +249,11 @@ describe("a third-party rule", () => {
     expect(await messagesOf(create, "if (a) b();", { meta, options: [{}] })).toMatchObject([{ message: "3 segments" }]);
   });
 
+  test("may have a schema whose reference leads nowhere", async () => {
+    const meta = { schema: [{ properties: { a: { $ref: "#/definitions/gone" } } }] };
+    expect(await seen(({ options }) => options, "", { meta, options: [{ a: 1 }] })).toEqual([{ a: 1 }]);
+  });
+
   test("is named by its plugin's flat preset where the plain name is an eslintrc one", async () => {
     const configs = { all: { plugins: ["old"] }, "flat/all": { rules: { "no-debugger": 2 } } };
     const block = { plugins: { old: { configs } }, extends: ["old/all"] };
@@ -290,6 +313,34 @@ describe("a parser with a tree of its own", () => {
     });
     expect(message).toMatch(/"local\/probe".*scopes, which are off/);
   });
+});
+
+test("core rules take another parser's script for a list of statements, and know its parameters", async () => {
+  const builtIn = await seen(({ languageOptions }) => languageOptions.parser, "");
+  const parser = {
+    parseForESLint(text) {
+      const ast = builtIn.parse(text);
+      const script = { type: "ScriptElement", range: ast.range, body: ast.body };
+      const id = { type: "Identifier", name: "row", range: [0, 3] };
+      const each = { type: "EachBlock", range: [0, 3], id };
+      const scope = { type: "block", block: each, references: [], through: [], set: new Map() };
+      const defs = [{ type: "Parameter", name: id, node: each }];
+      scope.variables = [{ name: "row", scope, defs, identifiers: [id], references: [] }];
+      const globalScope = { ...scope, type: "global", variables: [], implicit: { variables: [] } };
+      return {
+        ast: { ...ast, body: [each, script] },
+        visitorKeys: { ScriptElement: ["body"], EachBlock: ["id"] },
+        scopeManager: { globalScope, scopes: [globalScope, scope], getDeclaredVariables: () => [] },
+      };
+    },
+  };
+  const rules = { "no-unused-vars": 2, "no-extra-semi": 2, "no-unreachable": 2 };
+  const messages = await messagesOf(() => ({}), "row;;\nthrow 1;\nrun();", { languageOptions: { parser }, rules });
+  expect(messages.map(({ line, ruleId, message }) => `${line} ${ruleId ?? message}`)).toEqual([
+    "1 no-unused-vars",
+    "1 no-extra-semi",
+    "3 no-unreachable",
+  ]);
 });
 
 describe("a processor", () => {

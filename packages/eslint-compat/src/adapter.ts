@@ -7,6 +7,22 @@ import { isAdaptedLanguage } from "./languages.js";
 import { pluginAdapter } from "./plugins.js";
 import { onlyWarn, onlyWarnPlugin } from "./stand-ins.js";
 
+/** Since version 9, these have come to report more code, or to report it at another place. */
+const CHANGED_SINCE_NINE = new Set([
+  "array-callback-return",
+  "for-direction",
+  "max-lines-per-function",
+  "max-nested-callbacks",
+  "max-statements",
+  "no-constant-binary-expression",
+  "no-implied-eval",
+  "no-loss-of-precision",
+  "no-obj-calls",
+  "no-shadow",
+  "no-useless-assignment",
+  "require-yield",
+]);
+
 /** For a Polyglint config that has ESLint's plugins or rule names. */
 export class PluginAdapter implements Adapter {
   readonly installedRules: InstalledRules | undefined;
@@ -49,8 +65,16 @@ export class PluginAdapter implements Adapter {
 
 /** For an ESLint config, under which ESLint's own core rules have a say too. */
 export class EslintAdapter extends PluginAdapter {
+  readonly #isOlder: boolean;
+
   constructor(installation: Installation | undefined) {
     super(installation, true);
+    this.#isOlder = installation?.isOlderThanOurRules ?? false;
+  }
+
+  /** Ours runs first, so that a project without such problems never loads ESLint for them. */
+  defersToOriginal(id: string): boolean {
+    return this.#isOlder && CHANGED_SINCE_NINE.has(id);
   }
 
   originalOf(id: string): Rule | undefined {

@@ -11,13 +11,14 @@ export const LOOKUP_FLAG = /\b(?:v10|unstable)_config_lookup_from_file\b/;
 export class Installation {
   readonly version: string;
   readonly major: number;
+  readonly minor: number;
   readonly #manifest: string;
   #rules: ReadonlyMap<string, Rule> | undefined;
 
   private constructor(manifest: string, version: string) {
     this.#manifest = manifest;
     this.version = version;
-    this.major = Number.parseInt(version, 10);
+    [this.major = 0, this.minor = 0] = version.split(".").map(Number);
   }
 
   /** The one that `eslint` would start in the folder. A manifest that cannot be read counts as none. */
@@ -35,6 +36,11 @@ export class Installation {
   /** Before version 10, the config of the working folder governs the whole run. */
   get hasOneConfig(): boolean {
     return this.major < 10 && !LOOKUP_FLAG.test(process.env.ESLINT_FLAGS ?? "");
+  }
+
+  /** Our rules follow ESLint 10.17. */
+  get isOlderThanOurRules(): boolean {
+    return this.major < 10 || (this.major === 10 && this.minor < 17);
   }
 
   coreRule(id: string): Rule | undefined {

@@ -14,6 +14,8 @@ export interface Adapter {
   describeMissingRules(ids: readonly string[]): string;
   /** The other linter's own version of a rule. A directive that it needs is not unused. Asking may be slow. */
   originalOf?(id: string): Rule | undefined;
+  /** Whether a rule's original judges a text in which ours has found a problem. */
+  defersToOriginal?(id: string): boolean;
   /** Whether the originals run in a language that our rules were not written for. */
   runsOriginalsIn?(language: LanguageEntry): boolean;
   /** Whether every problem that is not fatal is a warning. */

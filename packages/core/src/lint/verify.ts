@@ -6,7 +6,7 @@ import { isSelected, type Unit } from "../parse/unit.js";
 import { RegionMap } from "../regions/region-map.js";
 import type { Prepared, Ready } from "./prepare.js";
 import { runRules } from "./run-rules.js";
-import { usedByOriginals } from "./second-opinion.js";
+import { usedByOriginals, withOriginalsVerdicts } from "./second-opinion.js";
 
 /** Runs the rules of a prepared text and of its regions, each once, and applies the directives. */
 export function verify(prepared: Prepared): Verdict {
@@ -39,7 +39,7 @@ function verdictOf(prepared: Prepared): Verdict {
   const { parsed, config, rules, directives, mistakes } = prepared;
   if (config.missingRules.length > 0)
     unit.project.notice(config.registry.adapter!.describeMissingRules(config.missingRules));
-  const own = runRules(parsed, rules);
+  const own = withOriginalsVerdicts(runRules(parsed, rules), prepared);
   const regions = verifyRegions(prepared);
 
   const found = own.concat(regions.messages, mistakes).sort(comparePositions);

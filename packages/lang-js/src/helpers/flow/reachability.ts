@@ -4,7 +4,7 @@ import type { Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { withoutSegment, withSegment } from "./code-paths.js";
 import { isFunction } from "../functions/functions.js";
-import { statementsOf } from "../syntax/statements.js";
+import { isForeignScript, statementsOf } from "../syntax/statements.js";
 
 /** `place` has the reachable segments that the node is in: none in dead code, several in `finally`. */
 type Visit = (node: Node, place: Place) => void;
@@ -87,13 +87,15 @@ export function ownersWithDeadCode(sourceCode: SourceCode): ReadonlySet<Node> {
 function findOwnersWithDeadCode(sourceCode: SourceCode): Set<Node> {
   // A `catch` is dead if nothing in its `try` can throw.
   const suspects: Node[] = [...sourceCode.getNodesOfType("TryStatement")];
-  for (const type of ["Program", "BlockStatement", "SwitchCase", "StaticBlock", "TSModuleBlock"] as const) {
-    for (const list of sourceCode.getNodesOfType(type)) {
-      const statements = statementsOf(list)!;
-      for (let index = 0; index < statements.length - 1; index++)
-        if (mayNeverEnd(statements[index]!)) suspects.push(list);
-    }
+  function checkList(list: Node): void {
+    const statements = statementsOf(list)!;
+    for (let index = 0; index < statements.length - 1; index++)
+      if (mayNeverEnd(statements[index]!)) suspects.push(list);
   }
+  for (const type of ["Program", "BlockStatement", "SwitchCase", "StaticBlock", "TSModuleBlock"] as const) {
+    for (const list of sourceCode.getNodesOfType(type)) checkList(list);
+  }
+  for (const part of statementsOf(sourceCode.ast) ?? []) if (isForeignScript(part)) checkList(part);
   for (const type of ["ForStatement", "DoWhileStatement"] as const) {
     for (const loop of sourceCode.getNodesOfType(type)) if (mayNeverEnd(loop.body)) suspects.push(loop);
   }

@@ -41,7 +41,7 @@ export function enclosingLoop(node: Node): Loop | undefined {
   return undefined;
 }
 
-/** The statements of a program, block, static block, namespace body or `case`. Undefined for any other node. */
+/** The statements of a program, block, static block, namespace body, `case` or script. Undefined for any other node. */
 export function statementsOf(node: Node | null | undefined): readonly Node[] | undefined {
   switch (node?.type) {
     case "Program":
@@ -52,8 +52,14 @@ export function statementsOf(node: Node | null | undefined): readonly Node[] | u
     case "SwitchCase":
       return node.consequent;
     default:
-      return undefined;
+      return isForeignScript(node) ? node.body : undefined;
   }
+}
+
+/** Another parser's node that holds a program's statements, as Svelte's `<script>` does. */
+export function isForeignScript(node: Node | null | undefined): node is Node & { body: Node[] } {
+  if (node?.parent?.type !== "Program" || !("body" in node) || !Array.isArray(node.body)) return false;
+  return node.type !== ("BlockStatement" as string);
 }
 
 /** Whether a statement can be removed or become several. The sole body of an `if`, a loop or a label cannot. */
@@ -95,7 +101,7 @@ export function directivesOf(node: Node): (ExpressionStatement & { directive: st
 /** Whether a statement stands directly in a program, a function or a namespace, where a string can be a directive. */
 export function isTopLevelStatement({ parent }: Node): boolean {
   if (parent?.type === "BlockStatement") return isFunction(parent.parent);
-  return parent?.type === "Program" || parent?.type === "TSModuleBlock";
+  return parent?.type === "Program" || parent?.type === "TSModuleBlock" || isForeignScript(parent);
 }
 
 /** Whether a statement is a lone string, which turns into a directive if what is before it goes. */

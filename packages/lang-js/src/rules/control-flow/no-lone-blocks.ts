@@ -1,6 +1,6 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { statementsOf } from "../../helpers/syntax/statements.js";
+import { isForeignScript, statementsOf } from "../../helpers/syntax/statements.js";
 
 export default defineRule({
   meta: {
@@ -23,7 +23,8 @@ export default defineRule({
     function isNeedless(node: AST.BlockStatement): boolean {
       const siblings = statementsOf(node.parent);
       if (!siblings) return false;
-      if (siblings.length === 1 && node.parent.type !== "Program") return node.parent.type !== "SwitchCase";
+      if (siblings.length === 1 && node.parent.type !== "Program" && !isForeignScript(node.parent))
+        return node.parent.type !== "SwitchCase";
       return !node.body.some(isBlockScoped);
     }
 
