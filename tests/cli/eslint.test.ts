@@ -326,7 +326,7 @@ test("core rules take another parser's script for a list of statements, and know
       const scope = { type: "block", block: each, references: [], through: [], set: new Map() };
       const defs = [{ type: "Parameter", name: id, node: each }];
       scope.variables = [{ name: "row", scope, defs, identifiers: [id], references: [] }];
-      const globalScope = { ...scope, type: "global", variables: [], implicit: { variables: [] } };
+      const globalScope = { ...scope, type: "global", variables: [], implicit: { variables: [], set: new Map() } };
       return {
         ast: { ...ast, body: [each, script] },
         visitorKeys: { ScriptElement: ["body"], EachBlock: ["id"] },
