@@ -319,7 +319,7 @@ test("core rules take another parser's script for a list of statements, and know
   const builtIn = await seen(({ languageOptions }) => languageOptions.parser, "");
   const parser = {
     parseForESLint(text) {
-      const ast = builtIn.parse(text);
+      const ast = builtIn.parse(text.replace("</script>", ""));
       const script = { type: "ScriptElement", range: ast.range, body: ast.body };
       const id = { type: "Identifier", name: "row", range: [0, 3] };
       const each = { type: "EachBlock", range: [0, 3], id };
@@ -334,12 +334,16 @@ test("core rules take another parser's script for a list of statements, and know
       };
     },
   };
-  const rules = { "no-unused-vars": 2, "no-extra-semi": 2, "no-unreachable": 2 };
-  const messages = await messagesOf(() => ({}), "row;;\nthrow 1;\nrun();", { languageOptions: { parser }, rules });
+  const rules = { "no-unused-vars": 2, "no-extra-semi": 2, "no-unreachable": 2, semi: [2, "never"] };
+  const messages = await messagesOf(() => ({}), "row\n{};\nthrow 1\nrun();\n</script>", {
+    languageOptions: { parser },
+    rules,
+  });
   expect(messages.map(({ line, ruleId, message }) => `${line} ${ruleId ?? message}`)).toEqual([
     "1 no-unused-vars",
-    "1 no-extra-semi",
-    "3 no-unreachable",
+    "2 no-extra-semi",
+    "4 no-unreachable",
+    "4 semi",
   ]);
 });
 

@@ -9,9 +9,12 @@ export function leadingCommentsOf(code: string): string {
   return /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(code)![0];
 }
 
-/** Whether code that opens like this would carry on an expression that ends the line before. */
+/**
+ * Whether code that opens like this would carry on an expression that ends the line before. No statement opens with
+ * `</`, so that is the end tag of a component's script.
+ */
 export function continuesExpression(code: string): boolean {
-  return /^(?:[([`/<*]|\+(?!\+)|-(?!-))/.test(code.slice(leadingCommentsOf(code).length));
+  return /^(?:[([`/*]|<(?!\/)|\+(?!\+)|-(?!-))/.test(code.slice(leadingCommentsOf(code).length));
 }
 
 /** Whether a fix that puts `(`, `[`, a backquote or this operator at the start of a node must put a `;` before it. */

@@ -22,9 +22,9 @@ export default defineRule({
 
     function isNeedless(node: AST.BlockStatement): boolean {
       const siblings = statementsOf(node.parent);
-      if (!siblings) return false;
-      if (siblings.length === 1 && node.parent.type !== "Program" && !isForeignScript(node.parent))
-        return node.parent.type !== "SwitchCase";
+      // ESLint leaves the blocks at the top of another parser's script alone.
+      if (!siblings || isForeignScript(node.parent)) return false;
+      if (siblings.length === 1 && node.parent.type !== "Program") return node.parent.type !== "SwitchCase";
       return !node.body.some(isBlockScoped);
     }
 

@@ -22,7 +22,8 @@ const MODIFIER = /^(?:[gs]et|static)$/;
 export function boundaryAfter(sourceCode: SourceCode, node: Node): Boundary {
   const { text } = sourceCode;
   const next = nextTokenStart(sourceCode, node.range[1]);
-  if (next === text.length || "};".includes(text[next]!)) return "plain";
+  const endsScript = next === text.length || text.startsWith("</", next);
+  if (endsScript || "};".includes(text[next]!)) return "plain";
   OPERATOR.lastIndex = next;
   const looksJoined = OPERATOR.test(text) || continuesExpression(text.slice(next, next + 2));
   const end = endOfCode(sourceCode, node);
