@@ -3,14 +3,15 @@ import { type HtmlSyntax, visitorKeys } from "./ast.js";
 import { htmlManifest } from "./manifest.js";
 import type { HtmlOptions } from "./options.js";
 import { embeddedRegions } from "./regions/embedded.js";
-import { findHoles } from "./syntax/holes.js";
 import { parseHtml } from "./syntax/parse.js";
 import { tokensOf } from "./syntax/tokens.js";
+import { holesOf, writesNoHtml } from "./templates/choose.js";
 
 export const html: Language<HtmlOptions, HtmlSyntax> = defineLanguage<HtmlOptions, HtmlSyntax>({
   ...htmlManifest,
-  parse(text, { options, embedding }) {
-    const holes = findHoles(text, options.templateSyntax, embedding?.holes);
+  parse(text, context) {
+    const holes = holesOf(text, context);
+    const { isOnServer, isXml } = holes.traits;
     const { document, comments, faults, strayEndTags } = parseHtml(text, holes);
     return {
       ast: document,
@@ -18,7 +19,9 @@ export const html: Language<HtmlOptions, HtmlSyntax> = defineLanguage<HtmlOption
       comments,
       tokens: () => tokensOf(text, document, strayEndTags),
       services: { holes, faults, strayEndTags },
+      onlyWarn: context.options.templateSyntax === "auto" && (isOnServer || isXml),
     };
   },
   embedded: embeddedRegions,
+  isGenerated: writesNoHtml,
 });

@@ -13,7 +13,7 @@ export const htmlManifest: LanguageManifest<HtmlOptions> = {
   commentSyntax: [{ open: "<!--", close: "-->" }],
   declaredEncoding,
   byteCost: 0.5,
-  reads: "nothing",
+  reads: "files",
 };
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {

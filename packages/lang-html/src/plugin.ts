@@ -2,10 +2,35 @@
 import type { ConfigBlock, Plugin, RuleEntry } from "@polyglint/core";
 import { htmlManifest } from "./manifest.js";
 import { ruleIndex } from "./rules/index.generated.js";
+import { templateFiles } from "./templates/files.js";
 
 const BOUND_ALT = [":alt", "v-bind:alt", "x-bind:alt", "[alt]", "[attr.alt]", "th:alt"];
 /** Rules of other subjects that assistive technology depends on. */
 const ALSO_A11Y = ["no-broken-references", "no-duplicate-id", "require-title"];
+
+/** The recommended rules whose reports a page can live with, or which a script or a framework may prove wrong. */
+const ADVICE = [
+  "no-broken-references", "no-duplicate-in-head", "no-invalid-role", "no-misplaced-page-parts", "no-obsolete-tags", "no-unknown-elements",
+  "require-doctype", "require-img-alt", "require-lang", "require-title",
+];
+
+const auto: ConfigBlock[] = [
+  {
+    name: "html/auto",
+    extends: ["html/recommended"],
+    languageOptions: { templateSyntax: "auto" },
+    rules: {
+      "html/no-parse-errors": ["error", { pageOrder: false }],
+      ...Object.fromEntries(ADVICE.map((rule) => [`html/${rule}`, "warn" as const])),
+    },
+  },
+  {
+    name: "html/auto/templates",
+    files: templateFiles,
+    language: "html",
+    linterOptions: { onlyWarn: true, skipGenerated: true },
+  },
+];
 
 function preset(name: string, includes: (rule: string) => boolean): ConfigBlock {
   const entries = Object.keys(ruleIndex)
@@ -29,7 +54,7 @@ export const htmlPlugin: Plugin = {
   rules: ruleIndex,
   detect: async (survey) => (await import("./detect.js")).detect(survey),
   configs: {
-    auto: { name: "html/auto", extends: ["html/recommended"] },
+    auto,
     recommended: {
       ...preset("recommended", (rule) => ruleIndex[rule]!.recommended),
       languageOptions: { externalGlobals: true },

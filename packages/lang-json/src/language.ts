@@ -1,17 +1,33 @@
-import type { Language, LanguageManifest } from "@polyglint/core";
-import { jsoncManifest, jsonManifest } from "./manifest.js";
+import { type Language, type LanguageManifest, ParseError } from "@polyglint/core";
+import { allowsComments, isTemplate, isTestInput } from "./detection.js";
+import { jsoncManifest, jsonManifest, type JsonOptions } from "./manifest.js";
 import { type JsonSyntax, rangeOf, visitorKeys } from "./syntax/ast.js";
-import { type Dialect, parse } from "./syntax/parser.js";
+import { type Dialect, parse, type Parsed } from "./syntax/parser.js";
 import { tokenize } from "./syntax/tokens.js";
 
-function languageOf(dialect: Dialect, manifest: LanguageManifest): Language<object, JsonSyntax> {
+function languageOf(dialect: Dialect, manifest: LanguageManifest<JsonOptions>): Language<JsonOptions, JsonSyntax> {
   return {
     ...manifest,
-    parse(text) {
-      const { ast, comments } = parse(text, dialect);
-      return { ast, comments, visitorKeys, getRange: rangeOf, tokens: () => tokenize(text) };
+    parse(text, context) {
+      const detects = context?.options?.detectJsonDialect && !context.embedding;
+      const { ast, comments } = detects ? parseDetecting(text, dialect) : parse(text, dialect);
+      const tokens = (): ReturnType<typeof tokenize> => (ast.children.length > 0 ? tokenize(text) : []);
+      return { ast, comments, visitorKeys, getRange: rangeOf, tokens };
     },
+    isGenerated: (_, context) => isTestInput(context),
   };
+}
+
+/** Only a text that does not parse is examined, so a valid one costs nothing more. A template has no value. */
+function parseDetecting(text: string, dialect: Dialect): Parsed {
+  try {
+    return parse(text, dialect);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    if (dialect === "json" && allowsComments(text)) return parseDetecting(text, "jsonc");
+    if (!isTemplate(text)) throw error;
+    return { ast: { type: "document", offset: 0, length: text.length, parent: null, children: [] }, comments: [] };
+  }
 }
 
 /** RFC 8259, with nothing added. */

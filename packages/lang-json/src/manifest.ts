@@ -1,4 +1,12 @@
 import type { LanguageManifest } from "@polyglint/core";
+import * as z from "zod/mini";
+
+const jsonOptions = z.object({
+  /** Reads a file that is not valid as `jsonc`, or leaves it alone as a template, if its text shows that it is one. */
+  detectJsonDialect: z.optional(z.boolean()),
+});
+
+export type JsonOptions = z.output<typeof jsonOptions>;
 
 /** Files whose readers accept comments, whatever their extension says. */
 const COMMENTED_FILES = [
@@ -11,9 +19,9 @@ const COMMENTED_FILES = [
   "**/{turbo,nx,deno,rush,wrangler,typedoc,tsdoc,api-extractor,language-configuration}.json",
 ];
 
-export const jsonManifest: LanguageManifest = { files: ["**/*.{json,webmanifest}"], byteCost: 0.25, reads: "nothing" };
+export const jsonManifest: LanguageManifest<JsonOptions> = { files: ["**/*.{json,webmanifest}"], options: jsonOptions, byteCost: 0.25, reads: "nothing" };
 
-export const jsoncManifest: LanguageManifest = {
+export const jsoncManifest: LanguageManifest<JsonOptions> = {
   ...jsonManifest,
   files: COMMENTED_FILES,
   commentSyntax: [{ open: "//" }],

@@ -1,9 +1,38 @@
-import type { Plugin } from "@polyglint/core";
+import type { ConfigBlock, Plugin } from "@polyglint/core";
 import { jsoncManifest, jsonManifest } from "./manifest.js";
 import { ruleIndex } from "./rules/index.generated.js";
 
 /** npm names the root package `""`. */
 const NPM_LOCK_FILES = ["**/{package-lock,.package-lock,npm-shrinkwrap}.json"];
+
+/** More files whose readers accept comments. In the manifest they would change what existing configs report. */
+const MORE_COMMENTED_FILES = [
+  "**/{.vscode,.vscode-*,.cursor,.windsurf,.trae,.kiro,.theia,.vim,.gemini,.devcontainer,.zed}/**/*.json",
+  "**/{Code,Cursor,VSCodium}/User/**/*.json",
+  "**/{vscode,zed}/{settings,keybindings,keymap,tasks,launch}.json",
+  "**/{tsconfig,tsconfigs,typescript-config}/*.json",
+  "**/*{-,_,.}{tsconfig,jsconfig}*.json",
+  "**/_locales/*/messages.json",
+  "**/*{color-theme,icon-theme,language-configuration,eslintrc}*.json",
+  "**/{appsettings,appsettings.*,launchSettings,global,omnisharp,local.settings}.json",
+  "**/{angular,project,dprint,.dprint,renovate,.renovaterc,knip,.knip,opencode,coc-settings}.json",
+  "**/{pyrightconfig,.luarc,.swcrc,.mocharc,.jshintrc,.oxfmtrc,.markdownlint-cli2,cspell.config}.json",
+  "**/{api-extractor,api-documenter}*.json",
+  "**/{common/config/rush,config}/{rig,heft,rush-project,command-line,common-versions,pnpm-config,version-policies}.json",
+];
+/** Their tools give the empty key a meaning. */
+const WITH_EMPTY_KEYS = [...NPM_LOCK_FILES, "**/*{.,-}lock.json", "**/{composer,installed}.json"];
+
+const auto: ConfigBlock[] = [
+  {
+    name: "json/auto",
+    extends: ["json/recommended"],
+    languageOptions: { detectJsonDialect: true },
+    rules: { "json/no-empty-keys": "warn", "json/no-unnormalized-keys": "warn", "json/no-unsafe-values": "warn" },
+  },
+  { name: "json/auto/comments", files: MORE_COMMENTED_FILES, ignores: ["**/package.json"], language: "jsonc" },
+  { name: "json/auto/empty-keys", files: WITH_EMPTY_KEYS, rules: { "json/no-empty-keys": "off" } },
+];
 
 const recommendedRules = Object.entries(ruleIndex)
   .filter(([, rule]) => rule.recommended)
@@ -19,7 +48,7 @@ export const jsonPlugin = {
   rules: ruleIndex,
   detect: (survey) => ({ use: survey.named(/\.jsonc?$/).length > 0 ? "data" : "none" }),
   configs: {
-    auto: { name: "json/auto", extends: ["json/recommended"] },
+    auto,
     recommended: [
       { name: "json/recommended", rules: Object.fromEntries(recommendedRules) },
       { name: "json/recommended/lock-files", files: NPM_LOCK_FILES, rules: { "json/no-empty-keys": "off" } },

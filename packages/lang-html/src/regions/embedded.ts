@@ -26,6 +26,8 @@ const EVENT_HANDLER: Kind = {
 const JAVASCRIPT_TYPE =
   /^(?:|(?:text|application)\/(?:x-)?(?:java|ecma)script|text\/(?:javascript1\.[0-5]|(?:j|live)script))$/;
 const JSON_TYPE = /^(?:importmap|speculationrules|application\/(?:ld\+)?json(?:\s*;.*)?)$/;
+/** How XHTML is written so that it also works as HTML. */
+const COMMENTED_CDATA = /\/[/*]\s*<!\[CDATA\[/;
 const EVENT_ATTRIBUTES = new Set(htmlEventAttributes);
 /** Handlers that other standards than HTML's define. */
 const OTHER_EVENT_ATTRIBUTE =
@@ -91,8 +93,9 @@ function contentRegion(sourceCode: SourceCode<HtmlSyntax>, element: Element, kin
   const build = (range: Range, escape: Region["escape"], decodesReferences = false): Region =>
     regionText(sourceCode, range, { decodesReferences, standIn }).build({ ...kind, escape });
 
-  if (element.namespace === "html") return build(content.range, escapeForRawText(element.name));
-  // In SVG these elements hold ordinary text, which is often one CDATA section.
+  const isXml = sourceCode.parserServices.holes.traits.isXml && !COMMENTED_CDATA.test(content.value);
+  if (element.namespace === "html" && !isXml) return build(content.range, escapeForRawText(element.name));
+  // In SVG and XHTML these elements hold ordinary text, which is often one CDATA section.
   const opening = content.value.indexOf("<![CDATA[");
   if (opening === -1) return build(content.range, escapeForText, true);
   const closing = content.value.indexOf("]]>", opening);

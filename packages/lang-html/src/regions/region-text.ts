@@ -1,7 +1,7 @@
 import { RegionBuilder, type Range, type SourceCode } from "@polyglint/core";
 import { decodeHTMLAttribute } from "entities/decode";
 import type { HtmlSyntax } from "../ast.js";
-import type { Hole } from "../syntax/holes.js";
+import { codeBetween, holesInScript } from "./optional-code.js";
 
 /** A character reference, with the `=` that would keep one without a semicolon from being decoded. */
 const REFERENCE = /&#?[a-z\d]+[;=]?/gi;
@@ -38,7 +38,7 @@ export function regionText(
     copyUpTo(end);
   }
 
-  for (const { kind, range: hole } of withoutAlternatives(parserServices.holes.within(range), text)) {
+  for (const { kind, range: hole } of holesInScript(parserServices.holes, range, text)) {
     addUpTo(hole[0]);
     const length = hole[1] - hole[0];
     builder.hole(hole, kind === "value" ? standIn?.(length) : " ".repeat(length));
@@ -48,29 +48,13 @@ export function regionText(
   return builder;
 }
 
-/** The code in the `else` branches of scripts, which their regions leave out. */
-export function codeInAlternatives(sourceCode: SourceCode<HtmlSyntax>): string[] {
+/** The code in a template's branches that the regions of scripts leave out. */
+export function codeLeftOut(sourceCode: SourceCode<HtmlSyntax>): string[] {
   const { text, parserServices } = sourceCode;
   const { holes } = parserServices;
   if (holes.all.length === 0) return [];
   const scripts = sourceCode.getNodesOfType("Element").filter(({ name }) => name === "script");
   return scripts
-    .flatMap(({ range }) => withoutAlternatives(holes.within(range), text))
-    .flatMap(({ range }) =>
-      holes
-        .within(range)
-        .map((hole, index, all) => text.slice(hole.range[1], all[index + 1]?.range[0] ?? hole.range[1])),
-    );
-}
-
-/** Two branches in a row are seldom valid code, so an `else` branch is one hole, up to the next statement. */
-function withoutAlternatives(holes: Hole[], text: string): Hole[] {
-  const joined: Hole[] = [];
-  let isInAlternative = false;
-  for (const hole of holes) {
-    if (isInAlternative) joined.push({ kind: "statement", range: [joined.pop()!.range[0], hole.range[1]] });
-    else joined.push(hole);
-    if (hole.kind !== "value") isInAlternative = /^\W*(?:php\W+)?el(?:se|s?e?if)\b/.test(text.slice(...hole.range));
-  }
-  return joined;
+    .flatMap(({ children: [content] }) => (content ? holesInScript(holes, content.range, text) : []))
+    .map(({ range }) => codeBetween(holes.within(range), text));
 }

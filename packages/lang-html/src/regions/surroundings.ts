@@ -1,7 +1,7 @@
 import type { Region, SourceCode } from "@polyglint/core";
 import type { HtmlSyntax } from "../ast.js";
 import { mayHave, staticValueOf } from "../tree/attributes.js";
-import { codeInAlternatives } from "./region-text.js";
+import { codeLeftOut } from "./region-text.js";
 
 type Surroundings = NonNullable<Region["surroundings"]>;
 
@@ -17,7 +17,7 @@ const INCLUDE = /^\{\{~?>|^\W*(?:php\W+)?(?:extends|include|partial|render)\b/;
 export function surroundingsOf(sourceCode: SourceCode<HtmlSyntax>): { script: Surroundings; handler: Surroundings } {
   const onWindow = new Set<string>();
   const controls: string[] = [];
-  const unparsed = codeInAlternatives(sourceCode);
+  const unparsed = codeLeftOut(sourceCode);
   for (const element of sourceCode.getNodesOfType("Element")) {
     const [id, name, href] = ["id", "name", "href"].map((attribute) => staticValueOf(element, attribute));
     if (id) onWindow.add(id);
@@ -32,6 +32,7 @@ export function surroundingsOf(sourceCode: SourceCode<HtmlSyntax>): { script: Su
 /** Whether scripts come from other files, by `src` or with another template. */
 export function loadsScripts(sourceCode: SourceCode<HtmlSyntax>): boolean {
   return (
+    sourceCode.parserServices.holes.traits.isOnServer ||
     sourceCode.getNodesOfType("Element").some((element) => element.name === "script" && mayHave(element, "src")) ||
     sourceCode.parserServices.holes.all.some(({ range }) => INCLUDE.test(sourceCode.text.slice(...range)))
   );

@@ -1,11 +1,23 @@
 import { firstIndexWhere, type Range } from "@polyglint/core";
-import type { HtmlOptions } from "../options.js";
 
 /** A template tag, or an interpolation of the host's. What it stands for is unknown. */
 export interface Hole {
   range: Range;
   /** `value` prints something. `branch` starts an alternative to what came before it, as `{% else %}` does. */
   kind: "value" | "statement" | "branch";
+  /** Set on the two ends of a block, such as a condition or a loop, if the dialect is known. */
+  block?: "start" | "end";
+}
+
+/** How a dialect departs from HTML outside its holes. */
+export interface Traits {
+  /** A server joins the file with others. They may open or close its elements, and add scripts. */
+  isOnServer?: boolean;
+  /** No hole prints a tag, and no element is left open in one branch to be closed in another. */
+  printsOnlyText?: boolean;
+  /** The elements that `/>` closes, besides the void ones. */
+  selfClosing?: "components" | "all";
+  isXml?: boolean;
 }
 
 const USUAL_DELIMITERS = { "{{": "}}", "{{{": "}}}", "{{!--": "--}}", "{%": "%}", "{#": "#}", "<%": "%>" };
@@ -17,11 +29,20 @@ const BLOCK_END = /^\W*(?:php\W+)?end|^\{\{~?\/|^<\W*(?:php\s+)?\}/;
 /** The holes of one text, in order. */
 export class Holes {
   readonly all: readonly Hole[];
-  readonly #branches: readonly Hole[];
+  readonly traits: Traits;
+  /** For each hole, the number of the branch that follows it. */
+  readonly #branches: readonly number[];
 
-  constructor(all: readonly Hole[]) {
+  constructor(all: readonly Hole[], traits: Traits = {}) {
     this.all = all;
-    this.#branches = all.filter((hole) => hole.kind === "branch");
+    this.traits = traits;
+    this.#branches = numberBranches(all);
+  }
+
+  /** Whether a hole in this stretch may print a tag, or decide whether one is printed. */
+  mayHideTag(start: number, end: number): boolean {
+    const { isOnServer, printsOnlyText } = this.traits;
+    return (isOnServer || !printsOnlyText) && this.overlap(start, end);
   }
 
   overlap(start: number, end: number): boolean {
@@ -34,29 +55,47 @@ export class Holes {
 
   /** Offsets with different numbers may lie in branches of a template that are never printed together. */
   branchAt(offset: number): number {
-    return countEndedBy(this.#branches, offset);
+    return this.#branches[countEndedBy(this.all, offset) - 1] ?? 0;
   }
 
   /** Fills the holes with a letter, which is at home in a tag's name, an attribute and text alike. */
-  mask(text: string): string {
+  mask(text: string, letter = "x"): string {
     let masked = "";
-    for (const { range } of this.all) masked += text.slice(masked.length, range[0]) + "x".repeat(range[1] - range[0]);
+    for (const { range } of this.all) masked += text.slice(masked.length, range[0]) + letter.repeat(range[1] - range[0]);
     return masked + text.slice(masked.length);
   }
+}
+
+/** Each block and each alternative gets a new number. After a block, the number from before it holds again. */
+function numberBranches(holes: readonly Hole[]): number[] {
+  const outer: number[] = [];
+  let current = 0;
+  return holes.map(({ kind, block }, index) => {
+    if (block === "start") outer.push(current);
+    if (block === "end") current = outer.pop() ?? index + 1;
+    else if (block === "start" || kind === "branch") current = index + 1;
+    return current;
+  });
 }
 
 function countEndedBy(holes: readonly Hole[], offset: number): number {
   return firstIndexWhere(holes.length, (index) => holes[index]!.range[1] > offset);
 }
 
-export function findHoles(text: string, syntax: HtmlOptions["templateSyntax"], given: readonly Range[] = []): Holes {
+/** The holes of a template of which only the delimiters are known. */
+export function findHoles(text: string, syntax?: boolean | Record<string, string>, given?: readonly Range[]): Holes {
   const tags = syntax ? findTemplateTags(text, syntax === true ? USUAL_DELIMITERS : syntax) : [];
+  return joinHoles(tags, given);
+}
+
+/** Joins a template's tags with the interpolations of the host. */
+export function joinHoles(tags: readonly Hole[], given: readonly Range[] = [], traits?: Traits): Holes {
   const sorted = [...tags, ...given.map((range): Hole => ({ range, kind: "value" }))].sort(
     (a, b) => a.range[0] - b.range[0],
   );
   const outermost: Hole[] = [];
   for (const hole of sorted) if (hole.range[0] >= (outermost.at(-1)?.range[1] ?? 0)) outermost.push(hole);
-  return new Holes(outermost);
+  return new Holes(outermost, traits);
 }
 
 function findTemplateTags(text: string, delimiters: Record<string, string>): Hole[] {

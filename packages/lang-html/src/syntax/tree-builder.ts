@@ -1,7 +1,7 @@
 import type { Range } from "@polyglint/core";
 import { foreignContent, type Token } from "parse5";
 import type { Comment, Document, Element, Parent, Tag } from "../ast.js";
-import { isVoid } from "../facts/elements.js";
+import { ELEMENT_NAMES, isVoid } from "../facts/elements.js";
 import type { Fault } from "./fault.js";
 import { followsHtmlRules, namespaceOf, spellingOf } from "./namespaces.js";
 import { DYNAMIC_NAME, OpenElements } from "./open-elements.js";
@@ -59,7 +59,7 @@ export class TreeBuilder {
   }
 
   get allowsCdata(): boolean {
-    return (this.#open.innermost?.namespace ?? "html") !== "html";
+    return this.#source.holes.traits.isXml || (this.#open.innermost?.namespace ?? "html") !== "html";
   }
 
   get isInComponent(): boolean {
@@ -109,7 +109,7 @@ export class TreeBuilder {
       return element;
     }
     element.range[1] = end;
-    if (element.namespace === "html" && !isVoid(element) && !element.hasDynamicName) {
+    if (element.namespace === "html" && !isVoid(element) && !this.#maySelfClose(element)) {
       this.#addFault("self-closed-element", element);
     }
     return element;
@@ -127,7 +127,15 @@ export class TreeBuilder {
   }
 
   end(): void {
-    while (this.#open.depth > 0) this.#closeWithoutTag(this.#source.text.length);
+    const { text, holes } = this.#source;
+    // Another file may close what a server's template leaves open.
+    if (holes.traits.isOnServer) while (this.#open.depth > 0) this.#open.pop().range[1] = text.length;
+    while (this.#open.depth > 0) this.#closeWithoutTag(text.length);
+  }
+
+  #maySelfClose({ name, hasDynamicName }: Element): boolean {
+    const { selfClosing } = this.#source.holes.traits;
+    return hasDynamicName || selfClosing === "all" || (selfClosing === "components" && !ELEMENT_NAMES.html.has(name));
   }
 
   #close(depth: number, tag: Tag): void {
@@ -203,7 +211,7 @@ export class TreeBuilder {
     element.range[1] = offset;
     // A hole may hold the end tag, or set this start tag apart from its alternative.
     const isOptional = element.namespace === "html" && OPTIONAL_END_TAGS.has(element.name);
-    if (isOptional || this.#source.holes.overlap(element.range[0], offset)) return;
+    if (isOptional || this.#source.holes.mayHideTag(element.range[0], offset)) return;
     this.#addFault("unclosed-element", element);
   }
 
@@ -216,8 +224,17 @@ export class TreeBuilder {
     this.strayEndTags.push(tag);
     const awaited = this.#awaited.get(name) ?? 0;
     if (awaited > 0) this.#awaited.set(name, awaited - 1);
-    else if (!this.#page.takeEndTag(name, tag.range) && !this.#source.holes.overlap(0, tag.range[1])) {
+    else if (!this.#page.takeEndTag(name, tag.range) && !this.#mayCloseUnseenElement(name, tag)) {
       this.faults.push({ code: "stray-end-tag", range: tag.range, name });
     }
+  }
+
+  #mayCloseUnseenElement(name: string, { range }: Tag): boolean {
+    const { holes } = this.#source;
+    const { isOnServer, isXml } = holes.traits;
+    // XML may write `<br></br>`.
+    const previous = isXml ? this.current.children.at(-1) : undefined;
+    if (previous?.type === "Element" && previous.name === name && isVoid(previous)) return true;
+    return (isOnServer && this.#open.depth === 0) || holes.mayHideTag(0, range[1]);
   }
 }

@@ -1,8 +1,11 @@
-import type { Attribute } from "../../ast.js";
+import type { Attribute, Element } from "../../ast.js";
 import { defineRule } from "../../define-rule.js";
 import { attributeOf } from "../../tree/attributes.js";
 import { ancestorFinder } from "../../tree/elements.js";
 import { repeatsAmong } from "../../tree/repeats.js";
+
+/** The attributes with which Angular, Vue and Thymeleaf render an element only in some cases. */
+const CONDITION = /^(?:\*|v-(?:if|else)|ng-(?:if|switch-)|th:(?:if|unless|case))/;
 
 export default defineRule({
   meta: {
@@ -18,12 +21,12 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const templateAround = ancestorFinder(({ name }) => name === "template");
+    const templateAround = ancestorFinder((element) => /^(?:ng-)?template$/.test(element.name) || isConditional(element));
     const ids: Attribute[] = [];
 
-    /** Each template is a tree of its own. */
+    /** Each template is a tree of its own, and so is an element under a condition. */
     function keyOf({ value, parent }: Attribute): string {
-      return `${templateAround(parent)?.range[0]} ${value}`;
+      return `${(isConditional(parent) ? parent : templateAround(parent))?.range[0]} ${value}`;
     }
 
     return {
@@ -41,3 +44,7 @@ export default defineRule({
     };
   },
 });
+
+function isConditional({ attributes }: Element): boolean {
+  return attributes.some(({ name }) => CONDITION.test(name));
+}

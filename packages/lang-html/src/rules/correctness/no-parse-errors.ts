@@ -1,4 +1,6 @@
+import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
+import { PAGE_ORDER_MESSAGES, pageOrderMessageOf } from "./page-order.js";
 
 /** By a pattern for the codes of https://html.spec.whatwg.org/multipage/parsing.html#parse-errors. The first applies. */
 const DESCRIPTIONS: [RegExp, string][] = [
@@ -27,11 +29,6 @@ const MESSAGE_IDS = {
   "unclosed-element": "unclosed",
   "stray-end-tag": "stray",
   "self-closed-element": "selfClosed",
-  "repeated-page-part": "repeated",
-  "misplaced-page-part": "misplaced",
-  "content-in-head": "inHead",
-  "content-after-head": "afterHead",
-  "content-after-end": "afterEnd",
 } as const;
 
 export default defineRule({
@@ -44,15 +41,16 @@ export default defineRule({
       good: ["<ul><li>One<li>Two</ul>"],
       recommended: true,
     },
+    schema: z.tuple([
+      z.strictObject({
+        pageOrder: z.boolean().check(z.describe("Whether to report a doctype, head or body that is out of order.")),
+      }),
+    ]),
+    defaultOptions: [{ pageOrder: true }],
     messages: {
+      ...PAGE_ORDER_MESSAGES,
       unclosed: "<{{name}}> is never closed.",
-      stray: "</{{name}}> has no open element to close.",
       selfClosed: '"/>" does not close <{{name}}> in HTML. Write </{{name}}>.',
-      repeated: "A page has one <{{name}}>. Browsers ignore this second tag.",
-      misplaced: "<{{name}}> cannot start here, after other content. Browsers ignore this tag.",
-      inHead: "This cannot be in <head>. Browsers end the head here, and put the rest of it in the body.",
-      afterHead: "This comes after </head>, so browsers move it. Put it in the head or the body.",
-      afterEnd: "This comes after </{{name}}>, so browsers move it. Put it in the body.",
       malformed: "{{description}} ({{code}}).",
       template: "{{description}} ({{code}}). If this is a server template, set languageOptions.templateSyntax.",
     },
@@ -65,8 +63,14 @@ export default defineRule({
 
     return {
       Document() {
-        for (const { code, range, name } of context.sourceCode.parserServices.faults) {
-          if (Object.hasOwn(MESSAGE_IDS, code)) {
+        for (const fault of context.sourceCode.parserServices.faults) {
+          const { code, range, name } = fault;
+          const orderMessage = pageOrderMessageOf(fault);
+          if (orderMessage && !context.options[0].pageOrder) continue;
+          // The doctype's fault has a code in the standard, which its message names.
+          if (orderMessage && orderMessage !== "doctype") {
+            context.report({ range, messageId: orderMessage, data: { name } });
+          } else if (Object.hasOwn(MESSAGE_IDS, code)) {
             context.report({ range, messageId: MESSAGE_IDS[code as keyof typeof MESSAGE_IDS], data: { name } });
           } else {
             const messageId = looksLikeTemplate(range[0]) ? "template" : "malformed";

@@ -1,0 +1,83 @@
+/** Decides in which dialects a text is written. */
+import type { ParseContext } from "@polyglint/core";
+import path from "node:path";
+import type { DialectName, HtmlOptions } from "../options.js";
+import { findHoles, type Holes, joinHoles, type Traits } from "../syntax/holes.js";
+import type { Dialect } from "./dialect.js";
+import { DIALECTS, FRONT_MATTER, HTM, PAGE_SHELL } from "./dialects.js";
+import { dialectOfName, isNamedForOtherOutput, isTemplateFile } from "./files.js";
+import { hasMarker } from "./markers.js";
+import { scanTags } from "./scan.js";
+
+type Context = ParseContext<HtmlOptions>;
+
+/** Most pages have none of these, and are spared every other search. */
+const ANY_TAG = /\{[{%#]|<[%?]/;
+const ANY_PLACEHOLDER = /%[A-Zls][A-Zav]|<!--[a-z]+-/;
+const PAGE = /^\s*<(?:!doctype|html)\b/i;
+const STARTS_WITH_FRONT_MATTER = /^(?:---\w*|\+\+\+)[ \t]*\r?\n/;
+/** These all use `{{`, so a file has only one of them. */
+const BRACE_DIALECTS: DialectName[] = ["jinja", "go", "handlebars"];
+const OTHER_DIALECTS: DialectName[] = ["erb", "php", "xhtml"];
+const TEMPLATE_FOLDER = /(?:^|[\\/])_?(?:includes|layouts|partials|templates|views)[\\/]/;
+const IMPORT_OF_HTM = /["'/]htm["'/@.]/;
+/** A part of a server's page in which no engine's tags are written. */
+const PLAIN_PARTIAL: Dialect = { forms: [], traits: { isOnServer: true } };
+
+const COMMON_TAG =
+  /<!doctype html|<\/?(?:html|head|body|div|p|a|span|ul|ol|li|h[1-6]|form|table|tr|td|section|nav|main|header|footer|button|label|select|img|input|meta|script|br)[\s/>]/i;
+const OTHER_DOCUMENT = /^\s*(?:#!|(?:import|export|package|using|const|module)\s|<(?:rss|feed|urlset|project)\b)/m;
+
+export function holesOf(text: string, context: Context): Holes {
+  const syntax = context.options.templateSyntax;
+  const given = context.embedding?.holes;
+  if (typeof syntax !== "string") return findHoles(text, syntax, given);
+  const dialects = syntax === "auto" ? detectDialects(text, context) : [DIALECTS[syntax]];
+  if (!context.embedding && STARTS_WITH_FRONT_MATTER.test(text)) dialects.unshift(FRONT_MATTER);
+  const traits: Traits = dialects.reduce((all, dialect) => ({ ...all, ...dialect.traits }), {});
+  return joinHoles(scanTags(text, dialects), given, traits);
+}
+
+/** Whether a file with a template's extension writes something else than HTML, as most PHP files do. */
+export function writesNoHtml(text: string, context: Context): boolean {
+  const { filePath, options } = context;
+  if (options.templateSyntax !== "auto" || !isTemplateFile(filePath)) return false;
+  if (isNamedForOtherOutput(filePath) || !text.includes("<")) return true;
+  if (/\.x?html\b|\.blade\./i.test(path.basename(filePath))) return false;
+  const written = holesOf(text, context).mask(text, " ");
+  const firstTag = written.search(COMMON_TAG);
+  return firstTag === -1 || OTHER_DOCUMENT.test(written.slice(0, firstTag));
+}
+
+function detectDialects(text: string, { filePath, project, embedding }: Context): Dialect[] {
+  if (embedding) {
+    const { hostPath } = embedding;
+    const usesHtm = (): boolean =>
+      hasMarker(project, hostPath, "htm") || IMPORT_OF_HTM.test(project.readFile(hostPath) ?? "");
+    return text.includes("/>") && (text.includes("<//>") || usesHtm()) ? [HTM] : [];
+  }
+  const named = dialectOfName(filePath);
+  if (named) return [DIALECTS[named]];
+
+  const isPage = PAGE.test(text);
+  const signed = ANY_TAG.test(text) ? dialectsBySign(text) : [];
+  const [first] = signed;
+  if (!isPage && (first === undefined || first === DIALECTS.handlebars)) {
+    if (DIALECTS.angular.sign!.test(text) || hasMarker(project, filePath, "angular")) return [DIALECTS.angular];
+  }
+  if (ANY_PLACEHOLDER.test(text)) signed.push(PAGE_SHELL);
+  if (first) return signed;
+
+  const isPartial =
+    STARTS_WITH_FRONT_MATTER.test(text) ||
+    (!(isPage && /<\/(?:body|html)>/i.test(text)) &&
+      TEMPLATE_FOLDER.test(path.relative(project.root, filePath)) &&
+      hasMarker(project, filePath, "server"));
+  return isPartial ? [...signed, PLAIN_PARTIAL] : signed;
+}
+
+function dialectsBySign(text: string): Dialect[] {
+  const isSigned = (name: DialectName): boolean => DIALECTS[name].sign!.test(text);
+  const withBraces = BRACE_DIALECTS.find(isSigned);
+  return [...(withBraces ? [withBraces] : []), ...OTHER_DIALECTS.filter(isSigned)].map((name) => DIALECTS[name]);
+}
