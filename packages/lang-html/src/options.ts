@@ -3,7 +3,19 @@ import * as z from "zod/mini";
 const delimiter = z.string().check(z.minLength(1));
 
 const DIALECT_NAMES = [
-  "angular", "blade", "django", "ejs", "erb", "go", "handlebars", "jinja", "liquid", "nunjucks", "php", "twig", "xhtml",
+  "angular",
+  "blade",
+  "django",
+  "ejs",
+  "erb",
+  "go",
+  "handlebars",
+  "jinja",
+  "liquid",
+  "nunjucks",
+  "php",
+  "twig",
+  "xhtml",
 ] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
@@ -13,7 +25,9 @@ export const htmlOptions = z.object({
    * Makes a template's tags opaque: a dialect's name, `"auto"` to detect the dialect of each file, `true` for the usual
    * delimiters, or a record of opener to closer.
    */
-  templateSyntax: z.optional(z.union([z.boolean(), z.enum(["auto", ...DIALECT_NAMES]), z.record(delimiter, delimiter)])),
+  templateSyntax: z.optional(
+    z.union([z.boolean(), z.enum(["auto", ...DIALECT_NAMES]), z.record(delimiter, delimiter)]),
+  ),
   /** Takes it that the scripts which a file loads by `src` declare whatever globals its inline scripts lack. */
   externalGlobals: z.optional(z.boolean()),
 });

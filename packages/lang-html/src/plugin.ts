@@ -10,8 +10,16 @@ const ALSO_A11Y = ["no-broken-references", "no-duplicate-id", "require-title"];
 
 /** The recommended rules whose reports a page can live with, or which a script or a framework may prove wrong. */
 const ADVICE = [
-  "no-broken-references", "no-duplicate-in-head", "no-invalid-role", "no-misplaced-page-parts", "no-obsolete-tags", "no-unknown-elements",
-  "require-doctype", "require-img-alt", "require-lang", "require-title",
+  "no-broken-references",
+  "no-duplicate-in-head",
+  "no-invalid-role",
+  "no-misplaced-page-parts",
+  "no-obsolete-tags",
+  "no-unknown-elements",
+  "require-doctype",
+  "require-img-alt",
+  "require-lang",
+  "require-title",
 ];
 
 const auto: ConfigBlock[] = [

@@ -11,7 +11,7 @@ const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/g;
 /** JSON has none of these outside its strings. `{{"a": 1}}` is a slip and no tag. */
 const TAG = /\{\{(?!\s*""\s*:)|\{[%#]|<[%?]|\$\{/;
 /** A tag inside a string is a fault of JSON only if the tag holds quotes itself. */
-const TAG_WITH_QUOTES = /\{\{[^{}"\n]*"[^{}\n]*\}\}|[{<]%[^%"\n]*"[^%\n]*%[}>]/;
+const TAG_WITH_QUOTES = /\{\{[^{}"\n]+"[^{}\n]*\}\}|[{<]%[^%"\n]*"[^%\n]*%[}>]/;
 const FIXTURE_FOLDER = /(?:^|\/)(?:_*(?:test[-_]?)?fixtures?_*|test[-_]?data|__snapshots__)\//i;
 const INVALID_TEST_INPUT = /(?:^|\/)_*(?:tests?|specs?)_*\/.*(?:invalid|malformed|broken|corrupt|\bbad(?![a-z]))/i;
 

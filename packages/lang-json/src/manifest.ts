@@ -19,7 +19,12 @@ const COMMENTED_FILES = [
   "**/{turbo,nx,deno,rush,wrangler,typedoc,tsdoc,api-extractor,language-configuration}.json",
 ];
 
-export const jsonManifest: LanguageManifest<JsonOptions> = { files: ["**/*.{json,webmanifest}"], options: jsonOptions, byteCost: 0.25, reads: "nothing" };
+export const jsonManifest: LanguageManifest<JsonOptions> = {
+  files: ["**/*.{json,webmanifest}"],
+  options: jsonOptions,
+  byteCost: 0.25,
+  reads: "nothing",
+};
 
 export const jsoncManifest: LanguageManifest<JsonOptions> = {
   ...jsonManifest,

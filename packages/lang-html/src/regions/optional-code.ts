@@ -39,7 +39,8 @@ function withoutOptionalCode(holes: Hole[], script: Range, text: string): Hole[]
     const { start, alternative = index } = open.pop()!;
     const firstBranch = joined.slice(start, alternative + 1);
     const isWholeScript =
-      text.slice(script[0], firstBranch[0]!.range[0]).trim() === "" && text.slice(hole.range[1], script[1]).trim() === "";
+      text.slice(script[0], firstBranch[0]!.range[0]).trim() === "" &&
+      text.slice(hole.range[1], script[1]).trim() === "";
     const outline = isWholeScript ? undefined : outlineOf(codeBetween(firstBranch, text));
     const from = outline !== undefined && AFFECTS_SURROUNDINGS.test(outline) ? start : alternative;
     joined.push({ kind: "statement", range: [joined.splice(from)[0]!.range[0], hole.range[1]] });

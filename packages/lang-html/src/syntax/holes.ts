@@ -61,7 +61,8 @@ export class Holes {
   /** Fills the holes with a letter, which is at home in a tag's name, an attribute and text alike. */
   mask(text: string, letter = "x"): string {
     let masked = "";
-    for (const { range } of this.all) masked += text.slice(masked.length, range[0]) + letter.repeat(range[1] - range[0]);
+    for (const { range } of this.all)
+      masked += text.slice(masked.length, range[0]) + letter.repeat(range[1] - range[0]);
     return masked + text.slice(masked.length);
   }
 }

@@ -43,6 +43,7 @@ export function writesNoHtml(text: string, context: Context): boolean {
   const { filePath, options } = context;
   if (options.templateSyntax !== "auto" || !isTemplateFile(filePath)) return false;
   if (isNamedForOtherOutput(filePath) || !text.includes("<")) return true;
+  if (text.includes("<?xml") && !/<(?:html|div|p)[\s>]|\/xhtml\b/.test(text)) return true;
   if (/\.x?html\b|\.blade\./i.test(path.basename(filePath))) return false;
   const written = holesOf(text, context).mask(text, " ");
   const firstTag = written.search(COMMON_TAG);
@@ -62,7 +63,8 @@ function detectDialects(text: string, { filePath, project, embedding }: Context)
   const isPage = PAGE.test(text);
   const signed = ANY_TAG.test(text) ? dialectsBySign(text) : [];
   const [first] = signed;
-  if (!isPage && (first === undefined || first === DIALECTS.handlebars)) {
+  // Angular drops a template's scripts, so a file that has one is something else.
+  if (!isPage && (first === undefined || first === DIALECTS.handlebars) && !text.includes("<script")) {
     if (DIALECTS.angular.sign!.test(text) || hasMarker(project, filePath, "angular")) return [DIALECTS.angular];
   }
   if (ANY_PLACEHOLDER.test(text)) signed.push(PAGE_SHELL);

@@ -21,7 +21,9 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const templateAround = ancestorFinder((element) => /^(?:ng-)?template$/.test(element.name) || isConditional(element));
+    const templateAround = ancestorFinder(
+      (element) => /^(?:ng-)?template$/.test(element.name) || isConditional(element),
+    );
     const ids: Attribute[] = [];
 
     /** Each template is a tree of its own, and so is an element under a condition. */
