@@ -134,6 +134,14 @@ describe("frameworks", () => {
     (head) => expect(problemsIn({ "a.html": page("", head) })).toEqual([]),
   );
 
+  it("allows a component its own variants of ARIA attributes", () => {
+    const text = '<x-a aria-label-on="a"></x-a>\n<x-a aria-lable="a"></x-a>\n<b aria-label-on="a"></b>';
+    expect(problemsIn({ "a.html": text })).toEqual([
+      "a.html:2 html/no-invalid-aria!",
+      "a.html:3 html/no-invalid-aria!",
+    ]);
+  });
+
   it("lets htm close any element with a slash, but not Lit", () => {
     const code = (library) => `import { html } from "${library}";\nexport default html\`<div />\`;`;
     expect(problemsIn({ "a.js": code("htm/preact"), "b.js": code("lit") })).toEqual(["b.js:2 html/no-parse-errors!"]);
@@ -167,6 +175,7 @@ describe("JSON", () => {
       "d.html": '<script type="application/json">{ {% if a %}"a": 1,{% endif %} "a": {{ b }} }</script>',
       "e.json": '{ "a": "{{ a }}", }',
       "f.json": '{ "a": "{{a}}", "b": "{{b}}" "c": 1 }',
+      "_includes/more.json": "",
       "packages.lock.json": '{ "": 1 }',
       "test/fixtures/a.json": "{",
       "test/invalid.json": "{",

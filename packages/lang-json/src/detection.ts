@@ -7,6 +7,8 @@ import type { JsonOptions } from "./manifest.js";
 const KEY_OF_COMMENTED_FILE =
   /"(?:compilerOptions|angularCompilerOptions|manifest_version|tokenColors)"\s*:|"extends"\s*:\s*\[?\s*"[^"\n]*tsconfig/;
 const FRONT_MATTER = /^---[ \t]*\r?\n/;
+/** Jekyll pastes these files into others. */
+const INCLUDED_FILE = /[\\/]_includes[\\/]/;
 const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/g;
 /** JSON has none of these outside its strings. `{{"a": 1}}` is a slip and no tag. */
 const TAG = /\{\{(?!\s*""\s*:)|\{[%#]|<[%?]|\$\{/;
@@ -20,7 +22,8 @@ export function allowsComments(text: string): boolean {
 }
 
 /** For a text that is not valid JSON: whether a template engine makes JSON of it. */
-export function isTemplate(text: string): boolean {
+export function isTemplate(text: string, filePath: string): boolean {
+  if (INCLUDED_FILE.test(filePath)) return true;
   return FRONT_MATTER.test(text) || TAG.test(text.replace(STRING, '""')) || TAG_WITH_QUOTES.test(text);
 }
 

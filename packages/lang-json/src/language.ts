@@ -10,7 +10,7 @@ function languageOf(dialect: Dialect, manifest: LanguageManifest<JsonOptions>): 
     ...manifest,
     parse(text, context) {
       const detects = context?.options?.detectJsonDialect && !context.embedding;
-      const { ast, comments } = detects ? parseDetecting(text, dialect) : parse(text, dialect);
+      const { ast, comments } = detects ? parseDetecting(text, dialect, context.filePath) : parse(text, dialect);
       const tokens = (): ReturnType<typeof tokenize> => (ast.children.length > 0 ? tokenize(text) : []);
       return { ast, comments, visitorKeys, getRange: rangeOf, tokens };
     },
@@ -19,13 +19,13 @@ function languageOf(dialect: Dialect, manifest: LanguageManifest<JsonOptions>): 
 }
 
 /** Only a text that does not parse is examined, so a valid one costs nothing more. A template has no value. */
-function parseDetecting(text: string, dialect: Dialect): Parsed {
+function parseDetecting(text: string, dialect: Dialect, filePath: string): Parsed {
   try {
     return parse(text, dialect);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    if (dialect === "json" && allowsComments(text)) return parseDetecting(text, "jsonc");
-    if (!isTemplate(text)) throw error;
+    if (dialect === "json" && allowsComments(text)) return parseDetecting(text, "jsonc", filePath);
+    if (!isTemplate(text, filePath)) throw error;
     return { ast: { type: "document", offset: 0, length: text.length, parent: null, children: [] }, comments: [] };
   }
 }

@@ -1,6 +1,7 @@
 import type { ARIAPropertyDefinition } from "aria-query";
 import { defineRule } from "../../define-rule.js";
 import { ARIA_PROPERTIES } from "../../facts/aria.js";
+import { isComponent } from "../../facts/elements.js";
 import { wordsOf } from "../../facts/words.js";
 
 export default defineRule({
@@ -24,6 +25,8 @@ export default defineRule({
         const { name, value } = node;
         if (!name.startsWith("aria-") || node.hasDynamicName) return;
         const property = ARIA_PROPERTIES.get(name);
+        // A component may define variants, such as `aria-label-selected`.
+        if (!property && isComponent(node.parent) && ARIA_PROPERTIES.has(name.split("-", 2).join("-"))) return;
         if (!property) return context.report({ range: node.nameRange, messageId: "unknown", data: { name } });
         // An empty value is as good as no attribute.
         const keyword = node.hasDynamicValue ? "" : value.trim().toLowerCase();
