@@ -67,6 +67,7 @@ export function membersOf(repository: Repository, file: string): Record<string, 
   });
 }
 
-function textOf({ loc }: TypeNode): string {
-  return loc!.source.body.slice(loc!.start, loc!.end);
+function textOf(type: TypeNode): string {
+  if (type.kind === Kind.NAMED_TYPE) return type.name.value;
+  return type.kind === Kind.LIST_TYPE ? `[${textOf(type.type)}]` : `${textOf(type.type)}!`;
 }

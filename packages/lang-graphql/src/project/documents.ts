@@ -1,6 +1,6 @@
 import path from "node:path";
 import { ParseError, type Project, type Range, type Region } from "@polyglint/core";
-import { parseDocument, type GraphQLDocument } from "../syntax/document.js";
+import { parseConsultedDocument, parseDocument, type GraphQLDocument } from "../syntax/document.js";
 import { importsOf } from "../syntax/imports.js";
 
 /** The GraphQL of one file: its whole text, or its regions. */
@@ -39,7 +39,7 @@ export function documentsIn(project: Project, file: string): FileDocuments {
 /** `holes` is given for a text that is only a part of its file. */
 export function parseFile(file: string, text: string, holes?: readonly Range[]): FileDocuments {
   try {
-    return { documents: [parseDocument(file, text, holes)], unparsed: [] };
+    return { documents: [holes ? parseDocument(file, text, holes) : parseConsultedDocument(file, text)], unparsed: [] };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     return { documents: [], unparsed: [{ text, line: text.slice(0, error.offset).split("\n").length }] };

@@ -2,6 +2,7 @@ import { ParseError, type Range } from "@polyglint/core";
 import { GraphQLError, Kind, Lexer, Location, parse, Source, TokenKind } from "graphql";
 import type { ASTNode, DocumentNode, Token } from "graphql";
 import { fillHoles } from "./holes.js";
+import { parseWithLazyLocations } from "./lazy-locations.js";
 
 /** graphql-js parses and validates by recursion, and must stay within the call stack. */
 const MAX_NESTING = 1200;
@@ -61,6 +62,13 @@ export function parseDocument(path: string, text: string, regionHoles?: readonly
   const document = { path, text, ast: parseSource(source), isRegion: regionHoles !== undefined, holes: filled.holes };
   source.document = document;
   return document;
+}
+
+/** The same for a whole file that is only consulted, not linted. */
+export function parseConsultedDocument(path: string, text: string): GraphQLDocument {
+  const source = new DocumentSource(text, path);
+  const ast = parseWithLazyLocations(source, MAX_NESTING);
+  return ast ? (source.document = { path, text, ast, isRegion: false, holes: [] }) : parseDocument(path, text);
 }
 
 function parseSource(source: Source): DocumentNode {

@@ -20,6 +20,7 @@ export function importsOf({ ast }: GraphQLDocument): Import[] {
   return derive(ast, findImports);
 }
 
-function findImports({ ast }: GraphQLDocument): Import[] {
+function findImports({ ast, text }: GraphQLDocument): Import[] {
+  if (!/#\s*import/.test(text)) return [];
   return commentsOf(ast).flatMap((comment) => parseImport(comment.value) ?? []);
 }

@@ -65,12 +65,13 @@ export function headOf(node: ASTNode): Range {
 }
 
 /** Whether an interpolation lies in a node, or in its part before the offset `end`. */
-export function hasHole(node: ASTNode, end: number | undefined = node.loc?.end): boolean {
-  return documentOf(node)?.holes.some((hole) => hole[0] < end! && hole[1] > node.loc!.start) ?? false;
+export function hasHole(node: ASTNode, end?: number): boolean {
+  return documentOf(node)?.holes.some((hole) => hole[0] < (end ?? node.loc!.end) && hole[1] > node.loc!.start) ?? false;
 }
 
 /** Whether an interpolation may add to the node itself: it lies before the node's selections, or follows the node. */
 export function isIncomplete(node: ASTNode): boolean {
+  if (!documentOf(node)?.holes.length) return false;
   if ("selectionSet" in node && node.selectionSet) return hasHole(node, node.selectionSet.loc!.start);
   return hasHole(node, node.loc?.endToken.next?.end);
 }
