@@ -49,7 +49,7 @@ export function typesIn(ast: DocumentNode, schema: GraphQLSchema): Map<ASTNode, 
     };
     types.set(node, latest);
   };
-  walk(ast, enter, (node) => typeInfo.leave(node));
+  walk(ast, enter, (node) => node.kind !== Kind.NAME && typeInfo.leave(node));
   cached.schema = schema;
   cached.types = types;
   return types;

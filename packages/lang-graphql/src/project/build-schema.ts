@@ -1,6 +1,6 @@
 import { buildASTSchema, extendSchema, introspectionTypes, Kind, specifiedScalarTypes } from "graphql";
 import { isTypeDefinitionNode, isTypeExtensionNode } from "graphql";
-import type { DefinitionNode, GraphQLSchema, NamedTypeNode, TypeDefinitionNode, TypeExtensionNode } from "graphql";
+import type { DefinitionNode, GraphQLSchema, TypeDefinitionNode, TypeExtensionNode, TypeNode } from "graphql";
 import { namedTypeOf } from "../syntax/nodes.js";
 
 export interface BuiltSchema {
@@ -17,7 +17,7 @@ export const BUILT_IN_TYPES = new Set([...specifiedScalarTypes, ...introspection
 
 /** What a definition and its extensions have in common: `ObjectType`, `EnumType`, … */
 export function typeKindOf(node: TypePart): string {
-  return node.kind.replace(/Definition$|Extension$/, "");
+  return node.kind.slice(0, node.kind.lastIndexOf("Type") + "Type".length);
 }
 
 /**
@@ -46,11 +46,11 @@ export function buildSchema(definitions: readonly DefinitionNode[], base: GraphQ
   }
 
   const missingTypes = new Set<string>();
-  for (const { name } of merged.flatMap(typesUsedBy)) {
-    if (!partsByName.has(name.value) && !BUILT_IN_TYPES.has(name.value) && !base?.getType(name.value)) {
-      missingTypes.add(name.value);
-    }
-  }
+  const check = (type: TypeNode): void => {
+    const name = namedTypeOf(type).name.value;
+    if (!partsByName.has(name) && !BUILT_IN_TYPES.has(name) && !base?.getType(name)) missingTypes.add(name);
+  };
+  for (const node of merged) forEachTypeUsedBy(node, check);
   for (const value of missingTypes)
     merged.push({ kind: Kind.SCALAR_TYPE_DEFINITION, name: { kind: Kind.NAME, value } });
 
@@ -59,13 +59,14 @@ export function buildSchema(definitions: readonly DefinitionNode[], base: GraphQ
   return { schema: base ? extendSchema(base, ast, options) : buildASTSchema(ast, options), missingTypes, onlyExtended };
 }
 
-function typesUsedBy(node: DefinitionNode): NamedTypeNode[] {
-  const used = [...(("interfaces" in node && node.interfaces) || []), ...(("types" in node && node.types) || [])];
-  if ("operationTypes" in node) for (const { type } of node.operationTypes ?? []) used.push(type);
-  if ("arguments" in node) for (const { type } of node.arguments ?? []) used.push(namedTypeOf(type));
+function forEachTypeUsedBy(node: DefinitionNode, use: (type: TypeNode) => void): void {
+  const useTypeOf = ({ type }: { type: TypeNode }): void => use(type);
+  if ("interfaces" in node) node.interfaces?.forEach(use);
+  if ("types" in node) node.types?.forEach(use);
+  if ("operationTypes" in node) node.operationTypes?.forEach(useTypeOf);
+  if ("arguments" in node) node.arguments?.forEach(useTypeOf);
   for (const field of ("fields" in node && node.fields) || []) {
-    used.push(namedTypeOf(field.type));
-    if ("arguments" in field) for (const { type } of field.arguments ?? []) used.push(namedTypeOf(type));
+    use(field.type);
+    if ("arguments" in field) field.arguments?.forEach(useTypeOf);
   }
-  return used;
 }

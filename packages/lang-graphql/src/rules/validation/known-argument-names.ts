@@ -16,5 +16,6 @@ export default defineRule({
     messages: specMessages,
     hasSuggestions: true,
   },
-  create: (context) => validateWith(context, KnownArgumentNamesRule, { suggests: true, findsUnknownNames: true }),
+  create: (context) =>
+    validateWith(context, KnownArgumentNamesRule, { sign: "(", suggests: true, findsUnknownNames: true }),
 });

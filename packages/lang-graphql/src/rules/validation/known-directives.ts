@@ -28,6 +28,7 @@ export default defineRule({
       ignoreClientDirectives.includes(name) ||
       (services.knownDirectives.has(name) && !services.schema?.getDirective(name));
     return validateWith(context, KnownDirectivesRule, {
+      sign: "@",
       findsUnknownNames: true,
       allows: (node) => node.kind === Kind.DIRECTIVE && isDeclared(node.name.value),
     });

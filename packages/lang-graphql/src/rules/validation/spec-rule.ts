@@ -23,6 +23,8 @@ interface SpecOptions {
   allowsAnyWith?(node: ASTNode): boolean;
   /** Whether its errors are about names that the schema lacks. */
   findsUnknownNames?: boolean;
+  /** A character that all which it checks must have. A text without it is spared the rule. */
+  sign?: "@" | "$" | "(";
   suggests?: boolean;
 }
 
@@ -35,6 +37,7 @@ export function validateWith(
   const services = context.sourceCode.parserServices;
   const { schema: need = "required" } = options;
   if (need === "required" && !services.requireSchema()) return {};
+  if (options.sign && !services.document.text.includes(options.sign)) return {};
   const pass = SpecPass.of(services);
   pass.add(rule, need === "unused" ? undefined : services.schema);
 

@@ -14,5 +14,5 @@ export default defineRule({
     },
     messages: specMessages,
   },
-  create: (context) => validateWith(context, UniqueArgumentNamesRule, { schema: "unused" }),
+  create: (context) => validateWith(context, UniqueArgumentNamesRule, { schema: "unused", sign: "(" }),
 });

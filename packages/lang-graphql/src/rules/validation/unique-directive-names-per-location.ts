@@ -14,5 +14,5 @@ export default defineRule({
     },
     messages: specMessages,
   },
-  create: (context) => validateWith(context, UniqueDirectivesPerLocationRule, { schema: "optional" }),
+  create: (context) => validateWith(context, UniqueDirectivesPerLocationRule, { schema: "optional", sign: "@" }),
 });

@@ -15,5 +15,5 @@ export default defineRule({
     },
     messages: specMessages,
   },
-  create: (context) => validateWith(context, VariablesAreInputTypesRule),
+  create: (context) => validateWith(context, VariablesAreInputTypesRule, { sign: "$" }),
 });

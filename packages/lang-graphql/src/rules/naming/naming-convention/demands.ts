@@ -2,13 +2,12 @@ import { quoteAll } from "../../wording.js";
 import { hasCase, isLetterCase, toCase, type LetterCase } from "../letter-case.js";
 import type { Convention } from "./convention.js";
 
-/** One thing that is asked of a name. */
+/** One thing that is asked of a name, and that the name does not do. */
 export interface Demand {
   /** It completes "The name must …". */
   wording: string;
-  isMet: boolean;
   /** Names that would meet the demand. */
-  remedies: () => string[];
+  remedies: string[];
 }
 
 /** Where a word may stand in a name. */
@@ -33,42 +32,45 @@ const END: Edge = {
   drop: (name, word) => name.slice(0, -word.length),
 };
 
-/** All that a convention asks of a name. Case comes last, because meeting any other demand may change the case. */
-export function demandsOn(name: string, convention: Convention): Demand[] {
-  const needs = (edge: Edge, words: readonly string[] = []): Demand => ({
-    wording: `${edge.verb} with ${quoteAll(words, "or")}`,
-    isMet: words.length === 0 || words.some((word) => edge.has(name, word)),
-    remedies: () => words.map((word) => edge.add(name, word)),
-  });
-  const bans = (edge: Edge, words: readonly string[] = []): Demand[] =>
-    words.map((word) => ({
-      wording: `not ${edge.verb} with "${word}"`,
-      isMet: word === "" || !edge.has(name, word),
-      remedies: () => [edge.drop(name, word)],
-    }));
-  const { prefix = "", suffix = "", forbiddenPatterns = [], requiredPattern } = convention;
-  const match = requiredPattern && new RegExp(requiredPattern).exec(name);
+/** The first demand of a convention that a name does not meet. Case comes last, because any remedy may change it. */
+export function unmetDemand(name: string, convention: Convention): Demand | undefined {
+  const { prefix, suffix, forbiddenPatterns = [], requiredPattern } = convention;
+  const atEdge =
+    lacking(name, START, prefix ? [prefix] : undefined) ??
+    lacking(name, START, convention.requiredPrefixes) ??
+    lacking(name, END, suffix ? [suffix] : undefined) ??
+    lacking(name, END, convention.requiredSuffixes) ??
+    banned(name, START, convention.forbiddenPrefixes) ??
+    banned(name, END, convention.forbiddenSuffixes);
+  if (atEdge) return atEdge;
 
-  return [
-    needs(START, [prefix]),
-    needs(START, convention.requiredPrefixes),
-    needs(END, [suffix]),
-    needs(END, convention.requiredSuffixes),
-    ...bans(START, convention.forbiddenPrefixes),
-    ...bans(END, convention.forbiddenSuffixes),
-    ...forbiddenPatterns.map((pattern) => without(name, pattern, `not match ${pattern}`)),
-    { wording: `match ${requiredPattern}`, isMet: match !== null, remedies: () => [] },
-    ...styledParts(name, convention.style, match).map(({ text, style, isGroup }) => ({
-      wording: isGroup ? `have "${text}" in ${style}` : `be in ${style}`,
-      isMet: hasCase(text, style),
-      remedies: () => [name.replace(text, toCase(text, style))],
-    })),
-  ];
+  const pattern = forbiddenPatterns.find((pattern) => name.search(pattern) !== -1);
+  if (pattern) return without(name, pattern, `not match ${pattern}`);
+  const match = requiredPattern && new RegExp(requiredPattern).exec(name);
+  if (match === null) return { wording: `match ${requiredPattern}`, remedies: [] };
+
+  const part = styledParts(name, convention.style, match).find(({ text, style }) => !hasCase(text, style));
+  if (!part) return undefined;
+  const { text, style, isGroup } = part;
+  return {
+    wording: isGroup ? `have "${text}" in ${style}` : `be in ${style}`,
+    remedies: [name.replace(text, toCase(text, style))],
+  };
+}
+
+function lacking(name: string, edge: Edge, words: readonly string[] | undefined): Demand | undefined {
+  if (!words?.length || words.some((word) => edge.has(name, word))) return undefined;
+  return { wording: `${edge.verb} with ${quoteAll(words, "or")}`, remedies: words.map((word) => edge.add(name, word)) };
+}
+
+function banned(name: string, edge: Edge, words: readonly string[] | undefined): Demand | undefined {
+  const word = words?.find((word) => word !== "" && edge.has(name, word));
+  return word ? { wording: `not ${edge.verb} with "${word}"`, remedies: [edge.drop(name, word)] } : undefined;
 }
 
 /** The demand that no part of the name matches a pattern. */
 export function without(name: string, pattern: RegExp, wording: string): Demand {
-  return { wording, isMet: name.search(pattern) === -1, remedies: () => [name.replace(pattern, "")] };
+  return { wording, remedies: [name.replace(pattern, "")] };
 }
 
 interface StyledPart {

@@ -1,5 +1,5 @@
 import type { Convention } from "./convention.js";
-import { demandsOn, without } from "./demands.js";
+import { unmetDemand, without } from "./demands.js";
 
 /** At which ends a name may have underscores. */
 export type UnderscorePolicy = Record<"start" | "end", boolean>;
@@ -25,16 +25,15 @@ export function judge(name: string, conventions: readonly Convention[], policy: 
   const core = UNDERSCORES.reduce((rest, [end, pattern]) => (policy[end] ? rest.replace(pattern, "") : rest), name);
   const inForce = conventions.filter(({ ignorePattern }) => !ignorePattern?.test(core));
   const breaches = inForce
-    .flatMap((convention) => demandsOn(core, convention).find(({ isMet }) => !isMet) ?? [])
+    .flatMap((convention) => unmetDemand(core, convention) ?? [])
     .map(({ wording, remedies }): Fault => {
-      return { messageId: "breach", wording, names: remedies().map((remedy) => name.replace(core, () => remedy)) };
+      return { messageId: "breach", wording, names: remedies.map((remedy) => name.replace(core, () => remedy)) };
     });
   // A name that a convention ignores, such as `_id`, keeps its underscores.
-  if (inForce.length < conventions.length || !name.includes("_")) return breaches;
+  if (inForce.length < conventions.length) return breaches;
 
-  const underscores = UNDERSCORES.filter(([end]) => !policy[end])
+  const underscores = UNDERSCORES.filter(([end, pattern]) => !policy[end] && pattern.test(name))
     .map(([end, pattern]) => without(name, pattern, `not ${end} with an underscore`))
-    .filter(({ isMet }) => !isMet)
-    .map(({ wording, remedies }): Fault => ({ messageId: "underscore", wording, names: remedies() }));
+    .map(({ wording, remedies }): Fault => ({ messageId: "underscore", wording, names: remedies }));
   return [...breaches, ...underscores];
 }
