@@ -52,14 +52,18 @@ export function statementsOf(node: Node | null | undefined): readonly Node[] | u
     case "SwitchCase":
       return node.consequent;
     default:
-      return isForeignScript(node) ? node.body : undefined;
+      return foreignStatementsOf(node);
   }
 }
 
 /** Another parser's node that holds a program's statements, as Svelte's `<script>` does. */
-export function isForeignScript(node: Node | null | undefined): node is Node & { body: Node[] } {
-  if (node?.parent?.type !== "Program" || !("body" in node) || !Array.isArray(node.body)) return false;
-  return node.type !== ("BlockStatement" as string);
+export function isForeignScript(node: Node | null | undefined): boolean {
+  return foreignStatementsOf(node) !== undefined;
+}
+
+function foreignStatementsOf(node: Node | null | undefined): readonly Node[] | undefined {
+  if (node?.parent?.type !== "Program" || node.type === "BlockStatement") return undefined;
+  return "body" in node && Array.isArray(node.body) ? node.body : undefined;
 }
 
 /** Whether a statement can be removed or become several. The sole body of an `if`, a loop or a label cannot. */
