@@ -3,7 +3,11 @@ import { promisify } from "node:util";
 import { EXECUTABLE, project } from "../support/project.js";
 
 const OWN = "polyglint-suppressions.json";
-const FILES = { "src/a.js": "debugger; debugger; missing;", "src/b.html": '<img src="a.png">' };
+const FILES = {
+  "polyglint.config.json": { extends: ["recommended"] },
+  "src/a.js": "debugger; debugger; missing;",
+  "src/b.html": '<img src="a.png">',
+};
 
 function baselined() {
   const folder = project(FILES);

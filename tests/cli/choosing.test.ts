@@ -5,7 +5,7 @@ const BAD = "debugger;\n";
 describe("with no config", () => {
   it("lints every language in one run, in path order", () => {
     const { problems, results, status } = project({
-      "e.ts": "export const a: number = missing;",
+      "e.ts": "export const a: boolean = 1 === NaN;",
       "d.json": '{ "a": 1, "a": 2 }',
       "c.js": BAD,
       "b.html": '<p id="a"></p><p id="a"></p>',
@@ -14,7 +14,7 @@ describe("with no config", () => {
     }).lint();
     expect(results.map(({ language }) => language)).toEqual(["graphql", "html", "js", "json", "js"]);
     expect(new Set(problems.map((problem) => problem.split(" ")[1]))).toEqual(
-      new Set(["null", "html/no-duplicate-id", "no-debugger", "json/no-duplicate-keys", "no-undef"]),
+      new Set(["null", "html/no-duplicate-id", "no-debugger", "json/no-duplicate-keys", "use-isnan"]),
     );
     expect(status).toBe(1);
   });

@@ -16,7 +16,7 @@ it.each([
   [["--fix-type", "layout"], TEXT],
   [["--quiet"], TEXT.replace("  ", " {2}")],
 ])("fixes only what %j allows", (args, expected) => {
-  const { run, read } = project({ "a.js": TEXT });
+  const { run, read } = project({ "a.js": TEXT, "polyglint.config.json": { extends: ["recommended"] } });
   run(["--fix", ...args]);
   expect(read("a.js")).toBe(expected);
 });

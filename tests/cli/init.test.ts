@@ -74,6 +74,22 @@ it("keeps ESLint's results in generated and built files, and still finds embedde
   ]);
 });
 
+it("spells out the environments, and says what it found and what to run", () => {
+  const { lint, run, read } = project({
+    "edge/deno.json": {},
+    "edge/a.js": "export default [Deno, Dneo];",
+    "b.js": "export default Deno;",
+    "dist/c.js": "debugger;",
+  });
+  const before = lint().problems;
+  expect(before).toEqual(["b.js:1:16 no-undef", "edge/a.js:1:23 no-undef"]);
+  expect(run(["--init"]).stderr).toMatch(
+    /Languages: js.*\n.*js\/deno\n.*Left alone: dist\n.*Next, run `npx polyglint`/,
+  );
+  expect(read("polyglint.config.mjs")).toContain('{ files: ["edge/**"], extends: ["js/deno"] }');
+  expect(lint().problems).toEqual(before);
+});
+
 it("turns every language on in an empty folder", () => {
   expect(afterInit({})).toMatchObject({ status: 0, config: expect.stringContaining('"graphql/auto"') });
 });

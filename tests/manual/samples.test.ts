@@ -96,6 +96,7 @@ it("runs the sample format", () => {
 it("reads the sample baseline", () => {
   const { lint } = repository({
     "polyglint-suppressions.json": blockWith("docs/ci.md", '"count"').text,
+    "polyglint.config.json": '{ "extends": ["recommended"] }',
     "src/cart.js": "let a, b;",
   });
   expect(lint(["src"])).toMatchObject({ status: 0, problems: [] });

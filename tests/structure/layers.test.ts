@@ -12,7 +12,7 @@ const CORE_FOLDERS = [
   ["parse"],
   ["config"],
   ["traverse"],
-  ["source", "code-path", "paths"],
+  ["source", "code-path", "paths", "generated"],
   ["contracts"],
 ];
 

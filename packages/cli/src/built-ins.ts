@@ -1,4 +1,4 @@
-import type { Config, LinterOptions, Plugin } from "@polyglint/core";
+import type { Config, ConfigBlock, Plugin } from "@polyglint/core";
 import { graphqlPlugin } from "@polyglint/lang-graphql/plugin";
 import { htmlPlugin } from "@polyglint/lang-html/plugin";
 import { jsPlugin, tsPlugin } from "@polyglint/lang-js/plugin";
@@ -19,7 +19,7 @@ const recommended: Config = {
   extends: [...["js", "ts", "graphql", "html", "json"].map((name) => `${name}/recommended`), "js/environments"],
 };
 
-export const AUTO_OPTIONS: LinterOptions = { skipGenerated: true, sharesDirectives: true };
+export const AUTO_OPTIONS: ConfigBlock["linterOptions"] = { skipGenerated: true, sharesDirectives: true };
 
 /** What runs where there is no config. Each plugin's part finds out what the repository needs. */
 const auto: Config = {

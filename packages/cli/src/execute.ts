@@ -28,7 +28,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
   const workspace = new Workspace(workspaceOptions(flags, process.cwd()), distribution);
 
   if (flags.init) {
-    tell(await (await import("./init/init.js")).init(workspace.cwd));
+    for (const line of await (await import("./init/init.js")).init(workspace.cwd)) tell(line);
     return EXIT.clean;
   }
   if (flags.rules || flags.explain !== undefined) {

@@ -21,6 +21,7 @@ export { disablingEdit } from "./lint/disabling-edit.js";
 export { lintText } from "./lint/lint-text.js";
 export { fatalMessage } from "./parse/crash.js";
 export { isWorthParsing } from "./parse/unit.js";
+export { isBuiltFolder, suspectFoldersOf } from "./generated/folders.js";
 export { escapeGlob, expandGlob, hasWildcard } from "./paths/glob.js";
 export { absolutePath, isWithin, relativePath } from "./paths/paths.js";
 export type { PathSystem } from "./paths/paths.js";

@@ -38,7 +38,7 @@ test("the plugin loads the language that it describes", async () => {
   expect(await load()).toMatchObject({ files, options });
 });
 
-test("a run with no config knows the browser, Node and test runners", () => {
+test("js/environments knows the browser, Node and test runners", () => {
   const { globals } = jsPlugin.configs.environments.languageOptions;
   expect(Object.keys(globals)).toEqual(expect.arrayContaining(["window", "process", "describe", "vi", "QUnit"]));
 });

@@ -8,5 +8,5 @@ export const jsManifest: LanguageManifest<JsOptions> = {
   // The second is for the children of a JSX element.
   commentSyntax: [{ open: "//" }, { open: "{/*", close: "*/}" }],
   editorIds: { javascript: ".js", javascriptreact: ".jsx", typescript: ".ts", typescriptreact: ".tsx" },
-  reads: "nothing",
+  reads: "files",
 };

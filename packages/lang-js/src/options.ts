@@ -84,6 +84,8 @@ export const jsOptions = z.object({
   /** Rules get 3, 5 or a year. It selects globals and rule behaviour, and never rejects syntax. */
   ecmaVersion: z._default(ecmaVersion, LATEST_ECMA_VERSION),
   globals: z.optional(globals),
+  /** Finds out from the repository which further globals a file has, and which of its names other scripts may use. */
+  detectEnvironment: z.optional(z.boolean()),
   parser: z._default(parser, "auto"),
   parserOptions: z._default(parserOptions, {}),
   /** The tags, and the functions, whose template is GraphQL. */

@@ -1,6 +1,8 @@
 /** The command line always loads this file, so it holds only what must be known before a JavaScript file turns up. */
 import type { ConfigBlock, LazyLanguage, Plugin } from "@polyglint/core";
 import globals from "globals";
+import { DECLARATIONS_ONLY, FIXTURES, JS_AUTO_RULES, LEFT_TO_THE_COMPILER, TS_AUTO_RULES } from "./auto-rules.js";
+import { globalsOf, PLACES } from "./environment/places.js";
 import { jsManifest } from "./manifest.js";
 import { TS_FILES } from "./options.js";
 import { ruleIndex } from "./rules/index.generated.js";
@@ -42,6 +44,31 @@ const places = Object.fromEntries(
   ]),
 );
 
+/** Few configs name one of these, so its list is made on first use. */
+const furtherPlaces = Object.fromEntries(
+  PLACES.map((place) => [
+    place,
+    {
+      name: `js/${place}`,
+      get languageOptions() {
+        return { globals: globalsOf(place) };
+      },
+    },
+  ]),
+);
+
+const auto: ConfigBlock[] = [
+  {
+    name: "js/auto",
+    extends: ["js/recommended", "js/environments"],
+    languageOptions: { detectEnvironment: true },
+    rules: JS_AUTO_RULES,
+  },
+  { name: "js/auto", files: [TS_FILES], rules: LEFT_TO_THE_COMPILER },
+  { name: "js/auto", files: DECLARATIONS_ONLY, rules: { "no-unused-vars": "off" } },
+  { name: "js/auto", files: FIXTURES, rules: { "no-undef": "off", "no-unused-vars": "off" } },
+];
+
 export const jsPlugin: Plugin = {
   meta: { name: "js" },
   languages: { js },
@@ -49,8 +76,9 @@ export const jsPlugin: Plugin = {
   detect: async (survey) => (await import("./detect.js")).detect(survey),
   configs: {
     recommended: { name: "js/recommended", rules: recommendedOf(jsRules) },
-    auto: { name: "js/auto", extends: ["js/recommended", "js/environments"] },
+    auto,
     ...places,
+    ...furtherPlaces,
     get environments() {
       return (environmentsBlock ??= environments());
     },
@@ -63,6 +91,6 @@ export const tsPlugin: Plugin = {
   detect: (survey) => ({ use: survey.named(/\.(?:[cm]?ts|tsx)$/).length > 0 ? "code" : "none" }),
   configs: {
     recommended: { name: "ts/recommended", files: [TS_FILES], rules: recommendedOf(tsRules, "ts/") },
-    auto: { name: "ts/auto", extends: ["ts/recommended"] },
+    auto: { name: "ts/auto", files: [TS_FILES], extends: ["ts/recommended"], rules: TS_AUTO_RULES },
   },
 };

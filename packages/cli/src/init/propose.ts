@@ -2,8 +2,15 @@ import type { Detection, Plugin, Proposal } from "@polyglint/core";
 import { AUTO_OPTIONS } from "../built-ins.js";
 import type { FolderSurvey } from "./survey.js";
 
-/** The blocks of a config that fits a repository, from what each plugin finds in it. */
-export async function propose(survey: FolderSurvey, plugins: Readonly<Record<string, Plugin>>): Promise<Proposal[]> {
+export interface Proposed {
+  /** The names of the plugins that are in use. */
+  languages: string[];
+  /** The blocks of the config. */
+  proposals: Proposal[];
+}
+
+/** A config that fits a repository, from what each plugin finds in it. */
+export async function propose(survey: FolderSurvey, plugins: Readonly<Record<string, Plugin>>): Promise<Proposed> {
   const found: (Detection & { name: string })[] = [];
   for (const [name, plugin] of Object.entries(plugins)) {
     if (plugin.detect) found.push({ name, ...(await plugin.detect(survey)) });
@@ -16,7 +23,7 @@ export async function propose(survey: FolderSurvey, plugins: Readonly<Record<str
     ...survey.builtFolders.map((folder) => `${survey.literal(folder)}/**`),
     ...used.flatMap((each) => each.ignores ?? []),
   ];
-  return [
+  const proposals = [
     ...(ignores.length > 0
       ? [{ comment: "Built or copied code. What git ignores is left out too.", block: { ignores } }]
       : []),
@@ -30,4 +37,5 @@ export async function propose(survey: FolderSurvey, plugins: Readonly<Record<str
     },
     ...used.flatMap(({ proposals = [] }) => proposals),
   ];
+  return { languages: hasCode ? used.map(({ name }) => name) : [], proposals };
 }

@@ -1,8 +1,7 @@
 import type { Survey } from "@polyglint/core";
-import { escapeGlob, relativePath } from "@polyglint/core/engine";
+import { escapeGlob, isBuiltFolder, relativePath, suspectFoldersOf } from "@polyglint/core/engine";
 import { expandGlobs, GitIgnore, readTextIfPresent } from "@polyglint/host";
 import path from "node:path";
-import { builtFolders } from "./build-output.js";
 import { globsFor } from "./globs.js";
 
 /** The survey of a folder on disk. */
@@ -18,10 +17,20 @@ export class FolderSurvey implements Survey {
     const git = new GitIgnore(root);
     const all = expandGlobs(["**"], root, git).map((file) => relativePath(root, file));
     this.#root = root;
-    this.builtFolders = builtFolders(all, (file) => this.read(file));
+    this.builtFolders = this.#findBuiltFolders(all);
     this.filesWithIgnored = all.filter((file) => !this.builtFolders.some((folder) => file.startsWith(`${folder}/`)));
     this.files = this.filesWithIgnored.filter((file) => !git.matches(path.join(root, file), false));
     this.#packages = new Set(this.named(/(?:^|\/)package\.json$/).map((file) => path.posix.dirname(file)));
+  }
+
+  #findBuiltFolders(files: readonly string[]): string[] {
+    const present = new Set(files);
+    const tree = {
+      read: (file: string) => (present.has(file) ? this.read(file) : undefined),
+      filesBelow: (folder: string) => files.filter((file) => file.startsWith(`${folder}/`)),
+    };
+    const built = [...new Set(files.flatMap(suspectFoldersOf))].filter((folder) => isBuiltFolder(folder, tree));
+    return built.filter((folder) => !built.some((outer) => folder.startsWith(`${outer}/`)));
   }
 
   named(pattern: RegExp): string[] {

@@ -7,6 +7,7 @@ import { dialectOf } from "../parse/dialect.js";
 import { visitorKeys } from "../parse/visitor-keys.js";
 import type { JsSyntax } from "../syntax.js";
 import { configuredGlobals } from "./configured-globals.js";
+import { applyEnvironment } from "./detected-globals.js";
 import { readGlobalComments } from "./global-comments.js";
 import { addGlobals } from "./globals.js";
 import { analyzeJavaScript } from "./javascript.js";
@@ -34,11 +35,15 @@ export function createScopeManager(sourceCode: SourceCode, context: ParseContext
   const configured = configuredGlobals(context.options, sourceCode.ast.sourceType);
   const comments = readGlobalComments(context.inlineConfig ? sourceCode.getAllComments() : []);
   const { embedding } = context;
+  const detected = context.options.detectEnvironment
+    ? applyEnvironment(sourceCode, context, scopeManager, configured)
+    : undefined;
   if (embedding?.region.group === undefined) {
-    addGlobals(scope, configured, comments);
+    addGlobals(scope, configured, comments, detected);
   } else {
     const names = sharedNamesOf(embedding, { sourceCode, context, scope }, analyze);
-    addGlobals(scope, configured, comments, suppliedGlobals(scope, embedding.region, names, configured));
+    const supplied = suppliedGlobals(scope, embedding.region, names, configured);
+    addGlobals(scope, configured, comments, new Map([...(detected ?? []), ...supplied]));
     markSharedVariables(scopeManager, embedding.region, names);
   }
   return scopeManager;

@@ -1,0 +1,43 @@
+/** Recognises the output of minifiers and bundlers. */
+
+const LONG_LINE = 400;
+const HEAD_LENGTH = 3000;
+const SAMPLE_LENGTH = 5000;
+const LEAST_TRAITS = 6;
+
+const STRING = /"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|`[^`]*`?/g;
+/** What a minifier writes: `function(a,b){`, `var a=`, `!0`, `void 0` and `a=>`. */
+const MINIFIER_TRAIT =
+  /\bfunction ?\w{0,2}\(\w{0,2}[,)]|\b(?:var|let|const) \w{1,2}=\S|[=(,:]![01]\b|\bvoid 0|\b\w{1,2}\)?=>\S/g;
+
+/** The code that each tool puts at the top of its output. */
+const PRELUDES = [
+  /^\/\*{6}\/ .*\/\/ webpackBootstrap$/m,
+  /^\(function webpackUniversalModuleDefinition\(/m,
+  /^(?:"use strict";\s*)?\((?:self|this|window|globalThis)(?:\.|\[")webpack(?:Chunk|Jsonp)/,
+  // esbuild, Browserify, Rollup and Emscripten.
+  /^ {0,2}var __(?:defProp|getOwnPropNames) = Object\.\w+;$/m,
+  /^[(!;]\(?function.*Cannot find module '"\+\w\+"'"/m,
+  /^\s+\(global = typeof globalThis !== 'undefined' \? globalThis : global \|\| self, /m,
+  /^var Module ?= ?typeof Module ?!==? ?["']undefined["']/m,
+];
+
+export function isBuiltScript(text: string): boolean {
+  const head = text.slice(0, HEAD_LENGTH);
+  // A prelude after a backtick may be in a template, as in the tests of a bundler.
+  const [code = ""] = head.split("`", 1);
+  return PRELUDES.some((prelude) => prelude.test(code)) || isMinified(text);
+}
+
+/** Long lines alone do not show it, since a hand-written file may hold a long string or one pasted snippet. */
+function isMinified(text: string): boolean {
+  let allowance = text.length / 5;
+  let sample = "";
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    if (end - start >= LONG_LINE) sample += text.slice(start, Math.min(end, start + SAMPLE_LENGTH - sample.length));
+    else if ((allowance -= end - start) < 0) return false;
+    start = end;
+  }
+  return (sample.replace(STRING, "").match(MINIFIER_TRAIT)?.length ?? 0) >= LEAST_TRAITS;
+}
