@@ -6,6 +6,7 @@ it.each([
   ["a.js", "export function f(event, o) { const _left = 1; const { id, ...rest } = o; return rest; }"],
   ["a.js", "export function f(lock) { using held = lock(); try { f(); } catch (error) {} }"],
   ["a.ts", "export const a: any = BUILD_ID;\nexport namespace N { export type T = {}; }"],
+  ["a.d.ts", "export class A {}\nexport interface A { b: Object }"],
   ["a.test-d.ts", 'import { f } from "./a";\nconst result: string = f();'],
   ["__fixtures__/a.js", 'import "x";\nconst input = elsewhere;'],
   ["a.d.ts", 'import "x";\ninterface Local { a: 1 }\nexport {};'],

@@ -91,6 +91,14 @@ export const tsPlugin: Plugin = {
   detect: (survey) => ({ use: survey.named(/\.(?:[cm]?ts|tsx)$/).length > 0 ? "code" : "none" }),
   configs: {
     recommended: { name: "ts/recommended", files: [TS_FILES], rules: recommendedOf(tsRules, "ts/") },
-    auto: { name: "ts/auto", files: [TS_FILES], extends: ["ts/recommended"], rules: TS_AUTO_RULES },
+    auto: [
+      { name: "ts/auto", files: [TS_FILES], extends: ["ts/recommended"], rules: TS_AUTO_RULES },
+      // Such a file describes code that is elsewhere, in whatever way fits that code.
+      {
+        name: "ts/auto",
+        files: DECLARATIONS_ONLY,
+        rules: { "ts/no-unsafe-declaration-merging": "off", "ts/no-wrapper-object-types": "off" },
+      },
+    ],
   },
 };
