@@ -1,4 +1,4 @@
-import type { Language } from "@polyglint/core";
+import type { Language, ParseResult } from "@polyglint/core";
 import { scopesOf } from "./analysis/scopes.js";
 import { GraphQLServices } from "./analysis/services.js";
 import type { GraphQLSyntax } from "./define-rule.js";
@@ -8,27 +8,36 @@ import { parseDocument, rangeOf } from "./syntax/document.js";
 import { commentsOf, tokensOf } from "./syntax/tokens.js";
 import { visitorKeys } from "./syntax/visitor-keys.js";
 
+type Result = ParseResult<GraphQLSyntax>;
+
+/**
+ * All results share these getters. V8 puts a getter of an object literal in the old generation, from where its closure
+ * would keep each file's tree alive until the next full collection.
+ */
+const LAZY_KEYS = Object.getOwnPropertyDescriptors<ThisType<Result>>({
+  get scopeManager() {
+    return scopesOf(this.ast);
+  },
+  get onlyWarn() {
+    return this.services!.hasGuessedProblem;
+  },
+});
+
 export const graphql: Language<GraphQLOptions, GraphQLSyntax> = {
   ...graphqlManifest,
   parse(text, context) {
     const { filePath, embedding } = context;
     const document = parseDocument(embedding?.hostPath ?? filePath, text, embedding?.holes);
     const { ast } = document;
-    const services = new GraphQLServices(document, context);
-    return {
+    const result: Result = {
       ast,
       visitorKeys,
       nodeIdentifier: "kind",
       getRange: rangeOf,
       comments: commentsOf(ast),
       tokens: () => tokensOf(ast),
-      services,
-      get onlyWarn() {
-        return services.hasGuessedProblem;
-      },
-      get scopeManager() {
-        return scopesOf(ast);
-      },
+      services: new GraphQLServices(document, context),
     };
+    return Object.defineProperties(result, LAZY_KEYS);
   },
 };
