@@ -78,3 +78,15 @@ it.each(["off", "1"])("fixes no error that the baseline hides, with --concurrenc
   expect(run(["--fix", "--concurrency", threads]).status).toBe(0);
   expect([read("known.mjs"), read("more.mjs")]).toEqual(["var a;", "let a; let b;"]);
 });
+
+it("keeps hiding a recorded error that has become a warning with no config, but not under a config", () => {
+  const { lint, run, read, write } = project({
+    "a.mjs": "const a = 1;",
+    [OWN]: { "a.mjs": { "no-unused-vars": { count: 1 } } },
+  });
+  expect(lint(["--max-warnings", "0"])).toMatchObject({ status: 0, stderr: "", problems: [] });
+  run(["--prune-suppressions"]);
+  expect(read(OWN)).toContain("no-unused-vars");
+  write("polyglint.config.json", { rules: { "no-unused-vars": "warn" } });
+  expect(lint().problems).toEqual(["a.mjs:1:7 no-unused-vars"]);
+});

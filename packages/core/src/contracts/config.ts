@@ -17,7 +17,7 @@ export interface LinterOptions {
   onlyWarn?: boolean;
   /** Leave alone the files that nobody here wrote by hand: generated, built, minified and vendored ones. */
   skipGenerated?: boolean;
-  /** Another linter may read the directives that have its prefix, so one of those is unused only if its rule is on. */
+  /** Another linter may read the directives that have its prefix, so those are never reported as unused. */
   sharesDirectives?: boolean;
 }
 

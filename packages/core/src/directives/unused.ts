@@ -51,10 +51,10 @@ function describeUnused(targets: readonly Target[]): string {
 function canJudge({ directive, ruleId }: Target, parsed: ParsedUnit, config: FileConfig): boolean {
   const { unit } = parsed;
   const isAsked = config.linterOptions.reportUnusedDisableDirectives !== undefined;
-  const coversRulesThatAreOff =
-    isOurs(directive, parsed) ||
-    isAsked ||
-    (unit.configs.directives.coversRulesThatAreOff && !config.linterOptions.sharesDirectives);
+  const isOursToJudge = isOurs(directive, parsed) || isAsked;
+  // The other linter may run the rule with stricter options.
+  if (!isOursToJudge && config.linterOptions.sharesDirectives) return false;
+  const coversRulesThatAreOff = isOursToJudge || unit.configs.directives.coversRulesThatAreOff;
   if (ruleId === undefined) return coversRulesThatAreOff && !unit.selection && config.missingRules.length === 0;
 
   const rule = config.registry.rule(ruleId);

@@ -27,8 +27,8 @@ it("leaves a file alone under skipGenerated if its language says so, with its di
   expect((await lint(text, rules, { language })).problems).toHaveLength(2);
 });
 
-it("leaves another linter's directive for a rule that is off alone under sharesDirectives", async () => {
-  const config = (sharesDirectives) => ({ config: { rules: { "no-a": "off" }, linterOptions: { sharesDirectives } } });
+it("leaves another linter's directive alone under sharesDirectives", async () => {
+  const config = (sharesDirectives) => ({ config: { linterOptions: { sharesDirectives } } });
   expect((await lint("; eslint-disable no-a", rules, config(true))).problems).toEqual([]);
   expect((await lint("; eslint-disable no-a", rules, config(false))).problems).toEqual(["1:1 null"]);
 });

@@ -9,7 +9,7 @@ import { withLock } from "../files/lock.js";
 import { readTextIfPresent, reasonOf } from "../files/read-text.js";
 import { replaceFile } from "../files/replace-file.js";
 import { uninterrupted } from "../files/uninterrupted.js";
-import type { RuleCounts } from "../run/baseline-test.js";
+import type { RuleCounts } from "../run/allowance.js";
 
 const schema = z.record(z.string(), z.record(z.string(), z.object({ count: z.int().check(z.nonnegative()) })));
 

@@ -1,7 +1,7 @@
 import type { LintResult } from "@polyglint/core";
 import fs from "node:fs";
 import path from "node:path";
-import { baselineTest, countErrors, type RuleCounts } from "../run/baseline-test.js";
+import { type Allowance, countByRule, countedAmong, countErrors, hiddenAmong } from "../run/allowance.js";
 import { keepMessages } from "../run/outcome.js";
 import type { Workspace } from "../run/workspace.js";
 import { SuppressionsFile } from "./suppressions-file.js";
@@ -58,7 +58,7 @@ export class Suppressions {
         const set = await configs.forFolder(path.dirname(filePath));
         const { rules, registry } = set.configFor(filePath);
         const selection = this.#workspace.languages.named(filePath, set)?.selection;
-        const counts = countErrors(result.messages);
+        const counts = countByRule(countedAmong(result.messages, this.#coversWarnings(filePath)));
 
         for (const [ruleId, count] of allowed) {
           const found = counts.get(ruleId) ?? 0;
@@ -77,29 +77,29 @@ export class Suppressions {
   }
 
   /** How many errors of each rule are hidden, by file. */
-  get allowances(): Map<string, RuleCounts> {
+  get allowances(): Map<string, Allowance> {
     const files = [...this.#own.counts.keys(), ...this.#peer.counts.keys()];
     return new Map(files.map((filePath) => [filePath, this.#allowedIn(filePath)]));
   }
 
-  #allowedIn(filePath: string): RuleCounts {
+  #allowedIn(filePath: string): Allowance {
     const entries = [this.#own, this.#peer].flatMap((file) => [...(file.counts.get(filePath) ?? [])]);
-    return new Map(entries.sort((a, b) => a[1] - b[1]));
+    const counts = new Map(entries.sort((a, b) => a[1] - b[1]));
+    return { counts, coversWarnings: counts.size > 0 && this.#coversWarnings(filePath) };
+  }
+
+  #coversWarnings(filePath: string): boolean {
+    return this.#workspace.configs.fileFor(path.dirname(filePath)) === undefined;
   }
 
   apply(result: LintResult): LintResult {
-    const allowed = this.#allowedIn(result.filePath);
-    if (allowed.size === 0) return result;
-    const isSuppressed = baselineTest(result.messages, allowed);
-    const suppressed = result.messages
-      .filter(isSuppressed)
-      .map((message) => ({ ...message, suppressions: [{ kind: "file", justification: "" }] }));
-    return {
-      ...keepMessages(
-        result,
-        result.messages.filter((message) => !isSuppressed(message)),
-      ),
-      suppressedMessages: [...result.suppressedMessages, ...suppressed],
-    };
+    const hidden = hiddenAmong(result.messages, this.#allowedIn(result.filePath));
+    if (hidden.size === 0) return result;
+    const suppressed = [...hidden].map((message) => ({
+      ...message,
+      suppressions: [{ kind: "file", justification: "" }],
+    }));
+    const shown = result.messages.filter((message) => !hidden.has(message));
+    return { ...keepMessages(result, shown), suppressedMessages: [...result.suppressedMessages, ...suppressed] };
   }
 }

@@ -11,7 +11,7 @@ import fs from "node:fs";
 import { decode } from "../files/decode.js";
 import { reasonOf } from "../files/read-text.js";
 import { recorded } from "../inputs/recorder.js";
-import { baselineTest } from "./baseline-test.js";
+import { hiddenAmong } from "./allowance.js";
 import { LateFailures } from "./late-failures.js";
 import type { LintChoice } from "./options.js";
 import { crashOutcome, keepMessages, type Outcome, resultWith } from "./outcome.js";
@@ -136,7 +136,7 @@ function fixFilter({ configs, filePath }: Target, { fixTypes, errorsOnly, baseli
   const isChosen = (message: LintMessage): boolean =>
     (!errorsOnly || message.severity === 2) && (!fixTypes || fixTypes.some((type) => type === typeOf(message)));
   return (messages) => {
-    const isBaselined = baselineTest(messages, baseline?.get(filePath));
-    return messages.filter((message) => isChosen(message) && !isBaselined(message));
+    const hidden = hiddenAmong(messages, baseline?.get(filePath));
+    return messages.filter((message) => isChosen(message) && !hidden.has(message));
   };
 }

@@ -1,6 +1,6 @@
 import type { Distribution } from "../config/distribution.js";
 import type { ConfigChoice } from "../config/resolver.js";
-import type { RuleCounts } from "./baseline-test.js";
+import type { Allowance } from "./allowance.js";
 
 export const FIX_TYPES = ["problem", "suggestion", "layout", "directive"] as const;
 
@@ -28,7 +28,7 @@ export interface LintChoice {
   /** Leave warnings unfixed. */
   errorsOnly?: boolean | undefined;
   /** The errors that are to be left unfixed, by file. */
-  baseline?: ReadonlyMap<string, RuleCounts> | undefined;
+  baseline?: ReadonlyMap<string, Allowance> | undefined;
   /** In bytes. */
   maxFileSize?: number | undefined;
   /** Time each file. */
