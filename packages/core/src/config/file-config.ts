@@ -6,7 +6,7 @@ import type { FlatBlock } from "./flatten.js";
 import type { LanguageEntry } from "./language-entry.js";
 import { awaitCode, type Task } from "./loading.js";
 import { mergeAll } from "./merge.js";
-import { RegisteredRule } from "./registered-rule.js";
+import type { RegisteredRule } from "./registered-rule.js";
 import type { Registry } from "./registry.js";
 import { RuleSetting } from "./rule-setting.js";
 import { validate } from "./validate.js";

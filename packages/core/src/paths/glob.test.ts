@@ -40,6 +40,21 @@ it("agrees with minimatch", () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+it("agrees with minimatch on simple globs, which take a short cut", () => {
+  const patterns = joined(["a", "B", ".", "*", "**", "**", "{a,b}", "{*a,.x}"], 4).filter(
+    (pattern) => !/^(?:\.\/|\*\*\.[^/]*$)/.test(pattern),
+  );
+  const files = fc.array(fc.oneof(joined(["a", "b", "B", ".x"], 4), joined(["a", ".", ""], 3)), {
+    minLength: 30,
+    maxLength: 30,
+  });
+  const property = fc.property(patterns, files, fc.boolean(), (pattern, names, ignoresCase) => {
+    const expected = names.filter((name) => minimatch(name, pattern, { dot: true, nocase: ignoresCase }));
+    expect(names.filter(globMatcher(pattern, { ignoresCase }))).toEqual(expected);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
 it("escapes a path so that it matches itself alone", () => {
   const names = joined(["a", "*", "?", "[a]", "{a,b}", "(a|b)", "(a)", "+", "@", "!"], 2);
   const property = fc.property(names, names, (name, other) => {

@@ -1,5 +1,6 @@
 /** The one meaning of a glob, wherever it is given: minimatch's, with dot files matched. */
 import { braceExpand, Minimatch } from "minimatch";
+import { simpleGlob, UNUSUAL_PATH } from "./simple-glob.js";
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
@@ -11,15 +12,23 @@ export function globMatcher(
   patterns: string | readonly string[],
   { ignoresCase = false } = {},
 ): (relativePath: string) => boolean {
-  const options = { dot: true, nocase: ignoresCase, nocomment: true, nonegate: true, platform: "linux" } as const;
-  const matchers = [patterns]
+  const tests = [patterns]
     .flat()
     .flatMap(readingsOf)
-    .map((reading) => new Minimatch(composed(reading), options));
+    .map((reading) => compile(composed(reading), ignoresCase));
   return (relativePath) => {
     const name = composed(relativePath);
-    return matchers.some((matcher) => matcher.match(name));
+    const isUsual = !UNUSUAL_PATH.test(name);
+    return tests.some((test) => test(name, isUsual));
   };
+}
+
+function compile(pattern: string, nocase: boolean): (name: string, isUsual: boolean) => boolean {
+  const options = { dot: true, nocase, nocomment: true, nonegate: true, platform: "linux" } as const;
+  const simple = simpleGlob(pattern, nocase);
+  let full: Minimatch | undefined;
+  return (name, isUsual) =>
+    simple && isUsual ? simple.test(name) : (full ??= new Minimatch(pattern, options)).match(name);
 }
 
 /** The pattern without braces, in each of its readings. */

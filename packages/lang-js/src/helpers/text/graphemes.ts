@@ -2,7 +2,7 @@
  * The stretches in which code units can join. By Unicode's rules (UAX #29), two units below U+0300 stay apart unless
  * they are CR and LF, so each stretch is some other units with their neighbours.
  */
-const JOINABLE = /(?:[^]?[\n\u0300-\uffff])+[^]?/g;
+const JOINABLE = /(?:[^]?[\u0300-\uffff\n])+[^]?/g;
 
 let segmenter: Intl.Segmenter | undefined;
 

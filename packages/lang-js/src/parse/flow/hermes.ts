@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import { ParseError } from "@polyglint/core";
+import { createRequire } from "node:module";
 import { childKeysByLooking, type RawComment, type RawNode, type RawTree } from "../raw-tree.js";
 
 interface Hermes {
@@ -64,7 +64,8 @@ export function descendantsOf(root: RawNode): Set<RawNode> {
 /** An exception in WebAssembly, such as a full stack, leaves its memory in disorder. The next file gets a new copy. */
 function unload(): void {
   const { cache } = createRequire(import.meta.url);
-  for (const file of Object.keys(cache)) if (/[\\/]hermes-parser[\\/]dist[\\/]/.test(file)) delete cache[file];
+  for (const file of Object.keys(cache))
+    if (/[\\/]hermes-parser[\\/]dist[\\/]/.test(file)) Reflect.deleteProperty(cache, file);
   hermes = undefined;
 }
 

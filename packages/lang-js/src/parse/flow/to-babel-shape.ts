@@ -63,7 +63,7 @@ function sortChildren(node: RawNode): void {
   if (keys.length < 2) return;
   for (const key of keys.sort((a, b) => startOf(a) - startOf(b))) {
     const child: unknown = node[key];
-    delete node[key];
+    Reflect.deleteProperty(node, key);
     node[key] = child;
   }
 }
