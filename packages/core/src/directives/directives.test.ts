@@ -49,6 +49,20 @@ describe("unused directives", () => {
     expect(await lint(text, rules, { fix: true })).toMatchObject({ output, messages: [] });
   });
 
+  it.each([
+    ["x ; polyglint-disable-line", "This `polyglint-disable-line` comment is not needed: there is nothing to hide."],
+    [
+      "a ; eslint-disable-line no-a, no-b",
+      'This `eslint-disable-line` comment is not needed for "no-b": there is nothing to hide.',
+    ],
+    [
+      "; polyglint-enable no-a, no-b",
+      'This `polyglint-enable` comment is not needed for "no-a", "no-b": there is nothing to turn back on.',
+    ],
+  ])("are explained in %j", async (text, message) => {
+    expect(await lint(text, rules)).toMatchObject({ messages: [{ message }] });
+  });
+
   it("are left to ESLint, where there is no config, unless their rule is on", async () => {
     const options = { directives: { coversRulesThatAreOff: false }, config: { rules: { "no-b": "off" } } };
     const { problems } = await lint(

@@ -43,8 +43,10 @@ export function reportUnused(
 
 function describeUnused(targets: readonly Target[]): string {
   const { kind, label } = targets[0]!.directive;
-  const rules = targets.flatMap(({ ruleId }) => (ruleId === undefined ? [] : `"${ruleId}"`)).join(" or ") || "any rule";
-  return `Unused ${label} directive: ${kind === "enable" ? `nothing disabled ${rules}` : `no problem from ${rules} here`}.`;
+  const names = targets.flatMap(({ ruleId }) => (ruleId === undefined ? [] : `"${ruleId}"`));
+  const scope = names.length > 0 ? ` for ${names.join(", ")}` : "";
+  const reason = kind === "enable" ? "there is nothing to turn back on" : "there is nothing to hide";
+  return `This \`${label}\` comment is not needed${scope}: ${reason}.`;
 }
 
 /** A directive is unused only if the rules that it is meant for had their say. */

@@ -3,7 +3,8 @@ import type { Fix } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { nodesAtEndOf } from "../syntax/edges.js";
-import { siblingStatement } from "../syntax/statements.js";
+import { stringValueOf } from "../syntax/literals.js";
+import { isTopLevelStatement, siblingStatement } from "../syntax/statements.js";
 import { LINE_BREAK } from "../text/lines.js";
 import { nextTokenStart } from "../text/scan.js";
 import { replaceCode } from "./edits.js";
@@ -11,7 +12,7 @@ import { continuesExpression, omitsSemicolon } from "./semicolons.js";
 
 /**
  * Replaces `outer` by `inner`, or by a text that ends as `inner` does.
- * Null if the statement would merge with the one before it or the one after it.
+ * Null if the statement would merge with the one before it or the one after it, or would look like a directive.
  */
 export function replaceStatement(
   sourceCode: SourceCode,
@@ -19,14 +20,22 @@ export function replaceStatement(
   inner: AST.Node,
   text = sourceCode.getText(inner),
 ): Fix | null {
+  if (isTopLevelStatement(outer) && isLoneString(inner)) return null;
+
   const previous = siblingStatement(outer, -1);
   const before = sourceCode.text.slice(previous?.range[1] ?? outer.range[0], outer.range[0]);
   if (previous && !endsBefore(sourceCode, previous, before, text)) return null;
 
   const next = nextTokenStart(sourceCode, outer.range[1]);
   const after = text.slice(text.trimEnd().length) + sourceCode.text.slice(outer.range[1], next);
-  const isEnded = text.endsWith(";") || endsBefore(sourceCode, inner, after, sourceCode.text.slice(next, next + 2));
+  const keepsItsEnd = inner.range[1] === outer.range[1];
+  const isEnded =
+    keepsItsEnd || text.endsWith(";") || endsBefore(sourceCode, inner, after, sourceCode.text.slice(next, next + 2));
   return isEnded ? replaceCode(sourceCode, outer.range, text) : null;
+}
+
+function isLoneString(statement: AST.Node): boolean {
+  return statement.type === "ExpressionStatement" && stringValueOf(statement.expression) !== undefined;
 }
 
 /** Whether a statement still ends where it does, once a fix has removed the tokens between it and the one at `next`. */

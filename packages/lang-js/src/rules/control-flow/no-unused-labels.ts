@@ -1,11 +1,8 @@
-import type { Range } from "@polyglint/core";
-import type { LabeledStatement, Node } from "../../ast/index.js";
+import type { Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { staysApart } from "../../helpers/fixes/replace-statement.js";
+import { replaceStatement } from "../../helpers/fixes/replace-statement.js";
 import { jumpTargetOf } from "../../helpers/flow/jumps.js";
-import { stringValueOf } from "../../helpers/syntax/literals.js";
-import { isTopLevelStatement, siblingStatement } from "../../helpers/syntax/statements.js";
-import { hasComments } from "../../helpers/text/comments.js";
+import { hasCommentsOutside } from "../../helpers/text/comments.js";
 
 export default defineRule({
   meta: {
@@ -25,13 +22,12 @@ export default defineRule({
     return {
       LabeledStatement(node) {
         if (sourceCode.memo(jumpTargetsOf).has(node)) return;
-        const range: Range = [node.range[0], node.body.range[0]];
-        const isRemovable = !hasComments(sourceCode, { range }) && canReplace(sourceCode, node.body, node);
         context.report({
           node: node.label,
           messageId: "unused",
           data: { name: node.label.name },
-          fix: (fixer) => (isRemovable ? fixer.removeRange(range) : null),
+          fix: () =>
+            hasCommentsOutside(sourceCode, node, node.body) ? null : replaceStatement(sourceCode, node, node.body),
         });
       },
     };
@@ -41,15 +37,4 @@ export default defineRule({
 function jumpTargetsOf(sourceCode: SourceCode): Set<Node> {
   const jumps = [...sourceCode.getNodesOfType("BreakStatement"), ...sourceCode.getNodesOfType("ContinueStatement")];
   return new Set(jumps.map(jumpTargetOf));
-}
-
-/** Whether a statement means the same in the place of a labeled statement around it. */
-function canReplace(sourceCode: SourceCode, statement: Node, place: LabeledStatement): boolean {
-  // An outer label may be removed too.
-  if (place.parent.type === "LabeledStatement") return canReplace(sourceCode, statement, place.parent);
-  // A lone string could turn into a directive, and another rule's fix can make a string of a template.
-  const isString = statement.type === "ExpressionStatement" && stringValueOf(statement.expression) !== undefined;
-  if (isString && isTopLevelStatement(place)) return false;
-  const previous = siblingStatement(place, -1);
-  return !previous || staysApart(sourceCode, previous, statement.range[0]);
 }

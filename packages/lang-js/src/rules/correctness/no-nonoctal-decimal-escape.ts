@@ -1,9 +1,13 @@
-import type { Fix } from "@polyglint/core";
+import type { Fix, Range } from "@polyglint/core";
 import { defineRule } from "../../define-rule.js";
+import { hasLegacyEscape } from "../../helpers/syntax/literals.js";
 import { codeUnitRanges } from "../../helpers/text/string-offsets.js";
 
-/** A place in a string, and a way to spell what is there. */
-type Unit = Fix;
+/** One code unit of a string's value, and the source that spells it. */
+interface Character {
+  value: string;
+  range: Range;
+}
 
 const LEGACY_ESCAPE = /\\[89]/;
 
@@ -25,19 +29,16 @@ export default defineRule({
     return {
       Literal({ value, raw, range: [start] }) {
         if (typeof value !== "string" || !LEGACY_ESCAPE.test(raw)) return;
-        const units = codeUnitRanges(raw, start).map((range): Unit => ({
-          range,
-          text: sourceCode.text.slice(...range),
-        }));
-        for (const [index, unit] of units.entries()) {
-          if (!LEGACY_ESCAPE.test(unit.text)) continue;
-          const digit: Unit = { ...unit, text: unit.text.slice(1) };
-          // The author meant either the digit alone, or a backslash as well.
-          const edits = [...spellingsAfter(units[index - 1], digit), { ...unit, text: `\\${unit.text}` }];
+        const characters = codeUnitRanges(raw, start).map((range, index) => ({ range, value: value.charAt(index) }));
+        for (const [index, { range, value: digit }] of characters.entries()) {
+          if (!LEGACY_ESCAPE.test(sourceCode.text.slice(...range))) continue;
+          const nearby = characters.slice(Math.max(index - 1, 0), index + 1);
+          // The author meant either the value that the string has now, or a backslash as well.
+          const edits = [...respell(sourceCode.text, nearby), { range, text: `\\\\${digit}` }];
           context.report({
-            range: unit.range,
+            range,
             messageId: "legacyEscape",
-            data: { digit: digit.text },
+            data: { digit },
             suggest: edits.map((edit) => ({ messageId: "replace", data: { text: edit.text }, fix: () => edit })),
           });
         }
@@ -46,15 +47,17 @@ export default defineRule({
   },
 });
 
-/** A digit right after `\0` would make an octal escape of it, so one of the two must then go by its number. */
-function spellingsAfter(previous: Unit | undefined, digit: Unit): Unit[] {
-  if (previous?.text !== "\\0" || previous.range[1] !== digit.range[0]) return [digit];
-  return [
-    { range: [previous.range[0], digit.range[1]], text: byNumber("\0") + digit.text },
-    { ...digit, text: byNumber(digit.text) },
-  ];
-}
-
-function byNumber(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+/**
+ * The simplest edits that write the last of some characters without its backslash, and make no new legacy escape.
+ * Any character can be written as `\uXXXX`, which never merges with a neighbour, but that is harder to read.
+ */
+function respell(source: string, characters: Character[]): Fix[] {
+  const [from] = characters[0]!.range;
+  const { range, value } = characters.at(-1)!;
+  const plain = source.slice(from, range[0]) + value;
+  if (hasLegacyEscape(plain) === hasLegacyEscape(plain.slice(0, -1))) return [{ range, text: value }];
+  return characters.map(({ range: [start, end], value: encoded }) => ({
+    range: [start, range[1]],
+    text: `\\u${encoded.charCodeAt(0).toString(16).padStart(4, "0")}${plain.slice(end - from)}`,
+  }));
 }

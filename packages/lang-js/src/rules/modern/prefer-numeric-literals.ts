@@ -1,18 +1,22 @@
 import type { Fix, Fixer } from "@polyglint/core";
-import { defineRule } from "../../define-rule.js";
-import { hasComments } from "../../helpers/text/comments.js";
-import { isGlobalMember, isGlobalReference } from "../../helpers/scopes/globals.js";
-import { isNumberLiteral, stringValueOf } from "../../helpers/syntax/literals.js";
-import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import type { CallExpression, Node } from "../../ast/index.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { offer } from "../../helpers/fixes/offer.js";
+import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
+import { globalReferences, mentions } from "../../helpers/scopes/globals.js";
+import { isNumberLiteral, stringValueOf } from "../../helpers/syntax/literals.js";
+import { memberNamed } from "../../helpers/syntax/members.js";
+import { outermostWrapper } from "../../helpers/syntax/wrappers.js";
+import { hasComments } from "../../helpers/text/comments.js";
 import { isTypeScript } from "../../helpers/typescript/files.js";
 import { isWidened } from "../../helpers/typescript/literal-types.js";
 
-const PREFIXES = new Map([
-  [2, "0b"],
-  [8, "0o"],
-  [16, "0x"],
-]);
+/** The grammar of NonDecimalIntegerLiteral (ECMA-262, 12.9.3), without the `_` at which `parseInt` stops reading. */
+const NOTATIONS = [
+  { radix: 2, prefix: "0b", digits: /^[01]+$/ },
+  { radix: 8, prefix: "0o", digits: /^[0-7]+$/ },
+  { radix: 16, prefix: "0x", digits: /^[\da-f]+$/i },
+];
 
 export default defineRule({
   meta: {
@@ -35,30 +39,44 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
+
+    function report(node: CallExpression, text: string, { prefix, digits }: (typeof NOTATIONS)[number]): void {
+      const fix = (fixer: Fixer): Fix | null =>
+        digits.test(text) && !hasComments(sourceCode, node)
+          ? replaceExpression(sourceCode, fixer, node, prefix + text)
+          : null;
+      const isSafe = !isTypeScript(context) || isWidened(node);
+      context.report({
+        node,
+        messageId: "parsed",
+        data: { prefix },
+        ...offer({ messageId: "useLiteral", fix }, { isSafe }),
+      });
+    }
+
     return {
-      CallExpression(node) {
-        if (node.arguments.length !== 2) return;
-        const [text, radix] = node.arguments;
-        const digits = stringValueOf(text);
-        if (digits === undefined || !isNumberLiteral(radix)) return;
-        const prefix = PREFIXES.get(radix.value);
-        const isParseInt = (): boolean =>
-          isGlobalReference(sourceCode, node.callee, "parseInt") ||
-          isGlobalMember(sourceCode, node.callee, "Number", "parseInt");
-        if (!prefix || !isParseInt()) return;
-        const fix = (fixer: Fixer): Fix | null => {
-          const isSame = Number(prefix + digits) === parseInt(digits, radix.value);
-          return isSame && !hasComments(sourceCode, node)
-            ? replaceExpression(sourceCode, fixer, node, prefix + digits)
-            : null;
-        };
-        context.report({
-          node,
-          messageId: "parsed",
-          data: { prefix },
-          ...offer({ messageId: "useLiteral", fix }, { isSafe: !isTypeScript(context) || isWidened(node) }),
-        });
+      Program() {
+        for (const call of readsOfParseInt(sourceCode).flatMap(callWithTwoArguments)) {
+          const [first, second] = call.arguments;
+          const text = stringValueOf(first);
+          const notation = NOTATIONS.find(({ radix }) => isNumberLiteral(second) && second.value === radix);
+          if (text !== undefined && notation) report(call, text.trimEnd(), notation);
+        }
       },
     };
   },
 });
+
+/** The function is both a global and a property of `Number`. */
+function readsOfParseInt(sourceCode: SourceCode): Node[] {
+  if (!mentions(sourceCode, "parseInt")) return [];
+  const readsOf = (name: string): Node[] => globalReferences(sourceCode, name).map(({ identifier }) => identifier);
+  const members = readsOf("Number").flatMap((read) => memberNamed(outermostWrapper(read).parent!, "parseInt") ?? []);
+  return [...readsOf("parseInt"), ...members];
+}
+
+function callWithTwoArguments(read: Node): CallExpression[] {
+  const callee = outermostWrapper(read);
+  const { parent } = callee;
+  return parent?.type === "CallExpression" && parent.callee === callee && parent.arguments.length === 2 ? [parent] : [];
+}

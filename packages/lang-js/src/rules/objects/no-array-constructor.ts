@@ -22,7 +22,7 @@ export default defineRule({
     },
     fixable: "code",
     hasSuggestions: true,
-    messages: { constructed: "Write this array as a literal.", useLiteral: "Replace it with an array literal." },
+    messages: { constructed: "Write this array as a literal.", useLiteral: "Write the elements between `[` and `]`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -22,6 +22,7 @@ const shapes = [
   rebuilt("class A\n  extends B {\n  c =\n    1;\n  static {\n      d;\n  }\n}", { StaticBlock: { body: 2 } }),
   rebuilt("a\n  ? b\n  : c\n    ? d\n    : (\n      e\n    );"),
   rebuilt("f(\n  a ? b :\n  c ? d :\n  e\n);", { flatTernaryExpressions: true }),
+  rebuilt("x = a ? b :\n  c ? d :\n  e;\ny = {\n  k: a ? b :\n  c\n};", { flatTernaryExpressions: true }),
   rebuilt("a\n  ? {\n      b\n    }\n  : c;", { offsetTernaryExpressions: true }),
   rebuilt("`a${\n  b\n}`;"),
   rebuilt("<A\n  b={\n    c\n  }\n>\n  <>\n    {d}\n  </>\n</A>;"),

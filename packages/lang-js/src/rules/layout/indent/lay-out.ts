@@ -6,6 +6,7 @@
  * 3. A part that continues a node is indented from an earlier token of that node (`continuations.ts`).
  * 4. Any other brackets indent what they hold (`brackets.ts`).
  *
+ * The rows of a table are exempt from the third, once an earlier line has opened their statement.
  * `shapes.ts` says which lists and continuations each type of node has.
  */
 import type { Node } from "../../../ast/index.js";
@@ -19,6 +20,8 @@ import { shapeOf } from "./shapes.js";
 import { NONE } from "./token-table.js";
 import { isMember } from "./typescript.js";
 
+const STATEMENT = /(?:Statement|Declaration)$/;
+
 /** The lines of an `ignored` node may stand anywhere. The nodes in it are still checked, relative to those lines. */
 export function layOut(ignored: ReadonlySet<Node>, layout: Layout): void {
   const { sourceCode, tokens, plan } = layout;
@@ -26,6 +29,8 @@ export function layOut(ignored: ReadonlySet<Node>, layout: Layout): void {
   const pending: Span[] = childrenOf(sourceCode.ast, layout).reverse();
   /** The last token of the outermost node so far whose lines may stand anywhere. */
   let freeUntil = NONE;
+  /** The line that opens the latest statement of several lines. */
+  let headline = NONE;
   if (ignored.has(sourceCode.ast)) plan.hangAll(tokens.first(sourceCode.ast), tokens.last(sourceCode.ast), OWN_LINE, 0);
 
   for (let span; (span = pending.pop());) {
@@ -48,7 +53,12 @@ export function layOut(ignored: ReadonlySet<Node>, layout: Layout): void {
       continue;
     }
     const children = childrenOf(node, layout);
-    if (shape) applyShape(shape, outlineOf(span, children, tokens), first <= freeUntil ? OWN_LINE : NONE, layout);
+    if (!isLevel && STATEMENT.test(node.type)) headline = tokens.line(first);
+    if (shape) {
+      const isInTable = tokens.line(first) !== headline && shape.isRow?.(layout.style, node, layout);
+      const margin = first <= freeUntil ? OWN_LINE : NONE;
+      applyShape(isInTable ? { ...shape, parts: {} } : shape, outlineOf(span, children, tokens), margin, layout);
+    }
     for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]!);
   }
 }

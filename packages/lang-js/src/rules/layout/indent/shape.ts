@@ -29,7 +29,7 @@ export type Landmark = "start" | "joint" | "previous" | "chain";
  * `punctuatorBy` takes the place of `by` if the token is a punctuator.
  */
 export type Placement<N = Node> =
-  "free" | { from: Landmark; by: Depth<N, number | "off">; free?: true; punctuatorBy?: number };
+  "free" | { from: Landmark; by: Depth<N, number | "off">; free?: true; punctuatorBy?: Depth<N, number> };
 
 /** A part that carries its node on, and may do so on a new line: the `b` of `a = b`, `a.b` or `if (a) b`. */
 export interface Continuation<N = Node> {
@@ -64,6 +64,8 @@ export interface Shape<N = Node> {
   list?: List<N>;
   /** By the field that holds the part, or a list that starts with it. */
   parts?: Partial<Record<keyof N, Continuation<N>>>;
+  /** Whether the node is written as a row of a table, as `a ? b :` can be. The parts of a row are not indented. */
+  isRow?: (style: Style, node: N, file: File) => boolean;
   /** A `;` that ends the node. The token before it is its joint. */
   semicolon?: Placement<N>;
   /** A `?.` as the joint, and the bracket after it as the part. */

@@ -1,6 +1,5 @@
 /** How each type of node is indented. The lines of a node that is missing here may stand anywhere. */
 import type { Node } from "../../../ast/index.js";
-import { conditionalShape } from "./conditionals.js";
 import { blockDepth, caseDepth, declaratorDepth, memberDepth } from "./depths.js";
 import type { Continuation, File, List, Placement, Shape, Shapes } from "./shape.js";
 import { hasPlainBody } from "./typescript.js";
@@ -20,6 +19,12 @@ const ASSIGNED: Placement = { from: "previous", by: 1, free: true };
 /** `a.b` */
 const LINK: Placement = { from: "chain", by: memberDepth };
 const MEMBER: Continuation = { joint: LINK, part: LINK, extent: "first" };
+/** `? b`, `: c`. With `offsetTernaryExpressions`, the brackets of a branch line up with the text after `? `. */
+const BRANCH: Continuation = {
+  joint: INDENTED,
+  part: { from: "start", by: 1, punctuatorBy: (style) => (style.offsetTernaryExpressions ? 2 : 1) },
+  extent: "first",
+};
 
 const BRACED: List = { within: "{", by: 1 };
 const BLOCK: List = { ...BRACED, under: "parent" };
@@ -56,6 +61,11 @@ const SHAPES: Shapes = {
   AssignmentExpression: { parts: { right: { joint: ASSIGNED, part: ASSIGNED } } },
   BinaryExpression: { parts: { right: OPERAND } },
   CallExpression: { list: { ...ARGUMENTS, items: "arguments" }, optionalBracket: { joint: { from: "chain", by: 1 } } },
+  ConditionalExpression: {
+    parts: { consequent: BRANCH, alternate: { ...BRANCH, adjoins: "consequent" } },
+    isRow: (style, { test, consequent }, { tokens }) =>
+      style.flatTernaryExpressions && tokens.shareLine(tokens.last(test), tokens.first(consequent)),
+  },
   ImportExpression: { list: ARGUMENTS },
   LogicalExpression: { parts: { right: OPERAND } },
   MemberExpression: {
@@ -132,6 +142,5 @@ const BY_TYPE = new Map([
 ]);
 
 export function shapeOf(node: Node, file: File): Shape | undefined {
-  if (node.type === "ConditionalExpression") return conditionalShape(node, file);
   return node.type === "TSTypeLiteral" && !hasPlainBody(node, file.tokens) ? undefined : BY_TYPE.get(node.type);
 }
