@@ -17,7 +17,7 @@ it("says what was checked, left alone and not checked, also from the cache", () 
     "made.js": GENERATED,
   });
   const expected =
-    "Checked 3 files in TIME: 2 js, 1 json.\nLeft alone as generated: 1 file.\nNot checked: 2 .py, 1 .less.\n";
+    "Checked 3 files in TIME: 2 js, 1 json.\nLeft alone: 1 file (generated, copied, test data, or a template without HTML).\nNot checked: 2 .py, 1 .less.\n";
   expect(summaryOf(run(["--summary", "--cache"]))).toBe(expected);
   expect(summaryOf(run(["--summary", "--cache"]))).toBe(expected);
   expect(run()).toMatchObject({ status: 0, stdout: "", stderr: "" });

@@ -1,9 +1,11 @@
 import type { Language, ParseResult } from "@polyglint/core";
+import path from "node:path";
 import { scopesOf } from "./analysis/scopes.js";
 import { GraphQLServices } from "./analysis/services.js";
 import type { GraphQLSyntax } from "./define-rule.js";
+import { clientsOf } from "./detection/clients.js";
 import { graphqlManifest } from "./manifest.js";
-import type { GraphQLOptions } from "./options.js";
+import { detects, type GraphQLOptions } from "./options.js";
 import { parseDocument, rangeOf } from "./syntax/document.js";
 import { commentsOf, tokensOf } from "./syntax/tokens.js";
 import { visitorKeys } from "./syntax/visitor-keys.js";
@@ -19,15 +21,19 @@ const LAZY_KEYS = Object.getOwnPropertyDescriptors<ThisType<Result>>({
     return scopesOf(this.ast);
   },
   get onlyWarn() {
-    return this.services!.hasGuessedProblem;
+    return this.services!.hasGuessedProblem || this.services!.hasDoubtfulConfig;
   },
 });
 
 export const graphql: Language<GraphQLOptions, GraphQLSyntax> = {
   ...graphqlManifest,
   parse(text, context) {
-    const { filePath, embedding } = context;
-    const document = parseDocument(embedding?.hostPath ?? filePath, text, embedding?.holes);
+    const { filePath, embedding, options, project } = context;
+    const file = embedding?.hostPath ?? filePath;
+    const usesRelay = (): boolean =>
+      !!options.knownDirectives?.includes("relay") ||
+      (detects(options) && clientsOf(project, path.dirname(file)).includes("relay"));
+    const document = parseDocument(file, text, embedding?.holes, usesRelay);
     const { ast } = document;
     const result: Result = {
       ast,

@@ -16,3 +16,7 @@ export const graphqlOptions = z.object({
 });
 
 export type GraphQLOptions = z.output<typeof graphqlOptions>;
+
+export function detects({ detectSchema, detectedSchema }: GraphQLOptions): boolean {
+  return detectSchema ?? detectedSchema !== undefined;
+}

@@ -3,6 +3,7 @@ import { type HtmlSyntax, visitorKeys } from "./ast.js";
 import { htmlManifest } from "./manifest.js";
 import type { HtmlOptions } from "./options.js";
 import { embeddedRegions } from "./regions/embedded.js";
+import { isInForeignContent } from "./syntax/namespaces.js";
 import { parseHtml } from "./syntax/parse.js";
 import { tokensOf } from "./syntax/tokens.js";
 import { holesOf, writesNoHtml } from "./templates/choose.js";
@@ -19,7 +20,9 @@ export const html: Language<HtmlOptions, HtmlSyntax> = defineLanguage<HtmlOption
       comments,
       tokens: () => tokensOf(text, document, strayEndTags),
       services: { holes, faults, strayEndTags },
-      onlyWarn: context.options.templateSyntax === "auto" && (isOnServer || isXml),
+      onlyWarn:
+        context.options.templateSyntax === "auto" &&
+        (isOnServer || isXml || faults.some(({ range }) => isInForeignContent(document, range[0]))),
     };
   },
   embedded: embeddedRegions,

@@ -18,8 +18,6 @@ const ADVICE = [
   "no-unknown-elements",
   "require-doctype",
   "require-img-alt",
-  "require-lang",
-  "require-title",
 ];
 
 const auto: ConfigBlock[] = [
@@ -29,6 +27,8 @@ const auto: ConfigBlock[] = [
     languageOptions: { templateSyntax: "auto" },
     rules: {
       "html/no-parse-errors": ["error", { pageOrder: false }],
+      "html/require-lang": ["warn", { ignoreScriptPages: true }],
+      "html/require-title": ["warn", { ignoreScriptPages: true }],
       ...Object.fromEntries(ADVICE.map((rule) => [`html/${rule}`, "warn" as const])),
     },
   },

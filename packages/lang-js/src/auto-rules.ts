@@ -16,15 +16,16 @@ export const JS_AUTO_RULES: Rules = {
   // Such code is suspect or untidy, but it often does what its author meant.
   ...all(
     "warn",
-    `no-async-promise-executor no-compare-neg-zero no-cond-assign no-empty-static-block no-ex-assign
+    `no-async-promise-executor no-compare-neg-zero no-empty-static-block no-ex-assign
     no-extra-boolean-cast no-fallthrough no-func-assign no-global-assign no-irregular-whitespace no-loss-of-precision
     no-misleading-character-class no-nonoctal-decimal-escape no-octal no-redeclare no-regex-spaces no-setter-return
-    no-sparse-arrays no-unassigned-vars no-unexpected-multiline no-unreachable no-unsafe-finally no-unused-labels
+    no-sparse-arrays no-unassigned-vars no-unreachable no-unsafe-finally no-unused-labels
     no-unused-private-class-members no-useless-assignment no-useless-catch no-useless-escape no-with require-yield
     no-constant-binary-expression`,
   ),
+  "no-cond-assign": ["warn", "except-parens", { allowInLoops: true }],
   "no-constant-condition": ["warn", { checkLoops: "none" }],
-  "no-empty": ["warn", { allowEmptyCatch: true }],
+  "no-empty": ["warn", { allowEmptyCatch: true, allowEmptyWhile: true }],
   "no-empty-pattern": ["warn", { allowObjectPatternsAsParameters: true }],
   // `frame.src = frame.src` reloads the frame.
   "no-self-assign": ["warn", { props: false }],
@@ -41,7 +42,8 @@ export const JS_AUTO_RULES: Rules = {
   // Such code is nearly always written on purpose.
   ...all(
     "off",
-    "no-case-declarations no-control-regex no-prototype-builtins no-shadow-restricted-names preserve-caught-error",
+    `no-case-declarations no-control-regex no-prototype-builtins no-shadow-restricted-names no-unexpected-multiline
+    preserve-caught-error`,
   ),
 };
 

@@ -30,7 +30,9 @@ export async function summaryOf({ results, unchecked, milliseconds }: RunFacts, 
   const kinds = unchecked.length === 0 ? "" : listOf((await import("./source-kinds.js")).sourceKindsOf(unchecked));
   const lines = [
     `Checked ${plural(checked.length, "file")}${time}${languages && `: ${languages}`}.`,
-    generated > 0 ? `Left alone as generated: ${plural(generated, "file")}.` : "",
+    generated > 0
+      ? `Left alone: ${plural(generated, "file")} (generated, copied, test data, or a template without HTML).`
+      : "",
     kinds && `Not checked: ${kinds}.`,
     ...aboutProblems(results.flatMap(({ messages }) => messages)),
   ];

@@ -58,7 +58,7 @@ export async function lintBytes(
     return { outcome: outcomeWith(target, fileWarning(reason, target)) };
   }
   const linted = await lintSource(decoded.text, target, store, choice);
-  if (decoded.warning === undefined) return linted;
+  if (decoded.warning === undefined || linted.outcome.result.isGenerated) return linted;
 
   const { result } = linted.outcome;
   const warned = keepMessages(result, [...fileWarning(decoded.warning, target), ...result.messages]);

@@ -3,7 +3,7 @@ import { Kind, type ASTNode, type FragmentDefinitionNode, type GraphQLSchema } f
 import path from "node:path";
 import { clientsOf, type Client } from "../detection/clients.js";
 import { detectSchema, mayBeAdded } from "../detection/detected-schema.js";
-import type { GraphQLOptions } from "../options.js";
+import { detects, type GraphQLOptions } from "../options.js";
 import { hasTypeSystem, loadSchema, withUnsavedText } from "../project/load-schema.js";
 import type { LoadedSchema, SchemaFailure } from "../project/load-schema.js";
 import type { Sources } from "../project/pointers.js";
@@ -74,6 +74,11 @@ export class GraphQLServices {
     return this.#detects && !this.sources.schema && this.sources.reason === undefined;
   }
 
+  /** @internal Whether detection is on, and took up a config whose problems are only warnings. */
+  get hasDoubtfulConfig(): boolean {
+    return this.#detects && this.sources.onlyWarns === true;
+  }
+
   /** @internal Whether a name that a detected schema lacks may be defined in a part of it that was not found. */
   mayBeAdded(name: string): boolean {
     const loaded = this.isDetected && this.loadedSchema;
@@ -103,7 +108,7 @@ export class GraphQLServices {
   }
 
   get #detects(): boolean {
-    return this.#options.detectSchema ?? this.#options.detectedSchema !== undefined;
+    return detects(this.#options);
   }
 
   /** Where the schema is a guess and no manifest names a client, any of the usual ones may be in use. */

@@ -18,6 +18,8 @@ export interface Sources {
   documents?: Pointers;
   /** Why there is no schema although there is a config, as the end of a sentence. Empty if not worth a notice. */
   reason?: string;
+  /** They come from a config, or a part of one, that the first release did not read. Under `auto` that fails no run. */
+  onlyWarns?: boolean;
 }
 
 const GLOB_OR_FILE = /^!|[*?{]|\.(?:graphqls?|gqls?|sdl|json|[cm]?[jt]sx?)$/i;

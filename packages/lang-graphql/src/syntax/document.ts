@@ -1,6 +1,7 @@
 import { ParseError, type Range } from "@polyglint/core";
 import { GraphQLError, Kind, Lexer, Location, parse, Source, TokenKind } from "graphql";
 import type { ASTNode, DocumentNode, Token } from "graphql";
+import { parseWithFragmentArguments } from "./fragment-arguments.js";
 import { fillHoles } from "./holes.js";
 import { parseWithLazyLocations } from "./lazy-locations.js";
 
@@ -55,11 +56,23 @@ export function rangeOf(node: ASTNode): Range {
   return [node.loc!.start, node.loc!.end];
 }
 
-/** `regionHoles` is given for a region. Throws a `ParseError`. */
-export function parseDocument(path: string, text: string, regionHoles?: readonly Range[]): GraphQLDocument {
+/** `regionHoles` is given for a region. `mayBeRelay` is asked only if the standard syntax fails. Throws a `ParseError`. */
+export function parseDocument(
+  path: string,
+  text: string,
+  regionHoles?: readonly Range[],
+  mayBeRelay = (): boolean => true,
+): GraphQLDocument {
   const filled = regionHoles?.length ? fillHoles(text, regionHoles) : { text, holes: [] };
   const source = new DocumentSource(filled.text, path);
-  const document = { path, text, ast: parseSource(source), isRegion: regionHoles !== undefined, holes: filled.holes };
+  let ast: DocumentNode;
+  try {
+    ast = parseSource(source, parse);
+  } catch (error) {
+    if (!(error instanceof ParseError && mayBeRelay())) throw error;
+    ast = parseSource(source, parseWithFragmentArguments);
+  }
+  const document = { path, text, ast, isRegion: regionHoles !== undefined, holes: filled.holes };
   source.document = document;
   return document;
 }
@@ -71,23 +84,25 @@ export function parseConsultedDocument(path: string, text: string): GraphQLDocum
   return ast ? (source.document = { path, text, ast, isRegion: false, holes: [] }) : parseDocument(path, text);
 }
 
-function parseSource(source: Source): DocumentNode {
+type Parse = (source: Source) => DocumentNode;
+
+function parseSource(source: Source, read: Parse): DocumentNode {
   try {
     const lexer = new Lexer(source);
     const start = lexer.token;
     if (lexer.advance().kind === TokenKind.EOF) {
       return { kind: Kind.DOCUMENT, definitions: [], loc: new Location(start, lexer.token, source) };
     }
-    return parseWithinLimit(source);
+    return parseWithinLimit(source, read);
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
     throw new ParseError(error.message.replace(/^Syntax Error: /, ""), error.positions?.[0] ?? 0);
   }
 }
 
-function parseWithinLimit(source: Source): DocumentNode {
+function parseWithinLimit(source: Source, read: Parse): DocumentNode {
   try {
-    const ast = parse(source);
+    const ast = read(source);
     checkNesting(ast.loc!.startToken, (token) => token.next!);
     return ast;
   } catch (error) {

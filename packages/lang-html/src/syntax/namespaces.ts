@@ -1,4 +1,5 @@
 /** Which namespace a start tag is in: https://html.spec.whatwg.org/multipage/parsing.html#tree-construction */
+import { firstIndexWhere } from "@polyglint/core";
 import type { Element, Namespace, Parent } from "../ast.js";
 import { ELEMENT_NAMES } from "../facts/elements.js";
 import { setOf } from "../facts/words.js";
@@ -36,4 +37,14 @@ export function namespaceOf(name: string, parent: Parent): Namespace {
 
 export function spellingOf(lowerCaseName: string, namespace: Namespace): string {
   return (namespace === "svg" && SVG_SPELLINGS.get(lowerCaseName)) || lowerCaseName;
+}
+
+/** Whether an offset is in an element of SVG or MathML, at any depth. */
+export function isInForeignContent(root: Parent, offset: number): boolean {
+  for (let { children } = root; ;) {
+    const child = children[firstIndexWhere(children.length, (index) => children[index]!.range[1] > offset)];
+    if (child?.type !== "Element" || child.range[0] > offset) return false;
+    if (child.namespace !== "html") return true;
+    children = child.children;
+  }
 }

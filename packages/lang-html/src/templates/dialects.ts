@@ -122,6 +122,16 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     ],
     traits: { printsOnlyText: true, selfClosing: "components" },
   },
+  thymeleaf: {
+    sign: /\s(?:xmlns:th|(?:th:|data-th-)[a-z-]+)=["']/,
+    forms: [
+      { open: /\[\[[$#@*~]\{/, close: "]]", role: PRINTS },
+      { open: /\[\([$#@*~]\{/, close: ")]", role: PRINTS },
+      { open: /<!--\/\*(?!\/)/, end: /\*\/-->/, holds: "other" },
+      componentName(/th:/),
+    ],
+    traits: { ...SERVER, selfClosing: "all" },
+  },
   xhtml: {
     sign: /^\s*<\?xml\s/,
     // The second form is an expression of Jakarta Faces.

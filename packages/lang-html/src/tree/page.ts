@@ -12,13 +12,41 @@ export interface Head {
   isComplete: boolean;
 }
 
-export function rootOf(document: Document): Element | undefined {
+/** Thymeleaf's attributes that put other markup in the place of an element, or of its content. */
+const REPLACES = /^(?:data-)?(?:th[:-](?:replace|insert|include)|layout[:-]decorat(?:e|or))$/;
+const NAMES_FRAGMENT = /^(?:data-)?th[:-]fragment$/;
+
+const has = ({ attributes }: Element, pattern: RegExp): boolean => attributes.some(({ name }) => pattern.test(name));
+
+function htmlOf(document: Document): Element | undefined {
   return document.isPage ? childElementsOf(document).find(({ name }) => name === "html") : undefined;
+}
+
+/** Whether `<html>` only wraps parts that a server puts into another page, so that no browser gets it. */
+function isWrapper(html: Element): boolean {
+  const holdsFragment = (parent: Element, depth: number): boolean =>
+    depth > 0 && childElementsOf(parent).some((child) => has(child, NAMES_FRAGMENT) || holdsFragment(child, depth - 1));
+  return has(html, REPLACES) || (!has(html, NAMES_FRAGMENT) && holdsFragment(html, 3));
+}
+
+export function rootOf(document: Document): Element | undefined {
+  const html = htmlOf(document);
+  return html && !isWrapper(html) ? html : undefined;
+}
+
+/** Whether a page has scripts and nothing to show, as an extension's background page does. */
+export function isOnlyScripts(document: Document): boolean {
+  const names = (htmlOf(document)?.children ?? [])
+    .flatMap((node) => (node.type === "Element" && /^(?:head|body)$/.test(node.name) ? node.children : [node]))
+    .flatMap((node) => (node.type === "Element" ? node.name : node.type === "Text" && node.value.trim() ? "#text" : []))
+    .filter((name) => name !== "meta" && name !== "title");
+  return names.length > 0 && names.every((name) => name === "script");
 }
 
 /** The head that is written, or that a doctype implies even if it is empty. */
 export function headOf(document: Document): Head | undefined {
-  const root = rootOf(document) ?? document;
+  const html = htmlOf(document);
+  const root = html ?? document;
   const element = childElementsOf(root).find(({ name }) => name === "head");
   const range = element?.startTag
     ? openingOf(element)
@@ -29,7 +57,8 @@ export function headOf(document: Document): Head | undefined {
   const isOpen = around.some(
     (parent) => hasDynamicChild(parent) || parent.children.some((node) => node.type === "Comment" && isInclude(node)),
   );
-  return { range, element, children, isComplete: !isOpen && !children.some(isComponent) };
+  const isReplaced = (html && isWrapper(html)) || [element, ...children].some((each) => each && has(each, REPLACES));
+  return { range, element, children, isComplete: !isOpen && !isReplaced && !children.some(isComponent) };
 }
 
 export function isInclude(comment: { value: string }): boolean {

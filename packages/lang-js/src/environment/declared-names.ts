@@ -59,13 +59,24 @@ function definedNames(text: string): string[] {
   ];
 }
 
+/** The ways in which a library's global is commonly spelled. */
+function spellingsOf(library: string): string[] {
+  return [library, library.toUpperCase(), library[0]!.toUpperCase() + library.slice(1)];
+}
+
+/** A minified script beside the code is a library that the page loads, or that a build puts in front of it. */
+function libraryGlobals(file: string): string[] {
+  const name = /^([a-z][a-z\d]*(?:-[a-z]+)*)[^/]*\.min\.js$/i.exec(file)?.[1];
+  return name ? spellingsOf(name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())) : [];
+}
+
 /** What a page gives to its modules: the globals of its inline scripts, and libraries by the names in their URLs. */
 function pageGlobals(text: string): string[] {
   const urls = captures(text, /<script\b(?![^>]*\bmodule\b)[^>]*\bsrc=["']?([^"'\s>]+)/gi);
   const libraries = urls.flatMap((url) => wordsOf(url.slice(url.startsWith("http") ? 0 : url.lastIndexOf("/") + 1)));
   const inline = captures(text, /<script>([^]*?)<\/script>/gi);
   return [
-    ...libraries.flatMap((name) => [name, name.toUpperCase(), name[0]!.toUpperCase() + name.slice(1)]),
+    ...libraries.flatMap(spellingsOf),
     ...(libraries.includes("jquery") ? ["$", "jQuery"] : []),
     ...inline.flatMap((script) => scriptGlobals(script.replace(/^[ \t]+/gm, ""))),
   ];
@@ -114,7 +125,8 @@ export const DECLARING_FILES = [
 
 /** The globals that some of these files declare. `read` is called only for those that may. */
 export function declaredNames(files: readonly string[], read: Read): string[] {
-  return files.flatMap((file) =>
-    READERS.flatMap(([pattern, reader]) => (pattern.test(file) ? reader(read(file), read) : [])),
-  );
+  return files.flatMap((file) => [
+    ...libraryGlobals(file),
+    ...READERS.flatMap(([pattern, reader]) => (pattern.test(file) ? reader(read(file), read) : [])),
+  ]);
 }

@@ -5,6 +5,8 @@ import type { Pointers } from "../pointers.js";
 
 /** One project of a config. A key that is empty is left out, but an empty `include` or `exclude` list is kept. */
 export interface Entry {
+  /** It has keys of graphql-config 2. */
+  isLegacy: boolean;
   schema?: Pointers;
   documents?: Pointers;
   include?: string[];
@@ -44,6 +46,7 @@ export function entriesOf(value: unknown, file: string): Entry[] {
     documents: pointersOf(keys.documents, file),
     include: stringsOf(keys.includes ?? keys.include),
     exclude: stringsOf(keys.excludes ?? keys.exclude),
+    isLegacy: !!(keys.schemaPath ?? keys.includes),
   }));
 }
 

@@ -9,6 +9,8 @@ interface Config {
   file: string;
   /** Missing if the file cannot be used. */
   projects?: ConfigProject[];
+  /** It has the name of version 2, is TOML, or has variables. */
+  isUnusual?: boolean;
 }
 
 interface ConfigProject {
@@ -29,7 +31,10 @@ export function sourcesFromConfig(project: Project, file: string, mustBeListed =
   const { projects } = config;
   const chosen = projects?.find((candidate) => candidate.claims(file)) ?? projects?.find(({ isOpen }) => isOpen);
   if (mustBeListed && chosen?.sources.documents && !chosen.claims(file)) return { reason: "" };
-  if (chosen) return chosen.sources;
+  if (chosen) {
+    const isFallback = projects!.length > 1 && !chosen.claims(file);
+    return config.isUnusual || isFallback ? { ...chosen.sources, onlyWarns: true } : chosen.sources;
+  }
   const fault = projects ? "has no project for some of the files" : "cannot be used";
   return { reason: `${displayPath(project, config.file)} ${fault}.` };
 }
@@ -45,7 +50,11 @@ function configIn(project: Project, folder: string): Config | undefined {
   for (const file of CONFIG_NAMES.map((name) => path.join(folder, name))) {
     try {
       const value = readConfig(project, file);
-      if (value != null) return { file, projects: entriesOf(value, file).map((entry) => toProject(entry, folder)) };
+      if (value == null) continue;
+      const isUnusual =
+        /^\.graphqlconfig|\.toml$/.test(path.basename(file)) ||
+        (!/(?:[jt]s|package\.json)$/.test(file) && project.readFile(file)!.includes("${"));
+      return { file, isUnusual, projects: entriesOf(value, file).map((entry) => toProject(entry, folder)) };
     } catch (error) {
       // A parser goes on to quote the text, where a variable may have put a secret.
       const cause = (error instanceof Error ? error.message : String(error)).split("\n")[0]!.replace(/:$/, ".");
@@ -56,7 +65,7 @@ function configIn(project: Project, folder: string): Config | undefined {
   return undefined;
 }
 
-function toProject({ schema, documents, include, exclude }: Entry, from: string): ConfigProject {
+function toProject({ schema, documents, include, exclude, isLegacy }: Entry, from: string): ConfigProject {
   const isSchema = matcherOf(schema?.patterns, from);
   const isDocument = matcherOf(documents?.patterns, from);
   const isIncluded = matcherOf(include, from);
@@ -64,7 +73,11 @@ function toProject({ schema, documents, include, exclude }: Entry, from: string)
   const listed = documents ?? (include?.some(isWanted) ? { from, patterns: include } : undefined);
   const excluded = exclude?.filter(isWanted).map((pattern) => `!${pattern}`) ?? [];
   return {
-    sources: { schema, documents: listed && { ...listed, patterns: [...listed.patterns, ...excluded] } },
+    sources: {
+      schema,
+      onlyWarns: isLegacy,
+      documents: listed && { ...listed, patterns: [...listed.patterns, ...excluded] },
+    },
     claims: (file) => isSchema(file) || isDocument(file) || (isIncluded(file) && !isExcluded(file)),
     isOpen: !include && !exclude,
   };

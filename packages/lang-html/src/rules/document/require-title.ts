@@ -1,6 +1,7 @@
+import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
 import { openingOf } from "../../tree/elements.js";
-import { headOf } from "../../tree/page.js";
+import { headOf, isOnlyScripts } from "../../tree/page.js";
 
 export default defineRule({
   meta: {
@@ -18,11 +19,18 @@ export default defineRule({
       ],
       recommended: true,
     },
+    schema: z.tuple([
+      z.strictObject({
+        ignoreScriptPages: z.boolean().check(z.describe("Whether to pass a page that holds nothing but scripts.")),
+      }),
+    ]),
+    defaultOptions: [{ ignoreScriptPages: false }],
     messages: { missing: "This page has no <title>.", empty: "The title is empty." },
   },
   create(context) {
     return {
       Document(document) {
+        if (context.options[0].ignoreScriptPages && isOnlyScripts(document)) return;
         const head = headOf(document);
         if (!head) return;
         const title = head.children.find(({ name }) => name === "title");

@@ -13,22 +13,24 @@ export default defineRule({
       good: [
         "try { close(); } catch { /* It was closed already. */ }",
         { code: "try { close(); } catch {}", options: [{ allowEmptyCatch: true }] },
+        { code: "while (step()) {}", options: [{ allowEmptyWhile: true }] },
       ],
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ allowEmptyCatch: z.boolean() })]),
-    defaultOptions: [{ allowEmptyCatch: false }],
+    schema: z.tuple([z.strictObject({ allowEmptyCatch: z.boolean(), allowEmptyWhile: z.boolean() })]),
+    defaultOptions: [{ allowEmptyCatch: false, allowEmptyWhile: false }],
     messages: {
       empty: "These braces are empty. Fill them, or say why in a comment.",
       addComment: "Mark them as empty with a comment.",
     },
   },
   create(context) {
-    const [{ allowEmptyCatch }] = context.options;
+    const [{ allowEmptyCatch, allowEmptyWhile }] = context.options;
     return {
       BlockStatement(node) {
         if (node.body.length > 0 || isFunction(node.parent)) return;
+        if (allowEmptyWhile && node.parent.type === "WhileStatement") return;
         if (!allowEmptyCatch || node.parent.type !== "CatchClause") reportEmptyBraces(context, node);
       },
       SwitchStatement(node) {

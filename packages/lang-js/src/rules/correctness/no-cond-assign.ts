@@ -5,6 +5,8 @@ import { isCondition } from "../../helpers/syntax/conditions.js";
 import { isFunction } from "../../helpers/functions/functions.js";
 import { countParentheses } from "../../helpers/text/parentheses.js";
 
+const LOOPS = new Set(["WhileStatement", "DoWhileStatement", "ForStatement"]);
+
 export default defineRule({
   meta: {
     type: "problem",
@@ -15,8 +17,15 @@ export default defineRule({
       good: ['if (role === "admin") allow();', "while ((line = next())) print(line);"],
       recommended: true,
     },
-    schema: z.tuple([z.enum(["except-parens", "always"])]),
-    defaultOptions: ["except-parens"],
+    schema: z.tuple([
+      z.enum(["except-parens", "always"]),
+      z.strictObject({
+        allowInLoops: z
+          .boolean()
+          .check(z.describe("Whether a loop may assign its next value, unless that is a literal.")),
+      }),
+    ]),
+    defaultOptions: ["except-parens", { allowInLoops: false }],
     messages: {
       asCondition: "This assigns and does not compare. If that is meant, put it in parentheses of its own.",
       inCondition: "Move this assignment out of the condition.",
@@ -24,9 +33,10 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const [mode] = context.options;
+    const [mode, { allowInLoops }] = context.options;
     return {
       AssignmentExpression(node) {
+        if (allowInLoops && LOOPS.has(node.parent.type) && node.right.type !== "Literal") return;
         if (mode === "always") {
           if (isInCondition(node)) context.report({ node, messageId: "inCondition" });
         } else if (isCondition(node)) {

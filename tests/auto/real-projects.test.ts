@@ -1,0 +1,85 @@
+import { firstRun } from "../support/first-run.js";
+
+/** Each problem is its rule, with `!` after an error. */
+async function rulesIn(files) {
+  const { messages } = await firstRun(files);
+  return messages.map(({ ruleId, severity }) => `${ruleId}${severity === 2 ? "!" : ""}`);
+}
+
+const SCHEMA = "type Query { me: User }\ntype User { id: ID!, photo(size: Int): String }";
+
+describe("Relay's arguments of a fragment", () => {
+  const using = (name, spread) => ({
+    "package.json": { dependencies: { [name]: "*" } },
+    "schema.graphql": SCHEMA,
+    "query.ts": `export default graphql\`query Q($n: Int) { me { ${spread} } }\`;`,
+    "photo.ts": "export default graphql`fragment Photo($size: Int = 1) on User { photo(size: $size) }`;",
+  });
+
+  it.each([
+    ["...Photo(size: $n) @include(if: true)", []],
+    ["...Photo(size: $n) nmae", ["graphql/fields-on-correct-type"]],
+    ["...Photo(size: $n) a: photo(size: $m)", ["graphql/no-undefined-variables!"]],
+    ["...Photo(size: )", ["null!"]],
+  ])("are read in %s", async (spread, rules) => {
+    expect(await rulesIn(using("react-relay", spread))).toEqual(rules);
+  });
+
+  it("stay syntax errors for another client", async () => {
+    expect(await rulesIn(using("urql", "...Photo(size: $n)"))).toEqual(["null!", "null!"]);
+  });
+});
+
+it.each([
+  [".graphqlconfig", '{ "schemaPath": "s.graphql" }', ""],
+  [".graphqlrc.toml", 'schema = "s.graphql"', ""],
+  [".graphqlrc.yml", "schema: ${NO_SUCH_VARIABLE:s.graphql}", ""],
+  [".graphqlrc.yml", "schema: s.graphql", "!"],
+])("weighs a problem by the form of %s: %s", async (name, text, mark) => {
+  const rules = await rulesIn({ [name]: text, "s.graphql": SCHEMA, "q.graphql": "query Q { nmae }" });
+  expect(rules).toEqual([`graphql/fields-on-correct-type${mark}`]);
+});
+
+it("minds the encoding only of a file that it checks", async () => {
+  const latin1 = (text) => Buffer.from(text, "latin1");
+  const { problems } = await firstRun({ "a.php": latin1("<?php // \xe9"), "b.php": latin1("<p>\xe9</p>") });
+  expect(problems).toEqual(["b.php null"]);
+});
+
+const TH = 'xmlns:th="https://www.thymeleaf.org"';
+
+it.each([
+  [
+    "<svg><a><font color=red></font></a></svg>",
+    ["html/no-parse-errors", "html/no-parse-errors", "html/no-obsolete-tags"],
+  ],
+  ["<math><annotation-xml><p></p></annotation-xml></math>", ["html/no-parse-errors", "html/no-parse-errors"]],
+  ["<svg></svg><div><b></div>", ["html/no-parse-errors!"]],
+  ['<p><span th:text="${a}" /><th:block th:insert="b" /></p><script>alert([[${a}]]);</script>', []],
+  [`<!doctype html><html ${TH} th:replace="~{layout}"><body><img src="a"></body></html>`, ["html/require-img-alt"]],
+  [`<!doctype html><html ${TH}><body><p th:fragment="a">a</p></body></html>`, []],
+  [`<!doctype html><html ${TH} th:lang="\${a}"><head th:replace="~{head}"></head><body>a</body></html>`, []],
+  [
+    `<!doctype html><html ${TH} th:fragment="layout"><title>a</title><p th:fragment="a">a</html>`,
+    ["html/require-lang"],
+  ],
+  ['<!doctype html><meta charset="utf-8"><body><script src="a.js"></script>', []],
+  ['<!doctype html><body>a<script src="a.js"></script>', ["html/require-lang", "html/require-title"]],
+])("judges %s", async (text, rules) => {
+  expect((await rulesIn({ "a.html": text })).sort()).toEqual(rules.sort());
+});
+
+it("knows the global of a minified library beside a module", async () => {
+  const files = { "js/finder.basic.min.js": "", "js/a.js": "export default [Finder, typo];" };
+  expect((await firstRun(files)).problems).toEqual(["js/a.js typo"]);
+});
+
+it.each([
+  ["while (a = b.next()) b.use(a);", []],
+  ["while (a = 1) b.use(a);", ["no-cond-assign"]],
+  ["if (a = b.next()) b.use(a);", ["no-cond-assign"]],
+  ["while (b.next(a)) {}", []],
+  ["b.chain()\n  [a]();", []],
+])("tells an idiom from a slip in %s", async (code, rules) => {
+  expect(await rulesIn({ "a.js": `export function f(a, b) { ${code} }` })).toEqual(rules);
+});
