@@ -23,7 +23,8 @@ export interface Problem {
 }
 
 export interface Difference {
-  kind: "missing" | "extra" | "end" | "fix" | "suggestions";
+  /** With `fix as suggestion`, our only edit is a suggestion that gives the same text as ESLint's only edit, a fix. */
+  kind: "missing" | "extra" | "end" | "fix" | "fix as suggestion" | "suggestions";
   problem: Problem;
   detail: string;
 }
@@ -64,7 +65,12 @@ function compareOne(text: string, problem: Problem, theirs: Problem): Difference
     detail: `ours ${JSON.stringify(a).slice(0, 200)}, theirs ${JSON.stringify(b).slice(0, 200)}`,
   });
   if (problem.end !== theirs.end) return differ("end", problem.end, theirs.end);
-  if (!haveSameEffects(text, problem.fixes, theirs.fixes)) return differ("fix", problem.fixes, theirs.fixes);
+  if (!haveSameEffects(text, problem.fixes, theirs.fixes)) {
+    const isSuggested =
+      problem.fixes.length + theirs.suggestions.length === 0 &&
+      haveSameEffects(text, problem.suggestions, theirs.fixes);
+    return differ(isSuggested ? "fix as suggestion" : "fix", problem.fixes, theirs.fixes);
+  }
   if (haveSameEffects(text, problem.suggestions, theirs.suggestions)) return undefined;
   return differ("suggestions", problem.suggestions, theirs.suggestions);
 }
