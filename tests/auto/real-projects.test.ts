@@ -46,6 +46,7 @@ it("minds the encoding only of a file that it checks", async () => {
   expect(problems).toEqual(["b.php null"]);
 });
 
+const linkTo = (code) => `<!doctype html><html lang="en"><title>a</title><a href="#b">b</a><script>${code}</script>`;
 const TH = 'xmlns:th="https://www.thymeleaf.org"';
 
 it.each([
@@ -64,6 +65,8 @@ it.each([
     ["html/require-lang"],
   ],
   ['<!doctype html><meta charset="utf-8"><body><script src="a.js"></script>', []],
+  [linkTo("onhashchange = () => alert(location.hash);"), []],
+  [linkTo("alert(1);"), ["html/no-broken-references"]],
   ['<!doctype html><body>a<script src="a.js"></script>', ["html/require-lang", "html/require-title"]],
 ])("judges %s", async (text, rules) => {
   expect((await rulesIn({ "a.html": text })).sort()).toEqual(rules.sort());
@@ -78,8 +81,23 @@ it.each([
   ["while (a = b.next()) b.use(a);", []],
   ["while (a = 1) b.use(a);", ["no-cond-assign"]],
   ["if (a = b.next()) b.use(a);", ["no-cond-assign"]],
+  ["if (a = b.match(/c/)) b.use(a);", []],
   ["while (b.next(a)) {}", []],
   ["b.chain()\n  [a]();", []],
 ])("tells an idiom from a slip in %s", async (code, rules) => {
   expect(await rulesIn({ "a.js": `export function f(a, b) { ${code} }` })).toEqual(rules);
+});
+
+it.each([
+  ['import "./b.js";', { "b.js": 'import "./c";', "c.js": 'import "./b.js"; globalThis.Shop = {};' }],
+  ['import "./b.js";', { "b.js": "const all = { Shop: 1, other: typeof typo }; Object.assign(globalThis, all);" }],
+  ["", { "manifest.json": { manifest_version: 3 }, "lib/b.js": "Object.assign(globalThis, { a: 1, Shop: 2 });" }],
+  ["", { "resources/js/bootstrap.js": "window.Shop = {};" }],
+])("knows a global that another file assigns: %s %j", async (before, files) => {
+  const { problems } = await firstRun({ ...files, "a.js": `${before}\nexport default [Shop, typo];` });
+  expect(problems).toEqual(["a.js typo"]);
+});
+
+it("leaves the copied libraries of tests alone", async () => {
+  expect(await rulesIn({ "tests/vendor/a.js": "debugger;" })).toEqual([]);
 });

@@ -23,7 +23,7 @@ export const JS_AUTO_RULES: Rules = {
     no-unused-private-class-members no-useless-assignment no-useless-catch no-useless-escape no-with require-yield
     no-constant-binary-expression`,
   ),
-  "no-cond-assign": ["warn", "except-parens", { allowInLoops: true }],
+  "no-cond-assign": ["warn", "except-parens", { allowIdioms: true }],
   "no-constant-condition": ["warn", { checkLoops: "none" }],
   "no-empty": ["warn", { allowEmptyCatch: true, allowEmptyWhile: true }],
   "no-empty-pattern": ["warn", { allowObjectPatternsAsParameters: true }],

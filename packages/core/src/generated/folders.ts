@@ -13,7 +13,7 @@ const ALWAYS =
   /^(?:__generated__|bower_components|jspm_packages|third[-_]?party|storybook-static|\.(?:next|nuxt|output|svelte-kit|turbo|docusaurus|yarn))$/;
 /** These may also name a part of an application, as `src/pages/vendor` does, so their place decides. */
 const SOMETIMES = /^(?:dist|build|out|coverage|vendors?)$/;
-const ASSETS = /(?:^|\/)(?:static|public|assets|www|wwwroot|js|javascripts?|css|stylesheets|libs?)\/$/;
+const ASSETS = /(?:^|\/)(?:static|public|assets|www|wwwroot|js|javascripts?|css|stylesheets|libs?|tests?|spec)\/$/;
 const MANIFESTS = ["package.json", "deno.json", "composer.json", "Gemfile"];
 
 /** Files that no build writes: sources, scripts for a shell, and the configs of build tools. */

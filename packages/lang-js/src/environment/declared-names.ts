@@ -17,7 +17,16 @@ export function assignedGlobals(text: string): string[] {
     ...text.matchAll(/\b(window|globalThis|global|self)(?:\.|\[["'])([\w$]+)(?:["']\])?\s*(?:\|\||\?\?)?=(?!=)/g),
   ];
   const isSelfLocal = /\bself\s*=\s*this\b/.test(text);
-  return assignments.filter((match) => !(isSelfLocal && match[1] === "self")).map((match) => match[2]!);
+  const names = assignments.filter((match) => !(isSelfLocal && match[1] === "self")).map((match) => match[2]!);
+  return [...names, ...mergedGlobals(text)];
+}
+
+/** The keys in `Object.assign(globalThis, { … })`. The object may be a variable of the same file. */
+function mergedGlobals(text: string): string[] {
+  return captures(text, /\bObject\.assign\(\s*(?:window|globalThis|global),\s*(\{[^}]*|\w+)/g).flatMap((source) => {
+    const object = source.startsWith("{") ? source : new RegExp(String.raw`\b${source} = (\{[^}]*)`).exec(text)?.[1];
+    return captures(object?.replace(/\/\/.*/g, "") ?? "", /[{,]\s*([\w$]+)/g);
+  });
 }
 
 /** What a classic script adds to the global scope. A declaration that is not indented is taken to be at the top level. */
@@ -108,6 +117,7 @@ const READERS: readonly [file: RegExp, reader: (text: string, read: Read) => str
     definedNames,
   ],
   [/(?:setup|helper|globals)[^/]*\.[cm]?[jt]sx?$/i, assignedGlobals],
+  [/^(?:src|resources\/js)\/(?:app|bootstrap|index|main)\.[jt]sx?$/, assignedGlobals],
   [/^app\/assets\/javascripts\//, scriptGlobals],
   [/^(?:public\/)?index\.html$/, pageGlobals],
   [/^wrangler\./, workerBindings],
@@ -119,6 +129,7 @@ export const DECLARING_FILES = [
   "src/{types,typings,@types}/*.d.ts",
   "flow-typed/*.js",
   "{src,test,tests,spec}/*{setup,Setup,helper,globals}*",
+  "{src,resources/js}/{app,bootstrap,index,main}.{js,jsx,ts,tsx}",
   "app/assets/javascripts/*.js",
   "public/index.html",
 ];

@@ -4,6 +4,7 @@ import { assignedGlobals, environmentGlobals } from "./declared-names.js";
 import { folderFacts, folderGlobals, foldersAround } from "./folder.js";
 import { type Neighbours, neighboursOf } from "./neighbours.js";
 import { globalsOf, PLACES } from "./places.js";
+import { extensionGlobals, importedGlobals } from "./shared-globals.js";
 import { isFileOf } from "./signs.js";
 
 /** By convention, a bundler replaces a name such as `__DEV__`. */
@@ -18,6 +19,7 @@ export class Environment {
   readonly #filePath: string;
   readonly #text: string;
   #ownNames: ReadonlySet<string> | undefined;
+  #importedNames: ReadonlySet<string> | undefined;
   #neighbours: Neighbours | undefined;
 
   constructor(project: Project, filePath: string, text: string) {
@@ -37,7 +39,9 @@ export class Environment {
     const facts = folders.map((folder) => folderFacts(this.#project, folder));
     return (
       facts.some((each) => each.hasUnlistedNames || each.places.some((place) => places.includes(place))) ||
-      folders.some((folder) => folderGlobals(this.#project, folder).has(name))
+      folders.some((folder) => folderGlobals(this.#project, folder).has(name)) ||
+      (this.#importedNames ??= importedGlobals(this.#project, this.#filePath, this.#text)).has(name) ||
+      folders.some((folder) => extensionGlobals(this.#project, folder).has(name))
     );
   }
 

@@ -16,6 +16,8 @@ const SINGLE_REFERENCES = new Map([
   ["commandfor", setOf("button")],
 ]);
 const ID_IN_SCRIPT = /\bid["']?\s*[=:,]\s*\\?["'`]([^"'`\\]+)/g;
+/** Such a script gives the links within its page a meaning of its own. */
+const READS_HASH = /\blocation\.hash\b|hashchange\b/;
 
 export default defineRule({
   meta: {
@@ -47,7 +49,8 @@ export default defineRule({
         const ids = new Set(elements.flatMap(idsGivenBy));
         const anchors = new Set(elements.filter(({ name }) => name === "a").map((link) => staticValueOf(link, "name")));
         // With a base URL, "#x" leads to another page.
-        const checksLinks = !elements.some((element) => element.name === "base" && mayHave(element, "href"));
+        const hasBase = elements.some((element) => element.name === "base" && mayHave(element, "href"));
+        const checksLinks = !hasBase && !elements.some((element) => READS_HASH.test(scriptOf(element)));
 
         for (const node of sourceCode.getNodesOfType("Attribute")) {
           if (node.hasDynamicValue) continue;
@@ -62,11 +65,14 @@ export default defineRule({
   },
 });
 
+function scriptOf({ name, children: [content] }: Element): string {
+  return name === "script" && content?.type === "Text" ? content.value : "";
+}
+
 /** Its own id, and those that its script or client-side template hands out. */
 function idsGivenBy(element: Element): string[] {
   const id = staticValueOf(element, "id");
-  const [content] = element.children;
-  const script = element.name === "script" && content?.type === "Text" ? content.value : undefined;
+  const script = scriptOf(element);
   const ids = script ? [...script.matchAll(ID_IN_SCRIPT)].map((match) => match[1]!) : [];
   return id === undefined ? ids : [id, ...ids];
 }

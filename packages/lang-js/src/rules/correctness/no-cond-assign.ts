@@ -20,12 +20,12 @@ export default defineRule({
     schema: z.tuple([
       z.enum(["except-parens", "always"]),
       z.strictObject({
-        allowInLoops: z
+        allowIdioms: z
           .boolean()
-          .check(z.describe("Whether a loop may assign its next value, unless that is a literal.")),
+          .check(z.describe("Whether to pass a loop that takes its next value, and the result of `match` or `exec`.")),
       }),
     ]),
-    defaultOptions: ["except-parens", { allowInLoops: false }],
+    defaultOptions: ["except-parens", { allowIdioms: false }],
     messages: {
       asCondition: "This assigns and does not compare. If that is meant, put it in parentheses of its own.",
       inCondition: "Move this assignment out of the condition.",
@@ -33,10 +33,10 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const [mode, { allowInLoops }] = context.options;
+    const [mode, { allowIdioms }] = context.options;
     return {
       AssignmentExpression(node) {
-        if (allowInLoops && LOOPS.has(node.parent.type) && node.right.type !== "Literal") return;
+        if (allowIdioms && isIdiom(node.parent, node.right)) return;
         if (mode === "always") {
           if (isInCondition(node)) context.report({ node, messageId: "inCondition" });
         } else if (isCondition(node)) {
@@ -54,4 +54,10 @@ function isInCondition(node: Node): boolean {
     if (isCondition(current)) return true;
   }
   return false;
+}
+
+function isIdiom(parent: Node, value: Node): boolean {
+  if (LOOPS.has(parent.type)) return value.type !== "Literal";
+  const method = value.type === "CallExpression" && value.callee.type === "MemberExpression" && value.callee.property;
+  return !!method && method.type === "Identifier" && (method.name === "match" || method.name === "exec");
 }
