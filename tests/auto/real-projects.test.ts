@@ -66,6 +66,11 @@ it.each([
   ],
   ['<!doctype html><meta charset="utf-8"><body><script src="a.js"></script>', []],
   [linkTo("onhashchange = () => alert(location.hash);"), []],
+  ['<a{if="$b > 1"} id="c"{else} id="c"{/if} title="{function="t(1)"}">{* <img> *}{$d|upper}</a>', []],
+  ["{foreach $a as $b}<img src={$b.url}>{/foreach}", ["html/require-img-alt"]],
+  ["<script>const $a = 1; alert(`${$a}`);</script></b>", ["html/no-parse-errors!"]],
+  ['<?xml version="1.0"?>\n<rss><channel></channel></rss>', []],
+  ['<!doctype html><html{% if a %} lang="b"{% endif %}><head><title>a</title></head><body>a</body></html>', []],
   [linkTo("alert(1);"), ["html/no-broken-references"]],
   ['<!doctype html><body>a<script src="a.js"></script>', ["html/require-lang", "html/require-title"]],
 ])("judges %s", async (text, rules) => {
@@ -98,6 +103,35 @@ it.each([
   expect(problems).toEqual(["a.js typo"]);
 });
 
-it("leaves the copied libraries of tests alone", async () => {
-  expect(await rulesIn({ "tests/vendor/a.js": "debugger;" })).toEqual([]);
+it.each([
+  ["tests/vendor/a.js", "debugger;", []],
+  ["reader/testdata/a.html", "</b>", []],
+  ["tests/resources/a.html", "</b>", []],
+  ["a.html", "<!-- saved from url=(0014)about:internet --></b>", []],
+  ["resources/a.html", "</b>", ["html/no-parse-errors!"]],
+  ["a.js", "export default [Turbo, typo];", ["no-undef!"]],
+])("judges %s with %s", async (file, text, rules) => {
+  expect(await rulesIn({ [file]: text })).toEqual(rules);
+});
+
+it("knows a global that another part of the sources assigns", async () => {
+  const files = { "js/start/b.js": "window.Shop = {};", "js/views/a.js": "export default [Shop, typo];" };
+  expect((await firstRun(files)).problems).toEqual(["js/views/a.js typo"]);
+});
+
+it("takes a numbered script for a copy only beside its minified twin", async () => {
+  const files = { "qr-1.2.3.js": "debugger;", "qr-1.2.3.min.js": "", "migrate-1.2.3.js": "debugger;" };
+  expect((await firstRun(files)).problems).toEqual(["migrate-1.2.3.js no-debugger"]);
+});
+
+it.each([
+  `var table = "${"a".repeat(6000)}";\n${"!function(a,b){var c=a(!0);b(c,void 0)}(f,g);".repeat(200)}`,
+  "var a;\n// EMSCRIPTEN_START_ASM\ndebugger;",
+])("finds a tool's output behind a prelude (%#)", async (text) => {
+  expect(await rulesIn({ "a.mjs": text })).toEqual([]);
+});
+
+it("knows `route` in a page of Inertia", async () => {
+  const { problems } = await firstRun({ "a.js": 'import "@inertiajs/react"; route(typo);' });
+  expect(problems).toEqual(["a.js typo"]);
 });

@@ -1,5 +1,6 @@
 import { defineLanguage, type Language } from "@polyglint/core";
 import { type HtmlSyntax, visitorKeys } from "./ast.js";
+import { isData } from "./generated.js";
 import { htmlManifest } from "./manifest.js";
 import type { HtmlOptions } from "./options.js";
 import { embeddedRegions } from "./regions/embedded.js";
@@ -26,5 +27,5 @@ export const html: Language<HtmlOptions, HtmlSyntax> = defineLanguage<HtmlOption
     };
   },
   embedded: embeddedRegions,
-  isGenerated: writesNoHtml,
+  isGenerated: (text, context) => isData(text, context) || writesNoHtml(text, context),
 });

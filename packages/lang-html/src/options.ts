@@ -14,6 +14,7 @@ const DIALECT_NAMES = [
   "liquid",
   "nunjucks",
   "php",
+  "smarty",
   "thymeleaf",
   "twig",
   "xhtml",

@@ -16,7 +16,7 @@ export const JS_AUTO_RULES: Rules = {
   // Such code is suspect or untidy, but it often does what its author meant.
   ...all(
     "warn",
-    `no-async-promise-executor no-compare-neg-zero no-empty-static-block no-ex-assign
+    `getter-return no-async-promise-executor no-compare-neg-zero no-empty-static-block no-ex-assign
     no-extra-boolean-cast no-fallthrough no-func-assign no-global-assign no-irregular-whitespace no-loss-of-precision
     no-misleading-character-class no-nonoctal-decimal-escape no-octal no-redeclare no-regex-spaces no-setter-return
     no-sparse-arrays no-unassigned-vars no-unreachable no-unsafe-finally no-unused-labels

@@ -22,22 +22,31 @@ const PRELUDES = [
   /^var Module ?= ?typeof Module ?!==? ?["']undefined["']/m,
 ];
 
+const EMSCRIPTEN_MARK = /\n\/\/ EMSCRIPTEN_START_(?:ASM|FUNCS)\r?\n/;
+
 export function isBuiltScript(text: string): boolean {
   const head = text.slice(0, HEAD_LENGTH);
   // A prelude after a backtick may be in a template, as in the tests of a bundler.
   const [code = ""] = head.split("`", 1);
-  return PRELUDES.some((prelude) => prelude.test(code)) || isMinified(text);
+  return PRELUDES.some((prelude) => prelude.test(code)) || isMinified(text) || EMSCRIPTEN_MARK.test(text);
 }
 
 /** Long lines alone do not show it, since a hand-written file may hold a long string or one pasted snippet. */
 function isMinified(text: string): boolean {
   let allowance = text.length / 5;
   let sample = "";
+  let longest = "";
   for (let start = 0; start < text.length;) {
     const end = text.indexOf("\n", start) + 1 || text.length;
     if (end - start >= LONG_LINE) sample += text.slice(start, Math.min(end, start + SAMPLE_LENGTH - sample.length));
     else if ((allowance -= end - start) < 0) return false;
+    if (end - start > Math.max(longest.length, LONG_LINE)) longest = text.slice(start, end);
     start = end;
   }
-  return (sample.replace(STRING, "").match(MINIFIER_TRAIT)?.length ?? 0) >= LEAST_TRAITS;
+  // The first long line may be a prelude that the minifier spared, or data.
+  return hasMinifierTraits(sample) || hasMinifierTraits(longest.slice(0, SAMPLE_LENGTH));
+}
+
+function hasMinifierTraits(code: string): boolean {
+  return (code.replace(STRING, "").match(MINIFIER_TRAIT)?.length ?? 0) >= LEAST_TRAITS;
 }

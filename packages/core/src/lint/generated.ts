@@ -36,6 +36,8 @@ function treeOf(project: Project): Tree {
 
 /** A library's own source has the same banner. It lies at the top or in `src`, or its package has the library's name. */
 function isCopiedLibrary(file: string, header: readonly string[], project: Project): boolean {
+  const hasMinifiedTwin = (): boolean => project.readFile(file.replace(/js$/, "min.js")) !== undefined;
+  if (/-\d+\.\d+\.\d+\.js$/.test(file) && hasMinifiedTwin()) return true;
   const line = releaseLineOf(header, path.posix.basename(file));
   if (line === undefined || /^(?:src\/)?[^/]+$/.test(file)) return false;
   const letters = (text: string): string => text.toLowerCase().replace(/\.?js\b|[^a-z\d]/g, "");

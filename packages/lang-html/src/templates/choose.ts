@@ -12,12 +12,12 @@ import { scanTags } from "./scan.js";
 type Context = ParseContext<HtmlOptions>;
 
 /** Most pages have none of these, and are spared every other search. */
-const ANY_TAG = /\{[{%#]|<[%?]|[\s:]th[:=]|-th-/;
+const ANY_TAG = /\{[{%#$/]|\{include|<[%?]|[\s:]th[:=]|-th-/;
 const ANY_PLACEHOLDER = /%[A-Zls][A-Zav]|<!--[a-z]+-/;
 const PAGE = /^\s*<(?:!doctype|html)\b/i;
 const STARTS_WITH_FRONT_MATTER = /^(?:---\w*|\+\+\+)[ \t]*\r?\n/;
-/** These all use `{{`, so a file has only one of them. */
-const BRACE_DIALECTS: DialectName[] = ["jinja", "go", "handlebars"];
+/** These all use braces, so a file has only one of them. */
+const BRACE_DIALECTS: DialectName[] = ["jinja", "go", "handlebars", "smarty"];
 const OTHER_DIALECTS: DialectName[] = ["erb", "php", "thymeleaf", "xhtml"];
 const TEMPLATE_FOLDER = /(?:^|[\\/])_?(?:includes|layouts|partials|templates|views)[\\/]/;
 const IMPORT_OF_HTM = /["'/]htm["'/@.]/;

@@ -1,7 +1,17 @@
 /** The table of dialects. To add one, add a row here and its name to `DIALECT_NAMES`. */
 import type { DialectName } from "../options.js";
 import type { Traits } from "../syntax/holes.js";
-import { type BlockForm, type Dialect, DIVIDES, PRINTS, SILENT, type TagForm } from "./dialect.js";
+import {
+  type BlockForm,
+  CLOSES,
+  type Dialect,
+  DIVIDES,
+  OPENS,
+  PRINTS,
+  type Role,
+  SILENT,
+  type TagForm,
+} from "./dialect.js";
 import { roleInBlade, roleInCode, roleInGo, roleInHandlebars, roleInJinja } from "./roles.js";
 
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"));
@@ -34,6 +44,10 @@ function jinjaBlocks(holds: BlockForm["holds"], names: string): BlockForm[] {
 /** An element with a hole for a name is a component: it may close itself, and it may render anything. */
 function componentName(name: RegExp): TagForm {
   return { open: new RegExp(String.raw`(?<=<\/?)(?:${name.source})[\w.:@-]*`), role: PRINTS };
+}
+
+function smartyTag(start: RegExp, role: Role): TagForm {
+  return { open: new RegExp(String.raw`(?<!\$)\{(?=${start.source})`), close: "}", skips: STRING, nests: "{", role };
 }
 
 const ERB: Dialect = {
@@ -121,6 +135,20 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
       { open: /\}\s*[=\w-]+\s*\{(?!\{[^{])/, role: DIVIDES },
     ],
     traits: { printsOnlyText: true, selfClosing: "components" },
+  },
+  // Latte and RainTPL write their tags in the same way.
+  smarty: {
+    sign: /\{\/(?:if|foreach|loop|block|section|literal)\}|(?<![${])\{\$[a-z_]\w*[}|.]|\{include(?: file)?=["']/i,
+    forms: [
+      { open: /\{literal\}/, end: /\{\/literal\}/, holds: "markup" },
+      { open: /\{ignore\}/, end: /\{\/ignore\}/, holds: "other" },
+      { open: /\{\*/, close: "*}", role: SILENT },
+      smartyTag(/(?:if|foreach|for|loop|section|while|block|capture)\b(?!\s*\()|if(?=\s*\([^{}]*\)\})/, OPENS),
+      smartyTag(/(?:else|elseif|foreachelse|sectionelse)\b(?!\s*\{)/, DIVIDES),
+      smartyTag(/\/(?:if|foreach|for|loop|section|while|block|capture)\b/, CLOSES),
+      smartyTag(/[$#][a-zA-Z_]|\/?[a-z_]+(?=\})|[a-z_]+(?: [a-z_]+)?=(?=["'$])|(?:include|extends) /, PRINTS),
+    ],
+    traits: SERVER,
   },
   thymeleaf: {
     sign: /\s(?:xmlns:th|(?:th:|data-th-)[a-z-]+)=["']/,

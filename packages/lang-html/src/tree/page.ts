@@ -29,9 +29,19 @@ function isWrapper(html: Element): boolean {
   return has(html, REPLACES) || (!has(html, NAMES_FRAGMENT) && holdsFragment(html, 3));
 }
 
+/** Whether the written root is one such as `<html{% if a %} lang="b"{% endif %}>`, which is then in the implied body. */
+function hidesWrittenRoot(html: Element): boolean {
+  const inner = html.implied ? childElementsOf(html).flatMap((part) => childElementsOf(part)) : [];
+  return inner.some(({ name, hasDynamicName }) => hasDynamicName && /^html\W/i.test(name));
+}
+
+function isUnknowable(html: Element): boolean {
+  return isWrapper(html) || hidesWrittenRoot(html);
+}
+
 export function rootOf(document: Document): Element | undefined {
   const html = htmlOf(document);
-  return html && !isWrapper(html) ? html : undefined;
+  return html && !isUnknowable(html) ? html : undefined;
 }
 
 /** Whether a page has scripts and nothing to show, as an extension's background page does. */
@@ -57,7 +67,7 @@ export function headOf(document: Document): Head | undefined {
   const isOpen = around.some(
     (parent) => hasDynamicChild(parent) || parent.children.some((node) => node.type === "Comment" && isInclude(node)),
   );
-  const isReplaced = (html && isWrapper(html)) || [element, ...children].some((each) => each && has(each, REPLACES));
+  const isReplaced = (html && isUnknowable(html)) || [element, ...children].some((each) => each && has(each, REPLACES));
   return { range, element, children, isComplete: !isOpen && !isReplaced && !children.some(isComponent) };
 }
 

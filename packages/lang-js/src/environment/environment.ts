@@ -4,7 +4,7 @@ import { assignedGlobals, environmentGlobals } from "./declared-names.js";
 import { folderFacts, folderGlobals, foldersAround } from "./folder.js";
 import { type Neighbours, neighboursOf } from "./neighbours.js";
 import { globalsOf, PLACES } from "./places.js";
-import { extensionGlobals, importedGlobals } from "./shared-globals.js";
+import { applicationGlobals, importedGlobals } from "./shared-globals.js";
 import { isFileOf } from "./signs.js";
 
 /** By convention, a bundler replaces a name such as `__DEV__`. */
@@ -12,6 +12,8 @@ const BUILD_CONSTANT = /^__[A-Z][A-Z\d_]*__$/;
 
 /** Globals of services whose scripts a page loads from their own servers. */
 const SERVICES = new Set("_gaq _paq adsbygoogle dataLayer fbq ga gapi google grecaptcha gtag".split(" "));
+/** Libraries that are globals once any file of the page has loaded them. */
+const PAGE_WIDE = new Set("Alpine htmx Livewire Stimulus Trix Turbo Turbolinks".split(" "));
 
 /** Where one file runs. Other files are read only when a question needs them. */
 export class Environment {
@@ -30,7 +32,7 @@ export class Environment {
 
   /** Whether a global of this name exists there, or may exist for all that can be known. */
   provides(name: string): boolean {
-    if (BUILD_CONSTANT.test(name) || SERVICES.has(name)) return true;
+    if (BUILD_CONSTANT.test(name) || SERVICES.has(name) || PAGE_WIDE.has(name)) return true;
     if ((this.#ownNames ??= namesVouchedFor(this.#text)).has(name)) return true;
     const places = PLACES.filter((place) => Object.hasOwn(globalsOf(place), name));
     if (places.some((place) => isFileOf(place, this.#shortPath(), this.#text))) return true;
@@ -41,7 +43,7 @@ export class Environment {
       facts.some((each) => each.hasUnlistedNames || each.places.some((place) => places.includes(place))) ||
       folders.some((folder) => folderGlobals(this.#project, folder).has(name)) ||
       (this.#importedNames ??= importedGlobals(this.#project, this.#filePath, this.#text)).has(name) ||
-      folders.some((folder) => extensionGlobals(this.#project, folder).has(name))
+      folders.some((folder) => applicationGlobals(this.#project, folder).has(name))
     );
   }
 

@@ -32,6 +32,7 @@ const NAMES = {
   puppeteer: () => words("browser jestPuppeteer page"),
   mongo: () => namesIn(globals.mongo),
   phantom: () => [...namesIn(globals.phantomjs), "casper"],
+  ziggy: () => words("route Ziggy"),
   zx: () =>
     words("$ argv cd chalk echo fs glob nothrow os path question quiet retry sleep spinner stdin which within YAML"),
 } satisfies Record<string, () => string[]>;

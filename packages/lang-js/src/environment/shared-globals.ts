@@ -7,6 +7,7 @@ import { filesIn, textOf } from "./folder.js";
 /** No more files are read for one answer. */
 const MOST_FILES = 200;
 const BARE_IMPORT = /^(?:import\s*|require\()["'](\.\.?\/[^"']+)["']/gm;
+const SOURCE_FOLDER = /^(?:src|js|javascripts?|frontend|client)$/;
 const ENDINGS = ["", ".js", ".ts", "/index.js"];
 
 /** What the files assign that a text imports for their effects, as in `import "./setup.js"`, and those that they do. */
@@ -22,12 +23,13 @@ export function importedGlobals(project: Project, filePath: string, text: string
   return new Set([...texts.values()].slice(1).flatMap(assignedGlobals));
 }
 
-/** What any script of a browser extension assigns. Its manifest and its pages decide which of them run together. */
-export function extensionGlobals(project: Project, folder: string): ReadonlySet<string> {
+/** What the scripts of a browser extension assign, or the topmost ones of an application's folder of sources. */
+export function applicationGlobals(project: Project, folder: string): ReadonlySet<string> {
   const compute = (inner: Project): Set<string> => {
-    if (!textOf(inner, folder, "manifest.json").includes('"manifest_version"')) return new Set();
-    const files = filesIn(inner, folder, ["**/*.js"]).slice(0, MOST_FILES);
+    const isExtension = textOf(inner, folder, "manifest.json").includes('"manifest_version"');
+    if (!isExtension && !SOURCE_FOLDER.test(path.basename(folder))) return new Set();
+    const files = filesIn(inner, folder, isExtension ? ["**/*.js"] : ["*.js", "*/*.js"]).slice(0, MOST_FILES);
     return new Set(files.flatMap((file) => assignedGlobals(textOf(inner, folder, file))));
   };
-  return project.memo(`js extension globals ${folder}`, compute, (names) => [...names].join());
+  return project.memo(`js application globals ${folder}`, compute, (names) => [...names].join());
 }

@@ -61,6 +61,8 @@ const SIGNS: Readonly<Record<Place, Signs>> = {
   puppeteer: { dependency: /^jest-(?:environment-)?(?:puppeteer|playwright-preset)$/ },
   mongo: { text: /^(?:db = )?db\.(?:createUser|createCollection|getSiblingDB)\(|^rs\.initiate\(/m },
   phantom: { text: /\bphantom\.exit\(|\bcasper\.test\./ },
+  // Laravel's starter kits for Inertia put it on every page.
+  ziggy: { dependency: /^(?:ziggy-js$|@inertiajs\/)/, text: /["']@inertiajs\// },
   zx: { text: /^#!.*\bzx\b|["']zx\/globals["']/ },
 };
 
