@@ -108,6 +108,7 @@ it.each([
   ["reader/testdata/a.html", "</b>", []],
   ["tests/resources/a.html", "</b>", []],
   ["a.html", "<!-- saved from url=(0014)about:internet --></b>", []],
+  ["templates/emails/a.html", '<html lang="en"><head></head>a</html>', []],
   ["resources/a.html", "</b>", ["html/no-parse-errors!"]],
   ["a.js", "export default [Turbo, typo];", ["no-undef!"]],
 ])("judges %s with %s", async (file, text, rules) => {

@@ -38,6 +38,12 @@ const auto: ConfigBlock[] = [
     language: "html",
     linterOptions: { onlyWarn: true, skipGenerated: true },
   },
+  {
+    // A mail client shows these inside a page of its own.
+    name: "html/auto/mail",
+    files: ["**/{mail,mails,email,emails,mailer,mailers,*_mailer,notification,notifications}/**"],
+    rules: { "html/require-doctype": "off", "html/require-title": "off" },
+  },
 ];
 
 function preset(name: string, includes: (rule: string) => boolean): ConfigBlock {

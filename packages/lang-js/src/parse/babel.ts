@@ -7,7 +7,7 @@ import { offsetOf } from "./error-offset.js";
 import { checkRoomFor } from "./memory.js";
 import type { RawComment, RawNode, RawTree } from "./raw-tree.js";
 import { skipTrivia } from "./trivia.js";
-import { BABEL_SYNTAX_ERROR } from "./typescript/reported-faults.js";
+import { assignsToInstantiation, BABEL_SYNTAX_ERROR } from "./typescript/reported-faults.js";
 import { checkBabelTree } from "./typescript/silent-faults.js";
 
 type Plugin = string | [string, ...unknown[]];
@@ -91,7 +91,9 @@ function run(text: string, options: Babel.ParserOptions, dialect: Dialect): RawT
     if (nameless !== -1) return new ParseError("Expected the name of the namespace", nameless);
     throw error;
   }
-  const error = file.errors?.find(({ reasonCode, message }) => BABEL_SYNTAX_ERROR.test(`${reasonCode} ${message}`));
+  const error = file.errors
+    ?.filter((each) => !assignsToInstantiation(each, text))
+    .find(({ reasonCode, message }) => BABEL_SYNTAX_ERROR.test(`${reasonCode} ${message}`));
   if (error) return toParseError(error, text);
   return {
     program: toEstree(file.program as unknown as RawNode, text, dialect.typescript),

@@ -37,6 +37,12 @@ const LEFT_TO_THE_CHECKER_OR_VALID = [
 const isRefusedByTypeScript = (file, text) =>
   ts.createSourceFile(file, text, ts.ScriptTarget.Latest).parseDiagnostics.length > 0;
 
+test("an assignment to an instantiation is left to the checker", () => {
+  const text = "app.make<Item> = build;";
+  expect(isRefusedByTypeScript("a.ts", text)).toBe(false);
+  expect(parseText(text, "a.ts", { parser: "auto" }).ast.body).toHaveLength(1);
+});
+
 describe.each(["auto", "oxc", "babel"])("with the parser %s", (parser) => {
   test.each(REFUSED)("%s with %j is refused, as TypeScript's parser refuses it", (file, text) => {
     expect(isRefusedByTypeScript(file, text)).toBe(true);

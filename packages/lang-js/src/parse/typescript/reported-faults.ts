@@ -46,3 +46,11 @@ const IN_BABEL = [
 
 export const OXC_SYNTAX_ERROR = new RegExp(`^(?:${IN_OXC.join("|")})`);
 export const BABEL_SYNTAX_ERROR = new RegExp(`^(?:${IN_BABEL.join("|")})`);
+
+/** Babel refuses `make<Item> = …` like any other bad target, but TypeScript leaves this one to the checker. */
+export function assignsToInstantiation(
+  { reasonCode, pos }: { reasonCode: string; pos: number },
+  text: string,
+): boolean {
+  return reasonCode === "InvalidLhs" && /^[\w$.]+<[^=;]+>\s+=(?!=)/.test(text.slice(pos, pos + 200));
+}
