@@ -15,8 +15,14 @@ const IN_PROCESS = [
   "tests/rule-examples.test.ts",
 ];
 
-/** They install from the registry, or run ESLint with real plugins, and take as long as all the others. */
-const WITH_PEERS = ["tests/install.test.ts", "tests/authoring.test.ts", "tests/eslint-projects/*.test.ts"];
+/** They install from the registry, or drive ESLint with real plugins, Chromium or Turborepo, and take as long as all the others. */
+const WITH_PEERS = [
+  "tests/install.test.ts",
+  "tests/authoring.test.ts",
+  "tests/eslint-projects/*.test.ts",
+  "tests/formats/html.test.ts",
+  "tests/monorepo-example.test.ts",
+];
 
 export default defineConfig({
   resolve: { alias },

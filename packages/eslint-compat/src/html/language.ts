@@ -3,7 +3,7 @@ import type { Language, LazyLanguage, Region } from "@polyglint/core";
 import { type FileConfig, LanguageEntry } from "@polyglint/core/engine";
 import path from "node:path";
 import { htmlPlugin } from "../stand-ins.js";
-import { pageSettingsOf } from "./settings.js";
+import { markupOf, pageSettingsOf } from "./settings.js";
 
 /** For each config that lists the plugin, by extension. */
 const languagesByConfig = new WeakMap<FileConfig, Map<string, LanguageEntry | undefined>>();
@@ -26,8 +26,9 @@ export function pageLanguageFor(filePath: string, config: FileConfig): LanguageE
 
 function createLanguage(extension: string, config: FileConfig): LanguageEntry | undefined {
   const settings = pageSettingsOf(config.settings);
-  const isXml = settings.xmlExtensions.includes(extension);
-  if (!isXml && !settings.htmlExtensions.includes(extension)) return undefined;
+  const markup = markupOf(extension, settings);
+  if (!markup) return undefined;
+  const isXml = markup === "xml";
 
   const { parser, sourceType = "module" } = config.languageOptions;
   // With html-eslint's parser, the page itself is linted too, and that parser is not for the scripts.

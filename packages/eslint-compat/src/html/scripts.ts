@@ -1,6 +1,6 @@
 import { type Project, type Range, type Region, RegionBuilder } from "@polyglint/core";
 import { type Child, type Element, html } from "@polyglint/lang-html";
-import type { PageSettings } from "./settings.js";
+import { isScript, type PageSettings } from "./settings.js";
 
 type Script = Pick<Region, "text" | "spans" | "escape">;
 
@@ -38,14 +38,16 @@ export function scriptsOf(text: string, { settings, isXml, project }: Page): Scr
   return scripts;
 }
 
-function holdsJavaScript({ name, startTag, attributes }: Element, { tagNames, takesType }: PageSettings): boolean {
-  return !!startTag && tagNames.includes(name) && takesType(attributes.find((each) => each.name === "type")?.value);
+function holdsJavaScript({ name, startTag, attributes }: Element, settings: PageSettings): boolean {
+  return !!startTag && isScript(name, attributes.find((each) => each.name === "type")?.value, settings);
 }
 
 function indentOf(text: string, { range: [start] }: Element, code: string, { indent }: PageSettings): string {
-  if (!indent) return /\n([ \t]*)\S/.exec(code)?.[1] ?? "";
+  if (indent === undefined) return /\n([ \t]*)\S/.exec(code)?.[1] ?? "";
   const lineOfTag = text.slice(text.lastIndexOf("\n", start) + 1, start);
-  return (indent.isRelativeToTag ? /^[ \t]*/.exec(lineOfTag)![0] : "") + indent.text;
+  return String(indent)
+    .replace(/\d+|tab/, (width) => (width === "tab" ? "\t" : " ".repeat(Number(width))))
+    .replace("+", /^[ \t]*/.exec(lineOfTag)![0]);
 }
 
 /** The lines of the start tag and of the end tag are no lines of the script, unless they have code. */

@@ -1,49 +1,65 @@
-/** The settings that eslint-plugin-html documents. */
+/** The settings that eslint-plugin-html documents, as a schema. */
 import { ConfigError } from "@polyglint/core";
+import * as z from "zod/mini";
 
-export interface PageSettings {
-  htmlExtensions: string[];
-  xmlExtensions: string[];
-  tagNames: string[];
-  /** Whether a tag with this `type` attribute holds JavaScript. */
-  takesType(type: string | undefined): boolean;
-  /** What each line of a script starts with. Without it, the script's first line of code decides. */
-  indent: { text: string; isRelativeToTag: boolean } | undefined;
-}
+const words = z.pipe(
+  z.union([z.string(), z.array(z.string())]),
+  z.transform((given) => [given].flat()),
+);
+const width = z.union([z.int().check(z.nonnegative()), z.string().check(z.regex(/^\+?(?:\d+|tab)$/))]);
 
-const HTML_EXTENSIONS = ".erb .handlebars .hbs .htm .html .mustache .nunjucks .php .tag .twig .we".split(" ");
-const XML_EXTENSIONS = [".xhtml", ".xml"];
-const JAVASCRIPT_TYPE = /^(?:(?:application|text)\/(?:x-)?(?:javascript|babel|ecmascript-6)|module)$/i;
+const schema = z.partial(
+  z.object({
+    "html-extensions": words,
+    "xml-extensions": words,
+    "javascript-tag-names": words,
+    "javascript-mime-types": z.pipe(
+      z.transform((given) => [given].flat().map(String)),
+      words,
+    ),
+    "ignore-tags-without-type": z.boolean(),
+    indent: width,
+  }),
+);
 
+export type PageSettings = z.output<typeof schema>;
+
+const PAGES = ".erb .handlebars .hbs .htm .html .mustache .nunjucks .php .tag .twig .we".split(" ");
+const SCRIPT_TYPES = ["application/", "application/x-", "text/", "text/x-"]
+  .flatMap((prefix) => ["javascript", "ecmascript-6", "babel"].map((name) => prefix + name))
+  .concat("module");
+
+/** Each may be written as `html/NAME`, or as a key of `html`. */
 export function pageSettingsOf(settings: Readonly<Record<string, unknown>>): PageSettings {
-  const read = (key: string): unknown =>
-    settings[`html/${key}`] ?? (settings.html as Record<string, unknown> | undefined)?.[key];
-  const list = (key: string): string[] | undefined => (read(key) ? [read(key)].flat().map(String) : undefined);
-  const [html, xml] = [list("html-extensions"), list("xml-extensions")];
-  const types = list("javascript-mime-types")?.map(toPattern) ?? [JAVASCRIPT_TYPE];
-  return {
-    htmlExtensions: html ?? HTML_EXTENSIONS.filter((extension) => !xml?.includes(extension)),
-    xmlExtensions: xml ?? XML_EXTENSIONS.filter((extension) => !html?.includes(extension)),
-    tagNames: list("javascript-tag-names")?.map((name) => name.toLowerCase()) ?? ["script"],
-    takesType: (type) =>
-      type
-        ? types.some((each) => (typeof each === "string" ? each === type : type.search(each) !== -1))
-        : !read("ignore-tags-without-type"),
-    indent: indentOf(read("indent")),
-  };
+  const prefixed = Object.entries(settings).flatMap(([key, value]) =>
+    key.startsWith("html/") ? [[key.slice(5), value]] : [],
+  );
+  const { data, error } = schema.safeParse({ ...(settings.html as object), ...Object.fromEntries(prefixed) });
+  if (data) return data;
+  const origin = { source: "The config", key: `settings["html/${String(error.issues[0]!.path[0])}"]` };
+  throw new ConfigError(origin, "eslint-plugin-html takes no such value.");
 }
 
-function toPattern(type: string): string | RegExp {
-  const [, source, flags] = /^\/(.*)\/(\w*)$/.exec(type) ?? [];
-  return source === undefined ? type : new RegExp(source, flags);
+/** How a file with this extension is read. An extension that a setting names comes before the usual ones. */
+export function markupOf(extension: string, settings: PageSettings): "html" | "xml" | undefined {
+  const candidates = [
+    ["xml", settings["xml-extensions"]],
+    ["html", settings["html-extensions"] ?? PAGES],
+    ["xml", settings["xml-extensions"] ? [] : [".xhtml", ".xml"]],
+  ] as const;
+  return candidates.find(([, extensions]) => extensions?.some((each) => each === extension))?.[0];
 }
 
-function indentOf(setting: unknown): PageSettings["indent"] {
-  if (setting === undefined) return undefined;
-  const [, plus, size] = /^(\+)?(tab|\d+)$/.exec(String(setting)) ?? [];
-  if (size === undefined) {
-    const origin = { source: "The config", key: 'settings["html/indent"]' };
-    throw new ConfigError(origin, 'Expected a number of spaces or "tab", with or without a "+" before it.');
-  }
-  return { text: size === "tab" ? "\t" : " ".repeat(Number(size)), isRelativeToTag: plus !== undefined };
+/** Whether an element with this name and `type` attribute holds JavaScript. */
+export function isScript(name: string, type: string | undefined, settings: PageSettings): boolean {
+  if (!(settings["javascript-tag-names"] ?? ["script"]).some((each) => each.toLowerCase() === name)) return false;
+  if (!type) return !settings["ignore-tags-without-type"];
+  const accepted = settings["javascript-mime-types"];
+  if (!accepted) return SCRIPT_TYPES.includes(type.toLowerCase());
+  return accepted.includes(type) || accepted.some((each) => each.startsWith("/") && matchesLiteral(each, type));
+}
+
+function matchesLiteral(literal: string, text: string): boolean {
+  const end = literal.lastIndexOf("/");
+  return end > 0 && new RegExp(literal.slice(1, end), literal.slice(end + 1)).test(text);
 }
