@@ -69,10 +69,13 @@ const isRecommended = (id: string): boolean => isIn("lang-js/src/rules")(id) && 
 /** Each takes the modules that it names and what they import, earlier ones first. A module still runs on demand. */
 const groups: CodeSplittingGroup[] = [
   { name: "start", tags: ["$initial"] },
-  { name: "js", test: (id) => isIn("lang-js/src/language.ts")(id) || isRecommended(id) },
+  // A rule that may read regions loads the languages that embed, but not their rules.
+  { name: "js", test: isIn("lang-js/src/language.ts") },
+  { name: "html", test: isIn("lang-html/src/language.ts") },
+  { name: "js-recommended", test: isRecommended },
   { name: "js-rules", test: isIn("lang-js/src/rules") },
   { name: "graphql", test: isIn("lang-graphql/src") },
-  { name: "html", test: isIn("lang-html/src") },
+  { name: "html-rules", test: isIn("lang-html/src") },
   { name: "json", test: (id) => isIn("lang-json/src")(id) && !isIn("lang-json/src/rules/schema")(id) },
 ];
 

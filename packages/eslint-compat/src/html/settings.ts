@@ -13,10 +13,7 @@ const schema = z.partial(
     "html-extensions": words,
     "xml-extensions": words,
     "javascript-tag-names": words,
-    "javascript-mime-types": z.pipe(
-      z.transform((given) => [given].flat().map(String)),
-      words,
-    ),
+    "javascript-mime-types": z.transform((given) => [given].flat().map(String)),
     "ignore-tags-without-type": z.boolean(),
     indent: width,
   }),
