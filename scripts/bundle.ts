@@ -66,9 +66,14 @@ const rules = await indexRules();
 const recommended = new Set(rules.filter(({ meta }) => meta.docs?.recommended).map(({ file }) => file));
 const isRecommended = (id: string): boolean => isIn("lang-js/src/rules")(id) && recommended.has(id);
 
+/** Without a chunk of their own, one language's chunk would load another's for them. */
+const SHARED_BY_LANGUAGES =
+  /core[\\/]src[\\/].*(?:pattern-option|define-rule|parse-error|region-builder)\.ts$|[\\/]natural-compare[\\/]/;
+
 /** Each takes the modules that it names and what they import, earlier ones first. A module still runs on demand. */
 const groups: CodeSplittingGroup[] = [
   { name: "start", tags: ["$initial"] },
+  { name: "shared", test: SHARED_BY_LANGUAGES },
   // A rule that may read regions loads the languages that embed, but not their rules.
   { name: "js", test: isIn("lang-js/src/language.ts") },
   { name: "html", test: isIn("lang-html/src/language.ts") },
