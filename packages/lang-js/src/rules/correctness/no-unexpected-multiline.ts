@@ -7,7 +7,8 @@ import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
 import { commentAt, indexOfCode, previousTokenEnd } from "../../helpers/text/scan.js";
 
 /** A character that can both start a statement and continue an expression, first on its line or after a comment. */
-const AMBIGUOUS_START = /(?:^|\*\/)[^\S\n\r\u2028\u2029]*(?:[([`]|\/(?![/*]))/gm;
+const AMBIGUOUS_START = /(?:[\n\r\u2028\u2029]|\*\/)[^\S\n\r\u2028\u2029]*(?:[([`]|\/(?![/*]))/g;
+const ENDS_NO_EXPRESSION = new Set<string | undefined>(";,([{=:?&|");
 
 export default defineRule({
   meta: {
@@ -30,10 +31,11 @@ export default defineRule({
         for (const match of text.matchAll(AMBIGUOUS_START)) {
           const offset = match.index + match[0].length - 1;
           if (commentAt(sourceCode, offset)) continue;
+          const before = previousTokenEnd(sourceCode, offset);
+          if (ENDS_NO_EXPRESSION.has(text[before - 1]) || !LINE_BREAK.test(text.slice(before, offset))) continue;
           const node = sourceCode.getNodeByRangeIndex(offset);
           const what = node && continuationAt(sourceCode, node, offset);
-          if (what && LINE_BREAK.test(text.slice(previousTokenEnd(sourceCode, offset), offset)))
-            context.report({ range: [offset, offset + 1], messageId: "continues", data: { what } });
+          if (what) context.report({ range: [offset, offset + 1], messageId: "continues", data: { what } });
         }
       },
     };

@@ -5,7 +5,7 @@ import { defineRule, type SourceCode } from "../../define-rule.js";
 import { bare } from "../../helpers/fixes/code.js";
 import { offer } from "../../helpers/fixes/offer.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
-import { isGlobalReference } from "../../helpers/scopes/globals.js";
+import { isGlobalReference, mentions } from "../../helpers/scopes/globals.js";
 import { isUnary } from "../../helpers/syntax/operators.js";
 import { roleOf } from "../../helpers/syntax/roles.js";
 import { skipChain } from "../../helpers/syntax/wrappers.js";
@@ -49,6 +49,7 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
+    if (!mayHaveCast(sourceCode)) return {};
     const options: Partial<Record<"enforceForInnerExpressions" | "enforceForLogicalOperands", boolean | undefined>> =
       context.options[0];
     // In TypeScript, `if (a)` narrows where `if (Boolean(a))` does not, and is an error if `a` is a function.
@@ -100,6 +101,11 @@ export default defineRule({
     };
   },
 });
+
+function mayHaveCast(sourceCode: SourceCode): boolean {
+  const operations = sourceCode.getNodesOfType("UnaryExpression");
+  return mentions(sourceCode, "Boolean") || operations.some(({ argument }) => isUnary(argument, "!"));
+}
 
 function asCast(sourceCode: SourceCode, expression: AST.Node): Cast | undefined {
   const node = skipChain(expression);

@@ -1,11 +1,13 @@
 import * as z from "zod/mini";
 import type { Identifier, Node } from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
+import { mentions } from "../../helpers/scopes/globals.js";
 import { definitionAt, variableDeclaredBy } from "../../helpers/scopes/variables.js";
 import { roleOf } from "../../helpers/syntax/roles.js";
 import type { Variable } from "../../scope/types.js";
 
-const RESTRICTED = new Set(["undefined", "NaN", "Infinity", "globalThis", "arguments", "eval"]);
+const NAMES = ["undefined", "NaN", "Infinity", "globalThis", "arguments", "eval"];
+const RESTRICTED = new Set(NAMES);
 
 export default defineRule({
   meta: {
@@ -27,6 +29,7 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ reportGlobalThis }] = context.options;
+    if (!NAMES.some((name) => mentions(sourceCode, name))) return {};
     // A parser may use one node as both the key and the value of `{ NaN }`, which is then visited twice.
     let last: Identifier | undefined;
     return {

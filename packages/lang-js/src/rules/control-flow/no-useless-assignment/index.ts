@@ -3,7 +3,8 @@ import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
 import { followPath, ownersWithDeadCode, pathOwnerOf } from "../../../helpers/flow/reachability.js";
 import type { Variable } from "../../../scope/types.js";
-import { Lifetime, isCandidate, type Access } from "./lifetime.js";
+import { isCandidate } from "./candidates.js";
+import { type Access, Lifetime } from "./lifetime.js";
 
 export default defineRule({
   meta: {

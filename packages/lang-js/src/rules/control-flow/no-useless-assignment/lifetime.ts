@@ -3,58 +3,13 @@ import type { Node } from "../../../ast/index.js";
 import { segmentsReached, Timeline } from "../../../helpers/flow/code-paths.js";
 import { isFunction } from "../../../helpers/functions/functions.js";
 import { contains } from "../../../helpers/text/ranges.js";
-import { isTypeWrapper } from "../../../helpers/syntax/wrappers.js";
 import type { Reference, Variable } from "../../../scope/types.js";
+import { type Write, writeOf } from "./writes.js";
 
 export interface Access {
   timeline: Timeline<Access>;
   identifier: Node;
   isRead: boolean;
-}
-
-interface Write {
-  identifier: Node;
-  /** The assignment, update or declarator, at whose end the variable has its new value. */
-  node: Node;
-  /** Its left side. */
-  target: Node;
-}
-
-/** Whether all reads of a variable can be followed, and a write could miss them all. */
-export function isCandidate(variable: Variable, hasDeadCode: boolean): boolean {
-  const { references, defs, scope } = variable;
-  if (defs.length === 0 || variable.eslintUsed) return false;
-  let writes = 0;
-  let isRead = false;
-  let lastWritten: Node | undefined;
-  for (const reference of references) {
-    const { identifier } = reference;
-    // A default value is a second write at the same name. A parameter and a loop's variable are no assignments.
-    if (reference.isWrite() && identifier !== lastWritten && writeOf(identifier)) {
-      writes++;
-      lastWritten = identifier;
-    }
-    if (!reference.isRead()) continue;
-    if (reference.from.variableScope !== scope.variableScope) return false;
-    isRead = true;
-  }
-  if (!isRead || writes === 0) return false;
-  if (writes === 1 && !hasDeadCode && initializerReachesLastUse(variable)) return false;
-  return !isExported(variable);
-}
-
-/** True of most variables: outside a `switch`, no way leads past a `let` or `const` into the rest of its block. */
-function initializerReachesLastUse({ defs: [definition], references, scope }: Variable): boolean {
-  if (definition?.type !== "Variable" || definition.parent.kind === "var" || scope.type === "switch") return false;
-  return Boolean(definition.node.init) && references.at(-1)!.identifier.range[0] >= definition.node.range[1];
-}
-
-function isExported({ defs, references }: Variable): boolean {
-  if (defs[0]?.type === "Parameter") return false;
-  return (
-    defs.some(({ type, node, parent }) => (type === "Variable" ? parent : node).parent?.type.startsWith("Export")) ||
-    references.some(({ identifier }) => identifier.parent.type === "ExportSpecifier")
-  );
 }
 
 /** The reads and writes of one variable along the code path that declares it. */
@@ -111,19 +66,6 @@ function inSourceOrder(references: Reference[]): Reference[] {
   return references
     .toSorted((a, b) => a.identifier.range[0] - b.identifier.range[0])
     .filter((reference, index, sorted) => reference.identifier !== sorted[index - 1]?.identifier);
-}
-
-const PATTERN_PARTS = new Set(["ArrayPattern", "AssignmentPattern", "ObjectPattern", "Property", "RestElement"]);
-
-function writeOf(identifier: Node): Write | undefined {
-  let target = identifier;
-  while (PATTERN_PARTS.has(target.parent!.type) || isTypeWrapper(target.parent!)) target = target.parent!;
-  const node = target.parent!;
-  const isWrite =
-    node.type === "VariableDeclarator"
-      ? node.init
-      : node.type === "AssignmentExpression" || node.type === "UpdateExpression";
-  return isWrite ? { identifier, node, target } : undefined;
 }
 
 /** A throw can leave such a block at more places than its code path shows. */

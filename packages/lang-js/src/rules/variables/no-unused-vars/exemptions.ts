@@ -46,7 +46,7 @@ export function isExcused(context: Context<[Options]>, variable: Variable, defin
   if (options.ignoreUsingDeclarations && definition.type === "Variable" && definition.parent.kind.endsWith("using")) {
     return true;
   }
-  return isExported(variable, context.filename) || isPlaceholder(variable, options);
+  return isExported(context, variable) || isPlaceholder(variable, options);
 }
 
 function isParameterProperty({ parent }: Node): boolean {

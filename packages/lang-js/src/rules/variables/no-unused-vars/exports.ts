@@ -1,15 +1,20 @@
 import type { Node } from "../../../ast/index.js";
+import type { Context } from "../../../define-rule.js";
 import { statementsOf } from "../../../helpers/syntax/statements.js";
 import { isInAmbientModule } from "../../../helpers/typescript/ambient.js";
 import { isDeclarationFile } from "../../../parse/dialect.js";
 import type { Variable } from "../../../scope/types.js";
 
-const interfaces = new WeakMap<Node, ReadonlySet<Node>>();
+const interfacesByContainer = (): Map<Node, ReadonlySet<Node>> => new Map();
 
 /** Whether the file or the namespace that declares a variable offers it to other code. */
-export function isExported({ scope: { block }, defs }: Variable, filename: string): boolean {
+export function isExported(
+  { sourceCode, filename }: Pick<Context, "sourceCode" | "filename">,
+  { scope: { block }, defs }: Variable,
+): boolean {
   const container = block.type === "TSModuleDeclaration" ? block.body : block;
   if (container?.type !== "Program" && container?.type !== "TSModuleBlock") return false;
+  const interfaces = sourceCode.memo(interfacesByContainer);
   const offered = interfaces.get(container) ?? interfaceOf(container, filename);
   interfaces.set(container, offered);
   // An exported type does not export the value that shares its name.

@@ -56,7 +56,7 @@ export default defineRule({
       } else if (options.reportUsedIgnorePattern) {
         // ESLint and typescript-eslint differ here, and each is followed in its own files.
         const isTypeScript = variable.isTypeVariable !== undefined;
-        if (!isUsed(variable) && !(isTypeScript && isExported(variable, context.filename))) return;
+        if (!isUsed(variable) && !(isTypeScript && isExported(context, variable))) return;
         const node = (isTypeScript && lastWriteOf(variable)) || definition.name;
         context.report({
           range: nameRange(sourceCode, node),
