@@ -13,6 +13,15 @@ new RuleTester({ language: js }).run("no-useless-assignment", rule, {
     { code: "namespace N { export let a = 0; use(a); a = 1; }", filename: "a.ts" },
   ],
   invalid: [
+    // A read stands next in the text, but the value does not get there.
+    ...[
+      "var a; if (b) a = 1; else use(a);",
+      "let a = 0; for (; ; use(a)) a = 1;",
+      "for (let a = 1; (a = 2), a; ) use(a);",
+      "for (let a = 0, c = (a = 1); a < b; ) use(c);",
+      "let a = 0; switch (b) { default: use(a); case (a = 1): use(a); }",
+      "var a; switch (b) { case 0: a = 1; break; case 1: use(a); }",
+    ].map((body) => ({ code: `function f() { ${body} }`, errors: [{ messageId: "unread" }] })),
     { code: "export function f(a) { b[a++] = 1; }", errors: [{ messageId: "unread" }] },
     { code: "function f() { let a; a++; }", errors: [{ messageId: "unread" }] },
     { code: "function f() { const a = 1; return; use(a); }", errors: [{ messageId: "unread" }] },
