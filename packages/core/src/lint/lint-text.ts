@@ -29,15 +29,13 @@ export interface LintJob {
 
 /** Lints and fixes one file's text. Each pass prepares the text, and then runs each rule once. */
 export function* lintText(job: LintJob): Task<LintResult> {
-  const { text, filePath, project, fix, throwsOnOverflow, onPromise } = job;
+  const { text, filePath, project, fix } = job;
   const stopwatch = job.stats ? new Stopwatch() : undefined;
 
-  function* pass(version: string): Task<Verdict> {
-    const check = yield* prepareFile({ ...unitOf({ ...job, text: version }), stopwatch, throwsOnOverflow, onPromise });
-    return check();
-  }
-
-  const timedPass = (version: string): Task<Verdict> => stopwatch?.pass(pass(version)) ?? pass(version);
+  const timedPass = (version: string): Task<Verdict> => {
+    const task = pass(job, version, stopwatch);
+    return stopwatch?.pass(task) ?? task;
+  };
   const warn = (problem: string): void => project.notice(`${filePath}: ${problem}`);
   const { output, verdict, fixPasses } = fix
     ? yield* fixInPasses(text, timedPass, fix === true ? (all) => all : fix, warn)
@@ -56,4 +54,10 @@ export function* lintText(job: LintJob): Task<LintResult> {
   };
   if (output !== text) return { ...result, output };
   return messages.length > 0 ? { ...result, source: text } : result;
+}
+
+function* pass(job: LintJob, text: string, stopwatch: Stopwatch | undefined): Task<Verdict> {
+  const { throwsOnOverflow, onPromise } = job;
+  const check = yield* prepareFile({ ...unitOf({ ...job, text }), stopwatch, throwsOnOverflow, onPromise });
+  return check();
 }
