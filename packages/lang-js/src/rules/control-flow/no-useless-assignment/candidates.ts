@@ -10,7 +10,7 @@ const MAX_WRITES_BY_SYNTAX = 8;
 
 /** Whether all reads of a variable can be followed, and a write could miss them all. */
 export function isCandidate(variable: Variable, hasDeadCode: boolean): boolean {
-  const { references, defs, scope } = variable;
+  const { references, defs } = variable;
   if (defs.length === 0 || variable.eslintUsed) return false;
   const writes: Write[] = [];
   let isRead = false;
@@ -19,13 +19,17 @@ export function isCandidate(variable: Variable, hasDeadCode: boolean): boolean {
     const write = reference.isWrite() && writeOf(reference.identifier);
     if (write) writes.push(write);
     if (!reference.isRead()) continue;
-    if (reference.from.variableScope !== scope.variableScope) return false;
+    if (canReadAtAnyTime(reference, variable)) return false;
     isRead = true;
   }
   if (!isRead || writes.length === 0) return false;
   const canTell = !hasDeadCode && writes.length <= MAX_WRITES_BY_SYNTAX;
-  if (canTell && writes.every(({ node }) => isPlainlyRead(node, references))) return false;
-  return !isExported(variable);
+  return !canTell || !writes.every(({ node }) => isPlainlyRead(node, references));
+}
+
+/** An inner function reads when it is called, and `export { a }` lets other modules read. */
+function canReadAtAnyTime({ from, identifier }: Reference, { scope }: Variable): boolean {
+  return from.variableScope !== scope.variableScope || identifier.parent.type === "ExportSpecifier";
 }
 
 /** Whether a read follows that can only be reached through the write, with no other write on the way. */
@@ -54,12 +58,4 @@ function isWrittenIn(references: readonly Reference[], start: number, end: numbe
     const [offset] = reference.identifier.range;
     return offset >= start && offset < end && reference.isWrite();
   });
-}
-
-function isExported({ defs, references }: Variable): boolean {
-  if (defs[0]?.type === "Parameter") return false;
-  return (
-    defs.some(({ type, node, parent }) => (type === "Variable" ? parent : node).parent?.type.startsWith("Export")) ||
-    references.some(({ identifier }) => identifier.parent.type === "ExportSpecifier")
-  );
 }

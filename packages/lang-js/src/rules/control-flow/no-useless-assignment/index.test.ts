@@ -10,6 +10,8 @@ new RuleTester({ language: js }).run("no-useless-assignment", rule, {
     "function f() { const { a, b = a } = c; return b; }",
     "function f() { let a = 0; [a = a] = b; return a; }",
     "export let a = 0; use(a); a = 1;",
+    "let a = 0; export { a }; a = 1;",
+    "export default function a() {} use(a); a = 1;",
     { code: "namespace N { export let a = 0; use(a); a = 1; }", filename: "a.ts" },
   ],
   invalid: [

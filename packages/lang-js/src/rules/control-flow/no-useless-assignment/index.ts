@@ -2,6 +2,7 @@ import type { Place } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
 import { followPath, ownersWithDeadCode, pathOwnerOf } from "../../../helpers/flow/reachability.js";
+import { isExported } from "../../../helpers/scopes/exports.js";
 import type { Variable } from "../../../scope/types.js";
 import { isCandidate } from "./candidates.js";
 import { type Access, Lifetime } from "./lifetime.js";
@@ -42,7 +43,10 @@ export default defineRule({
     return {
       // On exit, because other rules may mark variables as used on the way.
       "Program:exit"() {
-        for (const [owner, variables] of candidatesByOwner(sourceCode)) check(owner, variables);
+        for (const [owner, variables] of candidatesByOwner(sourceCode)) {
+          const own = variables.filter((variable) => !isExported(context, variable));
+          if (own.length > 0) check(owner, own);
+        }
       },
     };
   },

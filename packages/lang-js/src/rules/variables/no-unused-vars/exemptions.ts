@@ -1,8 +1,8 @@
 import type { Node } from "../../../ast/index.js";
 import type { Context } from "../../../define-rule.js";
 import { functionKind, isFunction } from "../../../helpers/functions/functions.js";
+import { isExported } from "../../../helpers/scopes/exports.js";
 import type { Definition, Variable } from "../../../scope/types.js";
-import { isExported } from "./exports.js";
 import type { Options } from "./options.js";
 import { isPlaceholder } from "./placeholders.js";
 import { mentionsOf } from "./usage.js";

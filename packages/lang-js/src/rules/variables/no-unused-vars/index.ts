@@ -1,10 +1,10 @@
 import type { Fix, Range } from "@polyglint/core";
 import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
+import { isExported } from "../../../helpers/scopes/exports.js";
 import { rangeInGlobalComment } from "../../../helpers/text/comments.js";
 import type { Definition, Variable } from "../../../scope/types.js";
 import { ignorePatternFor, isExcused, isOutOfScope } from "./exemptions.js";
-import { isExported } from "./exports.js";
 import { schema } from "./options.js";
 import { isPlaceholder } from "./placeholders.js";
 import { removalOf } from "./removal.js";

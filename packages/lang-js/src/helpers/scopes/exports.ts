@@ -1,9 +1,9 @@
-import type { Node } from "../../../ast/index.js";
-import type { Context } from "../../../define-rule.js";
-import { statementsOf } from "../../../helpers/syntax/statements.js";
-import { isInAmbientModule } from "../../../helpers/typescript/ambient.js";
-import { isDeclarationFile } from "../../../parse/dialect.js";
-import type { Variable } from "../../../scope/types.js";
+import type { Node } from "../../ast/index.js";
+import type { Context } from "../../define-rule.js";
+import { isDeclarationFile } from "../../parse/dialect.js";
+import type { Variable } from "../../scope/types.js";
+import { isForeignScript, statementsOf } from "../syntax/statements.js";
+import { isInAmbientModule } from "../typescript/ambient.js";
 
 const interfacesByContainer = (): Map<Node, ReadonlySet<Node>> => new Map();
 
@@ -27,7 +27,9 @@ export function isExported(
  * it declares, unless it lists its exports.
  */
 function interfaceOf(container: Node, filename: string): Set<Node> {
-  const statements = statementsOf(container) ?? [];
+  const statements = (statementsOf(container) ?? []).flatMap((part) =>
+    isForeignScript(part) ? statementsOf(part)! : part,
+  );
   const exportsAll = (isDeclarationFile(filename) || isInAmbientModule(container)) && !listsExports(statements);
   const declarations = statements.flatMap((statement): Node | Node[] => {
     if ("declaration" in statement) return statement.declaration ?? [];
