@@ -82,6 +82,9 @@ const groups: CodeSplittingGroup[] = [
   { name: "graphql", test: isIn("lang-graphql/src") },
   { name: "html-rules", test: isIn("lang-html/src") },
   { name: "json", test: (id) => isIn("lang-json/src")(id) && !isIn("lang-json/src/rules/schema")(id) },
+  { name: "css", test: isIn("lang-css/src") },
+  { name: "markdown", test: isIn("lang-markdown/src") },
+  { name: "yaml", test: isIn("lang-yaml/src") },
 ];
 
 function entryModule({ fileName, exports }: OutputChunk): string {

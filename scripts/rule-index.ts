@@ -63,5 +63,7 @@ async function importRules(candidates: readonly Candidate[]): Promise<IndexedRul
 function entryOf({ name, subject, file, folder, meta: { docs, languages, reads = "nothing" } }: IndexedRule): string {
   const facts = JSON.stringify({ subject, recommended: docs?.recommended ?? false, languages, reads }).slice(1, -1);
   const specifier = `./${path.relative(folder, file).replaceAll("\\", "/").replace(/ts$/, "js")}`;
-  return `  "${name}": { ${facts}, load: () => import("${specifier}") },`;
+  // A TypeScript rule may have the name of the core rule that it extends.
+  const key = subject.startsWith("typescript") ? `ts/${name}` : name;
+  return `  "${key}": { ${facts}, load: () => import("${specifier}") },`;
 }

@@ -16,7 +16,7 @@ const COMMON = `accessor-pairs array-callback-return block-scoped-var callback-r
 const REPLACED_IN_TYPESCRIPT = new Set(["no-redeclare", "no-unused-vars"]);
 
 const ours = Object.keys(ruleIndex);
-const typescriptRules = ours.filter((name) => ruleIndex[name]!.subject === "typescript");
+const typescriptRules = ours.filter((name) => name.startsWith("ts/") && ruleIndex[name]!.recommended);
 
 /** Maps the id of each of our rules to the id of its peer. */
 export function rulePairs(set: RuleSet, dialect: Dialect): Map<string, string> {
@@ -27,15 +27,15 @@ export function rulePairs(set: RuleSet, dialect: Dialect): Map<string, string> {
   const pairs = new Map(names.sort().map((name) => [name, name]));
   if (dialect === "js") return pairs;
   for (const name of REPLACED_IN_TYPESCRIPT) pairs.set(name, `@typescript-eslint/${name}`);
-  for (const name of typescriptRules) pairs.set(`ts/${name}`, `@typescript-eslint/${name}`);
+  for (const id of typescriptRules) pairs.set(id, id.replace("ts/", "@typescript-eslint/"));
   return pairs;
 }
 
 /** With the rules that no peer has. */
 export async function fixableRules(): Promise<string[]> {
   const ids: string[] = [];
-  for (const [name, { load, subject }] of Object.entries(ruleIndex)) {
-    if ((await load()).default.meta?.fixable) ids.push(subject === "typescript" ? `ts/${name}` : name);
+  for (const [id, { load }] of Object.entries(ruleIndex)) {
+    if ((await load()).default.meta?.fixable) ids.push(id);
   }
   return ids;
 }

@@ -1,8 +1,11 @@
 import type { Config, ConfigBlock, Plugin } from "@polyglint/core";
+import { cssPlugin } from "@polyglint/lang-css/plugin";
 import { graphqlPlugin } from "@polyglint/lang-graphql/plugin";
 import { htmlPlugin } from "@polyglint/lang-html/plugin";
 import { jsPlugin, tsPlugin } from "@polyglint/lang-js/plugin";
 import { jsonPlugin } from "@polyglint/lang-json/plugin";
+import { markdownPlugin } from "@polyglint/lang-markdown/plugin";
+import { yamlPlugin } from "@polyglint/lang-yaml/plugin";
 
 export const PRIMARY_PLUGIN = "js";
 
@@ -12,6 +15,9 @@ export const builtInPlugins: Readonly<Record<string, Plugin>> = {
   graphql: graphqlPlugin,
   html: htmlPlugin,
   json: jsonPlugin,
+  css: cssPlugin,
+  markdown: markdownPlugin,
+  yaml: yamlPlugin,
 };
 
 /** Configs rely on this list: a language that is added later must not join it. */

@@ -16,8 +16,10 @@ const js: LazyLanguage = {
 };
 
 const rules = Object.entries(ruleIndex);
-const jsRules = Object.fromEntries(rules.filter(([, rule]) => rule.subject !== "typescript"));
-const tsRules = Object.fromEntries(rules.filter(([, rule]) => rule.subject === "typescript"));
+const jsRules = Object.fromEntries(rules.filter(([id]) => !id.startsWith("ts/")));
+const tsRules = Object.fromEntries(
+  rules.filter(([id]) => id.startsWith("ts/")).map(([id, rule]) => [id.slice(3), rule]),
+);
 
 function recommendedOf(index: RuleIndex, prefix = ""): ConfigBlock["rules"] {
   const names = Object.keys(index).filter((name) => index[name]?.recommended);

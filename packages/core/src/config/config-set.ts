@@ -80,8 +80,18 @@ export class ConfigSet {
   languageFor(filePath: string, config = this.configFor(filePath)): LanguageEntry | undefined {
     const { registry } = config;
     if (config.language !== undefined) return registry.language(config.language);
-    const byDefault = registry.languageTaking(relativePath(this.root, filePath).replace(/^(?:\.\.\/)+/, ""));
+    const byDefault = config.languageTaking(this.#pathForGlobs(filePath));
     return byDefault ?? (this.singlesOut(filePath) ? registry.language(registry.primary) : undefined);
+  }
+
+  /** The language in which to read a file that another one refers to. It need not be on. */
+  languageToRead(filePath: string): LanguageEntry | undefined {
+    const config = this.configFor(filePath);
+    return this.languageFor(filePath, config) ?? config.registry.languageTaking(this.#pathForGlobs(filePath));
+  }
+
+  #pathForGlobs(filePath: string): string {
+    return relativePath(this.root, filePath).replace(/^(?:\.\.\/)+/, "");
   }
 
   /** Whether a `files` pattern asks for this kind of file. */

@@ -40,6 +40,7 @@ export class FileConfig {
   readonly #enabled: readonly (readonly [RuleSetting, RegisteredRule])[];
   readonly #activeRules = new Map<string, ActiveRule[]>();
   readonly #options: Map<string, object>;
+  #languagesOn: readonly LanguageEntry[] | undefined;
   #languagesInUse: ReadonlySet<string> | undefined;
   #languagesThatRead: readonly string[] | undefined;
 
@@ -69,10 +70,25 @@ export class FileConfig {
     });
   }
 
+  /** All languages but the opt-in ones that this config does not name. */
+  get languagesOn(): readonly LanguageEntry[] {
+    if (this.#languagesOn) return this.#languagesOn;
+    const { languages } = this.registry;
+    const byListing = new Map(this.#enabled.map(([, rule]) => [rule.languages.join(), rule]));
+    const named = [...byListing.values()].flatMap((rule) => rule.optsInTo(languages));
+    const chosen = this.language === undefined ? undefined : this.registry.language(this.language);
+    return (this.#languagesOn = languages.filter((each) => !each.isOptIn || each === chosen || named.includes(each)));
+  }
+
+  /** Of the languages that are on, the one that takes a file by default. */
+  languageTaking(relativePath: string): LanguageEntry | undefined {
+    return this.languagesOn.findLast((language) => language.takes(relativePath));
+  }
+
   /** The languages in which at least one rule is on. No rule is loaded to know this. */
   get languagesInUse(): ReadonlySet<string> {
     return (this.#languagesInUse ??= new Set(
-      this.registry.languages
+      this.languagesOn
         .filter((language) => this.#enabled.some(([, rule]) => rule.runsIn(language)))
         .map(({ name }) => name),
     ));
@@ -91,7 +107,7 @@ export class FileConfig {
       this.#enabled.some(
         ([, rule]) => rule.runsIn(language) && (rule.reads !== "nothing" || language.reads !== "nothing"),
       );
-    return (this.#languagesThatRead ??= this.registry.languages.filter(mayRead).map(({ name }) => name));
+    return (this.#languagesThatRead ??= this.languagesOn.filter(mayRead).map(({ name }) => name));
   }
 
   *rulesFor(language: LanguageEntry): Task<readonly ActiveRule[]> {

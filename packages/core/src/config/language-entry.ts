@@ -21,6 +21,10 @@ export class LanguageEntry {
     this.code = new Code<Language>(manifest, "parse" in manifest ? undefined : () => manifest.load());
   }
 
+  get isOptIn(): boolean {
+    return this.manifest.optIn === true;
+  }
+
   readsOption(key: string): boolean {
     return this.optionKeys.includes(key) || takesAnyKey(this.manifest.options);
   }

@@ -20,4 +20,12 @@ export class RegisteredRule {
   runsIn(language: LanguageEntry): boolean {
     return this.languages.some((name) => language.answersTo(name));
   }
+
+  /** The opt-in languages that this rule turns on. A rule that is also written for another language turns none on. */
+  optsInTo(languages: readonly LanguageEntry[]): readonly LanguageEntry[] {
+    const listed = languages.filter((language) =>
+      this.languages.some((name) => name !== "*" && language.answersTo(name)),
+    );
+    return listed.every(({ isOptIn }) => isOptIn) ? listed : [];
+  }
 }

@@ -15,9 +15,10 @@ export class Registry {
     this.adapter = adapter;
     this.plugins = plugins;
     this.primary = primary;
-    this.languages = [...plugins].flatMap(([namespace, { languages = {} }]) =>
+    const all = [...plugins].flatMap(([namespace, { languages = {} }]) =>
       Object.entries(languages).map(([name, manifest]) => new LanguageEntry(name, namespace, manifest)),
     );
+    this.languages = all.filter((entry) => !entry.isOptIn || entry === all.findLast(({ name }) => name === entry.name));
   }
 
   /** A plugin that reuses a name comes first for it, and the earlier one still serves what it lacks. */
@@ -27,7 +28,12 @@ export class Registry {
       .filter(([name, plugin]) => !this.#holds(name, plugin));
     if (changed.length === 0) return this;
     const plugins = new Map(this.plugins);
-    for (const [name, plugin] of changed) plugins.set(name, overlay(plugins.get(name), plugin));
+    for (const [name, plugin] of changed) {
+      const earlier = plugins.get(name);
+      // Its languages count as later than all that were there.
+      if (earlier?.meta?.isReplaceable) plugins.delete(name);
+      plugins.set(name, overlay(earlier, plugin));
+    }
     return new Registry(plugins, this.primary, this.adapter);
   }
 
@@ -47,7 +53,10 @@ export class Registry {
     const plugin = this.pluginOf(id);
     const definition = ownValue(plugin?.rules, splitId(id)[1]) ?? this.adapter?.borrowRule?.(id);
     if (typeof definition !== "object") return undefined;
-    const own = Object.keys(plugin?.languages ?? {});
+    const [namespace] = splitId(id);
+    const own = Object.entries(plugin?.languages ?? {}).map(([name, { optIn }]) =>
+      optIn ? `${namespace}/${name}` : name,
+    );
     const writtenFor = "create" in definition ? definition.writtenFor : undefined;
     return new RegisteredRule(definition, own.length > 0 ? own : (writtenFor ?? [this.primary]));
   }
@@ -87,11 +96,13 @@ const overlaid = new WeakMap<Plugin, Plugin>();
 
 function overlay(earlier: Plugin | undefined, later: Plugin): Plugin {
   if (!earlier) return later;
+  // The preset `auto` extends each built-in plugin's own, so that name has to stay.
+  const kept: Plugin = earlier.meta?.isReplaceable ? { configs: { auto: [] } } : earlier;
   const plugin = {
     ...later,
-    languages: { ...earlier.languages, ...later.languages },
-    rules: { ...earlier.rules, ...later.rules },
-    configs: { ...earlier.configs, ...later.configs },
+    languages: { ...kept.languages, ...later.languages },
+    rules: { ...kept.rules, ...later.rules },
+    configs: { ...kept.configs, ...later.configs },
   };
   overlaid.set(plugin, later);
   return plugin;

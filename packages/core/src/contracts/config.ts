@@ -64,6 +64,8 @@ export interface Plugin {
     version?: string;
     /** The extension of its rules' examples, such as `".ts"`. Default: the name of a rule's first language. */
     exampleExtension?: string;
+    /** A later plugin of the same name replaces this one. By default, this one still serves what the later one lacks. */
+    isReplaceable?: boolean;
   };
   languages?: Readonly<Record<string, AnyLanguage | LazyLanguage>>;
   rules?: Readonly<Record<string, Rule | LazyRule>>;

@@ -37,6 +37,11 @@ export interface ParseResult<S extends Syntax = Syntax> {
 export interface LanguageManifest<Options = object> {
   /** Globs that it takes by default. Where two languages take a file, the later one wins. */
   files?: string[];
+  /**
+   * The language is on only where a config names it: by `language`, or by a rule that lists it and no language that is
+   * always on. A later language of the same name replaces it. So adding it changes nothing for a config that exists.
+   */
+  optIn?: boolean;
   /** A zod object of the `languageOptions` keys that it reads. */
   options?: $ZodType<Options>;
   /** What ends a line, without capturing groups. Default: CRLF, CR or LF. */

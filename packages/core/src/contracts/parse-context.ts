@@ -11,6 +11,8 @@ export interface ParseContext<Options = object> {
   project: Project;
   /** False when comments must not configure anything (`--no-inline-config`). */
   inlineConfig: boolean;
+  /** False if a region with this extension would not be linted, because its language is not on. */
+  wantsRegions?(extension: string): boolean;
   /** Set when the text is a region of another file. */
   embedding?: Embedding;
 }

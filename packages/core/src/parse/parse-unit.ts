@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Language, ParseResult } from "../contracts/language.js";
 import type { ParseContext } from "../contracts/parse-context.js";
 import type { Position } from "../contracts/positions.js";
@@ -22,9 +23,18 @@ export function mayEmbed({ text, language, config, embedding }: Unit): boolean {
   return language.language.mayEmbed?.(text, config.optionsFor(language, embedding?.region.options)) ?? true;
 }
 
-export function contextOf({ language, filePath, project, embedding, config }: Unit): ParseContext {
+export function contextOf(unit: Unit): ParseContext {
+  const { language, filePath, project, embedding, config } = unit;
   const options = config.optionsFor(language, embedding?.region.options);
-  return { filePath, options, project, embedding, inlineConfig: !config.linterOptions.noInlineConfig };
+  const inlineConfig = !config.linterOptions.noInlineConfig;
+  return { filePath, options, project, embedding, inlineConfig, wantsRegions: (end) => wantsRegions(unit, end) };
+}
+
+function wantsRegions(host: Unit, extension: string): boolean {
+  const name = `0${extension}`;
+  const hostPaths = withHosts(host).map(({ filePath }) => filePath);
+  const config = host.configs.configFor(path.join(host.filePath, name), ...hostPaths);
+  return config.languageTaking(name) !== undefined;
 }
 
 /** Gives the fatal messages if the text does not parse. */

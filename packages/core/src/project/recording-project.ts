@@ -67,7 +67,7 @@ export class RecordingProject implements Project {
     return this.#compute(`regions ${wanted} ${filePath}`, (project) => {
       const configs = this.#configs;
       project.#restsOnConfig = true;
-      const language = configs.languageFor(filePath);
+      const language = configs.languageToRead(filePath);
       const text = language && language.embeds !== false ? project.readFile(filePath) : undefined;
       return language && text ? findRegions(unitOf({ text, filePath, language, configs, project }), wanted) : [];
     });
