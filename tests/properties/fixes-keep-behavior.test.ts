@@ -59,7 +59,7 @@ const PUNCTUATION = ["arrow-parens", "comma-dangle", "no-extra-semi", "quote-pro
 
 const fixable = [];
 for (const [name, { subject, load }] of Object.entries(ruleIndex)) {
-  const isWanted = subject === "layout" ? PUNCTUATION.includes(name) : subject !== "typescript";
+  const isWanted = subject === "layout" ? PUNCTUATION.includes(name) : !name.startsWith("ts/");
   if (isWanted && (await load()).default.meta.fixable) fixable.push(name);
 }
 
