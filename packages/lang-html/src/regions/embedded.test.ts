@@ -2,11 +2,14 @@ import { findHoles } from "../syntax/holes.js";
 import { parseHtml } from "../syntax/parse.js";
 import { embeddedRegions } from "./embedded.js";
 
-function regionsOf(text, options = {}) {
+function regionsOf(text, options = {}, wanted = [".css", ".scss"]) {
   const holes = findHoles(text, true);
   const elementsIn = (node) => node.children.flatMap((child) => (child.children ? [child, ...elementsIn(child)] : []));
   const elements = elementsIn(parseHtml(text, holes).document);
-  return embeddedRegions({ text, parserServices: { holes }, getNodesOfType: () => elements }, { options });
+  return embeddedRegions(
+    { text, parserServices: { holes }, getNodesOfType: () => elements },
+    { options, wantsRegions: (extension) => wanted.includes(extension) },
+  );
 }
 
 test("tells scripts, data and styles apart", () => {
@@ -53,4 +56,15 @@ test("says where external scripts may declare globals", () => {
   expect(marks("<script src=a></script><script>b</script>", true)).toEqual([true]);
   expect(marks("<script src=a></script><script>b</script>", false)).toEqual([undefined]);
   expect(marks("<script>b</script>", true)).toEqual([undefined]);
+});
+
+test("makes regions of styles only for the languages that are on", () => {
+  const text = `<style>a{}</style><style lang="SCSS">b{}</style><style lang="less">c{}</style>
+    <style type="text/tailwindcss">d{}</style><p style="top: {{a}}; content: &quot;e&quot;"><p style=" "><p style>`;
+  expect(regionsOf(text).map((it) => [it.extension, it.text, it.options])).toEqual([
+    [".css", "a{}", undefined],
+    [".scss", "b{}", undefined],
+    [".css", 'top: _____; content: "e"', { cssContext: "declarations" }],
+  ]);
+  expect(regionsOf(text, {}, [])).toEqual([]);
 });

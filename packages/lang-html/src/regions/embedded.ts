@@ -5,6 +5,7 @@ import type { HtmlOptions } from "../options.js";
 import { attributeOf, isUnknown, keywordOf } from "../tree/attributes.js";
 import { escapeForAttribute, escapeForCdata, escapeForRawText, escapeForText } from "./escapes.js";
 import { regionText } from "./region-text.js";
+import { styleAttributeRegion, styleExtensionOf } from "./styles.js";
 import { loadsScripts, surroundingsOf } from "./surroundings.js";
 
 type Kind = Pick<Region, "extension" | "language" | "options" | "group">;
@@ -12,7 +13,6 @@ type Kind = Pick<Region, "extension" | "language" | "options" | "group">;
 const CLASSIC_SCRIPT: Kind = { extension: ".js", language: "js", options: { sourceType: "script" }, group: "page" };
 const MODULE: Kind = { extension: ".js", language: "js", options: { sourceType: "module" }, group: "page" };
 const JSON_DATA: Kind = { extension: ".json", language: "json" };
-const STYLE_SHEET: Kind = { extension: ".css" };
 const EVENT_HANDLER: Kind = {
   ...CLASSIC_SCRIPT,
   options: {
@@ -33,17 +33,21 @@ const EVENT_ATTRIBUTES = new Set(htmlEventAttributes);
 const OTHER_EVENT_ATTRIBUTE =
   /^on(?:(?:pointer|touch|animation|transition|selection)[a-z]+|focus(?:in|out)|selectstart)$/;
 
-/** The scripts, style sheets and event handlers of a document, in source order. */
+/** The scripts, event handlers and styles of a document, in source order. */
 export function embeddedRegions(
   sourceCode: SourceCode<HtmlSyntax>,
-  { options, embedding }: ParseContext<HtmlOptions>,
+  { options, embedding, wantsRegions }: ParseContext<HtmlOptions>,
 ): Region[] {
   const regions: Region[] = [];
+  let wantsCss: boolean | undefined;
   for (const element of sourceCode.getNodesOfType("Element")) {
     for (const attribute of element.attributes) {
       if (isEventHandler(attribute)) regions.push(handlerRegion(sourceCode, attribute));
+      else if (attribute.name === "style" && (wantsCss ??= wantsRegions?.(".css") ?? false))
+        regions.push(...styleAttributeRegion(sourceCode, attribute));
     }
-    const kind = kindOfContent(element);
+    const extension = styleExtensionOf(element);
+    const kind = extension && wantsRegions?.(extension) ? { extension } : kindOfScript(element);
     const region = kind && contentRegion(sourceCode, element, kind);
     if (region) regions.push(region);
   }
@@ -71,14 +75,10 @@ function handlerRegion(sourceCode: SourceCode<HtmlSyntax>, attribute: Attribute)
   return builder.build({ ...EVENT_HANDLER, escape: escapeForAttribute(attribute) });
 }
 
-function kindOfContent(element: Element): Kind | undefined {
-  if ((element.name !== "script" && element.name !== "style") || attributeOf(element, "type")?.hasDynamicValue) return;
+function kindOfScript(element: Element): Kind | undefined {
+  if (element.name !== "script" || attributeOf(element, "type")?.hasDynamicValue) return;
   const type = keywordOf(element, "type")?.trim() ?? "";
-  // Component files say `lang="ts"` or `lang="scss"`.
-  const lang = keywordOf(element, "lang") ?? "";
-  if (element.name === "style" && /^(?:s[ac]ss|less)$/.test(lang)) return { extension: `.${lang}` };
-  if (/^(?:tsx?|typescript|coffee|stylus)$/.test(lang)) return;
-  if (element.name === "style") return type === "" || type === "text/css" ? STYLE_SHEET : undefined;
+  if (/^(?:tsx?|typescript|coffee)$/.test(keywordOf(element, "lang") ?? "")) return;
   // A browser runs nothing that is written in a script with `src`.
   if (attributeOf(element, "src") && !isUnknown(element, "src")) return;
   if (type === "module") return MODULE;
