@@ -298,6 +298,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/json-schema:
+    dependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.8
+        version: 4.1.8
+      '@polyglint/core':
+        specifier: ^0.1.0
+        version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/lang-css:
     dependencies:
       '@eslint/css-tree':
@@ -413,9 +425,6 @@ importers:
 
   packages/lang-json:
     dependencies:
-      '@cfworker/json-schema':
-        specifier: ^4.1.8
-        version: 4.1.8
       '@polyglint/core':
         specifier: ^0.1.0
         version: link:../core
@@ -429,6 +438,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@polyglint/json-schema':
+        specifier: ^0.1.0
+        version: link:../json-schema
       '@types/natural-compare':
         specifier: ^1.4.3
         version: 1.4.3
@@ -448,11 +460,15 @@ importers:
         specifier: ^0.1.0
         version: link:../core
       yaml:
-        specifier: ^2.9.1
+        specifier: ~2.9.1
         version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@polyglint/json-schema':
+        specifier: ^0.1.0
+        version: link:../json-schema
 
   packages/language-server:
     dependencies:

@@ -4,7 +4,7 @@ import { ROOT } from "../support/project.js";
 import { circlesIn, importGraph } from "./imports.js";
 
 /** From the top down. A member may import only from the rows below its own. */
-const PACKAGES = [["cli"], ["language-server"], ["eslint-compat"], ["host", "lang-*"], ["core"]];
+const PACKAGES = [["cli"], ["language-server"], ["eslint-compat"], ["host", "lang-*"], ["json-schema"], ["core"]];
 const CORE_FOLDERS = [
   ["testing"],
   ["lint", "project"],
@@ -57,7 +57,7 @@ it("has no import that points up the folders of core, or sideways", () => {
 });
 
 it("keeps core and the languages away from the disk, and the languages to core's public interface", () => {
-  const isLanguage = (file) => packageOf(file).startsWith("lang-");
+  const isLanguage = (file) => /^(?:lang-|json-schema)/.test(packageOf(file));
   const readsDisk = ({ from, to }) => (isLanguage(from) || packageOf(from) === "core") && /^node:fs\b/.test(to);
   const usesEngine = ({ from, to }) => isLanguage(from) && to === "packages/core/src/engine.ts";
   expect(imports.filter((each) => readsDisk(each) || usesEngine(each))).toEqual([]);

@@ -1,5 +1,5 @@
 export { defineRule } from "./define-rule.js";
-export { json, jsonc } from "./language.js";
+export { json, json5, jsonc } from "./language.js";
 export type {
   ArrayNode,
   BooleanNode,

@@ -31,3 +31,10 @@ export const jsoncManifest: LanguageManifest<JsonOptions> = {
   files: COMMENTED_FILES,
   commentSyntax: [{ open: "//" }],
 };
+
+export const json5Manifest: LanguageManifest<JsonOptions> = {
+  ...jsoncManifest,
+  files: ["**/*.json5"],
+  optIn: true,
+  editorIds: { json5: ".json5" },
+};

@@ -1,5 +1,5 @@
 import type { ConfigBlock, Plugin } from "@polyglint/core";
-import { jsoncManifest, jsonManifest } from "./manifest.js";
+import { json5Manifest, jsoncManifest, jsonManifest } from "./manifest.js";
 import { ruleIndex } from "./rules/index.generated.js";
 
 /** npm names the root package `""`. */
@@ -23,6 +23,8 @@ const MORE_COMMENTED_FILES = [
 /** Their tools give the empty key a meaning. */
 const WITH_EMPTY_KEYS = [...NPM_LOCK_FILES, "**/*{.,-}lock.json", "**/{composer,installed}.json"];
 
+const json5: ConfigBlock = { files: json5Manifest.files, language: "json5" };
+
 const auto: ConfigBlock[] = [
   {
     name: "json/auto",
@@ -32,26 +34,29 @@ const auto: ConfigBlock[] = [
   },
   { name: "json/auto/comments", files: MORE_COMMENTED_FILES, ignores: ["**/package.json"], language: "jsonc" },
   { name: "json/auto/empty-keys", files: WITH_EMPTY_KEYS, rules: { "json/no-empty-keys": "off" } },
+  { name: "json/auto/json5", ...json5, linterOptions: { onlyWarn: true } },
 ];
 
 const recommendedRules = Object.entries(ruleIndex)
   .filter(([, rule]) => rule.recommended)
   .map(([name]) => [`json/${name}`, "error"] as const);
 
-export const jsonPlugin = {
+export const jsonPlugin: Plugin = {
   meta: { name: "@polyglint/lang-json" },
   languages: {
     json: { ...jsonManifest, embeds: false, load: async () => (await import("./language.js")).json },
     // The later language wins a file that both take.
     jsonc: { ...jsoncManifest, embeds: false, load: async () => (await import("./language.js")).jsonc },
+    json5: { ...json5Manifest, embeds: false, load: async () => (await import("./language.js")).json5 },
   },
   rules: ruleIndex,
-  detect: (survey) => ({ use: survey.named(/\.jsonc?$/).length > 0 ? "data" : "none" }),
+  detect: (survey) => ({ use: survey.named(/\.json[c5]?$/).length > 0 ? "data" : "none" }),
   configs: {
     auto,
     recommended: [
       { name: "json/recommended", rules: Object.fromEntries(recommendedRules) },
       { name: "json/recommended/lock-files", files: NPM_LOCK_FILES, rules: { "json/no-empty-keys": "off" } },
     ],
+    json5: { name: "json/json5", ...json5, extends: ["json/recommended"] },
   },
-} satisfies Plugin;
+};

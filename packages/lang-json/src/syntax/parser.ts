@@ -13,7 +13,7 @@ import type {
 import { createScanner, problemOf } from "./scanner.js";
 import { ShortDecimal } from "./short-decimal.js";
 
-export type Dialect = "json" | "jsonc";
+export type Dialect = "json" | "jsonc" | "json5";
 
 export interface Parsed {
   ast: DocumentNode;
@@ -38,7 +38,7 @@ const OPEN_BRACKET = 0x5b;
 const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
-const END = -1;
+export const END = -1;
 
 /** Stands in for a node's children until they are all read. */
 const PENDING: never[] = [];
@@ -47,7 +47,7 @@ const PENDING: never[] = [];
  * Builds jsonc-parser's tree from jsonc-parser's scanner. Its own `parseTree` is made for editors: it reads on after
  * an error, has no depth limit, drops comments and takes several times the time and memory.
  */
-export function parse(text: string, dialect: Dialect): Parsed {
+export function parse(text: string, dialect: "json" | "jsonc"): Parsed {
   return new Parser(text, dialect).parseDocument();
 }
 
@@ -68,64 +68,73 @@ class ChildStack<Child> {
   }
 }
 
-class Parser {
-  readonly #text: string;
-  readonly #isStrict: boolean;
+/** The grammar of objects and arrays is the same in all dialects. The protected methods read the tokens. */
+export class Parser {
+  protected readonly text: string;
+  readonly #dialect: Dialect;
   readonly #scanner: JSONScanner;
   readonly #decimal = new ShortDecimal();
-  readonly #comments: JsonComment[] = [];
+  protected readonly comments: JsonComment[] = [];
   readonly #elements = new ChildStack<ValueNode>();
   readonly #properties = new ChildStack<PropertyNode>();
-  #at = 0;
+  protected at = 0;
   #depth = 0;
 
   constructor(text: string, dialect: Dialect) {
-    this.#text = text;
-    this.#isStrict = dialect === "json";
+    this.text = text;
+    this.#dialect = dialect;
     this.#scanner = createScanner(text, false);
   }
 
   parseDocument(): Parsed {
-    const ast: DocumentNode = { type: "document", offset: 0, length: this.#text.length, parent: null, children: [] };
-    if (this.#peek() !== END || this.#isStrict) ast.children = [this.#value(ast)];
-    if (this.#peek() !== END) throw this.#expected("the end of the text after the top-level value");
-    return { ast, comments: this.#comments };
+    const ast: DocumentNode = { type: "document", offset: 0, length: this.text.length, parent: null, children: [] };
+    if (this.peek() !== END || this.#dialect !== "jsonc") ast.children = [this.#value(ast)];
+    if (this.peek() !== END) throw this.expected("the end of the text after the top-level value");
+    return { ast, comments: this.comments };
   }
 
   #value(parent: ValueParent): ValueNode {
-    const first = this.#peek();
-    if (first === QUOTE) return this.#string(parent);
+    const first = this.peek();
+    if (first === QUOTE) return this.string(parent);
     if (first === OPEN_BRACKET) return this.#array(parent);
     if (first === OPEN_BRACE) return this.#object(parent);
+    return this.literal(parent, first);
+  }
 
-    const offset = this.#at;
-    const end = this.#decimal.read(this.#text, offset);
+  /** Reads any other value, given its first character. */
+  protected literal(parent: ValueParent, first: number): ValueNode {
+    const offset = this.at;
+    const end = this.#decimal.read(this.text, offset);
     if (end !== -1) {
-      this.#at = end;
+      this.at = end;
       return { type: "number", offset, length: end - offset, parent, value: this.#decimal.value };
     }
 
     const word = this.#scan();
     const { length } = word;
     if (isDigit(first) || (first === MINUS && length > 1)) {
-      if (isDigit(this.#text.charCodeAt(this.#at)))
-        throw new ParseError("A number cannot have a leading zero.", offset);
+      if (isDigit(this.text.charCodeAt(this.at))) throw new ParseError("A number cannot have a leading zero.", offset);
       return { type: "number", offset, length, parent, value: Number(word) };
     }
     if (word === "true" || word === "false") return { type: "boolean", offset, length, parent, value: word === "true" };
     if (word === "null") return { type: "null", offset, length, parent, value: null };
-    this.#at = offset;
-    throw this.#expected("a value");
+    this.at = offset;
+    throw this.expected("a value");
   }
 
-  #string(parent: ValueParent): StringNode {
-    const offset = this.#at;
+  protected string(parent: ValueParent): StringNode {
+    const offset = this.at;
     const value = this.#scan();
-    return { type: "string", offset, length: this.#at - offset, parent, value };
+    return { type: "string", offset, length: this.at - offset, parent, value };
+  }
+
+  protected key(parent: PropertyNode, first: number): StringNode {
+    if (first !== QUOTE) throw this.expected("a key in double quotes");
+    return this.string(parent);
   }
 
   #array(parent: ValueParent): ArrayNode {
-    const node: ArrayNode = { type: "array", offset: this.#at, length: 0, parent, children: PENDING };
+    const node: ArrayNode = { type: "array", offset: this.at, length: 0, parent, children: PENDING };
     const first = this.#elements.size;
     for (let hasMore = this.#open(CLOSE_BRACKET); hasMore; hasMore = this.#separator(CLOSE_BRACKET)) {
       this.#elements.push(this.#value(node));
@@ -135,7 +144,7 @@ class Parser {
   }
 
   #object(parent: ValueParent): ObjectNode {
-    const node: ObjectNode = { type: "object", offset: this.#at, length: 0, parent, children: PENDING };
+    const node: ObjectNode = { type: "object", offset: this.at, length: 0, parent, children: PENDING };
     const first = this.#properties.size;
     for (let hasMore = this.#open(CLOSE_BRACE); hasMore; hasMore = this.#separator(CLOSE_BRACE)) {
       this.#properties.push(this.#property(node));
@@ -145,77 +154,77 @@ class Parser {
   }
 
   #property(parent: ObjectNode): PropertyNode {
-    if (this.#peek() !== QUOTE) throw this.#expected("a key in double quotes");
-    const node: PropertyNode = { type: "property", offset: this.#at, length: 0, parent, children: PENDING as never };
-    const key = this.#string(node);
-    if (this.#peek() !== COLON) throw this.#expected('":" after the key');
-    this.#at++;
+    const first = this.peek();
+    const node: PropertyNode = { type: "property", offset: this.at, length: 0, parent, children: PENDING as never };
+    const key = this.key(node, first);
+    if (this.peek() !== COLON) throw this.expected('":" after the key');
+    this.at++;
     node.children = [key, this.#value(node)];
-    node.length = this.#at - node.offset;
+    node.length = this.at - node.offset;
     return node;
   }
 
   /** Passes an opening bracket. Returns whether a child follows. */
   #open(closer: number): boolean {
     if (++this.#depth > MAX_DEPTH) {
-      throw new ParseError(`The nesting is deeper than the limit of ${MAX_DEPTH} levels.`, this.#at);
+      throw new ParseError(`The nesting is deeper than the limit of ${MAX_DEPTH} levels.`, this.at);
     }
-    this.#at++;
-    return this.#peek() !== closer;
+    this.at++;
+    return this.peek() !== closer;
   }
 
   /** Passes the comma after a child. Returns whether another child follows. */
   #separator(closer: number): boolean {
-    const next = this.#peek();
+    const next = this.peek();
     if (next === closer) return false;
-    if (next !== COMMA) throw this.#expected(`"," or "${String.fromCharCode(closer)}"`);
-    const comma = this.#at++;
-    if (this.#peek() !== closer) return true;
-    if (this.#isStrict) throw notInJson("a trailing comma", comma);
+    if (next !== COMMA) throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
+    const comma = this.at++;
+    if (this.peek() !== closer) return true;
+    if (this.#dialect === "json") throw notInJson("a trailing comma", comma);
     return false;
   }
 
   #close<Node extends ObjectNode | ArrayNode>(node: Node): Node {
     this.#depth--;
-    node.length = ++this.#at - node.offset;
+    node.length = ++this.at - node.offset;
     return node;
   }
 
   /** Moves to the next token and gives its first character. The scanner would build a string of each indent. */
-  #peek(): number {
-    const text = this.#text;
-    while (this.#at < text.length) {
-      const code = text.charCodeAt(this.#at);
-      if (code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN) this.#at++;
+  protected peek(): number {
+    const text = this.text;
+    while (this.at < text.length) {
+      const code = text.charCodeAt(this.at);
+      if (code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN) this.at++;
       else if (code !== SLASH || !this.#comment()) return code;
     }
     return END;
   }
 
   #comment(): boolean {
-    const start = this.#at;
-    const isBlock = this.#text.startsWith("/*", start);
-    if (!isBlock && !this.#text.startsWith("//", start)) return false;
-    if (this.#isStrict) throw notInJson("comments", start);
+    const start = this.at;
+    const isBlock = this.text.startsWith("/*", start);
+    if (!isBlock && !this.text.startsWith("//", start)) return false;
+    if (this.#dialect === "json") throw notInJson("comments", start);
     this.#scan();
-    const value = this.#text.slice(start + 2, isBlock ? this.#at - 2 : this.#at);
-    this.#comments.push({ type: isBlock ? "Block" : "Line", value, range: [start, this.#at] });
+    const value = this.text.slice(start + 2, isBlock ? this.at - 2 : this.at);
+    this.comments.push({ type: isBlock ? "Block" : "Line", value, range: [start, this.at] });
     return true;
   }
 
   /** Passes one token and gives its value. */
   #scan(): string {
     const scanner = this.#scanner;
-    scanner.setPosition(this.#at);
+    scanner.setPosition(this.at);
     scanner.scan();
     const problem = problemOf(scanner);
-    if (problem) throw new ParseError(problem, this.#at);
-    this.#at = scanner.getPosition();
+    if (problem) throw new ParseError(problem, this.at);
+    this.at = scanner.getPosition();
     return scanner.getTokenValue();
   }
 
-  #expected(what: string): ParseError {
-    return new ParseError(`Expected ${what}, but found ${describeAt(this.#text, this.#at)}.`, this.#at);
+  protected expected(what: string): ParseError {
+    return new ParseError(`Expected ${what}, but found ${describeAt(this.text, this.at)}.`, this.at);
   }
 }
 

@@ -41,9 +41,11 @@ export default defineRule({
 });
 
 function faultOf(written: string, size: number): "overflow" | "underflow" | "subnormal" | "inexact" | undefined {
+  // JSON5 has these two as words, and its readers know them.
+  if (/Infinity|NaN/.test(written)) return undefined;
   if (size === Infinity) return "overflow";
-  if (size === 0) return /^[-0.]*[1-9]/.test(written) ? "underflow" : undefined;
+  if (size === 0) return /^[-+0.]*[1-9]/.test(written) ? "underflow" : undefined;
   if (size < SMALLEST_NORMAL) return "subnormal";
   // With a point or an exponent, the author does not expect an exact integer.
-  return /[.e]/i.test(written) ? undefined : "inexact";
+  return /^[^x]*[.e]/i.test(written) ? undefined : "inexact";
 }

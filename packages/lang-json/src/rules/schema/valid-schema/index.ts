@@ -1,16 +1,19 @@
-import path from "node:path";
-import { pathToFileURL } from "node:url";
-import * as z from "zod/mini";
+import { checkAgainstSchema, SCHEMA_RULE_META, type SchemaFormat, type Subject } from "@polyglint/json-schema";
 import { defineRule } from "../../../define-rule.js";
-import { loadSchema } from "../../../schema/load.js";
-import { SchemaError } from "../../../schema/model.js";
-import { isRemote } from "../../../schema/uris.js";
-import { validate } from "../../../schema/validate.js";
-import { keyOf, type StringNode, type ValueNode } from "../../../syntax/ast.js";
+import { keyOf, rangeOf, type ValueNode } from "../../../syntax/ast.js";
 import { dataOf } from "../../../syntax/data.js";
+import { parse } from "../../../syntax/parser.js";
 import { nodeFinder } from "./nodes.js";
 
 const EXAMPLE_FILES = { "server.schema.json": '{ "properties": { "port": { "type": "integer" } } }' };
+
+const WITH_COMMENTS: SchemaFormat = {
+  name: "json",
+  read(text) {
+    const [value] = parse(text, "jsonc").ast.children;
+    return value && dataOf(value);
+  },
+};
 
 export default defineRule({
   meta: {
@@ -25,61 +28,25 @@ export default defineRule({
       ],
       good: [{ code: '{ "port": 443 }', options: [{ schema: "server.schema.json" }], files: EXAMPLE_FILES }],
     },
-    schema: z.tuple([z.strictObject({ schema: z.optional(z.union([z.string(), z.record(z.string(), z.unknown())])) })]),
+    ...SCHEMA_RULE_META,
     defaultOptions: [{}],
-    messages: {
-      mismatch: "{{reason}}",
-      unusable: "The schema cannot be used. {{reason}}",
+  },
+  create: (context) => ({
+    document({ children: [value] }) {
+      if (value) checkAgainstSchema(context, subjectOf(value), WITH_COMMENTS);
     },
-  },
-  create(context) {
-    const { project } = context;
-    const [{ schema: configured }] = context.options;
-
-    function noticeSkipped(): void {
-      project.notice("json/valid-schema skips schemas at URLs. Save them in the project and refer to them by path.");
-    }
-
-    function check(value: ValueNode, source: string | object, folder: string): void {
-      const schema = loadSchema(project, source, folder);
-      if (schema.skipsUrls) noticeSkipped();
-      const nodeOf = nodeFinder(value);
-      // Two subschemas may ask the same of a value.
-      const reported = new Set<string>();
-      for (const fault of validate(dataOf(value), schema)) {
-        const node = nodeOf(fault);
-        const identity = `${node.offset} ${fault.reason}`;
-        if (!reported.has(identity)) context.report({ node, messageId: "mismatch", data: { reason: fault.reason } });
-        reported.add(identity);
-      }
-    }
-
-    return {
-      document({ children: [value] }) {
-        // The value of an interpolation is unknown.
-        if (!value || context.embedding?.holes.length) return;
-        const declared = configured === undefined ? declaredSchemaOf(value) : undefined;
-        const source = configured ?? declared?.value;
-        if (source === undefined) return;
-        if (typeof source === "string" && isRemote(source)) return noticeSkipped();
-
-        try {
-          // A fragment alone points into the file itself.
-          const isOwn = declared?.value.startsWith("#");
-          const reference = isOwn ? pathToFileURL(context.physicalFilename).href + declared!.value : source;
-          check(value, reference, declared ? path.dirname(context.physicalFilename) : project.root);
-        } catch (error) {
-          if (!(error instanceof SchemaError)) throw error;
-          const place = declared ? { node: declared } : { range: [value.offset, value.offset + 1] as const };
-          context.report({ ...place, messageId: "unusable", data: { reason: error.message } });
-        }
-      },
-    };
-  },
+  }),
 });
 
-function declaredSchemaOf(value: ValueNode): StringNode | undefined {
-  if (value.type !== "object") return undefined;
-  const declared = value.children.findLast((property) => keyOf(property).value === "$schema")?.children[1];
-  return declared?.type === "string" ? declared : undefined;
+function subjectOf(value: ValueNode): Subject {
+  const properties = value.type === "object" ? value.children : [];
+  const declared = properties.findLast((property) => keyOf(property).value === "$schema")?.children[1];
+  return {
+    offset: value.offset,
+    declared: declared?.type === "string" ? { reference: declared.value, range: rangeOf(declared) } : undefined,
+    read() {
+      const nodeOf = nodeFinder(value);
+      return { data: dataOf(value), rangeOf: (fault) => rangeOf(nodeOf(fault)) };
+    },
+  };
 }

@@ -1,4 +1,4 @@
-import type { Fault, Place } from "../../../schema/outcome.js";
+import type { Fault, Place } from "@polyglint/json-schema";
 import { keyOf, type ObjectNode, type ValueNode } from "../../../syntax/ast.js";
 
 /** Makes a search for the node at which a fault is shown: the value, or its key if the key is at fault. */

@@ -12,6 +12,7 @@ import { NUMBER_KEYWORDS, STRING_KEYWORDS } from "./keywords/scalars.js";
 import {
   REFERENCE_KEYWORDS,
   SchemaError,
+  UnknownValue,
   type Link,
   type LoadedSchema,
   type Resource,
@@ -47,6 +48,7 @@ class Scope {
 
   judge(schema: Schema, place: Place): Outcome {
     if (typeof schema === "boolean") return booleanOutcome(schema, place);
+    if (place.value instanceof UnknownValue) return doubtfulOutcome();
     const { resource, links } = this.#loaded.facts.get(schema)!;
     const scope = this.#enter(resource);
     const visit = new SchemaVisit(scope, schema, place);
@@ -114,6 +116,12 @@ class SchemaVisit implements Visit {
   fail(keyword: string, reason: string): void {
     this.outcome.add({ place: this.place, keyword, reason });
   }
+}
+
+function doubtfulOutcome(): Outcome {
+  const outcome = new Outcome();
+  outcome.isInDoubt = true;
+  return outcome;
 }
 
 function booleanOutcome(allowsAll: boolean, place: Place): Outcome {

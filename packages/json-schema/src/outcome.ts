@@ -42,7 +42,7 @@ export class Outcome {
   faults: Set<Fault> | undefined;
   /** The keys or indexes that a keyword has dealt with. `unevaluatedProperties` and `unevaluatedItems` get the rest. */
   evaluated: Set<Key> | undefined;
-  /** True if a schema at a URL was skipped, so that a match proves nothing. */
+  /** True if a schema at a URL or an unknown value was skipped, so that a match proves nothing. */
   isInDoubt = false;
   /** True if the skipped schema was for this very value, and so may deal with any of its keys. */
   mayHaveEvaluatedAll = false;

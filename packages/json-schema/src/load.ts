@@ -1,7 +1,5 @@
 import path from "node:path";
 import { ParseError, type Project } from "@polyglint/core";
-import { dataOf } from "../syntax/data.js";
-import { parse } from "../syntax/parser.js";
 import { Catalog } from "./catalog.js";
 import {
   isSchema,
@@ -18,16 +16,29 @@ import { isRemote, pathsOf, resolveUri, splitReference } from "./uris.js";
 
 const DEFAULT_DRAFT = 2020;
 
+/** How the text of a schema file becomes data. */
+export interface SchemaFormat {
+  /** Schemas are kept for the run under this name. */
+  name: string;
+  /** Gives objects without a prototype. Throws a `ParseError` for text that is not valid. */
+  read(text: string): unknown;
+}
+
 /**
  * Loads a schema with the local files that it refers to. `source` is the schema itself, or a path or URI from
  * `folder`, which may end in a fragment. Throws a `SchemaError` if the schema cannot be used.
  */
-export function loadSchema(project: Project, source: string | object, folder: string): LoadedSchema {
+export function loadSchema(
+  project: Project,
+  source: string | object,
+  folder: string,
+  format: SchemaFormat,
+): LoadedSchema {
   const written = JSON.stringify(source);
   const place = typeof source === "string" ? locate(project, source, folder) : undefined;
-  const key = `json/valid-schema:${JSON.stringify(place ?? [folder, written])}`;
+  const key = `${format.name}/valid-schema:${JSON.stringify(place ?? [folder, written])}`;
   const loaded = project.memo(key, (project) => {
-    const loader = new Loader(project);
+    const loader = new Loader(project, format);
     try {
       const resource = place
         ? loader.addFile(place.file, DEFAULT_DRAFT)!
@@ -69,11 +80,13 @@ interface Reference {
 
 class Loader {
   readonly #project: Project;
+  readonly #format: SchemaFormat;
   readonly #catalog = new Catalog();
   readonly #files = new Map<string, Resource>();
 
-  constructor(project: Project) {
+  constructor(project: Project, format: SchemaFormat) {
     this.#project = project;
+    this.#format = format;
   }
 
   addFile(file: string, defaultDraft: Draft): Resource | undefined {
@@ -84,7 +97,7 @@ class Loader {
   }
 
   addText(text: string, file: string, defaultDraft: Draft): Resource {
-    const resource = this.#catalog.addFile(parseSchema(text, file), file, defaultDraft);
+    const resource = this.#catalog.addFile(parseSchema(text, file, this.#format), file, defaultDraft);
     this.#files.set(file, resource);
     return resource;
   }
@@ -145,10 +158,9 @@ class Loader {
   }
 }
 
-function parseSchema(text: string, file: string): Schema {
+function parseSchema(text: string, file: string, format: SchemaFormat): Schema {
   try {
-    const [value] = parse(text, "jsonc").ast.children;
-    const data = value && dataOf(value);
+    const data = format.read(text);
     if (isSchema(data)) return data;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;

@@ -44,6 +44,13 @@ export interface LoadedSchema {
 /** The schema is at fault, and not the data. */
 export class SchemaError extends Error {}
 
+/** Stands in the data for a value that the file does not state, such as YAML's `!Ref Bucket`. It may match any schema. */
+export class UnknownValue {
+  static #count = 0;
+  /** It keeps two unknown values from being equal. */
+  readonly id = UnknownValue.#count++;
+}
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -3,7 +3,8 @@ import { SchemaError } from "./model.js";
 import { validate } from "./validate.js";
 
 const project = { readFile: () => undefined, memo: (_, compute) => compute(project) };
-const faultsOf = (schema, data) => validate(data, loadSchema(project, schema, "/schemas"));
+const format = { name: "json", read: (text) => JSON.parse(text) };
+const faultsOf = (schema, data) => validate(data, loadSchema(project, schema, "/schemas", format));
 
 const DRAFT_4 = "http://json-schema.org/draft-04/schema#";
 const DRAFT_7 = "http://json-schema.org/draft-07/schema#";
@@ -92,5 +93,5 @@ test("takes a file that cannot be read as a fault of the schema", () => {
   const readFile = () => {
     throw new Error("Permission denied.");
   };
-  expect(() => loadSchema({ ...project, readFile }, "s.json", "/schemas")).toThrow(SchemaError);
+  expect(() => loadSchema({ ...project, readFile }, "s.json", "/schemas", format)).toThrow(SchemaError);
 });
