@@ -33,6 +33,18 @@ const withoutLibraryTables: Plugin = {
   load: { filter: { id: /scope-manager[\\/]dist[\\/]lib[\\/]index\.js$/ }, handler: () => "exports.lib = new Map();" },
 };
 
+/** The yaml package's build for Node.js reads `process.env` for each token, and prints if `LOG_STREAM` is set. */
+const yamlForBrowsers: Plugin = {
+  name: "yaml-for-browsers",
+  resolveId: {
+    filter: { id: /^yaml$/ },
+    async handler(_, importer) {
+      const manifest = await this.resolve("yaml/package.json", importer);
+      return manifest && path.join(manifest.id, "../browser/index.js");
+    },
+  },
+};
+
 /** An `import()` of a computed name is of the user's code, and goes through the loader. `(?` is in a regex. */
 const importThroughLoader: Plugin = {
   name: "import-through-loader",
@@ -84,7 +96,7 @@ const groups: CodeSplittingGroup[] = [
   { name: "json", test: (id) => isIn("lang-json/src")(id) && !isIn("lang-json/src/rules/schema")(id) },
   { name: "css", test: isIn("lang-css/src") },
   { name: "markdown", test: isIn("lang-markdown/src") },
-  { name: "yaml", test: isIn("lang-yaml/src") },
+  { name: "yaml", test: (id) => isIn("lang-yaml/src")(id) && !isIn("lang-yaml/src/rules/schema")(id) },
 ];
 
 function entryModule({ fileName, exports }: OutputChunk): string {
@@ -103,7 +115,13 @@ const { output } = await build({
   // graphql-js otherwise looks for a second copy of itself in each failed `instanceof`.
   transform: { define: { "process.env.NODE_ENV": '"production"' } },
   experimental: { chunkOptimization: { mergeCommonChunks: true, avoidRedundantChunkLoads: false } },
-  plugins: [pageText(path.join(cli, "page"), pageSources), withoutLibraryTables, importThroughLoader, asciiOnly],
+  plugins: [
+    pageText(path.join(cli, "page"), pageSources),
+    withoutLibraryTables,
+    yamlForBrowsers,
+    importThroughLoader,
+    asciiOnly,
+  ],
   output: {
     dir: path.join(dist, "chunks"),
     format: "cjs",

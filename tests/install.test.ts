@@ -75,7 +75,16 @@ it("installs from the packed tarballs", { timeout: TIMEOUT }, () => {
     expect(read("README.md")).toContain(`# ${name}\n`);
   }
 
-  const imports = ["core", "core/testing", "lang-js", "lang-graphql", "lang-html", "lang-json"];
+  const imports = [
+    "core",
+    "core/testing",
+    "lang-js",
+    "lang-graphql",
+    "lang-html",
+    "lang-json",
+    "lang-yaml",
+    "json-schema",
+  ];
   const script = imports.map((name) => `import "@polyglint/${name}";`).join("") + 'console.log("loaded")';
   expect(exec(root, process.execPath, "--input-type=module", "-e", script)).toBe("loaded\n");
 });
