@@ -10,6 +10,8 @@ const PINNED = {
   "govuk-frontend": "govuk-frontend@6.6.0",
   "github-schema": "@octokit/graphql-schema@16.0.0",
   "world-countries": "world-countries@5.1.0",
+  "oas-examples": "@readme/oas-examples@8.2.2",
+  "zwave-config": "@zwave-js/config@15.34.1",
   zod: "zod@4.1.12",
   immer: "immer@10.1.3",
   "query-core": "@tanstack/query-core@5.90.2",

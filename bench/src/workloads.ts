@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { copyInput, inputFolder } from "./inputs.js";
+import { yamlWorkloads } from "./languages/yaml.js";
 import { generateMonorepo } from "./monorepo.js";
 import { generateOperations } from "./operations.js";
 import { graphql, html, javascript, json, typescript, type Setup } from "./setups.js";
@@ -97,6 +98,7 @@ export const workloads = new Map<string, Workload>(
       stage: (sources) => copyInput("govuk-frontend", /\.json$/, sources),
       tools: anyLanguageTools,
     },
+    ...yamlWorkloads,
     startup: {
       title: "One small file",
       setup: () => javascript("recommended"),
