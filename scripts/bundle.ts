@@ -89,6 +89,7 @@ const groups: CodeSplittingGroup[] = [
   // A rule that may read regions loads the languages that embed, but not their rules.
   { name: "js", test: isIn("lang-js/src/language.ts") },
   { name: "html", test: isIn("lang-html/src/language.ts") },
+  { name: "components", test: isIn("lang-html/src/components") },
   { name: "js-recommended", test: isRecommended },
   { name: "js-rules", test: isIn("lang-js/src/rules") },
   { name: "graphql", test: isIn("lang-graphql/src") },

@@ -30,9 +30,10 @@ export interface Element {
   type: "Element";
   range: Range;
   parent: Parent;
-  /** In lower case, but for SVG's mixed-case names. With a hole in it, as written. */
+  /** In lower case, but for SVG's mixed-case names. With a hole in it, and in a component's file, as written. */
   name: string;
   namespace: Namespace;
+  /** True if it may render any element: its name has a hole, or it is a component or a slot in a component's file. */
   hasDynamicName: boolean;
   /** True if the start tag is left out, as those of `<head>` and `<tbody>` may be. */
   implied: boolean;

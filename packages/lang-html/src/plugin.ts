@@ -1,5 +1,6 @@
 /** The command line always imports this file, so it loads no parser and no rule. */
-import type { ConfigBlock, Plugin, RuleEntry } from "@polyglint/core";
+import type { ConfigBlock, LazyLanguage, Plugin, RuleEntry } from "@polyglint/core";
+import { type Framework, FRAMEWORKS, manifestOf } from "./components/manifests.js";
 import { htmlManifest } from "./manifest.js";
 import { ruleIndex } from "./rules/index.generated.js";
 import { templateFiles } from "./templates/files.js";
@@ -20,6 +21,20 @@ const ADVICE = [
   "require-img-alt",
 ];
 
+const components: ConfigBlock[] = FRAMEWORKS.map((framework) => ({
+  name: "html/components",
+  files: manifestOf(framework).files,
+  language: framework,
+}));
+
+function componentLanguage(framework: Framework): LazyLanguage {
+  return {
+    ...manifestOf(framework),
+    embeds: true,
+    load: async () => (await import("./components/languages.js")).componentLanguages[framework],
+  };
+}
+
 const auto: ConfigBlock[] = [
   {
     name: "html/auto",
@@ -38,6 +53,7 @@ const auto: ConfigBlock[] = [
     language: "html",
     linterOptions: { onlyWarn: true, skipGenerated: true },
   },
+  ...components.map((block) => ({ ...block, name: "html/auto/components", linterOptions: { onlyWarn: true } })),
   {
     // A mail client shows these inside a page of its own.
     name: "html/auto/mail",
@@ -64,11 +80,13 @@ export const htmlPlugin: Plugin = {
       embeds: true,
       load: async () => (await import("./language.js")).html,
     },
+    ...Object.fromEntries(FRAMEWORKS.map((framework) => [framework, componentLanguage(framework)])),
   },
   rules: ruleIndex,
   detect: async (survey) => (await import("./detect.js")).detect(survey),
   configs: {
     auto,
+    components,
     recommended: {
       ...preset("recommended", (rule) => ruleIndex[rule]!.recommended),
       languageOptions: { externalGlobals: true },

@@ -1,3 +1,4 @@
+import type { Registry } from "../config/registry.js";
 import type { Fix } from "../contracts/fix.js";
 import type { Embedding } from "../contracts/parse-context.js";
 import type { Range } from "../contracts/positions.js";
@@ -12,20 +13,24 @@ export class RegionMap {
   readonly #embedding: Embedding;
   readonly #lines: LineMap;
   readonly #hostLines: LineMap;
+  readonly #registry: Registry;
+  #frames: readonly Range[] | undefined;
 
-  constructor({ text, language, embedding }: Unit, host: Source) {
+  constructor({ text, language, embedding, config }: Unit, host: Source) {
     this.#embedding = embedding!;
     this.#lines = new LineMap(text, language.language.lineBreak);
     this.#hostLines = host.lineMap;
+    this.#registry = config.registry;
   }
 
-  /** Leaves out the problems, and the fixes, that touch an interpolation. */
+  /** Leaves out the problems, and the fixes, that touch an interpolation or the frame. */
   toHost<M extends LintMessage>(messages: readonly M[]): M[] {
     return messages.flatMap((message) => {
       const { line, column, endLine, endColumn = 1 } = message;
       const start = this.#lines.offsetAt({ line, column: column - 1 });
       const end = endLine === undefined ? start : this.#lines.offsetAt({ line: endLine, column: endColumn - 1 });
       if (!message.fatal && this.#touchesHole([start, Math.max(end, start + 1)])) return [];
+      if (this.#isAboutInlineLayout(message, start)) return [];
 
       const [from, to] = toHostRange(this.#embedding.region, [start, end]).map((offset) =>
         this.#hostLines.positionAt(offset),
@@ -55,6 +60,13 @@ export class RegionMap {
   }
 
   #touchesHole(range: Range): boolean {
-    return overlapping(this.#embedding.holes, range).length > 0;
+    const { holes, region } = this.#embedding;
+    this.#frames ??= region.spans.filter(({ kind }) => kind === "frame").map((span) => span.range);
+    return overlapping(holes, range).length > 0 || overlapping(this.#frames, range).length > 0;
+  }
+
+  #isAboutInlineLayout({ ruleId }: LintMessage, offset: number): boolean {
+    if (ruleId === null || offset < (this.#embedding.region.inlineFrom ?? Infinity)) return false;
+    return this.#registry.rule(ruleId)?.code.value?.meta?.type === "layout";
   }
 }

@@ -67,8 +67,10 @@ function parseAs(language: string, unit: Unit | undefined): ParsedUnit | undefin
 }
 
 function holesOf({ spans }: Region, hostHoles: readonly Range[]): Range[] {
+  if (hostHoles.length === 0) return spans.filter(({ kind }) => kind === "hole").map(({ range }) => range);
   return spans.flatMap(({ kind, range, hostRange }): Range[] => {
     if (kind === "hole") return [range];
+    if (kind === "frame") return [];
     const inherited = overlapping(hostHoles, hostRange);
     if (kind === "escape") return inherited.length > 0 ? [range] : [];
     const shift = range[0] - hostRange[0];

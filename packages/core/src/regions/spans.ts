@@ -12,8 +12,8 @@ export function toHostRange(region: Region, [start, end]: Range): Range {
 
 /** Where an offset of the host lies in the region, unless it is outside it or in an interpolation. */
 export function toRegionOffset({ spans }: Region, hostOffset: number): number | undefined {
-  const span = spans[firstIndexWhere(spans.length, (index) => spans[index]!.hostRange[1] > hostOffset)];
-  if (!span || span.kind === "hole" || hostOffset < span.hostRange[0]) return undefined;
+  const span = spans.find(({ hostRange }) => hostRange[0] <= hostOffset && hostOffset < hostRange[1]);
+  if (!span || span.kind === "hole") return undefined;
   return span.range[0] + (span.kind === "copy" ? hostOffset - span.hostRange[0] : 0);
 }
 

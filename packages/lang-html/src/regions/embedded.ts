@@ -4,11 +4,11 @@ import type { Attribute, Element, HtmlSyntax } from "../ast.js";
 import type { HtmlOptions } from "../options.js";
 import { attributeOf, isUnknown, keywordOf } from "../tree/attributes.js";
 import { escapeForAttribute, escapeForCdata, escapeForRawText, escapeForText } from "./escapes.js";
-import { regionText } from "./region-text.js";
+import { type Host, regionText } from "./region-text.js";
 import { styleAttributeRegion, styleExtensionOf } from "./styles.js";
 import { loadsScripts, surroundingsOf } from "./surroundings.js";
 
-type Kind = Pick<Region, "extension" | "language" | "options" | "group">;
+export type Kind = Pick<Region, "extension" | "language" | "options" | "group">;
 
 const CLASSIC_SCRIPT: Kind = { extension: ".js", language: "js", options: { sourceType: "script" }, group: "page" };
 const MODULE: Kind = { extension: ".js", language: "js", options: { sourceType: "module" }, group: "page" };
@@ -75,7 +75,7 @@ function handlerRegion(sourceCode: SourceCode<HtmlSyntax>, attribute: Attribute)
   return builder.build({ ...EVENT_HANDLER, escape: escapeForAttribute(attribute) });
 }
 
-function kindOfScript(element: Element): Kind | undefined {
+export function kindOfScript(element: Element): Kind | undefined {
   if (element.name !== "script" || attributeOf(element, "type")?.hasDynamicValue) return;
   const type = keywordOf(element, "type")?.trim() ?? "";
   if (/^(?:tsx?|typescript|coffee)$/.test(keywordOf(element, "lang") ?? "")) return;
@@ -85,7 +85,7 @@ function kindOfScript(element: Element): Kind | undefined {
   return JAVASCRIPT_TYPE.test(type) ? CLASSIC_SCRIPT : JSON_TYPE.test(type) ? JSON_DATA : undefined;
 }
 
-function contentRegion(sourceCode: SourceCode<HtmlSyntax>, element: Element, kind: Kind): Region | undefined {
+export function contentRegion(sourceCode: Host, element: Element, kind: Kind): Region | undefined {
   const [content, ...others] = element.children;
   if (content?.type !== "Text" || others.length > 0 || content.value.trim() === "") return undefined;
   // A name is no JSON value, but digits are one, and they are at home in a string too.

@@ -6,6 +6,9 @@ import { codeBetween, holesInScript } from "./optional-code.js";
 /** A character reference, with the `=` that would keep one without a semicolon from being decoded. */
 const REFERENCE = /&#?[a-z\d]+[;=]?/gi;
 
+/** What is needed of a page or a component to make a region of it. */
+export type Host = Pick<SourceCode<HtmlSyntax>, "text" | "parserServices">;
+
 export interface RegionTextOptions {
   decodesReferences: boolean;
   /** Makes what stands in for a value. By default it is a name. */
@@ -14,28 +17,16 @@ export interface RegionTextOptions {
 
 /** Lays out a stretch of the host as a region's text. */
 export function regionText(
-  { text, parserServices }: SourceCode<HtmlSyntax>,
+  { text, parserServices }: Host,
   range: Range,
   { decodesReferences, standIn }: RegionTextOptions,
 ): RegionBuilder {
   const builder = new RegionBuilder(text);
   let at = range[0];
 
-  function copyUpTo(end: number): void {
-    if (end > at) builder.copy([at, end]);
-    at = end;
-  }
-
   function addUpTo(end: number): void {
-    const start = at;
-    for (const { index, 0: written } of decodesReferences ? text.slice(start, end).matchAll(REFERENCE) : []) {
-      const decoded = decodeHTMLAttribute(written);
-      if (decoded === written) continue;
-      const length = written.endsWith("=") ? written.length - 1 : written.length;
-      copyUpTo(start + index);
-      builder.escape([at, (at += length)], length < written.length ? decoded.slice(0, -1) : decoded);
-    }
-    copyUpTo(end);
+    if (decodesReferences) copyDecoded(builder, text, [at, end]);
+    else if (end > at) builder.copy([at, end]);
   }
 
   for (const { kind, range: hole } of holesInScript(parserServices.holes, range, text)) {
@@ -46,6 +37,21 @@ export function regionText(
   }
   addUpTo(range[1]);
   return builder;
+}
+
+/** Adds a stretch of the host with its character references decoded. */
+export function copyDecoded(builder: RegionBuilder, text: string, [start, end]: Range): void {
+  const source = text.slice(start, end);
+  let at = start;
+  for (const { index, 0: written } of source.includes("&") ? source.matchAll(REFERENCE) : []) {
+    const decoded = decodeHTMLAttribute(written);
+    if (decoded === written) continue;
+    const length = written.endsWith("=") ? written.length - 1 : written.length;
+    if (start + index > at) builder.copy([at, start + index]);
+    at = start + index + length;
+    builder.escape([start + index, at], length < written.length ? decoded.slice(0, -1) : decoded);
+  }
+  if (end > at) builder.copy([at, end]);
 }
 
 /** The code in a template's branches that the regions of scripts leave out. */

@@ -1,8 +1,8 @@
-import type { Region, SourceCode } from "@polyglint/core";
-import type { Attribute, Element, HtmlSyntax } from "../ast.js";
+import type { Region } from "@polyglint/core";
+import type { Attribute, Element } from "../ast.js";
 import { attributeOf, keywordOf } from "../tree/attributes.js";
 import { escapeForAttribute } from "./escapes.js";
-import { regionText } from "./region-text.js";
+import { type Host, regionText } from "./region-text.js";
 
 const DECLARATIONS = { extension: ".css", options: { cssContext: "declarations" } };
 /** By the `lang` that build tools read. */
@@ -28,7 +28,7 @@ export function styleExtensionOf(element: Element): string | undefined {
 }
 
 /** The declarations in a `style` attribute, unless it is blank. */
-export function styleAttributeRegion(sourceCode: SourceCode<HtmlSyntax>, attribute: Attribute): Region[] {
+export function styleAttributeRegion(sourceCode: Host, attribute: Attribute): Region[] {
   if (attribute.value.trim() === "") return [];
   const builder = regionText(sourceCode, attribute.valueRange!, { decodesReferences: true });
   return [builder.build({ ...DECLARATIONS, escape: escapeForAttribute(attribute) })];

@@ -18,6 +18,8 @@ export interface Traits {
   /** The elements that `/>` closes, besides the void ones. */
   selfClosing?: "components" | "all";
   isXml?: boolean;
+  /** The file is a component. A compiler reads its markup, and it may be put into any other markup. */
+  isComponent?: boolean;
 }
 
 const USUAL_DELIMITERS = { "{{": "}}", "{{{": "}}}", "{{!--": "--}}", "{%": "%}", "{#": "#}", "<%": "%>" };

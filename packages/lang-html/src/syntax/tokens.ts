@@ -13,7 +13,8 @@ export function tokensOf(text: string, document: Document, strayEndTags: readonl
   }
 
   function addAttribute({ range, nameRange, valueRange, quote }: Attribute): void {
-    add("AttributeName", nameRange);
+    // A component's `{alt}` has its braces around its name.
+    add("AttributeName", valueRange ? nameRange : range);
     if (!valueRange) return;
     const valueStart = valueRange[0] - (quote ? 1 : 0);
     add("Punctuator", [nameRange[1], valueStart]);

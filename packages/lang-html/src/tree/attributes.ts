@@ -2,7 +2,7 @@ import type { Fix, Fixer } from "@polyglint/core";
 import type { Attribute, Element } from "../ast.js";
 
 /** How lit, Vue, Alpine, Angular and Thymeleaf bind an attribute: `.alt`, `?hidden`, `:alt`, `[attr.alt]`, `th:alt`. */
-const BINDING = /^(?:[.?:]|(?:v-bind|x-bind|th):|\[(?:attr\.)?)([\w-]+)\]?$/;
+const BINDING = /^(?:[.?:]|(?:v-bind|x-bind|th):|\[(?:attr\.)?)([\w-]+)(?:\]|(?:\.(?:attr|camel|prop|sync))*)$/;
 
 /** Beyond this many attributes, rules that ask about an element for each of them would take quadratic time. */
 const FEW = 32;

@@ -57,6 +57,13 @@ export class Environment {
   }
 }
 
+/** Whether a tool such as Nuxt imports a name for a file, or a declaration file such as `auto-imports.d.ts` lists it. */
+export function mayBeAutoImported(project: Project, filePath: string, name: string): boolean {
+  return foldersAround(project, path.dirname(filePath)).some(
+    (folder) => folderFacts(project, folder).hasUnlistedNames || folderGlobals(project, folder).has(name),
+  );
+}
+
 /** The globals that a file itself creates, tests for, or asks for in an `eslint-env` comment. */
 function namesVouchedFor(text: string): Set<string> {
   const tests = text.matchAll(

@@ -1,11 +1,11 @@
 /** Applies what `detectEnvironment` finds to the scopes of a file. */
 import type { ParseContext } from "@polyglint/core";
 import type { SourceCode } from "../define-rule.js";
-import { Environment } from "../environment/environment.js";
+import { Environment, mayBeAutoImported } from "../environment/environment.js";
 import type { JsOptions } from "../options.js";
 import { dialectOf } from "../parse/dialect.js";
 import type { GlobalTable } from "./configured-globals.js";
-import type { GlobalAccess, ScopeManager } from "./types.js";
+import type { GlobalAccess, GlobalScope, ScopeManager } from "./types.js";
 
 /** The names that a compiler's config commonly makes JSX call. */
 const JSX_FACTORIES = ["React", "h", "jsx", "createElement", "Fragment", "preact", "Preact", "m"];
@@ -33,6 +33,21 @@ export function applyEnvironment(
       supplied.set(name, "writable");
   }
   return supplied;
+}
+
+/** The undeclared names of a component that its framework's build imports. These count even without detection. */
+export function autoImportedGlobals(
+  { project, embedding }: ParseContext<JsOptions>,
+  globalScope: GlobalScope,
+  configured: GlobalTable,
+): Map<string, GlobalAccess> | undefined {
+  const surroundings = embedding?.region.surroundings;
+  if (!embedding || !surroundings?.framework) return undefined;
+  const names = [...new Set(globalScope.through.map(({ identifier }) => identifier.name))].filter(
+    (name) => !configured.has(name) && !surroundings.names?.has(name),
+  );
+  const imported = names.filter((name) => mayBeAutoImported(project, embedding.hostPath, name));
+  return new Map(imported.map((name) => [name, "readonly"]));
 }
 
 /** A file that tests for CommonJS before it uses it is written for pages too. */

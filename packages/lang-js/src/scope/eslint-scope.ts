@@ -38,7 +38,7 @@ interface Library {
   ScopeManager: new (options: AnalysisOptions) => Scopes.ScopeManager;
   Referencer: new (options: AnalysisOptions, scopeManager: Scopes.ScopeManager) => BaseReferencer;
   Reference: { READ: number; WRITE: number } & (new (
-    name: Identifier,
+    name: Scopes.Reference["identifier"],
     from: Scopes.Scope,
     flag: number,
   ) => Scopes.Reference);

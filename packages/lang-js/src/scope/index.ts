@@ -6,8 +6,9 @@ import type { JsOptions } from "../options.js";
 import { dialectOf } from "../parse/dialect.js";
 import { visitorKeys } from "../parse/visitor-keys.js";
 import type { JsSyntax } from "../syntax.js";
+import { applyFramework } from "./components.js";
 import { configuredGlobals } from "./configured-globals.js";
-import { applyEnvironment } from "./detected-globals.js";
+import { applyEnvironment, autoImportedGlobals } from "./detected-globals.js";
 import { readGlobalComments } from "./global-comments.js";
 import { addGlobals } from "./globals.js";
 import { analyzeJavaScript } from "./javascript.js";
@@ -35,10 +36,11 @@ export function createScopeManager(sourceCode: SourceCode, context: ParseContext
   const configured = configuredGlobals(context.options, sourceCode.ast.sourceType);
   const comments = readGlobalComments(context.inlineConfig ? sourceCode.getAllComments() : []);
   const { embedding } = context;
+  if (embedding) applyFramework(scopeManager, sourceCode.ast, embedding.region);
   const detected = context.options.detectEnvironment
     ? applyEnvironment(sourceCode, context, scopeManager, configured)
-    : undefined;
-  if (embedding?.region.group === undefined) {
+    : autoImportedGlobals(context, scope, configured);
+  if (!embedding || (embedding.region.group === undefined && !embedding.region.surroundings)) {
     addGlobals(scope, configured, comments, detected);
   } else {
     const names = sharedNamesOf(embedding, { sourceCode, context, scope }, analyze);

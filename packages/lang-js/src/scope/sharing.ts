@@ -23,7 +23,7 @@ export function sharedNamesOf(
   if (names) return names;
   namesByGroup.set(peers, (names = new SharedNames()));
 
-  names.addScript(region, own.sourceCode, own.scope, own.context.inlineConfig);
+  if (region.group !== undefined) names.addScript(region, own.sourceCode, own.scope, own.context.inlineConfig);
   names.addUnparsed(region.surroundings?.unparsedCode ?? "");
   for (const peer of peers) {
     if (peer === region) continue;
@@ -70,7 +70,7 @@ export function markSharedVariables({ scopes }: ScopeManager, region: Region, na
       if (defs.length === 0 && !variable.eslintExplicitGlobal) continue;
       if (type !== "global" && !names.isInUnparsedCode(name)) continue;
       if (region.hasUnseenPeers || names.elsewhere("reads", name, region)) variable.eslintUsed = true;
-      variable.isAssignedElsewhere =
+      variable.isAssignedElsewhere ||=
         Boolean(eslintExported || region.hasUnseenPeers) || names.elsewhere("writes", name, region);
     }
   }

@@ -8,7 +8,8 @@ import { openingOf } from "../../tree/elements.js";
 const UNREAD = setOf("script style template");
 /** The attributes with which frameworks fill an element. */
 const CONTENT_BINDINGS = setOf(
-  "v-text v-html x-text x-html th:text ng-bind .textcontent .innerhtml [innerhtml] [textcontent]",
+  `v-text v-html v-t x-text x-html th:text ng-bind .textcontent .innerhtml [innerhtml] [textcontent] set:html set:text
+  bind:innerhtml bind:innertext bind:textcontent`,
 );
 
 export default defineRule({

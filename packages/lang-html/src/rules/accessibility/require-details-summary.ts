@@ -19,7 +19,8 @@ export default defineRule({
         if (element.name !== "details") return;
         const first = childElementsOf(element).find(({ name }) => name !== "script" && name !== "style");
         const upToFirst = first ? openingOf(first)[1] : element.range[1];
-        if (first?.name === "summary" || holes.overlap(element.startTag!.range[1], upToFirst)) return;
+        if (first?.name === "summary" || first?.hasDynamicName || holes.overlap(element.startTag!.range[1], upToFirst))
+          return;
         context.report({ range: openingOf(element), messageId: "missing" });
       },
     };

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { addAttribute } from "../../tree/attributes.js";
+import { addAttribute, isUnknown } from "../../tree/attributes.js";
 import { openingOf } from "../../tree/elements.js";
 
 export default defineRule({
@@ -23,9 +23,10 @@ export default defineRule({
   },
   create(context) {
     const names = ["alt", ".alt", ...context.options[0].substitute.map((name) => name.toLowerCase())];
+    const { isComponent } = context.sourceCode.parserServices.holes.traits;
     return {
       Element(element) {
-        if (element.name !== "img") return;
+        if (element.name !== "img" || (isComponent && isUnknown(element, "alt"))) return;
         if (element.attributes.some(({ name, hasDynamicName }) => hasDynamicName || names.includes(name))) return;
         context.report({
           range: openingOf(element),

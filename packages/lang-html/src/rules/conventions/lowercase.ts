@@ -30,7 +30,7 @@ export default defineRule({
       hasFrameworkSyntax ??=
         sourceCode.getNodesOfType("Attribute").some(isFrameworkAttribute) ||
         sourceCode.getNodesOfType("Element").some(isNamedLikeComponent);
-      return hasFrameworkSyntax || Boolean(context.embedding);
+      return hasFrameworkSyntax || Boolean(context.embedding ?? sourceCode.parserServices.holes.traits.isComponent);
     }
 
     function isNamedLikeComponent({ name, namespace, startTag }: Element): boolean {
@@ -91,6 +91,8 @@ export default defineRule({
         const { nameRange, parent } = attribute;
         const isLowerCase = text.startsWith(attribute.name, nameRange[0]);
         if (isLowerCase || attribute.hasDynamicName || parent.hasDynamicName || isFrameworkAttribute(attribute)) return;
+        // The name in a component's `{tabIndex}` is that of a variable.
+        if (attribute.hasDynamicValue && !attribute.valueRange) return;
         const name = domNameOf(attribute);
         check(name, [nameRange], () => isPlainAttribute(attribute, name));
       },

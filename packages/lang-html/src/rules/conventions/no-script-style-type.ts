@@ -26,11 +26,13 @@ export default defineRule({
         if (node.name !== "type" || node.value.trim().toLowerCase() !== defaultTypeOf(node.parent)) return;
         // Without a `type`, a script's `language` counts. And a browser drops a style whose `type` has a space in it.
         const isSafe = isRemovable(text, node) && !mayHave(node.parent, "language") && !/\s/.test(node.value);
+        // Astro compiles only a script without attributes.
+        const { isComponent } = context.sourceCode.parserServices.holes.traits;
         context.report({
           node,
           messageId: "needless",
           data: { type: node.value },
-          ...fixOrSuggest(context.sourceCode, isSafe, {
+          ...fixOrSuggest(context.sourceCode, isSafe && !isComponent, {
             messageId: "remove",
             fix: (fixer) => removeAttribute(fixer, text, node),
           }),

@@ -23,6 +23,8 @@ export default defineRule({
     return {
       Attribute({ quote, nameRange, valueRange, range: [, end], hasDynamicValue }) {
         if (!valueRange || quote === mark || (hasDynamicValue && !enforceTemplatedAttrValue)) return;
+        // In a component, `a={b}` passes a value, and `a="{b}"` may pass a string.
+        if (hasDynamicValue && !quote && context.sourceCode.parserServices.holes.traits.isComponent) return;
         const written = context.sourceCode.text.slice(...valueRange);
         if (written.includes(mark) || (!quote && written === "")) return;
         const start = valueRange[0] - (quote ? 1 : 0);

@@ -76,7 +76,7 @@ export default defineRule({
           if (selfClosing === "always" && !element.selfClosing) report(element, "wantsSlash", " />", true);
           if (selfClosing === "never" && element.selfClosing) report(element, "needlessSlash", ">", !mayNeedSlash);
         } else if (element.selfClosing) {
-          if (element.namespace !== "html" || matchesPattern) return;
+          if (element.namespace !== "html" || matchesPattern || parserServices.holes.traits.isComponent) return;
           // A browser ignores this slash and puts what follows inside the element, so an end tag changes the page.
           report(element, "wantsEndTag", `></${text.slice(...startTag.nameRange)}>`, false);
         } else if (!endTag) {

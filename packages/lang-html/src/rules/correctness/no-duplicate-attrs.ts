@@ -3,6 +3,9 @@ import { defineRule } from "../../define-rule.js";
 import { removeAttribute } from "../../tree/attributes.js";
 import { repeatsAmong } from "../../tree/repeats.js";
 
+/** Svelte lets an element have several of these directives under one name. */
+const REPEATABLE = /^(?:on|use):/;
+
 export default defineRule({
   meta: {
     type: "problem",
@@ -25,7 +28,9 @@ export default defineRule({
       Element({ attributes }) {
         if (!hasRepeatedName(attributes)) return;
         const groups = repeatsAmong(attributes, parserServices.holes, (each) =>
-          each.hasDynamicName ? undefined : each.name,
+          each.hasDynamicName || (parserServices.holes.traits.isComponent && REPEATABLE.test(each.name))
+            ? undefined
+            : each.name,
         );
         for (const attribute of groups.flatMap((group) => group.slice(1))) {
           const data = { name: attribute.name };

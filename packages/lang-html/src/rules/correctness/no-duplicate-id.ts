@@ -33,6 +33,8 @@ export default defineRule({
 
     return {
       Element(element) {
+        // A component may do anything with a prop of this name.
+        if (element.hasDynamicName && sourceCode.parserServices.holes.traits.isComponent) return;
         const id = attributeOf(element, "id");
         if (id?.valueRange && !id.hasDynamicValue) ids.push(id);
       },

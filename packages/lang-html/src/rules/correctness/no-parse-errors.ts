@@ -4,6 +4,7 @@ import { PAGE_ORDER_MESSAGES, pageOrderMessageOf } from "./page-order.js";
 
 /** By a pattern for the codes of https://html.spec.whatwg.org/multipage/parsing.html#parse-errors. The first applies. */
 const DESCRIPTIONS: [RegExp, string][] = [
+  [/^eof-in-interpolation/, 'This "{{" has no "}}"'],
   [/^eof-/, "The text ends in the middle of a tag, a comment or a section"],
   [/^misplaced-doctype/, "A doctype counts only at the start of a page"],
   [/doctype/, "The doctype is malformed"],

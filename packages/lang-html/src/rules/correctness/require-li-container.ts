@@ -20,8 +20,9 @@ export default defineRule({
     const { holes } = context.sourceCode.parserServices;
 
     function mayBeList(parent: Parent, item: Element): boolean {
-      // A region is put into other markup, as a template's content is.
-      if (parent.type === "Document") return context.embedding !== undefined || holes.overlap(0, item.range[0]);
+      // A region or a component is put into other markup, as a template's content is.
+      const isPiece = context.embedding !== undefined || holes.traits.isComponent === true;
+      if (parent.type === "Document") return isPiece || holes.overlap(0, item.range[0]);
       return CONTAINERS.has(parent.name) || parent.hasDynamicName;
     }
 

@@ -23,7 +23,9 @@ export default defineRule({
     return {
       Document(document) {
         const root = rootOf(document);
-        if (!root || sourceCode.parserServices.holes.overlap(0, root.range[0])) return;
+        const { holes } = sourceCode.parserServices;
+        // Astro adds the doctype.
+        if (!root || holes.traits.isComponent || holes.overlap(0, root.range[0])) return;
         const before = document.children.slice(0, document.children.indexOf(root));
         if (before.some((node) => node.type === "Doctype" || (node.type === "Comment" && isInclude(node)))) return;
         context.report({

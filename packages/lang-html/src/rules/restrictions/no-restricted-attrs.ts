@@ -17,7 +17,7 @@ export default defineRule({
   create(context) {
     return {
       Attribute({ name, nameRange, hasDynamicName, parent }) {
-        if (hasDynamicName || parent.hasDynamicName) return;
+        if (hasDynamicName || context.sourceCode.parserServices.holes.overlap(...parent.startTag!.nameRange)) return;
         const written = context.sourceCode.text.slice(...nameRange);
         const restriction = context.options.find(
           ({ tagPatterns, attrPatterns }) =>

@@ -18,7 +18,7 @@ export default defineRule({
   create(context) {
     return {
       Element(element) {
-        if (element.implied || element.hasDynamicName) return;
+        if (element.implied || context.sourceCode.parserServices.holes.overlap(...element.startTag!.nameRange)) return;
         const { name } = element;
         const restriction = context.options.find(({ tagPatterns }) => matchesAny(tagPatterns, name));
         if (!restriction) return;

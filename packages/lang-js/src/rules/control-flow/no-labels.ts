@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
 import { isLoop } from "../../helpers/syntax/statements.js";
+import { isReactiveStatement, isSvelte } from "../../helpers/scopes/reactivity.js";
 
 export default defineRule({
   meta: {
@@ -35,6 +36,7 @@ export default defineRule({
     return {
       LabeledStatement(node) {
         open.push(node);
+        if (isSvelte(context) && isReactiveStatement(node)) return;
         if (!isAllowed(node)) context.report({ node, messageId: "label" });
       },
       "LabeledStatement:exit"() {

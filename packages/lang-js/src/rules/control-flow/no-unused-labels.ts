@@ -3,6 +3,7 @@ import { defineRule, type SourceCode } from "../../define-rule.js";
 import { replaceStatement } from "../../helpers/fixes/replace-statement.js";
 import { jumpTargetOf } from "../../helpers/flow/jumps.js";
 import { hasCommentsOutside } from "../../helpers/text/comments.js";
+import { isReactiveStatement, isSvelte } from "../../helpers/scopes/reactivity.js";
 
 export default defineRule({
   meta: {
@@ -21,7 +22,7 @@ export default defineRule({
     const { sourceCode } = context;
     return {
       LabeledStatement(node) {
-        if (sourceCode.memo(jumpTargetsOf).has(node)) return;
+        if (sourceCode.memo(jumpTargetsOf).has(node) || (isSvelte(context) && isReactiveStatement(node))) return;
         context.report({
           node: node.label,
           messageId: "unused",

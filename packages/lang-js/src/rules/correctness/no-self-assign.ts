@@ -5,6 +5,7 @@ import { isSamePlace } from "../../helpers/syntax/access-paths.js";
 import { staticPropertyName } from "../../helpers/syntax/members.js";
 import { isLogicalAssignmentOperator } from "../../helpers/syntax/operators.js";
 import { skipChain } from "../../helpers/syntax/wrappers.js";
+import { triggersUpdate } from "../../helpers/scopes/reactivity.js";
 
 export default defineRule({
   meta: {
@@ -64,7 +65,9 @@ export default defineRule({
     }
 
     return {
-      AssignmentExpression({ left, operator, right }) {
+      AssignmentExpression(node) {
+        const { left, operator, right } = node;
+        if (triggersUpdate(context, node)) return;
         if (operator === "=" || isLogicalAssignmentOperator(operator)) compare(left, right);
       },
     };

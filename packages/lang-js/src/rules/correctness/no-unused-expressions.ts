@@ -4,6 +4,7 @@ import { defineRule } from "../../define-rule.js";
 import { roleOf } from "../../helpers/syntax/roles.js";
 import { isDirective, isStringStatement, isTopLevelStatement, statementsOf } from "../../helpers/syntax/statements.js";
 import { visitorKeys } from "../../parse/visitor-keys.js";
+import { tracksReads } from "../../helpers/scopes/reactivity.js";
 
 const Options = z.tuple([
   z.strictObject({
@@ -76,7 +77,7 @@ export default defineRule({
 
     return {
       ExpressionStatement(node) {
-        if (acts(node.expression) || (knowsDirectives && isDirective(node))) return;
+        if (acts(node.expression) || (knowsDirectives && isDirective(node)) || tracksReads(context, node)) return;
         if (!((options.ignoreDirectives || node.parent.type === "TSModuleBlock") && isInPrologue(node)))
           context.report({ node, messageId: "unused" });
       },

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
 import { countParentheses } from "../../helpers/text/parentheses.js";
 import { indexOfCode } from "../../helpers/text/scan.js";
+import { tracksReads } from "../../helpers/scopes/reactivity.js";
 
 export default defineRule({
   meta: {
@@ -23,6 +24,7 @@ export default defineRule({
       SequenceExpression(node) {
         const { parent } = node;
         if (parent.type === "ForStatement" && parent.test !== node) return;
+        if (parent.type === "ExpressionStatement" && tracksReads(context, node)) return;
         // The body of an arrow needs one pair anyway, so only a second one shows intent.
         const needed = parent.type === "ArrowFunctionExpression" ? 1 : 0;
         if (allowInParentheses && countParentheses(sourceCode, node) > needed) return;

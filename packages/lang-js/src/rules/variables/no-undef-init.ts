@@ -3,6 +3,7 @@ import { defineRule } from "../../define-rule.js";
 import { hasComments } from "../../helpers/text/comments.js";
 import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 import { isDeclared } from "../../helpers/scopes/variables.js";
+import { isSvelte } from "../../helpers/scopes/reactivity.js";
 
 export default defineRule({
   meta: {
@@ -32,6 +33,8 @@ export default defineRule({
           isDeclared(sourceCode, "undefined", node)
         )
           return;
+        // This is how a prop is made optional.
+        if (isSvelte(context) && sourceCode.getDeclaredVariables(node)[0]?.isAssignedElsewhere) return;
         const range: Range = [id.range[1], node.range[1]];
         // In a loop, the initializer of a `var` resets it.
         const canFix = kind === "let" && id.type === "Identifier" && !hasComments(sourceCode, { range });

@@ -1,0 +1,18 @@
+/** The command line always imports this file. */
+import type { LanguageManifest } from "@polyglint/core";
+import { type HtmlOptions, htmlOptions } from "../options.js";
+
+export const FRAMEWORKS = ["vue", "svelte", "astro"] as const;
+
+export type Framework = (typeof FRAMEWORKS)[number];
+
+export function manifestOf(framework: Framework): LanguageManifest<HtmlOptions> {
+  return {
+    files: [`**/*.${framework}`],
+    optIn: true,
+    options: htmlOptions,
+    commentSyntax: [{ open: "<!--", close: "-->" }],
+    editorIds: { [framework]: `.${framework}` },
+    reads: "nothing",
+  };
+}
