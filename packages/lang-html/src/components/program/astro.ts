@@ -20,6 +20,8 @@ const asItIs: Escape = (text) => text;
 export function astroRegions(component: Component): Region[] {
   const { template } = component.parserServices;
   const program = new Program(component);
+  // Front matter may return a response on some paths only, which `consistent-return` reports at the first line.
+  program.newLine();
   if (template.frontMatter) program.script(template.frontMatter);
   program.template(() => {
     program.frame("void");

@@ -24,6 +24,7 @@ const DOCTYPE = /^<!doctype\s*([^\s>]+)?/i;
 export abstract class Reader {
   protected readonly text: string;
   protected readonly tree: ComponentTree;
+  protected readonly ignoresCaseOfEndTags: boolean = false;
   protected at = 0;
 
   constructor(text: string) {
@@ -148,7 +149,7 @@ export abstract class Reader {
   #readEndTag(): void {
     const [name, tag] = this.#readTagName("</");
     tag.range[1] = this.at = Math.min(this.offsetOf(">") + 1, this.text.length);
-    this.tree.endTag(name, tag);
+    this.tree.endTag(name, tag, this.ignoresCaseOfEndTags);
   }
 
   #readElement(): void {

@@ -108,9 +108,11 @@ export class ComponentTree {
     return parent as Element;
   }
 
-  endTag(name: string, tag: Tag): void {
+  endTag(name: string, tag: Tag, ignoresCase: boolean): void {
     this.endText(tag.range);
-    const depth = this.#levels.findLastIndex(({ parent, code }) => code || ("name" in parent && parent.name === name));
+    const matches = (open: string): boolean =>
+      open === name || (ignoresCase && open.toLowerCase() === name.toLowerCase());
+    const depth = this.#levels.findLastIndex(({ parent, code }) => code || ("name" in parent && matches(parent.name)));
     if (depth === -1 || this.#levels[depth]!.code) {
       this.strayEndTags.push(tag);
       this.faults.push({ code: "stray-end-tag", range: tag.range, name });

@@ -8,6 +8,7 @@ const DYNAMIC_BINDING = /^(?::|v-bind:)\[/;
 
 /** https://vuejs.org/api/sfc-spec.html */
 export class VueReader extends Reader {
+  protected override readonly ignoresCaseOfEndTags = true;
   /** The last element with `v-pre`. Vue compiles nothing inside it. */
   #verbatim: Element | undefined;
   #hasCloser = true;
