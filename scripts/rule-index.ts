@@ -1,6 +1,7 @@
 import type { Rule, RuleMeta } from "@polyglint/core";
 import fs from "node:fs";
 import path from "node:path";
+import { writeCssFacts } from "./css-facts.js";
 import { importBundled } from "./import-bundled.js";
 
 interface Candidate {
@@ -27,6 +28,8 @@ export async function indexRules(): Promise<IndexedRule[]> {
     .readdirSync(packages)
     .filter((name) => name.startsWith("lang-"))
     .map((name) => path.join(packages, name, "src/rules"));
+  // Rules import these facts, so they are written first.
+  writeCssFacts();
   const rules = await importRules(folders.flatMap(candidatesIn));
   for (const folder of folders) {
     const lines = [

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { CSS_DATA_SOURCES } from "./css-facts.js";
 
 interface Manifest {
   name: string;
@@ -7,10 +8,10 @@ interface Manifest {
   license?: string;
 }
 
-/** The licence texts of the packages that the bundled modules come from. */
+/** The licence texts of the packages that the bundled modules and data come from. */
 export function thirdPartyLicences(moduleIds: Iterable<string>): string {
   const folders = new Set<string>();
-  for (const id of moduleIds) {
+  for (const id of [...moduleIds, ...CSS_DATA_SOURCES]) {
     const folder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
     if (folder) folders.add(folder);
   }

@@ -30,6 +30,7 @@ const SAMPLES = {
   js: [...withParsers(JAVASCRIPT, "a.js"), ...withParsers(TYPESCRIPT, "a.ts")],
   json: JSON_TEXTS,
   jsonc: [...JSON_TEXTS, "// only this", '/* a */ { "b" /* c */ : [1,], // d\n }'],
+  css: ["", "@import 'a';\r\n/* b */ .c > d:not([e]) { f: g(1px, #h) !important; &:hover { --i: {} } }"],
   graphql: [
     "# a\nquery A($b: [Int!]! = [1] @c) @d { e: f(g: { h: $b, i: null }) @j { ...K @l ... on M { n } } } # o",
     'fragment A on B @c { d(e: """f""", g: 1.5, h: I, j: true) } { a }',

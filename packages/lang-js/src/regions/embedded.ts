@@ -4,23 +4,33 @@ import type { SourceCode } from "../define-rule.js";
 import { previousTokenEnd } from "../helpers/text/scan.js";
 import { unwrap } from "../helpers/syntax/wrappers.js";
 import type { JsOptions } from "../options.js";
+import { cssContextOf, mayHoldStyles } from "./styles.js";
 import { templateRegion } from "./template-region.js";
 
 type Guest = "graphql" | "html";
 
 const MARKER = /#graphql|(?:graphql|html)\s*\*\//i;
 
-export function mayEmbed(text: string, { graphqlTags, htmlTags }: JsOptions): boolean {
+export function mayEmbed(text: string, options: JsOptions): boolean {
+  return mayHoldGuests(text, options) || mayHoldStyles(text);
+}
+
+function mayHoldGuests(text: string, { graphqlTags, htmlTags }: JsOptions): boolean {
   const isMentioned = (tag: string): boolean => text.includes(tag.slice(tag.lastIndexOf(".") + 1));
   return text.includes("`") && (graphqlTags.some(isMentioned) || htmlTags.some(isMentioned) || MARKER.test(text));
 }
 
-/** The templates that hold GraphQL or HTML, in source order. */
-export function embeddedRegions(sourceCode: SourceCode, { options }: ParseContext<JsOptions>): Region[] {
-  if (!mayEmbed(sourceCode.text, options)) return [];
+/** The templates that hold GraphQL, HTML or CSS, in source order. */
+export function embeddedRegions(sourceCode: SourceCode, context: ParseContext<JsOptions>): Region[] {
+  const { options } = context;
+  const hasGuests = mayHoldGuests(sourceCode.text, options);
+  const hasStyles = mayHoldStyles(sourceCode.text) && context.wantsRegions?.(".css") === true;
+  if (!hasGuests && !hasStyles) return [];
   return sourceCode.getNodesOfType("TemplateLiteral").flatMap((template) => {
-    const language = languageOf(sourceCode, template, options);
-    return (language && templateRegion(sourceCode, template, { language, extension: `.${language}` })) ?? [];
+    const language = hasGuests ? languageOf(sourceCode, template, options) : undefined;
+    if (language) return templateRegion(sourceCode, template, { language, extension: `.${language}` }) ?? [];
+    const cssContext = hasStyles ? cssContextOf(sourceCode, template) : undefined;
+    return (cssContext && templateRegion(sourceCode, template, { extension: ".css", options: { cssContext } })) ?? [];
   });
 }
 

@@ -7,7 +7,7 @@ import { codeUnitRanges } from "../helpers/text/string-offsets.js";
 export function templateRegion(
   sourceCode: SourceCode,
   { quasis }: TemplateLiteral,
-  kind: Pick<Region, "language" | "extension">,
+  kind: Pick<Region, "language" | "extension" | "options">,
 ): Region | undefined {
   const values = quasis.map(({ value }) => value.cooked);
   if (values.includes(null) || values.every((value) => value?.trim() === "")) return undefined;

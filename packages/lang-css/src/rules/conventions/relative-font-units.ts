@@ -1,0 +1,56 @@
+import * as z from "zod/mini";
+import { defineRule } from "../../define-rule.js";
+import type { Component } from "../../syntax/ast.js";
+import { isOperator, keywordOf } from "../../syntax/queries.js";
+
+const RELATIVE_UNITS = ["%", "cap", "ch", "em", "ex", "ic", "lh", "rcap", "rch", "rem", "rex", "ric", "rlh"] as const;
+const FIXED_SIZE = /^(?:(?:x{1,2}-)?small|medium|(?:x{1,3}-)?large|math)$/;
+const ANGLE = /^(?:deg|grad|rad|turn)$/;
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require font sizes in relative units",
+      why: "A size in a relative unit follows the size that the reader has chosen in the browser.",
+      bad: ["p { font-size: 14px; }", "p { font: bold large Georgia, serif; }"],
+      good: ["p { font-size: 0.875rem; }", { code: "p { font-size: 90%; }", options: [{ allowUnits: ["%"] }] }],
+    },
+    schema: z.tuple([
+      z.strictObject({
+        allowUnits: z.array(z.enum(RELATIVE_UNITS)).check(z.describe("The units that a font size may have.")),
+      }),
+    ]),
+    defaultOptions: [{ allowUnits: ["rem"] }],
+    messages: { unit: "Write the font size `{{size}}` in one of these units: {{units}}." },
+  },
+  create(context) {
+    const allowed: readonly string[] = context.options[0].allowUnits;
+    return {
+      Declaration({ property, value }) {
+        if (property !== "font-size" && property !== "font") return;
+        const node = sizeAmong(value.children);
+        if (!node) return;
+        const unit = unitOf(node);
+        if (unit === undefined ? !FIXED_SIZE.test(keywordOf(node) ?? "") : allowed.includes(unit)) return;
+        const units = allowed.map((each) => `\`${each}\``).join(", ");
+        context.report({ node, messageId: "unit", data: { size: context.sourceCode.getText(node), units } });
+      },
+    };
+  },
+});
+
+function unitOf(component: Component): string | undefined {
+  if (component.type === "Percentage") return "%";
+  return component.type === "Dimension" && !ANGLE.test(component.unit) ? component.unit : undefined;
+}
+
+/** In the shorthand, the size stands before the line height and the families, whose names may look like a size. */
+function sizeAmong(components: readonly Component[]): Component | undefined {
+  const first = components.find((part) => {
+    const keyword = keywordOf(part) ?? "";
+    const isSize = unitOf(part) !== undefined || FIXED_SIZE.test(keyword) || /^(?:smaller|larger)$/.test(keyword);
+    return isSize || part.type === "Function" || isOperator(part, "/") || isOperator(part, ",");
+  });
+  return first?.type === "Operator" ? undefined : first;
+}
