@@ -42,7 +42,7 @@ it("is quiet on the idioms of Svelte 5", () => {
 <ui.Table {@attach attach} // note
   onclick={() => count < 3 && /[}]/.test(\`}\${cache}\`)}>{#snippet cell({ id })}{id}{/snippet}</ui.Table>
 <ui.Table>{#snippet cell()}{@render children?.()}{/snippet}</ui.Table>
-{#each rows as T[] as { id, Icon }, i (id)}{@const next = i + 1}<Icon {next} />{/each}
+{#each rows as T[] as { id, Icon }, i (id)}<Icon {next} Next />{@const next = i + 1}{/each}
 {#each { length: 3 }, i}{i}{/each}
 {#await load().then(String) then text}{@html text}{:catch error}{error.message}{/await}
 {#if count}{@const a = 1}<p id="x">{a}</p>{:else if rows}{@const a = 2}<p id="x">{a}</p>{:else}{/* none */}{/if}

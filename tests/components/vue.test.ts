@@ -66,6 +66,17 @@ export default { data: () => ({ limit }) };
   expect(lint(text, STRICT)).toEqual(["3 use-isnan total == NaN", "7 no-unused-vars Unused"]);
 });
 
+it("sees through a component's or a template's tags", () => {
+  const text = `<template>
+  <h2><template v-if="a">a</template></h2><label><template v-if="a"><input></template></label>
+  <Label for="b" /><input id="b"><li><Transition></transition></li><h3 />
+</template>`;
+  const rules = on(
+    "html/no-empty-headings html/require-input-label html/require-li-container html/require-closing-tags",
+  );
+  expect(lint(text, rules)).toEqual(["3 html/no-empty-headings <h3"]);
+});
+
 it("takes the words of a Pug template for uses", () => {
   const text = `<template lang="pug">
 user-card(v-model="draft" v-focus) {{ ( <img>

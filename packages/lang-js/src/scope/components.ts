@@ -84,7 +84,11 @@ function markSvelteState({ scopes }: ScopeManager, module: Scope, { body }: Prog
       const [definition] = variable.defs;
       if (definition?.type !== "Variable") continue;
       const { node, parent, name } = definition;
-      if (STATE_RUNES.test(runeOf(node.init))) variable.isAssignedElsewhere = true;
+      if (STATE_RUNES.test(runeOf(node.init))) {
+        variable.isAssignedElsewhere = true;
+        // Whatever reads state sees its later values too.
+        variable.eslintUsed ||= variable.references.some((use) => use.isReadOnly());
+      }
       if (scope !== module) continue;
       // A prop is exported, and the parent component assigns to it.
       const isProp =

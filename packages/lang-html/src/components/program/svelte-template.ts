@@ -8,6 +8,7 @@ import type { Escape, Piece, Program } from "./program.js";
 
 const KEYWORD = /^\s*(?::else\s+if\b|[#:@]\w+|(?=(?:const|let)\s))/;
 const DECLARATION = /^\s*(?:#snippet|@?const|let)\s/;
+const CONSTANT = /^\s*@const\s/;
 /** Without a value, these directives stand for the variable that they name. */
 const SHORTHAND = /^(bind|class|style):([^|]*)/;
 const CALL = /^(use|transition|in|out|animate):([^|.]*)/;
@@ -26,8 +27,11 @@ export class SvelteTemplate {
     this.#template = template;
   }
 
+  /** Svelte evaluates `{@const}` before the markup around it. */
   add(content: readonly Content[]): void {
-    for (const part of content) {
+    const isConstant = (part: Content): boolean => part.type === "Code" && CONSTANT.test(this.#textOf(part));
+    const constants = content.filter(isConstant);
+    for (const part of constants.length > 0 ? new Set([...constants, ...content]) : content) {
       if (part.type === "Element") this.#addElement(part);
       else this.#addCode(part);
     }

@@ -10,6 +10,7 @@ import type { Escape, Piece, Program } from "./program.js";
 /** The name, or the sign that is short for it; then an argument in brackets, or a plain one. */
 const DIRECTIVE = /^(?:v-([\w-]+):?|([:.@#]))(?:\[(.*)\]|([^.]*))/d;
 const SHORTHANDS: Readonly<Record<string, string>> = { ":": "bind", ".": "bind", "@": "on", "#": "slot" };
+const BUILT_IN = /^(?:component|slot|template)$/;
 const LOOP = /^\s*(?:\(([^]*?)\)\s*|(\S[^]*?)\s+)(?:in|of)\s([^]*)$/d;
 const SKIPS_ALIAS = /(?:^|,)\s*,/;
 const FILTER = /^\s*[\w$.-]+\s*(?:\(([^]*)\)\s*)?$/d;
@@ -48,7 +49,7 @@ export class VueTemplate {
     const slot = part.attributes.find(({ name }) => name[0] === "#" || name.startsWith("v-slot"));
     this.#inLoop(loop, () =>
       this.#inSlot(oldSlot, () => {
-        if (part.hasDynamicName) this.#useComponent(part.name);
+        if (part.hasDynamicName && !BUILT_IN.test(part.name)) this.#useComponent(part.name);
         for (const attribute of part.attributes) this.#addAttribute(attribute);
         this.#inSlot(slot, () => this.addContentOf(part));
       }),

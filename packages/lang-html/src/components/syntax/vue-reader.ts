@@ -28,8 +28,9 @@ export class VueReader extends Reader {
     tree.addCode({ type: "Code", range: [start + "{{".length, end], markup: [] });
   }
 
-  /** An application may register a component under any name. */
+  /** An application may register a component under any name. Like a component, an inner `<template>` is no element. */
   protected isComponent(name: string): boolean {
+    if (name === "template") return this.tree.depth > 0;
     return !ELEMENT_NAMES.html.has(name) && !ELEMENT_NAMES.svg.has(name) && !ELEMENT_NAMES.mathml.has(name);
   }
 

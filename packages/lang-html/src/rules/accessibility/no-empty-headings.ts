@@ -34,8 +34,8 @@ export default defineRule({
 
     function mayBeRead(node: Child): boolean {
       if (node.type === "Text") return node.value.trim() !== "";
-      if (node.type !== "Element" || UNREAD.has(node.name) || keywordOf(node, "aria-hidden") === "true") return false;
-      return mayHaveContent(node);
+      if (node.type !== "Element" || keywordOf(node, "aria-hidden") === "true") return false;
+      return node.hasDynamicName || (!UNREAD.has(node.name) && mayHaveContent(node));
     }
 
     return {

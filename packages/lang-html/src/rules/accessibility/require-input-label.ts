@@ -1,7 +1,7 @@
 import type { Element } from "../../ast.js";
 import { defineRule } from "../../define-rule.js";
 import { setOf } from "../../facts/words.js";
-import { isUnknown, keywordOf, mayHaveText, staticValueOf } from "../../tree/attributes.js";
+import { attributeOf, isUnknown, keywordOf, mayHaveText, staticValueOf } from "../../tree/attributes.js";
 import { ancestorFinder, openingOf } from "../../tree/elements.js";
 
 const CONTROLS = setOf("input select textarea");
@@ -43,7 +43,8 @@ export default defineRule({
     return {
       Element(element) {
         if (CONTROLS.has(element.name) && !mayNameItself(element) && !labelAround(element)) controls.push(element);
-        if (element.name !== "label") return;
+        const mayBeLabel = element.hasDynamicName && attributeOf(element, "for") !== undefined;
+        if (element.name !== "label" && !mayBeLabel) return;
         labelledIds.add(staticValueOf(element, "for"));
         hasDynamicLabel ||= isUnknown(element, "for");
       },

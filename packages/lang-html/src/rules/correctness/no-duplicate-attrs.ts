@@ -24,14 +24,18 @@ export default defineRule({
   },
   create(context) {
     const { text, parserServices } = context.sourceCode;
+
+    function keyOf({ name, nameRange, hasDynamicName, parent }: Attribute): string | undefined {
+      if (hasDynamicName) return undefined;
+      if (!parserServices.holes.traits.isComponent) return name;
+      // The names of props tell the cases of letters apart.
+      return REPEATABLE.test(name) ? undefined : parent.hasDynamicName ? text.slice(...nameRange) : name;
+    }
+
     return {
       Element({ attributes }) {
         if (!hasRepeatedName(attributes)) return;
-        const groups = repeatsAmong(attributes, parserServices.holes, (each) =>
-          each.hasDynamicName || (parserServices.holes.traits.isComponent && REPEATABLE.test(each.name))
-            ? undefined
-            : each.name,
-        );
+        const groups = repeatsAmong(attributes, parserServices.holes, keyOf);
         for (const attribute of groups.flatMap((group) => group.slice(1))) {
           const data = { name: attribute.name };
           context.report({
