@@ -25,7 +25,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
     });
   }
   if (flags.watch) return (await import("./watch/watch.js")).watch(patterns, flags);
-  const workspace = new Workspace(workspaceOptions(flags, process.cwd()), distribution);
+  const workspace = new Workspace({ ...workspaceOptions(flags, process.cwd()), isOneRun: true }, distribution);
 
   if (flags.init) {
     for (const line of await (await import("./init/init.js")).init(workspace.cwd)) tell(line);

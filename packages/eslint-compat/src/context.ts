@@ -4,12 +4,12 @@ export type Listener = (...args: unknown[]) => unknown;
 
 /** What stands between core and ESLint's rules in one file. */
 export interface Bridge {
-  /** What the contexts of all rules inherit. */
+  /** What the contexts of all rules have. */
   fileContext: object;
   /** Where a report is, with lines from 1 and columns from 0. Without an answer the node's range decides. */
   locate(node: object | undefined, loc: Location | Position | undefined): Location | Position | undefined;
   /** What core calls in place of a listener. */
-  listen(key: string, listener: Listener): Listener;
+  listen?(key: string, listener: Listener): Listener;
 }
 
 /** Core's context with ESLint's view of the file, and the methods that older rules call. */
@@ -35,7 +35,7 @@ export function ruleContextOf(context: RuleContext, { fileContext, locate }: Bri
       suggest: Array.isArray(suggest) ? suggest : undefined,
     });
   }
-  return Object.assign(Object.create(fileContext) as RuleContext, { id: context.id, options: context.options, report });
+  return { ...(fileContext as RuleContext), id: context.id, options: context.options, report };
 }
 
 /** `report(node, [loc], message, [data], [fix])` */

@@ -21,8 +21,8 @@ interface ParsedFile extends Pick<Bridge, "locate"> {
   traversal: Traversal;
 }
 
-/** By the root of each tree. */
-const files = new WeakMap<object, ParsedFile>();
+/** The key of a `ParsedFile` among the parser's services. */
+const FILE = Symbol("file");
 
 const adaptedLanguages = new WeakSet<object>();
 
@@ -75,11 +75,11 @@ export function adaptLanguage(language: EslintLanguage): Language {
       sourceCode.finalize?.();
 
       const traversal = new Traversal(sourceCode, language.nodeTypeKey, visitorKeys);
-      files.set(traversal.root, {
+      const parsedFile: ParsedFile = {
         traversal,
         view: { sourceCode, languageOptions },
         locate: (node, loc) => locate(loc ?? sourceCode.getLoc(node!)),
-      });
+      };
       return {
         ast: traversal.root,
         visitorKeys,
@@ -87,6 +87,7 @@ export function adaptLanguage(language: EslintLanguage): Language {
         getRange: (node) => sourceCode.getRange(node),
         codePathAnalyzer: traversal,
         comments,
+        services: { [FILE]: parsedFile },
       };
     },
   };
@@ -96,7 +97,7 @@ export function adaptLanguage(language: EslintLanguage): Language {
 
 /** None if the text is not in one of ESLint's languages. */
 export function languageBridge(context: RuleContext): Bridge | undefined {
-  const file = files.get(context.sourceCode.ast);
+  const file = (context.sourceCode.parserServices as { [FILE]?: ParsedFile })[FILE];
   return (
     file && {
       fileContext: fileContextOf(context, file.view),

@@ -3,8 +3,6 @@ import { type Bridge, type Listener, ruleContextOf } from "./context.js";
 import { javaScriptBridge } from "./javascript/bridge.js";
 import { languageBridge } from "./languages.js";
 
-const bridges = new WeakMap<object, Bridge | undefined>();
-
 /** A rule that gets ESLint's view of JavaScript and of ESLint's languages, and Polyglint's view of the others. */
 export function adaptRule(rule: Rule, meta: RuleMeta, readsOtherFiles: (id: string) => boolean): Rule {
   let isUncacheable: boolean | undefined;
@@ -16,6 +14,7 @@ export function adaptRule(rule: Rule, meta: RuleMeta, readsOtherFiles: (id: stri
       if (!bridge) return rule.create(context);
 
       const listeners = rule.create(ruleContextOf(context, bridge));
+      if (!bridge.listen) return listeners;
       // Core tells the user what is wrong with that.
       if (typeof listeners !== "object" || listeners === null || listeners instanceof Promise) return listeners;
       const bridged: Listeners = {};
@@ -29,7 +28,9 @@ export function adaptRule(rule: Rule, meta: RuleMeta, readsOtherFiles: (id: stri
 }
 
 function bridgeFor(context: RuleContext): Bridge | undefined {
-  const { sourceCode } = context;
-  if (!bridges.has(sourceCode)) bridges.set(sourceCode, languageBridge(context) ?? javaScriptBridge(context));
-  return bridges.get(sourceCode);
+  return (context.sourceCode.memo(emptySlot).bridge ??= languageBridge(context) ?? javaScriptBridge(context));
+}
+
+function emptySlot(): { bridge?: Bridge | undefined } {
+  return {};
 }

@@ -125,6 +125,11 @@ export class FileConfig {
     return active;
   }
 
+  /** What `rulesFor` gave, if it has been asked. */
+  loadedRulesFor(language: LanguageEntry): readonly ActiveRule[] | undefined {
+    return this.#activeRules.get(language.name);
+  }
+
   /** The adapter's version of a rule that is on. */
   originalOf(id: string): ActiveRule | undefined {
     const rule = this.registry.adapter?.originalOf?.(id);

@@ -13,6 +13,8 @@ export interface ParseContext<Options = object> {
   inlineConfig: boolean;
   /** False if a region with this extension would not be linted, because its language is not on. */
   wantsRegions?(extension: string): boolean;
+  /** What the rules that the config has on for the text say of themselves, so that a parser can skip what none needs. */
+  rules?: readonly { rule: { meta?: { docs?: object } } }[] | undefined;
   /** Set when the text is a region of another file. */
   embedding?: Embedding;
 }

@@ -31,7 +31,7 @@ export function runRules(parsed: ParsedUnit, rules: readonly ActiveRule[]): Lint
     dispatcher.run();
     return messages;
   } catch (error) {
-    const { ruleId, node } = dispatcher;
+    const [{ ruleId }, node] = [dispatcher, sourceCode.visiting];
     const culprit = ruleId ? `The rule "${ruleId}"` : `The code path analyzer of "${unit.language.name}"`;
     const offset = (node && sourceCode.getRange(node)?.[0]) ?? 0;
     return [crashMessage(error, culprit, unit, sourceCode.lineMap.positionAt(offset))];

@@ -27,7 +27,8 @@ export function contextOf(unit: Unit): ParseContext {
   const { language, filePath, project, embedding, config } = unit;
   const options = config.optionsFor(language, embedding?.region.options);
   const inlineConfig = !config.linterOptions.noInlineConfig;
-  return { filePath, options, project, embedding, inlineConfig, wantsRegions: (end) => wantsRegions(unit, end) };
+  const rules = config.loadedRulesFor(language);
+  return { filePath, options, project, embedding, inlineConfig, rules, wantsRegions: (end) => wantsRegions(unit, end) };
 }
 
 function wantsRegions(host: Unit, extension: string): boolean {

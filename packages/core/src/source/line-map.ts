@@ -8,6 +8,7 @@ export class LineMap {
   readonly #lineBreak: RegExp;
   #starts: number[] | undefined;
   #lines: string[] | undefined;
+  #lastLine = 1;
 
   constructor(text: string, lineBreak: RegExp = LINE_BREAK) {
     this.#text = text;
@@ -29,7 +30,11 @@ export class LineMap {
 
   lineAt(offset: number): number {
     const { starts } = this;
-    return firstIndexWhere(starts.length, (index) => starts[index]! > offset) || 1;
+    // Most questions are about the line of the one before, or the next line.
+    let line = this.#lastLine;
+    if (line < starts.length && offset >= starts[line]!) line++;
+    const isOnLine = offset >= starts[line - 1]! && (line === starts.length || offset < starts[line]!);
+    return (this.#lastLine = isOnLine ? line : firstIndexWhere(starts.length, (at) => starts[at]! > offset) || 1);
   }
 
   positionAt(offset: number): Position {

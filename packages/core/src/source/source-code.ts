@@ -36,6 +36,8 @@ export class Source<S extends Syntax = Syntax> extends TokenStore<S> implements 
   readonly parserServices: S["services"];
   readonly tree: Tree;
   readonly lineMap: LineMap;
+  /** The node whose listeners are being called. */
+  visiting: object | undefined;
   readonly #init: SourceInit<S>;
   readonly #getNodeRange: ((node: object) => Range) | undefined;
   readonly #scopes = new Map<object, ScopeOf<S>>();

@@ -2,17 +2,20 @@ import type { ParseResult } from "../contracts/language.js";
 import type { Range } from "../contracts/positions.js";
 import type { Syntax } from "../contracts/syntax.js";
 import type { Filter, Found, Item, Query, Tokens } from "../contracts/tokens.js";
+import { type Ranged, TokenIndex } from "./token-index.js";
 
 const FORWARD = 1;
 const BACKWARD = -1;
 type Direction = typeof FORWARD | typeof BACKWARD;
 
-/** Answers token queries by binary search in the parser's lists. */
+/** Answers token queries from the parser's lists. */
 export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
   abstract readonly text: string;
   readonly #parsed: ParseResult<S>;
   #tokens: S["token"][] | undefined;
-  #tokensAndComments: Item<S>[] | undefined;
+  #tokenIndex: TokenIndex<S["token"]> | undefined;
+  #commentIndex: TokenIndex<S["comment"]> | undefined;
+  #itemIndex: TokenIndex<Item<S>> | undefined;
 
   constructor(parsed: ParseResult<S>) {
     this.#parsed = parsed;
@@ -25,7 +28,19 @@ export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
   }
 
   get tokensAndComments(): Item<S>[] {
-    return (this.#tokensAndComments ??= merge<Item<S>>(this.tokens, this.getAllComments()));
+    return this.#indexedItems.items;
+  }
+
+  get #indexedTokens(): TokenIndex<S["token"]> {
+    return (this.#tokenIndex ??= new TokenIndex(this.tokens));
+  }
+
+  get #indexedComments(): TokenIndex<S["comment"]> {
+    return (this.#commentIndex ??= new TokenIndex(this.getAllComments()));
+  }
+
+  get #indexedItems(): TokenIndex<Item<S>> {
+    return (this.#itemIndex ??= new TokenIndex(merge<Item<S>>(this.#indexedTokens, this.getAllComments())));
   }
 
   getAllComments(): S["comment"][] {
@@ -33,8 +48,8 @@ export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
   }
 
   getTokenByRangeStart<C extends boolean = false>(offset: number, query?: { includeComments?: C }): Found<S, C> | null {
-    const items = query?.includeComments ? this.tokensAndComments : this.tokens;
-    const item = items[firstStartingFrom(items, offset)];
+    const indexed = this.#indexFor(query);
+    const item = indexed.items[indexed.firstStartingFrom(offset)];
     return item?.range[0] === offset ? (item as Found<S, C>) : null;
   }
 
@@ -99,13 +114,13 @@ export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
   }
 
   getCommentsInside(node: object): S["comment"][] {
-    return itemsIn(this.getAllComments(), this.getRange(node));
+    return this.#indexedComments.within(this.getRange(node));
   }
 
   getCommentsBefore(node: object): S["comment"][] {
     const comments = this.getAllComments();
     let [edge] = this.getRange(node);
-    const end = firstEndingAfter(comments, edge);
+    const end = this.#indexedComments.firstEndingAfter(edge);
     let start = end;
     while (start > 0 && !this.#hasTokenIn([comments[start - 1]!.range[1], edge])) edge = comments[--start]!.range[0];
     return comments.slice(start, end);
@@ -114,7 +129,7 @@ export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
   getCommentsAfter(node: object): S["comment"][] {
     const comments = this.getAllComments();
     let [, edge] = this.getRange(node);
-    const start = firstStartingFrom(comments, edge);
+    const start = this.#indexedComments.firstStartingFrom(edge);
     let end = start;
     while (end < comments.length && !this.#hasTokenIn([edge, comments[end]!.range[0]]))
       edge = comments[end++]!.range[1];
@@ -122,9 +137,8 @@ export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
   }
 
   commentsExistBetween(left: object, right: object): boolean {
-    const comments = this.getAllComments();
     const [start, end] = this.#between(left, right);
-    return firstStartingFrom(comments, start) < firstEndingAfter(comments, end);
+    return this.#indexedComments.firstStartingFrom(start) < this.#indexedComments.firstEndingAfter(end);
   }
 
   isSpaceBetween(first: object, second: object): boolean {
@@ -133,7 +147,7 @@ export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
     if (start >= end) return false;
     const items = this.tokensAndComments;
     let edge = start;
-    for (let index = firstStartingFrom(items, start); edge < end; index++) {
+    for (let index = this.#indexedItems.firstStartingFrom(start); edge < end; index++) {
       if (items[index]?.range[0] !== edge) return true;
       edge = items[index]!.range[1];
     }
@@ -159,26 +173,28 @@ export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
     return [this.getRange(left)[1], this.getRange(right)[0]];
   }
 
-  #itemsFor<C extends boolean>(query: Query<S, C> | undefined): Item<S>[] {
-    return typeof query === "object" && query?.includeComments ? this.tokensAndComments : this.tokens;
+  #indexFor<C extends boolean>(query: Query<S, C> | undefined): TokenIndex<Item<S>> {
+    return typeof query === "object" && query?.includeComments ? this.#indexedItems : this.#indexedTokens;
   }
 
   #one<C extends boolean>(range: Range, direction: Direction, query: Query<S, C> | undefined): Found<S, C> | null {
-    const items = this.#itemsFor(query);
+    const indexed = this.#indexFor(query);
+    const { items } = indexed;
     const filter = filterOf(query);
     let skip = amountOf(query, "skip") ?? 0;
-    for (let index = startIndex(items, range, direction); liesIn(items[index], range); index += direction) {
+    for (let index = startIndex(indexed, range, direction); liesIn(items[index], range); index += direction) {
       if ((!filter || filter(items[index]!)) && skip-- <= 0) return items[index] as Found<S, C>;
     }
     return null;
   }
 
   #many<C extends boolean>(range: Range, direction: Direction, query: Query<S, C> | undefined): Found<S, C>[] {
-    const items = this.#itemsFor(query);
+    const indexed = this.#indexFor(query);
+    const { items } = indexed;
     const filter = filterOf(query);
     const count = amountOf(query, "count") ?? Infinity;
     const found: Found<S, C>[] = [];
-    let index = startIndex(items, range, direction);
+    let index = startIndex(indexed, range, direction);
     for (; found.length < count && liesIn(items[index], range); index += direction) {
       if (!filter || filter(items[index]!)) found.push(items[index] as Found<S, C>);
     }
@@ -187,14 +203,10 @@ export abstract class TokenStore<S extends Syntax> implements Tokens<S> {
 
   #padded<C extends boolean>(range: Range, query: Query<S, C> | undefined, after: number): Found<S, C>[] {
     if (query && typeof query !== "number") return this.#many(range, FORWARD, query);
-    const { tokens } = this;
-    const start = Math.max(firstStartingFrom(tokens, range[0]) - (typeof query === "number" ? query : 0), 0);
-    return tokens.slice(start, firstEndingAfter(tokens, range[1]) + after) as Found<S, C>[];
+    const tokens = this.#indexedTokens;
+    const start = Math.max(tokens.firstStartingFrom(range[0]) - (typeof query === "number" ? query : 0), 0);
+    return tokens.items.slice(start, tokens.firstEndingAfter(range[1]) + after) as Found<S, C>[];
   }
-}
-
-interface Ranged {
-  range: Range;
 }
 
 function filterOf<S extends Syntax, C extends boolean>(query: Query<S, C> | undefined): Filter<Item<S>> | undefined {
@@ -209,42 +221,20 @@ function amountOf<S extends Syntax, C extends boolean>(
   return typeof query === "number" ? query : typeof query === "object" ? query?.[key] : undefined;
 }
 
-function startIndex(items: readonly Ranged[], range: Range, direction: Direction): number {
-  return direction === FORWARD ? firstStartingFrom(items, range[0]) : firstEndingAfter(items, range[1]) - 1;
+function startIndex(indexed: TokenIndex<Ranged>, range: Range, direction: Direction): number {
+  return direction === FORWARD ? indexed.firstStartingFrom(range[0]) : indexed.firstEndingAfter(range[1]) - 1;
 }
 
 function liesIn(item: Ranged | undefined, range: Range): boolean {
   return item !== undefined && item.range[0] >= range[0] && item.range[1] <= range[1];
 }
 
-function itemsIn<T extends Ranged>(items: readonly T[], [start, end]: Range): T[] {
-  return items.slice(firstStartingFrom(items, start), firstEndingAfter(items, end));
-}
-
-function firstStartingFrom(items: readonly Ranged[], offset: number): number {
-  return firstWithEdgeFrom(items, 0, offset);
-}
-
-function firstEndingAfter(items: readonly Ranged[], offset: number): number {
-  return firstWithEdgeFrom(items, 1, offset + 1);
-}
-
-/** Every token query comes here, so the search is spelled out: `firstIndexWhere` costs a call for each step. */
-function firstWithEdgeFrom(items: readonly Ranged[], edge: 0 | 1, offset: number): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (items[middle]!.range[edge] < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-function merge<T extends Ranged>(tokens: readonly T[], comments: readonly T[]): T[] {
+function merge<T extends Ranged>(indexed: TokenIndex<T>, comments: readonly T[]): T[] {
+  const tokens = indexed.items;
   const items: T[] = [];
   let next = 0;
   for (const comment of comments) {
-    for (const end = firstStartingFrom(tokens, comment.range[0] + 1); next < end; next++) items.push(tokens[next]!);
+    for (const end = indexed.firstStartingFrom(comment.range[0] + 1); next < end; next++) items.push(tokens[next]!);
     items.push(comment);
   }
   return items.concat(tokens.slice(next));

@@ -28,9 +28,8 @@ const routesByGrammar = new WeakMap<Grammar, Map<string, Route>>();
 
 /** Replays a tree's walk once for all rules, calling the listeners that are filed under each node's type. */
 export class Dispatcher {
-  /** Who was running, and where, for the message if it throws. */
+  /** Who was running, for the message if it throws. */
   ruleId: string | undefined;
-  node: object | undefined;
   /** Hears of a listener that returns a promise. */
   onPromise: ((ruleId: string, promise: Promise<unknown>) => void) | undefined;
   readonly #sourceCode: Source;
@@ -42,6 +41,7 @@ export class Dispatcher {
   constructor(sourceCode: Source, classes: SelectorEnvironment["classes"]) {
     const { tree } = sourceCode;
     this.#sourceCode = sourceCode;
+    sourceCode.visiting = undefined;
     this.#environment = { tree, classes };
     this.#routes = routesByGrammar.get(tree.grammar) ?? new Map<string, Route>();
     routesByGrammar.set(tree.grammar, this.#routes);
@@ -73,7 +73,7 @@ export class Dispatcher {
         if (listeners !== undefined) this.#call(listeners, nodes[index]!);
         continue;
       }
-      const node = (this.node = nodes[index]!);
+      const node = (this.#sourceCode.visiting = nodes[index]!);
       const isExit = (step & 1) === 1;
       if (isExit) analyzer.leaveNode(node, emit);
       else analyzer.enterNode(node, emit);
@@ -83,7 +83,7 @@ export class Dispatcher {
   }
 
   #call(listeners: Listener[], node: object): void {
-    this.node = node;
+    this.#sourceCode.visiting = node;
     for (const { ruleId, callback, matches } of listeners) {
       this.ruleId = ruleId;
       if (matches !== undefined && !matches(node, this.#environment)) continue;

@@ -22,10 +22,10 @@ export function compile(syntax: Syntax): Matcher {
       return (node, _, top) => node === top;
     case "wildcard":
       return () => true;
-    case "attribute":
-      return (node) => esquery.matches(node as never, syntax, []);
   }
   switch (syntax.type) {
+    case "attribute":
+      return compileAttribute(syntax);
     case "identifier": {
       const type = syntax.value.toLowerCase();
       return (node, { tree }) => {
@@ -54,20 +54,44 @@ export function compile(syntax: Syntax): Matcher {
   }
 }
 
-function compileField(path: string[]): Matcher {
+type Owner = Record<string, unknown> | null | undefined;
+
+/** A comparison with a literal is by far the most common test, and esquery prepares it anew at each call. */
+function compileAttribute(syntax: esquery.Attribute): Matcher {
+  const { name, operator, value } = syntax;
+  if (value?.type !== "literal" || (operator !== "=" && operator !== "!="))
+    return (node) => esquery.matches(node as never, syntax, []);
+  const path = name.split(".");
+  const [wanted, isEquality] = [String(value.value), operator === "="];
   return (node) => {
-    const owner = path.reduce<object | null>((current) => current && parentOf(current), node);
-    const step = (values: unknown[], key: string): unknown[] =>
-      values.flatMap((value) => (value as Record<string, unknown> | null | undefined)?.[key]);
-    return path.reduce(step, [owner]).includes(node);
+    let actual: unknown = node;
+    for (const key of path) if (actual !== null && actual !== undefined) actual = (actual as Owner)![key];
+    return (`${actual as string}` === wanted) === isEquality;
+  };
+}
+
+function compileField(path: string[]): Matcher {
+  function leadsTo(node: object, value: unknown, step: number): boolean {
+    if (step === path.length) return value === node;
+    const next = (value as Owner)?.[path[step]!];
+    if (!Array.isArray(next)) return leadsTo(node, next, step + 1);
+    return step + 1 === path.length ? next.includes(node) : next.some((item) => leadsTo(node, item, step + 1));
+  }
+  return (node) => {
+    let owner: object | null = node;
+    for (let step = 0; step < path.length && owner; step++) owner = parentOf(owner);
+    return leadsTo(node, owner, 0);
   };
 }
 
 function compileList(kind: string, parts: Matcher[]): Matcher {
-  const any: Matcher = (node, environment, top) => parts.some((part) => part(node, environment, top));
+  if (kind === "compound")
+    return parts.reduce((a, b) => (node, environment, top) => a(node, environment, top) && b(node, environment, top));
+  const any = parts.reduce(
+    (a, b) => (node, environment, top) => a(node, environment, top) || b(node, environment, top),
+  );
   if (kind === "matches") return any;
   if (kind === "not") return (node, environment, top) => !any(node, environment, top);
-  if (kind === "compound") return (node, environment, top) => parts.every((part) => part(node, environment, top));
   return (top, environment) => {
     const pending = [top];
     for (let node = pending.pop(); node; node = pending.pop()) {

@@ -1,6 +1,7 @@
 import type { Location, RuleContext } from "@polyglint/core";
+import type { Source } from "@polyglint/core/engine";
 import type { JsOptions, Node, SourceCode } from "@polyglint/lang-js";
-import { type Bridge, fileContextOf, isEvent } from "../context.js";
+import { type Bridge, fileContextOf } from "../context.js";
 import { defaultParser } from "./default-parser.js";
 import { isLocation } from "./locations.js";
 import { eslintSourceCode } from "./source-code.js";
@@ -20,27 +21,20 @@ export function javaScriptBridge(context: RuleContext): Bridge | undefined {
     parserOptions: isBuiltIn ? { ...parserOptions, sourceType } : parserOptions,
   };
 
-  let current: Node = sourceCode.ast;
+  const current = (): Node => ((context.sourceCode as Source).visiting as Node | undefined) ?? sourceCode.ast;
   return {
     fileContext: {
       ...fileContextOf(context, { sourceCode, languageOptions }),
       parserOptions: { ecmaVersion, sourceType, ...parserOptions },
       parserServices: sourceCode.parserServices,
-      getScope: () => sourceCode.getScope(current),
-      getAncestors: () => sourceCode.getAncestors(current),
+      getScope: () => sourceCode.getScope(current()),
+      getAncestors: () => sourceCode.getAncestors(current()),
       getDeclaredVariables: sourceCode.getDeclaredVariables,
-      markVariableAsUsed: (name: string) => sourceCode.markVariableAsUsed(name, current),
+      markVariableAsUsed: (name: string) => sourceCode.markVariableAsUsed(name, current()),
     },
     locate(node, loc) {
       const own = (node as { loc?: Location } | undefined)?.loc;
       return loc ?? (isLocation(own) ? own : undefined);
-    },
-    listen(key, listener) {
-      if (!isEvent(key)) return (node) => listener((current = node as Node));
-      return (...args) => {
-        current = args.at(-1) as Node;
-        return listener(...args);
-      };
     },
   };
 }

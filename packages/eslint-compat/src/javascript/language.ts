@@ -1,8 +1,10 @@
 import type { Language, LazyLanguage } from "@polyglint/core";
-import type { JsOptions, JsSyntax, Program, Reference, ScopeManager } from "@polyglint/lang-js";
+import type { JsOptions, JsSyntax, Program } from "@polyglint/lang-js";
 import { jsPlugin } from "@polyglint/lang-js/plugin";
 import * as z from "zod/mini";
 import { labelOf } from "./directives.js";
+import { forgetJsxNames } from "./jsx-names.js";
+import { withOwnTrees } from "./own-tree/index.js";
 
 type JsLanguage = Language<JsOptions, JsSyntax>;
 
@@ -20,7 +22,7 @@ export function javaScriptFor(major: number | undefined): LazyLanguage {
     options: z.extend(manifest.options as z.ZodMiniObject, { sourceType }),
     embeds: false,
     async load() {
-      const js: JsLanguage = { ...(await manifest.load()), embedded: undefined, directiveLabel: labelOf };
+      const js = withOwnTrees({ ...(await manifest.load()), embedded: undefined, directiveLabel: labelOf });
       if (major === undefined) return js;
       return major < 10 ? beforeTen(js) : fromTen(js);
     },
@@ -50,7 +52,7 @@ function beforeTen(js: JsLanguage): JsLanguage {
         const scopeManager = js.analyzers!.scopeManager!(sourceCode, context);
         const { parser } = context.options;
         const mayBringScopes = typeof parser !== "string" && "parseForESLint" in parser;
-        if (!mayBringScopes && sourceCode.getNodesOfType("JSXElement").length > 0) forgetJsxNames(scopeManager);
+        if (!mayBringScopes) forgetJsxNames(sourceCode, scopeManager);
         return scopeManager;
       },
     },
@@ -62,15 +64,4 @@ function shrinkToStatements(program: Program): void {
   if (body.length === 0) return;
   const [start, end] = [body[0]!.range[0], body.at(-1)!.range[1]];
   Object.assign(program, { range: [start, end], start, end });
-}
-
-/** `<Widget />` is no use of `Widget`, unless a plugin's rule says so. TypeScript's analysis has always counted it. */
-function forgetJsxNames({ scopes }: ScopeManager): void {
-  const stays = ({ identifier, isValueReference }: Reference): boolean =>
-    (identifier.type as string) !== "JSXIdentifier" || isValueReference !== undefined;
-  for (const scope of scopes) {
-    scope.references = scope.references.filter(stays);
-    scope.through = scope.through.filter(stays);
-    for (const variable of scope.variables) variable.references = variable.references.filter(stays);
-  }
 }

@@ -1,5 +1,5 @@
-import type { Location, Range } from "@polyglint/core";
-import type { LineMap } from "@polyglint/core/engine";
+import type { Location, Position, Range } from "@polyglint/core";
+import type { LineMap, Source } from "@polyglint/core/engine";
 
 export interface Located {
   range: Range;
@@ -15,6 +15,23 @@ export function addLocation(item: Located, lines: LineMap): void {
   item.start ??= start;
   item.end ??= end;
   item.loc = { start: lines.positionAt(start), end: lines.positionAt(end) };
+}
+
+/** Takes a node's start where the walk enters it and its end where it leaves, so that the offsets come in order. */
+export function addNodeLocations({ nodes, steps }: Source["tree"], lines: LineMap): void {
+  const starts: Position[] = [];
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Located;
+    const { range } = node;
+    if (!range) continue;
+    if (steps[index]! % 2 === 0) starts.push(lines.positionAt(range[0]));
+    else {
+      const start = starts.pop()!;
+      node.start ??= range[0];
+      node.end ??= range[1];
+      node.loc ??= { start, end: lines.positionAt(range[1]) };
+    }
+  }
 }
 
 export function addLocations<T extends Located>(items: T[], lines: LineMap): T[] {

@@ -3,10 +3,20 @@ import type { Identifier, JsSyntax, Node, SourceCode } from "@polyglint/lang-js"
 import { materializeGlobals } from "@polyglint/lang-js/engine";
 import { disableDirectivesIn, inlineConfigComments } from "./directives.js";
 import { jsDocCommentOf } from "./jsdoc.js";
-import { addLocation, addLocations, defineLazily, type Located } from "./locations.js";
+import { addLocations, addNodeLocations, defineLazily } from "./locations.js";
 
-const GIVES_TOKENS = /token/i;
-const GIVES_SCOPES = /scope|variable/i;
+type Method = (a?: unknown, b?: unknown, c?: unknown) => unknown;
+type Need = "tokens" | "scopes";
+
+/** A method or a getter of core's source code, with what has to be made ready before a plugin calls it. */
+interface Member {
+  name: string;
+  method: Method;
+  isGetter: boolean;
+  need: Need | undefined;
+}
+
+let members: Member[] | undefined;
 
 /**
  * Core's source code with what ESLint's has besides. Tokens get their `loc`, and the global scope all its variables,
@@ -18,7 +28,7 @@ export function eslintSourceCode(core: SourceCode): SourceCode {
   const scopes = once(() => materializeGlobals(core.scopeManager));
 
   const comments = addLocations(core.getAllComments(), lineMap);
-  for (const node of tree.nodes) addLocation(node as Located, lineMap);
+  addNodeLocations(tree, lineMap);
   if (!("comments" in ast)) Object.assign(ast, { comments });
   if (!("tokens" in ast)) defineLazily(ast, "tokens", tokens);
 
@@ -27,9 +37,7 @@ export function eslintSourceCode(core: SourceCode): SourceCode {
     return new Set(predefined.flatMap(({ references }) => references.map(({ identifier }): object => identifier)));
   });
 
-  const facade = detach(core, (name) =>
-    GIVES_TOKENS.test(name) ? tokens : GIVES_SCOPES.test(name) ? scopes : undefined,
-  );
+  const facade = detach(core, { tokens, scopes });
   return Object.assign(facade, {
     isESTree: ast.type === "Program",
     isGlobalReference: (node: Identifier) => globalReferences().has(node),
@@ -58,21 +66,27 @@ export function eslintSourceCode(core: SourceCode): SourceCode {
  * A copy whose methods and getters do not read `this`. Plugins derive their own objects from the source code, by
  * prototype or by proxy, and private fields do not survive that.
  */
-function detach<T extends object>(original: T, preparationFor: (name: string) => (() => unknown) | undefined): T {
-  const copy: Record<string, unknown> = Object.fromEntries(Object.entries(original));
-  for (let owner = Object.getPrototypeOf(original); owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+function detach(core: SourceCode, preparations: Record<Need, () => unknown>): SourceCode {
+  const copy: Record<string, unknown> = { ...core };
+  for (const { name, method, isGetter, need } of (members ??= membersOf(core))) {
+    const prepare = need && preparations[need];
+    // No method takes more than three arguments.
+    const member: Method = prepare ? (a, b, c) => (prepare(), method.call(core, a, b, c)) : method.bind(core);
+    if (isGetter) Object.defineProperty(copy, name, { get: member, enumerable: true, configurable: true });
+    else copy[name] = member;
+  }
+  return copy as unknown as SourceCode;
+}
+
+function membersOf(core: SourceCode): Member[] {
+  const found: Member[] = [];
+  for (let owner = Object.getPrototypeOf(core); owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
     for (const [name, { get, value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      if (name === "constructor" || Object.hasOwn(copy, name)) continue;
-      const prepare = preparationFor(name);
-      const member = (...args: unknown[]): unknown => {
-        prepare?.();
-        return (get ?? value).apply(original, args);
-      };
-      if (get) Object.defineProperty(copy, name, { get: member, enumerable: true, configurable: true });
-      else copy[name] = member;
+      const need = /token/i.test(name) ? "tokens" : /scope|variable/i.test(name) ? "scopes" : undefined;
+      if (name !== "constructor") found.push({ name, method: get ?? value, isGetter: get !== undefined, need });
     }
   }
-  return copy as T;
+  return found;
 }
 
 function once<T>(compute: () => T): () => T {

@@ -12,6 +12,7 @@ import { type Observed, observedSoFar, recorded, startRecording } from "../input
 import type { Distribution } from "./distribution.js";
 import { isModule, loadConfig } from "./load-file.js";
 import { ConfigLookup } from "./lookup.js";
+import { speedUpModules } from "./quick-modules.js";
 import { SharedConfigs } from "./shared-configs.js";
 
 export interface ConfigChoice {
@@ -23,6 +24,8 @@ export interface ConfigChoice {
   noLookup?: boolean | undefined;
   /** Record what the code of configs and plugins reads. It hooks into the process, so it is for our own processes. */
   recordsInputs?: boolean | undefined;
+  /** The process is ours and ends with the run, so what is installed counts as fixed. */
+  isOneRun?: boolean | undefined;
   /** Blocks that flags add to every config, each with the flag's name. */
   overrides?: readonly { name: string; config: ConfigBlock }[] | undefined;
 }
@@ -126,6 +129,7 @@ export class ConfigResolver {
 
   #load(file: string, name: string): Promise<unknown> {
     if (isModule(file) && this.#choice.recordsInputs) startRecording(this.#distribution.folder, this.#choice.cwd);
+    if (isModule(file) && this.#choice.isOneRun) speedUpModules();
     const load = (): Promise<unknown> =>
       isModule(file)
         ? recorded(() => this.#distribution.peer.loadModule(() => loadConfig(file, name)))

@@ -3,6 +3,8 @@ import type { CommentedGlobal, GlobalComments } from "./global-comments.js";
 import type { GlobalScope, Reference, ScopeManager, Variable } from "./types.js";
 import { createVariable } from "./create-variable.js";
 
+type Setting = ReturnType<GlobalTable["get"]>;
+
 /** The global scope's `set`. A config defines a thousand globals and a file uses ten, so each is made on demand. */
 class GlobalVariables extends Map<string, Variable> {
   readonly #scope: GlobalScope;
@@ -51,27 +53,34 @@ class GlobalVariables extends Map<string, Variable> {
   }
 
   createAll(): void {
-    for (const name of this.#configured.keys()) this.get(name);
+    for (const [name, setting] of this.#configured) {
+      const access = this.#accessOf(name, setting);
+      if (access !== "off" && !super.has(name)) this.#create(name, access, setting);
+    }
   }
 
-  #accessOf(name: string): string {
-    return this.#commented.get(name)?.access ?? this.#supplied?.get(name) ?? this.#configured.get(name) ?? "off";
+  #accessOf(name: string, setting = this.#configured.get(name)): string {
+    return this.#commented.get(name)?.access ?? this.#supplied?.get(name) ?? setting ?? "off";
   }
 
-  #create(name: string): Variable {
+  #create(name: string, access?: string, setting?: Setting): Variable {
     const variable = createVariable(name, this.#scope);
-    this.#admit(variable);
+    this.#admit(variable, access, setting);
     this.#scope.variables.push(variable);
     return variable;
   }
 
-  #admit(variable: Variable): void {
+  #admit(
+    variable: Variable,
+    access = this.#accessOf(variable.name),
+    setting = this.#configured.get(variable.name),
+  ): void {
     this.set(variable.name, variable);
     if (this.#exported.has(variable.name)) variable.eslintExported = variable.eslintUsed = true;
-    if (!this.isPredefined(variable.name)) return;
+    if (access === "off") return;
     const comments = this.#commented.get(variable.name)?.comments;
-    variable.writeable = this.#accessOf(variable.name) === "writable";
-    variable.eslintImplicitGlobalSetting = this.#configured.get(variable.name);
+    variable.writeable = access === "writable";
+    variable.eslintImplicitGlobalSetting = setting;
     variable.eslintExplicitGlobal = comments !== undefined;
     variable.eslintExplicitGlobalComments = comments;
   }

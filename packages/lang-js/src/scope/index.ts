@@ -20,13 +20,18 @@ import { markSharedVariables, sharedNamesOf, suppliedGlobals } from "./sharing.j
 import type { ScopeManager } from "./types.js";
 import { analyzeTypeScript } from "./typescript.js";
 
-const suppliedScopes = new WeakMap<Program, ScopeManager>();
+/** A key of the root. In a `WeakMap` the scopes would keep the tree from dying young. */
+const SUPPLIED = Symbol("supplied scopes");
 
 /** Makes a parser's own scope analysis pass through `createScopeManager`, which adds the globals on first use. */
 export function adoptScopes(parsed: ParseResult<JsSyntax>): ParseResult<JsSyntax> {
   if (typeof parsed.scopeManager !== "object") return parsed;
-  suppliedScopes.set(parsed.ast, parsed.scopeManager);
+  Object.defineProperty(parsed.ast, SUPPLIED, { value: parsed.scopeManager, configurable: true });
   return { ...parsed, scopeManager: "default" };
+}
+
+export function suppliedScopesOf(program: Program & { [SUPPLIED]?: ScopeManager }): ScopeManager | undefined {
+  return program[SUPPLIED];
 }
 
 /** The scopes of an ESTree or TS-ESTree program, with the globals of the language, the config and the comments. */
@@ -52,7 +57,7 @@ export function createScopeManager(sourceCode: SourceCode, context: ParseContext
 }
 
 function analyze(sourceCode: SourceCode, { filePath, options }: ParseContext<JsOptions>): ScopeManager {
-  const supplied = suppliedScopes.get(sourceCode.ast);
+  const supplied = suppliedScopesOf(sourceCode.ast);
   if (supplied) return supplied;
   const { parserOptions } = options;
   const settings = scopeSettings(sourceCode, options);

@@ -1,0 +1,23 @@
+import { type Imitation, isModuleTakenForScript, type JsContext, type JsLanguage, sourceTypeOf } from "./imitation.js";
+
+/** Oxc rejects Flow and proposals, so those stay Babel's. So does TypeScript, for which Babel has a tree of its own. */
+export function imitateBabel(js: JsLanguage, given: JsContext): Imitation | undefined {
+  if (/\.[cm]?tsx?$/.test(given.filePath)) return undefined;
+  const { ecmaFeatures } = given.options.parserOptions;
+  const sourceType = sourceTypeOf(given.options);
+  const options = { ...given.options, parser: "oxc" as const, sourceType, parserOptions: { ecmaFeatures } };
+  const context = { ...given, options };
+  return {
+    context,
+    sampleContext: given,
+    parse(text) {
+      if (text.includes("@flow")) return undefined;
+      const parsed = js.parse(text, context);
+      const { body } = parsed.ast;
+      if (body.length === 0 || isModuleTakenForScript(parsed)) return undefined;
+      const [start, end] = [body[0]!.range[0], body.at(-1)!.range[1]];
+      Object.assign(parsed.ast, { range: [start, end], start, end });
+      return parsed;
+    },
+  };
+}
