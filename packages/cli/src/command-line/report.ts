@@ -26,6 +26,8 @@ export interface Findings extends Partial<Omit<Run, "outcomes">> {
 
 /** People read these formats beside stderr. */
 const CONSOLE_FORMATS = ["stylish", "codeframe"];
+/** These need nothing of rules and languages, so a run from the cache loads no config for them. */
+const PLAIN_FORMATS = ["stylish", "json", "github", "junit", "checkstyle"];
 
 export function wantsSummary({ summary }: Flags): boolean {
   return summary ?? process.stderr.isTTY === true;
@@ -51,11 +53,12 @@ export async function report(
       : [...results, ...failures].sort((a, b) => comparePaths(a.filePath, b.filePath));
   const stream = flags.diff ? process.stderr : process.stdout;
   const columns = outputFile === undefined ? columnsOf(stream) : undefined;
+  const described = PLAIN_FORMATS.includes(flags.format) ? [] : results;
 
   const output = await formatWithinLimit(format, reported, {
     cwd: workspace.cwd,
-    rulesMeta: await rulesMetaOf(results, workspace),
-    lineBreaks: await lineBreaksOf(results, workspace),
+    rulesMeta: await rulesMetaOf(described, workspace),
+    lineBreaks: await lineBreaksOf(described, workspace),
     color: flags.color ?? (outputFile === undefined && terminalHasColor()),
     ...(columns && { columns }),
     ...(foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } }),

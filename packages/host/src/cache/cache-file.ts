@@ -7,7 +7,8 @@ import { hash } from "../inputs/hash.js";
 import { type Fact, type Facts, withInnerFacts } from "./facts.js";
 
 const DEFAULT_NAME = ".polyglintcache";
-const FORMAT = "polyglint-cache-2";
+const FORMAT = "polyglint-cache-3";
+const RUNS_TO_KEEP = 4;
 
 export interface Entry extends Partial<Pick<LintResult, "messages" | "suppressedMessages" | "isGenerated">> {
   /** Of the file's bytes. */
@@ -21,10 +22,34 @@ export interface Entry extends Partial<Pick<LintResult, "messages" | "suppressed
   notices?: string[];
 }
 
+/** A whole run, which can be repeated from the entries without loading a config. */
+export interface RunRecord {
+  /** What finding the files and loading the configs read. */
+  facts: string[];
+  /** The keys of its entries, in order. */
+  keys: string[];
+  /** Of those entries' setups, which another run may replace. */
+  setups: string;
+  notices: string[];
+  unchecked: string[];
+}
+
 export interface CacheContent {
   /** By relative path and, after a NUL, the languages of `--lang`. */
   entries: Map<string, Entry>;
   facts: Map<string, Fact>;
+  /** By what was asked for. The latest comes last. */
+  runs: Map<string, RunRecord>;
+}
+
+interface Stored {
+  entries: [string, Entry][];
+  facts: Facts;
+  runs: [string, RunRecord][];
+}
+
+export function emptyCache(): CacheContent {
+  return { entries: new Map(), facts: new Map(), runs: new Map() };
 }
 
 /** The location is a folder if it is one or ends in a slash. */
@@ -38,22 +63,27 @@ export function readCache(file: string): CacheContent {
   try {
     const [header, body = ""] = fs.readFileSync(file, "utf8").split("\n");
     if (header === headerFor(body)) {
-      const { entries, facts } = JSON.parse(body) as { entries: [string, Entry][]; facts: Facts };
-      return { entries: new Map(entries), facts: new Map(facts) };
+      const { entries, facts, runs } = JSON.parse(body) as Stored;
+      return { entries: new Map(entries), facts: new Map(facts), runs: new Map(runs) };
     }
   } catch {
     // There is nothing to reuse.
   }
-  return { entries: new Map(), facts: new Map() };
+  return emptyCache();
 }
 
-/** Leaves out the facts that no entry needs. */
-export function writeCache(file: string, { entries, facts }: CacheContent): void {
+/** Leaves out the older runs, and the facts that nothing needs. */
+export function writeCache(file: string, { entries, facts, runs: allRuns }: CacheContent): void {
+  const runs = [...allRuns].slice(-RUNS_TO_KEEP);
   const needed = withInnerFacts(
-    [...entries.values()].flatMap((entry) => entry.facts.concat(entry.code ?? [])),
+    [
+      ...[...entries.values()].flatMap((entry) => entry.facts.concat(entry.code ?? [])),
+      ...runs.flatMap(([, run]) => run.facts),
+    ],
     facts,
   );
-  const body = JSON.stringify({ entries: [...entries], facts: [...facts].filter(([id]) => needed.has(id)) });
+  const stored: Stored = { entries: [...entries], facts: [...facts].filter(([id]) => needed.has(id)), runs };
+  const body = JSON.stringify(stored);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   replaceFile(file, `${headerFor(body)}\n${body}\n`);
 }

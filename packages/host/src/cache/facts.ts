@@ -74,15 +74,8 @@ export class FactWriter {
           path: relativePath(cwd, dependency.path),
           hash: hashValue(dependency.value, cwd),
         };
-      case "glob": {
-        const patterns = dependency.patterns.map((pattern) => portable(pattern, cwd));
-        return {
-          kind: "glob",
-          patterns,
-          from: relativePath(cwd, dependency.from),
-          hash: hashPaths(dependency.value, cwd),
-        };
-      }
+      case "glob":
+        return globFact(dependency, cwd);
       case "env": {
         const observation = { aspect: "variable", subject: dependency.name } as const;
         return observedFact({ ...observation, digest: digestOf(observation, cwd) }, cwd);
@@ -93,6 +86,11 @@ export class FactWriter {
         return dependency;
     }
   }
+}
+
+export function globFact({ patterns, from, value }: Omit<Dependency & { kind: "glob" }, "kind">, cwd: string): Fact {
+  const portablePatterns = patterns.map((pattern) => portable(pattern, cwd));
+  return { kind: "glob", patterns: portablePatterns, from: relativePath(cwd, from), hash: hashPaths(value, cwd) };
 }
 
 export function observedFact({ aspect, subject, digest }: Observed, cwd: string): Fact {

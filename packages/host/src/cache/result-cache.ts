@@ -8,44 +8,66 @@ import type { LintChoice } from "../run/options.js";
 import { type Outcome, resultWith } from "../run/outcome.js";
 import type { Target } from "../run/targets.js";
 import type { Workspace } from "../run/workspace.js";
-import { type CacheContent, cacheFileAt, type Entry, readCache, writeCache } from "./cache-file.js";
-import { factChecker, observedFact, withId, withInnerFacts } from "./facts.js";
+import {
+  type CacheContent,
+  cacheFileAt,
+  emptyCache,
+  type Entry,
+  readCache,
+  type RunRecord,
+  writeCache,
+} from "./cache-file.js";
+import { factChecker, type Facts, observedFact, withId, withInnerFacts } from "./facts.js";
 
 /** Results of earlier runs. One is reused only if its file, its setup and all that it read are as they were. */
 export class ResultCache {
-  readonly #file: string;
+  readonly file: string;
+  /** Of Polyglint itself. */
+  readonly ownHash: string;
+  readonly stored: CacheContent;
+  /** Whether a stored fact holds. */
+  readonly isTrue: (id: string) => boolean;
   readonly #workspace: Workspace;
   readonly #choice: LintChoice;
-  readonly #stored: CacheContent;
-  readonly #added: CacheContent = { entries: new Map(), facts: new Map() };
-  readonly #isTrue: (id: string) => boolean;
+  readonly #added: CacheContent = emptyCache();
+  readonly #hits = new Map<Target, Entry>();
   readonly #setups = new Map<ConfigSet, string>();
   readonly #codeVerdicts = new Map<ConfigSet, Map<string, boolean>>();
-  readonly #ownHash: string;
 
   constructor(location: string | undefined, workspace: Workspace, choice: LintChoice) {
-    this.#file = cacheFileAt(location, workspace.cwd);
+    this.file = cacheFileAt(location, workspace.cwd);
     this.#workspace = workspace;
     this.#choice = choice;
-    this.#ownHash = hash(JSON.stringify(workspace.distribution.fingerprint()));
-    this.#stored = readCache(this.#file);
-    this.#isTrue = factChecker(this.#stored.facts, workspace.createStore().host);
+    this.ownHash = hash(JSON.stringify(workspace.distribution.fingerprint()));
+    this.stored = readCache(this.file);
+    this.isTrue = factChecker(this.stored.facts, workspace.createStore().host);
   }
 
   find(target: Target): Outcome | undefined {
     // Hashed now even without an entry: by the end of the run a rule may have changed the config's values.
     const setup = this.#setupOf(target);
-    const entry = this.#stored.entries.get(this.#keyOf(target));
-    if (entry?.setup !== setup || this.#needsFixing(entry.messages) || !this.#hasSameCode(entry, target.configs))
-      return undefined;
-    const bytes = readOrNothing(target.filePath);
-    if (!bytes || hash(bytes) !== entry.content || !entry.facts.every(this.#isTrue)) return undefined;
+    const entry = this.stored.entries.get(this.keyOf(target));
+    if (entry?.setup !== setup || !this.#hasSameCode(entry, target.configs)) return undefined;
+    const outcome = this.outcomeOf(entry, target.filePath, target.language.manifest);
+    if (outcome) this.#hits.set(target, entry);
+    return outcome;
+  }
+
+  /** What this run has found in the cache for a file, or has added. */
+  entryOf(target: Target): Entry | undefined {
+    return this.#hits.get(target) ?? this.#added.entries.get(this.keyOf(target));
+  }
+
+  /** None if the file, or something that its result read through the project, has changed. */
+  outcomeOf(entry: Entry, filePath: string, manifest: Parameters<typeof decode>[1]): Outcome | undefined {
+    const bytes = this.#needsFixing(entry.messages) ? undefined : readOrNothing(filePath);
+    if (!bytes || hash(bytes) !== entry.content || !entry.facts.every(this.isTrue)) return undefined;
 
     const { cwd } = this.#workspace;
     const { language, messages = [], suppressedMessages = [], notices = [] } = entry;
-    const result = { ...resultWith(target.filePath, language, reworded(messages, cwd, localised)), suppressedMessages };
+    const result = { ...resultWith(filePath, language, reworded(messages, cwd, localised)), suppressedMessages };
     if (entry.isGenerated) result.isGenerated = true;
-    const source = messages.length > 0 ? decode(bytes, target.language.manifest)?.text : undefined;
+    const source = messages.length > 0 ? decode(bytes, manifest)?.text : undefined;
     return {
       result: source === undefined ? result : { ...result, source },
       notices: notices.map((text) => localised(text, cwd)),
@@ -65,17 +87,23 @@ export class ResultCache {
     if (suppressedMessages.length > 0) entry.suppressedMessages = suppressedMessages;
     if (result.isGenerated) entry.isGenerated = true;
     if (notices.length > 0) entry.notices = notices.map((text) => portable(text, cwd));
-    this.#added.entries.set(this.#keyOf(target), entry);
+    this.#added.entries.set(this.keyOf(target), entry);
+  }
+
+  addRun(key: string, facts: Facts, record: RunRecord): void {
+    for (const [id, fact] of facts) this.#added.facts.set(id, fact);
+    this.#added.runs.set(key, record);
   }
 
   /** Adds to what is on disk now, which another run may have written, and drops only files that are gone. */
   save(): void {
-    if (this.#added.entries.size === 0) return;
-    const current = readCache(this.#file);
+    if (this.#added.entries.size + this.#added.runs.size === 0) return;
+    const current = readCache(this.file);
     const exists = (key: string): boolean => fs.existsSync(path.resolve(this.#workspace.cwd, key.split("\0")[0]!));
-    writeCache(this.#file, {
+    writeCache(this.file, {
       entries: new Map([...[...current.entries].filter(([key]) => exists(key)), ...this.#added.entries]),
       facts: new Map([...current.facts, ...this.#added.facts]),
+      runs: new Map([...[...current.runs].filter(([key]) => !this.#added.runs.has(key)), ...this.#added.runs]),
     });
   }
 
@@ -86,9 +114,9 @@ export class ResultCache {
     const verdicts = this.#codeVerdicts.get(configs) ?? new Map<string, boolean>();
     this.#codeVerdicts.set(configs, verdicts);
     if (!verdicts.has(code)) {
-      const readThen = withInnerFacts([code], this.#stored.facts);
+      const readThen = withInnerFacts([code], this.stored.facts);
       const readNow = observed.slice(readBefore).map((each) => withId(observedFact(each, this.#workspace.cwd))[0]);
-      verdicts.set(code, readNow.every((id) => readThen.has(id)) && this.#isTrue(code));
+      verdicts.set(code, readNow.every((id) => readThen.has(id)) && this.isTrue(code));
     }
     return verdicts.get(code)!;
   }
@@ -97,7 +125,7 @@ export class ResultCache {
     return !!this.#choice.fix && messages.some(({ fix }) => fix);
   }
 
-  #keyOf({ filePath, selection }: Target): string {
+  keyOf({ filePath, selection }: Target): string {
     return relativePath(this.#workspace.cwd, filePath) + (selection ? `\0${[...selection].join()}` : "");
   }
 
@@ -106,7 +134,7 @@ export class ResultCache {
     if (setup === undefined) {
       const { cwd } = this.#workspace;
       const { values } = this.#workspace.configs.inputsOf(configs);
-      const parts = [this.#ownHash, values, relativePath(cwd, configs.root), this.#choice.maxFileSize];
+      const parts = [this.ownHash, values, relativePath(cwd, configs.root), this.#choice.maxFileSize];
       this.#setups.set(configs, (setup = hashValue(parts, cwd)));
     }
     return `${setup} ${language.name}`;

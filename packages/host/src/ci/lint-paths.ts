@@ -2,13 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { reasonOf } from "../files/read-text.js";
 import { uninterrupted } from "../files/uninterrupted.js";
-import { lintTargets } from "../run/file-linter.js";
 import { findTargets, type Run, runOf, type Search } from "../run/find-targets.js";
 import type { LintChoice, RunChoice } from "../run/options.js";
 import type { Outcome } from "../run/outcome.js";
 import type { Target } from "../run/targets.js";
 import type { Workspace } from "../run/workspace.js";
-import { type Concurrency, planThreads } from "../threads/plan.js";
+import { lintAsPlanned } from "../threads/lint-as-planned.js";
+import type { Concurrency } from "../threads/plan.js";
 import type { Shard } from "./shard.js";
 
 export interface RunOptions {
@@ -37,34 +37,50 @@ export async function lintPaths(
   choice: LintChoice,
   workspace: Workspace,
 ): Promise<Run> {
+  // Times are of this run, so they neither come from the cache nor go into it.
+  if (options.cache && !choice.stats) return lintWithCache(patterns, options, choice, workspace);
   const search = await chooseTargets(patterns, options, workspace);
   const { targets, vitalConfigs } = search;
-  return runOf(await lintUnlessCached(targets, options, { ...choice, vitalConfigs }, workspace), search, workspace);
+  return runOf(await lintWithProgress(targets, options, { ...choice, vitalConfigs }, workspace), search, workspace);
 }
 
-async function lintUnlessCached(
-  targets: Target[],
+async function lintWithCache(
+  patterns: string[],
   options: RunOptions,
-  choice: RunChoice,
+  choice: LintChoice,
   workspace: Workspace,
-): Promise<Outcome[]> {
-  // Times are of this run, so they neither come from the cache nor go into it.
-  if (!options.cache || choice.stats) return lintAsPlanned(targets, options, choice, workspace);
+): Promise<Run> {
+  const { ResultCache, RunCache } = await import("../cache/index.js");
+  const cache = new ResultCache(options.cacheLocation, workspace, choice);
+  // Git and the sizes of all files choose these runs' files.
+  const isNarrowed = options.changed !== undefined || options.shard !== undefined;
+  const runs = isNarrowed
+    ? undefined
+    : new RunCache(cache, workspace, [patterns, options.listsUnchecked, choice.maxFileSize]);
+  const replayed = runs?.replay();
+  if (replayed) {
+    const { notices, ...run } = replayed;
+    for (const notice of notices) options.onNotice(notice);
+    return run;
+  }
 
-  const cache = new (await import("../cache/result-cache.js")).ResultCache(options.cacheLocation, workspace, choice);
+  const find = (): Promise<Search> => chooseTargets(patterns, options, workspace);
+  const search = await (runs?.watch(find) ?? find());
+  const { targets, vitalConfigs } = search;
   const outcomes = new Map(targets.map((target) => [target, cache.find(target)]));
   const missing = targets.filter((target) => !outcomes.get(target));
-  const fresh = await lintAsPlanned(missing, options, { ...choice, recordsBasis: true }, workspace);
+  const fresh = await lintWithProgress(missing, options, { ...choice, vitalConfigs, recordsBasis: true }, workspace);
   missing.forEach((target, index) => {
     outcomes.set(target, fresh[index]);
     cache.add(target, fresh[index]!);
   });
+  runs?.add(search);
   try {
     await uninterrupted(() => cache.save());
   } catch (error) {
     options.onNotice(`The cache could not be saved: ${reasonOf(error)}.`);
   }
-  return [...outcomes.values()] as Outcome[];
+  return runOf([...outcomes.values()] as Outcome[], search, workspace);
 }
 
 async function chooseTargets(
@@ -93,17 +109,15 @@ async function chooseTargets(
   return { ...search, targets: shard ? (await import("./shard.js")).takeShard(targets, shard) : targets };
 }
 
-async function lintAsPlanned(
+async function lintWithProgress(
   targets: Target[],
   options: RunOptions,
   choice: RunChoice,
   workspace: Workspace,
 ): Promise<Outcome[]> {
-  const plan = planThreads(targets, options.concurrency);
   const progress = options.onStart(targets.length);
   try {
-    if (!plan) return await lintTargets(targets, workspace, choice, progress.update);
-    return await (await import("../threads/pool.js")).lintOnThreads(targets, workspace, choice, plan, progress.update);
+    return await lintAsPlanned(targets, workspace, choice, options.concurrency, progress.update);
   } finally {
     progress.end();
   }

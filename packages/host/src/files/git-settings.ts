@@ -27,9 +27,9 @@ export function readGitSettings(top: string): GitSettings {
   ];
   // Starting git costs a tenth of a short run. On other systems its own config lies wherever it was installed.
   const mustAsk =
+    configFiles.map(textOf).some((text) => RELEVANT.test(text)) ||
     process.platform !== "linux" ||
-    Object.keys(process.env).some((name) => name.startsWith("GIT_CONFIG")) ||
-    configFiles.some((file) => RELEVANT.test(textOf(file)));
+    Object.keys(process.env).some((name) => name.startsWith("GIT_CONFIG"));
   const values = mustAsk ? askGit(top) : new Map<string, string>();
 
   const excludesFile = values.get("core.excludesfile")?.replace(/^~(?=\/|$)/, () => os.homedir());

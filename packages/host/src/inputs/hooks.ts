@@ -1,6 +1,8 @@
 /** Hears of what code in this thread reads by itself. The hooks stay for good, so only our own processes get them. */
+import type * as ChildProcesses from "node:child_process";
 import fs from "node:fs";
 import Module from "node:module";
+import type * as Net from "node:net";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Aspect } from "./observe.js";
@@ -76,6 +78,26 @@ function hookModules(hear: Listener): void {
       return next(url, context);
     },
   });
+}
+
+/** Hears of a child process or a connection. Gives the function that takes the hooks off. */
+export function hookWaysOut(hear: () => void): () => void {
+  const require = Module.createRequire(import.meta.url);
+  const processes = require("node:child_process") as typeof ChildProcesses;
+  const ways = [
+    [processes, ["spawnSync", "execSync", "execFileSync"]],
+    [processes.ChildProcess.prototype, ["spawn"]],
+    [(require("node:net") as typeof Net).Socket.prototype, ["connect"]],
+  ] as unknown as [Record<string, Method>, string[]][];
+  const undoings = ways.flatMap(([owner, names]) =>
+    names.map((name) => {
+      const original = owner[name]!;
+      owner[name] = new Proxy(original, { apply: (target, self, args) => (hear(), target.apply(self, args)) });
+      return () => void (owner[name] = original);
+    }),
+  );
+  Module.syncBuiltinESMExports();
+  return () => undoings.forEach((undo) => undo());
 }
 
 /** None for a file descriptor. */

@@ -39,7 +39,7 @@ function observe({ aspect, subject }: Observation): string | Buffer | undefined 
       case "kind":
         return kindOf(subject);
       case "entries":
-        return entriesOf(subject);
+        return `${entriesOf(subject)}\0${foldersIn(subject)}`;
       case "tree":
         return entriesOf(subject, true);
       case "target":
@@ -58,7 +58,20 @@ function observe({ aspect, subject }: Observation): string | Buffer | undefined 
 export function entriesOf(folder: string, recursive = false): string {
   const names = fs.readdirSync(folder, { recursive, encoding: "utf8" });
   return names
-    .filter((name) => !/^\.polyglint(?:cache|-)/.test(path.basename(name)))
+    .filter((name) => !isOurs(path.basename(name)))
     .sort()
     .join("\0");
+}
+
+function foldersIn(folder: string): string {
+  const folders = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return folders
+    .map(({ name }) => name)
+    .filter((name) => !isOurs(name))
+    .sort()
+    .join("\0");
+}
+
+function isOurs(name: string): boolean {
+  return /^\.polyglint(?:cache|-)/.test(name);
 }

@@ -3,7 +3,7 @@
  * what it has read, so each result rests on all that was recorded in its thread before it.
  */
 import { isWithin } from "@polyglint/core/engine";
-import { installHooks } from "./hooks.js";
+import { hookWaysOut, installHooks } from "./hooks.js";
 import { type Aspect, digestOf, keepEnvironment, type Observation } from "./observe.js";
 
 export interface Observed extends Observation {
@@ -19,25 +19,49 @@ const seen = new Set<string>();
 let hasStarted = false;
 let openTasks = 0;
 let isPaused = false;
+let hasLookedOutside = false;
+/** What our own code reads while `watching` runs. */
+let ownReads: Map<string, Observed> | undefined;
 
 /** Until this is called, nothing is recorded. `bundle` is the folder of our own code. Later calls change nothing. */
 export function startRecording(bundle: string, cwd: string): void {
   if (hasStarted) return;
   hasStarted = true;
   keepEnvironment();
+  const observe = (observation: Observation): Observed => ({
+    ...observation,
+    digest: unrecorded(() => digestOf(observation, cwd)),
+  });
   installHooks((aspect: Aspect, subject: string) => {
+    if (isPaused || (openTasks === 0 && !ownReads)) return;
     const key = `${aspect} ${subject}`;
-    if (openTasks === 0 || isPaused || seen.has(key)) return;
-    seen.add(key);
-    if (isWithin(bundle, subject) || TRANSPILER.test(subject)) return;
-    const observation = { aspect, subject };
-    observed.push({ ...observation, digest: unrecorded(() => digestOf(observation, cwd)) });
+    if (openTasks === 0) {
+      if (!ownReads!.has(key) && !isWithin(bundle, subject)) ownReads!.set(key, observe({ aspect, subject }));
+    } else if (!seen.has(key)) {
+      seen.add(key);
+      if (!isWithin(bundle, subject) && !TRANSPILER.test(subject)) observed.push(observe({ aspect, subject }));
+    }
   });
 }
 
 /** All that was recorded in this thread, in order. The list only grows. */
 export function observedSoFar(): readonly Observed[] {
   return observed;
+}
+
+/**
+ * Runs a task of ours that loads configs, and gives all that it and they read. There is no such list if their code
+ * started a process or opened a connection.
+ */
+export async function watching<T>(task: () => Promise<T>): Promise<[T, Observed[] | undefined]> {
+  const reads = (ownReads = new Map());
+  const unhook = hookWaysOut(() => (hasLookedOutside ||= openTasks > 0 && !isPaused));
+  try {
+    return [await task(), hasLookedOutside ? undefined : [...reads.values(), ...observed]];
+  } finally {
+    ownReads = undefined;
+    unhook();
+  }
 }
 
 /** Runs a task in which the user's code may run. */

@@ -18,11 +18,15 @@ export const COST_OF_A_FILE = 1000;
 /** A thread loads and warms up the code anew, which pays off only from about this much source for each. */
 const BYTES_FOR_A_THREAD = 6_000_000;
 
-function costOf({ filePath, language }: Target): number {
+export function costOf({ filePath, language }: Target): number {
   return sizeOf(filePath) * (language.manifest.byteCost ?? 1) + COST_OF_A_FILE;
 }
 
-/** `undefined` if the main thread should do it all. */
+export function orderByCost(targets: readonly Target[], costs = targets.map(costOf)): number[] {
+  return workOrder(targets, (a, b) => costs[b]! - costs[a]!);
+}
+
+/** `undefined` if the main thread should begin alone. */
 export function planThreads(targets: readonly Target[], concurrency: Concurrency): ThreadPlan | undefined {
   const plan = wantedPlan(targets, concurrency);
   if (!plan) return undefined;
@@ -33,7 +37,7 @@ export function planThreads(targets: readonly Target[], concurrency: Concurrency
 function wantedPlan(targets: readonly Target[], concurrency: Concurrency): ThreadPlan | undefined {
   if (concurrency === "off" || targets.length === 0) return undefined;
   const costs = targets.map(costOf);
-  const order = workOrder(targets, (a, b) => costs[b]! - costs[a]!);
+  const order = orderByCost(targets, costs);
   if (concurrency !== "auto") return { workers: Math.min(concurrency, targets.length), includesMain: false, order };
 
   const affordable = Math.floor(costs.reduce((sum, cost) => sum + cost) / BYTES_FOR_A_THREAD);

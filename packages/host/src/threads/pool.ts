@@ -1,7 +1,7 @@
 import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { UsageError } from "../errors/usage-error.js";
-import { createFileLinter } from "../run/file-linter.js";
+import { createFileLinter, type FileLinter } from "../run/file-linter.js";
 import type { RunChoice } from "../run/options.js";
 import { crashOutcome, type Outcome } from "../run/outcome.js";
 import type { Target } from "../run/targets.js";
@@ -20,6 +20,7 @@ export async function lintOnThreads(
   choice: RunChoice,
   { workers, includesMain, order }: ThreadPlan,
   onProgress: (finished: number) => void,
+  lintOnMain?: FileLinter,
 ): Promise<Outcome[]> {
   const queue = WorkQueue.create(targets.length, workers + 1);
   const files = order.map((index) => targets[index]!.filePath);
@@ -58,7 +59,7 @@ export async function lintOnThreads(
   }
 
   async function runMain(): Promise<void> {
-    const lint = await createFileLinter(workspace, choice);
+    const lint = lintOnMain ?? (await createFileLinter(workspace, choice));
     for (const index of queue.take(workers)) {
       outcomes[order[index]!] = await lint(targets[order[index]!]!);
       onProgress(queue.finished);

@@ -1,0 +1,2 @@
+export { ResultCache } from "./result-cache.js";
+export { RunCache } from "./run-cache.js";
