@@ -58,11 +58,75 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       typescript-native:
-        specifier: npm:typescript@^7.1.2
+        specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   bench:
     devDependencies:
@@ -230,6 +294,70 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   packages/core:
     dependencies:
@@ -426,6 +554,73 @@ importers:
       '@types/natural-compare':
         specifier: ^1.4.3
         version: 1.4.3
+      typescript-native:
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   packages/lang-json:
     dependencies:

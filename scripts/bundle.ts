@@ -77,6 +77,8 @@ function isIn(folder: string): (id: string) => boolean {
 const rules = await indexRules();
 const recommended = new Set(rules.filter(({ meta }) => meta.docs?.recommended).map(({ file }) => file));
 const isRecommended = (id: string): boolean => isIn("lang-js/src/rules")(id) && recommended.has(id);
+/** These rules bring TypeScript's client with them. Their folders have names that start in this way. */
+const isTyped = isIn("lang-js/src/rules/typescript-types");
 
 /** Without a chunk of their own, one language's chunk would load another's for them. */
 const SHARED_BY_LANGUAGES =
@@ -91,7 +93,8 @@ const groups: CodeSplittingGroup[] = [
   { name: "html", test: isIn("lang-html/src/language.ts") },
   { name: "components", test: isIn("lang-html/src/components") },
   { name: "js-recommended", test: isRecommended },
-  { name: "js-rules", test: isIn("lang-js/src/rules") },
+  { name: "js-rules", test: (id) => isIn("lang-js/src/rules")(id) && !isTyped(id) },
+  { name: "typed-rules", test: isTyped },
   { name: "graphql", test: isIn("lang-graphql/src") },
   { name: "html-rules", test: isIn("lang-html/src") },
   { name: "json", test: (id) => isIn("lang-json/src")(id) && !isIn("lang-json/src/rules/schema")(id) },
@@ -114,7 +117,8 @@ const { output } = await build({
   tsconfig: path.join(root, "tsconfig.json"),
   resolve: { mainFields: ["module", "main"] },
   // graphql-js otherwise looks for a second copy of itself in each failed `instanceof`.
-  transform: { define: { "process.env.NODE_ENV": '"production"' } },
+  // TypeScript's client names `import.meta.resolve`, which a CommonJS chunk lacks, in code that is never called.
+  transform: { define: { "process.env.NODE_ENV": '"production"', "import.meta.resolve": "undefined" } },
   experimental: { chunkOptimization: { mergeCommonChunks: true, avoidRedundantChunkLoads: false } },
   plugins: [
     pageText(path.join(cli, "page"), pageSources),

@@ -63,8 +63,15 @@ async function importRules(candidates: readonly Candidate[]): Promise<IndexedRul
 }
 
 /** A built-in rule that reads through the project says so in `meta.reads`. */
-function entryOf({ name, subject, file, folder, meta: { docs, languages, reads = "nothing" } }: IndexedRule): string {
-  const facts = JSON.stringify({ subject, recommended: docs?.recommended ?? false, languages, reads }).slice(1, -1);
+function entryOf({ name, subject, file, folder, meta }: IndexedRule): string {
+  const { docs, languages, reads = "nothing", requiresTypes } = meta;
+  const facts = JSON.stringify({
+    subject,
+    recommended: docs?.recommended ?? false,
+    languages,
+    reads,
+    requiresTypes,
+  }).slice(1, -1);
   const specifier = `./${path.relative(folder, file).replaceAll("\\", "/").replace(/ts$/, "js")}`;
   // A TypeScript rule may have the name of the core rule that it extends.
   const key = subject.startsWith("typescript") ? `ts/${name}` : name;

@@ -15,7 +15,7 @@ export { ConfigError } from "./contracts/config-error.js";
 export { defineConfig, definePlugin } from "./contracts/config.js";
 export type { Config, ConfigBlock, Detection, Plugin, Proposal, RuleEntry } from "./contracts/config.js";
 export { ruleFactory } from "./contracts/define-rule.js";
-export type { DefineRule } from "./contracts/define-rule.js";
+export type { DefineRule, RuleDefinition } from "./contracts/define-rule.js";
 export type { Fix, Fixer } from "./contracts/fix.js";
 export { defineLanguage } from "./contracts/language.js";
 export type { Language, LanguageManifest, LazyLanguage, ParseResult } from "./contracts/language.js";

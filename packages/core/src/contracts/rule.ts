@@ -43,6 +43,8 @@ export interface RuleMeta<MessageId extends string = string> {
   languages?: readonly string[] | "*";
   /** What it reads through `context.project`. Default: `"regions"`. */
   reads?: Reads;
+  /** It asks a compiler that opens a whole project, which is too costly to do on each thread. */
+  requiresTypes?: boolean;
   deprecated?: boolean | object;
 }
 
@@ -108,5 +110,7 @@ export interface LazyRule {
   languages?: readonly string[] | "*";
   /** Its `meta.reads`. */
   reads?: Reads;
+  /** Its `meta.requiresTypes`. */
+  requiresTypes?: boolean;
   load(): Promise<{ default: Rule }>;
 }

@@ -1,0 +1,107 @@
+import type { ChildProcess } from "node:child_process";
+import { API, type SyncTransport } from "../typescript.js";
+import { type Installation, noCompiler } from "./executable.js";
+import { callbacksFor, type FileView } from "./file-view.js";
+
+/** The client's pipe to the process that it has started. */
+type Channel = SyncTransport & { child: ChildProcess };
+
+/** The settings of Go's runtime, which limit the compiler's threads and memory. */
+const PASSED_VARIABLES = ["GOMAXPROCS", "GOMEMLIMIT", "GOGC"];
+
+/** One process of the compiler. It does not keep this process alive, and it ends when its pipe closes. */
+export class Server {
+  readonly api: API;
+  readonly #channel: Channel;
+  #view: FileView | undefined;
+  #hasStopped = false;
+
+  constructor(installation: Installation) {
+    const channel = (this.#channel = launch(installation, () => this.#view));
+    this.api = new API({
+      transport: {
+        lastBytesSent: 0,
+        lastBytesReceived: 0,
+        requestSync: (method, payload) => this.#request(() => channel.requestSync(method, payload)),
+        requestBinarySync: (method, payload) => this.#request(() => channel.requestBinarySync(method, payload)),
+        close: () => this.stop(),
+      },
+    });
+  }
+
+  get pid(): number | undefined {
+    return this.#channel.child.pid;
+  }
+
+  /** Node.js closes the pipes of a process that has ended, and their numbers may then belong to other files. */
+  get isRunning(): boolean {
+    const { exitCode, signalCode } = this.#channel.child;
+    return !this.#hasStopped && exitCode === null && signalCode === null;
+  }
+
+  /** Unlike `isRunning`, it notices an end that the event loop has not heard of yet. */
+  answers(): boolean {
+    try {
+      this.api.parseCommandLine([]);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Runs a task in which the compiler reads files. */
+  reading<T>(view: FileView, task: (api: API) => T): T {
+    this.#view = view;
+    try {
+      return task(this.api);
+    } finally {
+      this.#view = undefined;
+    }
+  }
+
+  stop(): void {
+    if (!this.#hasStopped) this.#channel.close();
+    this.#hasStopped = true;
+  }
+
+  #request<T>(send: () => T): T {
+    if (!this.isRunning) throw stopped("its process has ended");
+    try {
+      return send();
+    } catch (error) {
+      // The server has refused one request, and is as sound as before.
+      if (error instanceof Error && error.message.startsWith("api: ")) throw error;
+      this.stop();
+      if (!(error instanceof Error) || error instanceof RangeError) throw error;
+      const hasEnded = /\bEOF\b|EPIPE|ECONNRESET/.test(error.message);
+      throw stopped(hasEnded ? "its process has ended" : error.message.split("\n", 1)[0]!, error);
+    }
+  }
+}
+
+function stopped(reason: string, cause?: Error): Error {
+  return new Error(`The TypeScript compiler stopped on this file (${reason}). The next file gets a new one.`, {
+    cause,
+  });
+}
+
+function launch({ executable }: Installation, currentView: () => FileView | undefined): Channel {
+  const { env } = process;
+  // A child inherits all variables, and the cache would take that read for a sign that results depend on them.
+  process.env = Object.fromEntries(PASSED_VARIABLES.map((name) => [name, env[name]]));
+  try {
+    const starter = new API({
+      tsserverPath: executable,
+      useCaseSensitiveFileNames: process.platform !== "win32" && process.platform !== "darwin",
+      fs: callbacksFor(currentView),
+    });
+    // The client offers no way to watch its process, so the pipe is taken from it and given to a second client.
+    const { channel } = Reflect.get(starter, "client") as { channel: Channel };
+    channel.child.on("error", () => {});
+    return channel;
+  } catch (error) {
+    throw noCompiler(`${executable} could not be started: ${error instanceof Error ? error.message : String(error)}`);
+  } finally {
+    process.env = env;
+  }
+}

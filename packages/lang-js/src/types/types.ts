@@ -1,0 +1,165 @@
+import type { Node } from "../ast/index.js";
+import type { Context } from "../define-rule.js";
+import { sharedCompiler } from "./compiler/compiler.js";
+import { programOf } from "./compiler/find-program.js";
+import { compilerPath, SOURCE_FILE } from "./compiler/paths.js";
+import { remember } from "./memo.js";
+import { NodeMap } from "./node-map.js";
+import { NodeQuery } from "./node-query.js";
+import {
+  type Checker,
+  is,
+  type Program,
+  type Signature,
+  type ts,
+  type Type,
+  TypeFlags,
+  type TypeSymbol,
+} from "./typescript.js";
+
+/** The part of a rule's context that says which text it is about. */
+export type TypedContext = Pick<Context, "sourceCode" | "project" | "filename" | "physicalFilename" | "embedding">;
+
+interface Opened {
+  checker: Checker;
+  program: Program;
+  sourceFile: ts.SourceFile;
+  nodes: NodeMap;
+  isTrusted: boolean;
+}
+
+/** Types, symbols and signatures belong to one checker, so what is known of them holds for as long as they live. */
+const constraints = new WeakMap<Type, Type>();
+const symbolTypes = new WeakMap<Checker, Map<TypeSymbol, Type>>();
+const assignability = new WeakMap<Type, Map<Type, boolean>>();
+
+/** The types of one file. The compiler starts at the first question. */
+export class Types {
+  readonly #context: TypedContext;
+  readonly #types: NodeQuery<Type>;
+  readonly #symbols: NodeQuery<TypeSymbol | undefined>;
+  #opened: Opened | undefined;
+
+  constructor(context: TypedContext) {
+    this.#context = context;
+    const mapped = (nodes: Node[]): ts.Node[] => nodes.map((node) => this.compilerNodeOf(node));
+    this.#types = new NodeQuery(context.sourceCode, (nodes) => this.checker.getTypeAtLocation(mapped(nodes)));
+    this.#symbols = new NodeQuery(context.sourceCode, (nodes) => this.checker.getSymbolAtLocation(mapped(nodes)));
+  }
+
+  get project(): TypedContext["project"] {
+    return this.#context.project;
+  }
+
+  /** The compiler's own checker, for all that has no method here. Each call is a request to another process. */
+  get checker(): Checker {
+    return this.#open().checker;
+  }
+
+  get program(): Program {
+    return this.#open().program;
+  }
+
+  get sourceFile(): ts.SourceFile {
+    return this.#open().sourceFile;
+  }
+
+  /** False if the tsconfig is broken or packages are missing. An `any` then says nothing about the code. */
+  get isTrusted(): boolean {
+    return this.#open().isTrusted;
+  }
+
+  /** The node of the compiler's tree that the checker takes. */
+  compilerNodeOf(node: Node): ts.Node {
+    return this.#open().nodes.get(node);
+  }
+
+  /** The type of an expression, a declaration or a type annotation. */
+  typeOf(node: Node): Type {
+    return this.#types.get(node);
+  }
+
+  /** The same, with the constraint in place of a type parameter. */
+  constrainedTypeOf(node: Node): Type {
+    return this.constraintOf(this.typeOf(node));
+  }
+
+  /** The type that the place of an expression expects. */
+  contextualTypeOf(expression: Node): Type | undefined {
+    const node = this.compilerNodeOf(expression);
+    return is.isExpression(node) ? this.checker.getContextualType(node) : undefined;
+  }
+
+  /** What a name refers to. For an imported name, that is the import. */
+  symbolOf(name: Node): TypeSymbol | undefined {
+    return this.#symbols.get(name);
+  }
+
+  /** The overload that a call, a `new` or a tagged template uses, with its type arguments filled in. */
+  signatureOf(call: Node): Signature | undefined {
+    const signature = this.checker.getResolvedSignature(this.compilerNodeOf(call));
+    return this.checker.isUnknownSignature(signature) ? undefined : signature;
+  }
+
+  /** What is known of a generic type: `string` for a `T extends string`, `unknown` for a plain `T`. Others stay. */
+  constraintOf(type: Type): Type {
+    if (!mayBeGeneric(type)) return type;
+    return remember(
+      constraints,
+      type,
+      () => this.checker.getBaseConstraintOfType(type) ?? this.checker.getUnknownType(),
+    );
+  }
+
+  /** The type of a variable, a parameter or a property. */
+  typeOfSymbol(symbol: TypeSymbol): Type {
+    const known = remember(symbolTypes, this.checker, () => new Map<TypeSymbol, Type>());
+    return remember(known, symbol, () => this.checker.getTypeOfSymbol(symbol));
+  }
+
+  isAssignable(source: Type, target: Type): boolean {
+    if (source === target) return true;
+    const known = remember(assignability, source, () => new Map<Type, boolean>());
+    return remember(known, target, () => this.checker.isTypeAssignableTo(source, target));
+  }
+
+  /** A type as code, for a message. */
+  textOf(type: Type): string {
+    return this.checker.typeToString(type);
+  }
+
+  #open(): Opened {
+    return (this.#opened ??= open(this.#context));
+  }
+}
+
+/** The types of the text that a rule looks at. Embedded code, and a file that TypeScript does not read, have none. */
+export function typesOf(context: TypedContext): Types | undefined {
+  const { sourceCode, embedding, filename, physicalFilename } = context;
+  if (embedding || filename !== physicalFilename || !SOURCE_FILE.test(filename)) return undefined;
+  const slot = sourceCode.memo(newSlot);
+  return (slot.types ??= new Types(context));
+}
+
+function newSlot(): { types?: Types } {
+  return {};
+}
+
+function open({ project, filename, sourceCode }: TypedContext): Opened {
+  const { server } = sharedCompiler();
+  // A server that was ended from outside is no fault of this file.
+  if (!server.answers()) server.stop();
+  const file = compilerPath(filename);
+  const { program: openProgram, doubt } = programOf(file, project);
+  if (doubt) project.notice(`${doubt} Types are incomplete, so the rules about \`any\` report nothing there.`);
+  const { checker, program } = openProgram.withText(file, sourceCode.text, project);
+  const sourceFile = program.getSourceFile(file);
+  if (!sourceFile) throw new Error("The TypeScript compiler did not take this file into its program.");
+  return { checker, program, sourceFile, nodes: new NodeMap(sourceFile), isTrusted: doubt === undefined };
+}
+
+function mayBeGeneric(type: Type): boolean {
+  if (type.flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index)) return true;
+  const isCompound = (type.isUnionType() || type.isIntersectionType()) && !(type.flags & TypeFlags.Primitive);
+  return isCompound && type.getTypes().some(mayBeGeneric);
+}
