@@ -99,7 +99,8 @@ const groups: CodeSplittingGroup[] = [
   { name: "html-rules", test: isIn("lang-html/src") },
   { name: "json", test: (id) => isIn("lang-json/src")(id) && !isIn("lang-json/src/rules/schema")(id) },
   { name: "css", test: isIn("lang-css/src") },
-  { name: "markdown", test: isIn("lang-markdown/src") },
+  { name: "markdown", test: isIn("lang-markdown/src/language.ts") },
+  { name: "markdown-rules", test: isIn("lang-markdown/src") },
   { name: "yaml", test: (id) => isIn("lang-yaml/src")(id) && !isIn("lang-yaml/src/rules/schema")(id) },
 ];
 
