@@ -5,6 +5,8 @@ import path from "node:path";
 const PINNED = {
   three: "three@0.187.0",
   tldraw: "tldraw@3.15.6",
+  fastify: "fastify@5.6.1",
+  npm: "npm@10.9.3",
   rxjs: "rxjs@7.8.2",
   "admin-lte": "admin-lte@3.2.0",
   "govuk-frontend": "govuk-frontend@6.6.0",

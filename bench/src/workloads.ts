@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { copyInput, inputFolder } from "./inputs.js";
+import { markdownWorkloads } from "./languages/markdown.js";
 import { yamlWorkloads } from "./languages/yaml.js";
 import { generateMonorepo } from "./monorepo.js";
 import { generateOperations } from "./operations.js";
@@ -98,6 +99,7 @@ export const workloads = new Map<string, Workload>(
       stage: (sources) => copyInput("govuk-frontend", /\.json$/, sources),
       tools: anyLanguageTools,
     },
+    ...markdownWorkloads,
     ...yamlWorkloads,
     startup: {
       title: "One small file",

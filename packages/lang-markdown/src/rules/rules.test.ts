@@ -52,6 +52,7 @@ await check("no-duplicate-headings", STRICT, [
 await check("no-missing-atx-heading-space", STRICT, [
   ["> a\n> ##b", "> a\n> ## b"],
   ["#Getting started", "# Getting started"],
+  ["#\u00a01.0", "# 1.0"],
   ["#12 is done", ["# 12 is done"]],
   ["a `b\n#c` d\n\n\\#e\n\n- [ ] #f", 0],
   ["# C#", ["# C #"], { checkClosedHeadings: true }],
@@ -102,6 +103,7 @@ await check("no-missing-label-refs", STRICT, [
 ]);
 await check("no-missing-label-refs", LENIENT, [
   ["[sic] grid[x][y] [a-z][0-9] [-v][-q] [one][two][three] [^abc]", 0],
+  ["[Admin][Orders] page\n\n- [ui][docs] Mend the menu", 0],
   ["[`Vec`][] [a list][std::vec::Vec] [the cart][shop.Cart] [[Page]][[Other]] $[ab][cd]$", 0],
   ["{{ a | map: [bc][de] }}\n\n::: tip [one][two]\n:::", 0],
   ["[the guide][setup]\n\n[setup]: {{ site.url }}/setup", 0],
@@ -132,7 +134,7 @@ await check("no-reversed-media-syntax", STRICT, [
 await check("no-space-in-emphasis", STRICT, [
   ["**Note: **save", "**Note:** save"],
   ["a __ b__.", "a __b__."],
-  ["2 * 3 * 4", ["2 *3 * 4", "2 * 3* 4"]],
+  ["2 * 3 * 4", ["2 *3* 4", "2 *3* 4"]],
   ["> a *b\n>   *. snake_case and other_name", 0],
 ]);
 await check("no-space-in-emphasis", LENIENT, [

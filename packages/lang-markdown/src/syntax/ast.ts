@@ -75,21 +75,21 @@ export interface ImageReference extends Node<"imageReference">, Reference {
   alt: string;
 }
 
-export interface Paragraph extends Parent<"paragraph", Inline> {}
-export interface Blockquote extends Parent<"blockquote", Block> {}
-export interface TableRow extends Parent<"tableRow", TableCell> {}
-export interface TableCell extends Parent<"tableCell", Inline> {}
+export type Paragraph = Parent<"paragraph", Inline>;
+export type Blockquote = Parent<"blockquote", Block>;
+export type TableRow = Parent<"tableRow", TableCell>;
+export type TableCell = Parent<"tableCell", Inline>;
 export interface Definition extends Node<"definition">, Resource, Labelled {}
 export interface FootnoteDefinition extends Parent<"footnoteDefinition", Block>, Labelled {}
 export interface FootnoteReference extends Node<"footnoteReference">, Labelled {}
 export interface Link extends Parent<"link", Inline>, Resource {}
 export interface LinkReference extends Parent<"linkReference", Inline>, Reference {}
-export interface Emphasis extends Parent<"emphasis", Inline> {}
-export interface Strong extends Parent<"strong", Inline> {}
-export interface Delete extends Parent<"delete", Inline> {}
+export type Emphasis = Parent<"emphasis", Inline>;
+export type Strong = Parent<"strong", Inline>;
+export type Delete = Parent<"delete", Inline>;
 /** A block of HTML, or one tag or comment inside a text. */
-export interface Html extends Literal<"html"> {}
-export interface Text extends Literal<"text"> {}
+export type Html = Literal<"html">;
+export type Text = Literal<"text">;
 
 export type Block =
   | Blockquote

@@ -47,12 +47,11 @@ export default defineRule({
         if (context.options[0].allowLabels.includes(label) || isAlert(labelled, label)) continue;
         if (languageOptions.siteSyntax && mayBeDefinedOnSite(key, context)) continue;
 
-        const isIndex = /[\w)\]>]/.test(sourceCode.text.charAt(first.open.start - 1));
         reportMarkup(context, {
           range: [labelled.open.end, labelled.close.start],
           messageId: "missing",
           data: { label: label.replace(/\s+/g, " ") },
-          isDoubtful: form === "shortcut" ? !FOOTNOTE.test(label) : isIndex || isNotation(first, sourceCode.text),
+          isDoubtful: form === "shortcut" ? !FOOTNOTE.test(label) : mayBeProse(first, sourceCode.text),
         });
       }
     },
@@ -80,9 +79,19 @@ function isAlert({ open }: Pair, label: string): boolean {
   return label.startsWith("!") && parent.range[0] === open.start && parent.parent?.type === "blockquote";
 }
 
-/** Whether pairs of brackets look like a pattern, a command's options or tags: `[a-z][0-9]`, `[-v][-q]`, `[a][b][c]`. */
+/** Two pairs of brackets directly after a word are indices: `grid[x][y]`. */
+function mayBeProse(first: Pair, text: string): boolean {
+  return /[\w)\]>]/.test(text.charAt(first.open.start - 1)) || isNotation(first, text) || isTagList(first, text);
+}
+
+/** Whether pairs of brackets look like a pattern or a command's options: `[a-z][0-9]`, `[-v][-q]`, `[a][b][c]`. */
 function isNotation(first: Pair, text: string): boolean {
-  const second = first.after!;
-  const isSymbolic = (pair: Pair): boolean => /^(?:[-+]|(?:\w-\w)+_?$|.$)/.test(contentOf(pair, text));
-  return second.after?.open.text === "[" || isSymbolic(first);
+  return first.after?.after?.open.text === "[" || /^(?:[-+]|(?:\w-\w)+_?$|.$)/.test(contentOf(first, text));
+}
+
+/** Changelogs put tags before a title: `[Admin][Orders]`, `[ui][docs] Mend the menu`. */
+function isTagList({ open }: Pair, text: string): boolean {
+  const [, label, title] = /^\[[\w-]+\]\[([\w-]+)\]( [A-Z])?/.exec(text.slice(open.start, open.start + 100)) ?? [];
+  if (label === undefined) return false;
+  return /^[A-Z]/.test(label) || (title !== undefined && open.node.parent.parent?.type === "listItem");
 }

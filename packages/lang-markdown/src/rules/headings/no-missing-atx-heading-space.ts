@@ -28,7 +28,7 @@ export default defineRule({
     ]),
     defaultOptions: [{ checkClosedHeadings: false }],
     messages: {
-      opening: "This line is no heading, because `{{marks}}` has no space after it.",
+      opening: "This line is no heading, because `{{marks}}` has no plain space after it.",
       closing: "`{{marks}}` is part of the heading's text, because it has no space before it.",
       addSpace: "Add a space.",
     },
@@ -38,12 +38,14 @@ export default defineRule({
 
     function report(mark: Mark, messageId: "opening" | "closing", isDoubtful: boolean): void {
       const gap = messageId === "opening" ? mark.end : mark.start;
+      // A no-break space looks right, but does not count.
+      const replaced = messageId === "opening" && /\s/.test(sourceCode.text.charAt(gap)) ? 1 : 0;
       reportMarkup(context, {
         range: messageId === "opening" ? [mark.start, gap + 1] : [gap - 1, mark.end],
         messageId,
         data: { marks: mark.text },
         isDoubtful,
-        repair: { messageId: "addSpace", edits: [{ range: [gap, gap], text: " " }] },
+        repair: { messageId: "addSpace", edits: [{ range: [gap, gap + replaced], text: " " }] },
       });
     }
 
@@ -75,13 +77,14 @@ function opensLine({ text: marks, start, end }: Mark, paragraph: Paragraph, sour
   if (marks.length > MAX_DEPTH || /^[ \t\r\n]?$/.test(text.charAt(end))) return false;
   const { column } = sourceCode.getLocFromIndex(start);
   const indentation = column - sourceCode.getLoc(paragraph).start.column;
+  // After the check box of a task, no heading can start.
   if (start === paragraph.range[0]) return text[start - 2] !== "]";
   return indentation < CODE_INDENTATION && /^[ \t>]*$/.test(text.slice(start - column, start));
 }
 
 /** A single `#` also starts the number of an issue, a tag, a colour or a directive of C. */
 function looksLikeTitle({ text: marks, start, end }: Mark, { range, parent }: Paragraph, text: string): boolean {
-  if (marks.length > 1) return true;
+  if (marks.length > 1 || /\s/.test(text.charAt(end))) return true;
   const title = text.slice(end, range[1]);
   return start === range[0] && parent.type === "root" && /^(?![\dA-F]{3,8}\b)[\p{Lu}\p{Lo}][^#\r\n]*$/u.test(title);
 }

@@ -1,9 +1,14 @@
-import type { Range } from "@polyglint/core";
+import type { Fix } from "@polyglint/core";
 import * as z from "zod/mini";
 import { reportMarkup } from "../../analysis/report.js";
 import { type Mark, strayMarksOf } from "../../analysis/stray-marks.js";
 import { defineRule } from "../../define-rule.js";
 import type { TextBlock } from "../../syntax/ast.js";
+
+/** A mark with the space on its inner side, and the text that repairs it. */
+interface Slip extends Fix {
+  messageId: "opening" | "closing";
+}
 
 const WORD = /[\p{L}\p{N}]/u;
 
@@ -37,29 +42,13 @@ export default defineRule({
     const delimiter = context.options[0].checkStrikethrough ? /^(?:[*_]{1,3}|~~?)$/ : /^[*_]{1,3}$/;
 
     function check(open: Mark, close: Mark): void {
-      const inner = text.slice(open.end, close.start);
-      // White space next to a line end is indentation, or a line break.
-      const leading = /^[ \t]+(?=\S)/.exec(inner)?.[0].length ?? 0;
-      const trailing = /(?:^|[\r\n])[ \t>]*$/.test(inner)
-        ? 0
-        : inner.length - inner.replace(/(?<![ \t])[ \t]+$/, "").length;
+      const slips = slipsOf(open, close, text);
+      if (slips.length === 0) return;
       const isDoubtful = mayBeOperators(open, close, text);
-      if (leading > 0) report(open, "opening", [open.end, open.end + leading], isDoubtful);
-      if (trailing > 0) report(close, "closing", [close.start - trailing, close.start], isDoubtful);
-    }
-
-    function report(mark: Mark, messageId: "opening" | "closing", space: Range, isDoubtful: boolean): void {
-      const range: Range = [Math.min(mark.start, space[0]), Math.max(mark.end, space[1])];
-      // Next to a word, the space is all that parts two words. It moves to the outer side.
-      const gap = WORD.test(text.charAt(messageId === "opening" ? mark.start - 1 : mark.end)) ? " " : "";
-      const edits = [{ range, text: messageId === "opening" ? gap + mark.text : mark.text + gap }];
-      reportMarkup(context, {
-        range,
-        messageId,
-        data: { marks: mark.text },
-        isDoubtful,
-        repair: { messageId: "remove", edits },
-      });
+      // Only both ends together make emphasis, so each report repairs both.
+      const repair = { messageId: "remove", edits: slips.map(({ range, text }) => ({ range, text })) } as const;
+      for (const { range, messageId } of slips)
+        reportMarkup(context, { range, messageId, data: { marks: open.text }, isDoubtful, repair });
     }
 
     return {
@@ -84,6 +73,30 @@ function* pairsOf(block: TextBlock, marks: readonly Mark[], delimiter: RegExp): 
       waiting.set(mark.text, mark);
     }
   }
+}
+
+function slipsOf(open: Mark, close: Mark, text: string): Slip[] {
+  const inner = text.slice(open.end, close.start);
+  // White space next to a line end is indentation, or a line break.
+  const leading = /^[ \t]+(?=\S)/.exec(inner)?.[0].length;
+  const trailing = /(?:^|[\r\n])[ \t>]*$/.test(inner) ? undefined : /(?<![ \t])[ \t]+$/.exec(inner)?.[0].length;
+  // Next to a word, the space is all that parts two words. It moves to the outer side.
+  const gapAt = (offset: number): string => (WORD.test(text.charAt(offset)) ? " " : "");
+
+  const slips: Slip[] = [];
+  if (leading)
+    slips.push({
+      messageId: "opening",
+      range: [open.start, open.end + leading],
+      text: gapAt(open.start - 1) + open.text,
+    });
+  if (trailing)
+    slips.push({
+      messageId: "closing",
+      range: [close.start - trailing, close.end],
+      text: close.text + gapAt(close.end),
+    });
+  return slips;
 }
 
 /** Single marks are also products, pointers and wildcards. Double ones are powers (`2 ** 8`), globs or parts of names. */
