@@ -2,8 +2,8 @@ import { type Language, type ParseContext, ParseError, type ParseResult } from "
 import { isLockFile, isTestInput, pathInProject } from "./detection/paths.js";
 import { isTemplate, withoutTags } from "./detection/templates.js";
 import { yamlManifest, type YamlOptions } from "./manifest.js";
-import { visitorKeys, type YamlSyntax } from "./syntax/ast.js";
-import { parse, type Parsed } from "./syntax/parse.js";
+import { type Parsed, visitorKeys, type YamlSyntax } from "./syntax/ast.js";
+import { parse } from "./syntax/parse.js";
 import { tokenize } from "./syntax/tokens.js";
 
 /** YAML 1.2: https://yaml.org/spec/1.2.2 */

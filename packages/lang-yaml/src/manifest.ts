@@ -15,7 +15,7 @@ export const yamlManifest: LanguageManifest<YamlOptions> = {
   optIn: true,
   options: yamlOptions,
   commentSyntax: [{ open: "#" }],
-  byteCost: 1,
+  byteCost: 0.5,
   editorIds: { yaml: ".yaml", dockercompose: ".yaml", "github-actions-workflow": ".yaml", ansible: ".yaml" },
   reads: "nothing",
 };

@@ -15,6 +15,8 @@ const OPENING = `(?:${STATEMENT}|\\{\\{(?!\\s*["']?\\w+["']?\\s*:\\s))`;
 const OPENING_HERE = new RegExp(OPENING, "y");
 const OPENING_OF_A_NODE = new RegExp(`(?:^|[:[,-]|[&!][^\\s&!]*[ \\t])[ \\t]*${OPENING}`, "m");
 const STATEMENT_ON_A_LINE = new RegExp(`\\n[ \\t]*(?:${STATEMENT})`);
+/** Most texts have none of these, which is quicker to see. */
+const TRACE_OF_A_TAG = /\{[{%#]|<[%#]|%\{/;
 const ANY_OPENING = /(?<!\$)\{\{|\{%|<%/;
 
 /** ytt writes its statements as comments. */
@@ -26,7 +28,7 @@ const CONDA_SELECTOR = /# *\[[^[\]\r\n]+\][ \t]*$/m;
 export function isTemplate(text: string, file: string): boolean {
   if (isInTemplateFolder(file) && ANY_OPENING.test(text)) return true;
   if (YTT_STATEMENT.test(text) || (CONDA_FILE.test(file) && CONDA_SELECTOR.test(text))) return true;
-  return OPENING_OF_A_NODE.test(text) && hasTagAsStructure(text);
+  return TRACE_OF_A_TAG.test(text) && OPENING_OF_A_NODE.test(text) && hasTagAsStructure(text);
 }
 
 /** Whether a tag stands in the place of a key, a value or a line, and not inside a string or a comment. */

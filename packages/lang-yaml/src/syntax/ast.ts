@@ -89,6 +89,11 @@ export interface YamlComment {
   range: Range;
 }
 
+export interface Parsed {
+  ast: StreamNode;
+  comments: YamlComment[];
+}
+
 export interface YamlSyntax extends Syntax {
   nodes: { [Node in YamlNode as Node["type"]]: Node };
   node: YamlNode;

@@ -16,12 +16,14 @@ const WORDS = new Map<string, ScalarValue>(
   ).flatMap(([words, value]) => words.map((word) => [word, value] as const)),
 );
 
+const LONGEST_WORD = "false".length;
+
 const TAG_OF_WORD_OR_NUMBER = /^tag:yaml\.org,2002:(?:null|bool|int|float)$/;
 const OTHER_CORE_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|map|seq))$/;
 
 export function scalarValueOf(text: string, isPlain: boolean, tag: string | undefined): ScalarValue {
   if (tag === undefined ? !isPlain : !TAG_OF_WORD_OR_NUMBER.test(tag)) return text;
-  const word = WORDS.get(text);
+  const word = text.length > LONGEST_WORD ? undefined : WORDS.get(text);
   if (word !== undefined) return word;
   return NUMBER.test(text) ? Number(text) : text;
 }

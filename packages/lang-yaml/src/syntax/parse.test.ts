@@ -2,7 +2,8 @@ import { ParseError } from "@polyglint/core";
 import { checkLanguage } from "@polyglint/core/testing";
 import fc from "fast-check";
 import { yaml } from "../language.js";
-import { MAX_DEPTH, parse } from "./parse.js";
+import { MAX_DEPTH } from "./full-parser.js";
+import { parse } from "./parse.js";
 import { tokenize } from "./tokens.js";
 
 const rootOf = (text, isLenient = false) => parse(text, isLenient).ast.documents[0].value;

@@ -7,13 +7,12 @@ import type {
   MappingNode,
   PairNode,
   ScalarNode,
-  SequenceNode,
   StreamNode,
   TagNode,
   ValueNode,
   ValueParent,
 } from "./ast.js";
-import { scalarValueOf } from "./core-schema.js";
+import { mappingNode, PENDING, scalarNode, sequenceNode } from "./nodes.js";
 import { endWithoutSpace } from "./tokens.js";
 
 const SCALAR_STYLES: Record<Scalar.Type, ScalarNode["style"]> = {
@@ -23,11 +22,6 @@ const SCALAR_STYLES: Record<Scalar.Type, ScalarNode["style"]> = {
   BLOCK_LITERAL: "literal",
   BLOCK_FOLDED: "folded",
 };
-
-const NO_PROPERTIES: readonly never[] = Object.freeze([]);
-
-/** Stands in for a child while it is built, since the child needs its parent first. */
-const PENDING = undefined as never;
 
 /** Turns the library's documents into our tree, in which anchors, tags and pairs have ranges and aliases have targets. */
 export class TreeBuilder {
@@ -69,27 +63,7 @@ export class TreeBuilder {
     if (isScalar(source)) return this.#scalar(source, parent, least);
 
     const style = source.flow ? "flow" : "block";
-    const node: MappingNode | SequenceNode = isMap(source)
-      ? {
-          type: "mapping",
-          range: [start, end],
-          parent,
-          properties: NO_PROPERTIES,
-          anchor: null,
-          tag: null,
-          style,
-          pairs: [],
-        }
-      : {
-          type: "sequence",
-          range: [start, end],
-          parent,
-          properties: NO_PROPERTIES,
-          anchor: null,
-          tag: null,
-          style,
-          items: [],
-        };
+    const node = (isMap(source) ? mappingNode : sequenceNode)([start, end], parent, style);
     this.#addProperties(node, source);
     if (node.type === "mapping" && isMap(source)) node.pairs = source.items.map((pair) => this.#pair(pair, node));
     else if (node.type === "sequence" && !isMap(source))
@@ -110,7 +84,7 @@ export class TreeBuilder {
     const node: PairNode = { type: "pair", range: PENDING, parent, key: PENDING, value: PENDING };
     node.key = this.#value(key, node, question ?? colon ?? 0);
     const keyEnd = node.key.range[1];
-    node.value = value ? this.#value(value, node, keyEnd) : scalarNode([keyEnd, keyEnd], node, "plain", "", null);
+    node.value = value ? this.#value(value, node, keyEnd) : scalarNode([keyEnd, keyEnd], node, "plain", "");
     node.range = [question ?? node.key.range[0], node.value.range[1]];
     return node;
   }
@@ -118,8 +92,7 @@ export class TreeBuilder {
   #scalar(source: Scalar.Parsed, parent: ValueParent, least: number): ScalarNode {
     const style = SCALAR_STYLES[source.type ?? "PLAIN"];
     const [start, end] = source.range;
-    const value = scalarValueOf(source.source, style === "plain", source.tag);
-    const node = scalarNode([start, end], parent, style, source.source, value);
+    const node = scalarNode([start, end], parent, style, source.source, source.tag);
     this.#addProperties(node, source);
     if (start === end) {
       const at = node.properties.at(-1)?.range[1] ?? endWithoutSpace(this.#text, least, Math.max(least, start));
@@ -145,14 +118,4 @@ export class TreeBuilder {
     const noted = this.#noted[type];
     return noted.ranges[noted.next++]!;
   }
-}
-
-function scalarNode(
-  range: Range,
-  parent: ValueParent,
-  style: ScalarNode["style"],
-  text: string,
-  value: ScalarNode["value"],
-): ScalarNode {
-  return { type: "scalar", range, parent, properties: NO_PROPERTIES, anchor: null, tag: null, style, text, value };
 }

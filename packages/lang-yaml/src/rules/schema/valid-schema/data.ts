@@ -2,7 +2,7 @@ import { ParseError, type Range } from "@polyglint/core";
 import { type Fault, type Key, UnknownValue } from "@polyglint/json-schema";
 import { isEmpty, isMerge, type MappingNode, resolve, type SequenceNode, type ValueNode } from "../../../syntax/ast.js";
 import { hasUnknownTag } from "../../../syntax/core-schema.js";
-import { MAX_DEPTH } from "../../../syntax/parse.js";
+import { MAX_DEPTH } from "../../../syntax/full-parser.js";
 
 /** Ten short lines of aliases can stand for a billion values, and a schema is applied to each. */
 const MAX_ALIASED_VALUES = 500_000;
