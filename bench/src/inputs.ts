@@ -14,6 +14,8 @@ const PINNED = {
   "world-countries": "world-countries@5.1.0",
   "oas-examples": "@readme/oas-examples@8.2.2",
   "zwave-config": "@zwave-js/config@15.34.1",
+  primevue: "primevue@4.3.9",
+  "reka-ui": "reka-ui@2.11.0",
   zod: "zod@4.1.12",
   immer: "immer@10.1.3",
   "query-core": "@tanstack/query-core@5.90.2",

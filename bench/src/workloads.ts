@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { copyInput, inputFolder } from "./inputs.js";
 import { markdownWorkloads } from "./languages/markdown.js";
+import { vueWorkload } from "./languages/vue.js";
 import { yamlWorkloads } from "./languages/yaml.js";
 import { generateMonorepo } from "./monorepo.js";
 import { generateOperations } from "./operations.js";
@@ -101,6 +102,7 @@ export const workloads = new Map<string, Workload>(
     },
     ...markdownWorkloads,
     ...yamlWorkloads,
+    vue: vueWorkload,
     startup: {
       title: "One small file",
       setup: () => javascript("recommended"),
