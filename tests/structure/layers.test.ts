@@ -8,7 +8,7 @@ const PACKAGES = [["cli"], ["language-server"], ["eslint-compat"], ["host", "lan
 const CORE_FOLDERS = [
   ["testing"],
   ["lint", "project"],
-  ["directives", "regions", "fixes"],
+  ["directives", "regions", "fixes", "links"],
   ["parse"],
   ["config"],
   ["traverse"],

@@ -17,6 +17,7 @@ export { globalIgnores } from "./contracts/config.js";
 export { countMessages } from "./contracts/result.js";
 export { parseLooseObject } from "./directives/loose-json.js";
 export type { FixFilter } from "./fixes/passes.js";
+export { awaitAllLinkers } from "./links/loading.js";
 export { disablingEdit } from "./lint/disabling-edit.js";
 export { lintText } from "./lint/lint-text.js";
 export { fatalMessage } from "./parse/crash.js";

@@ -9,4 +9,5 @@ export const jsManifest: LanguageManifest<JsOptions> = {
   commentSyntax: [{ open: "//" }, { open: "{/*", close: "*/}" }],
   editorIds: { javascript: ".js", javascriptreact: ".jsx", typescript: ".ts", typescriptreact: ".tsx" },
   reads: "files",
+  links: { loadsModules: true, readsTextOnly: true, load: async () => (await import("./links/linker.js")).jsLinker },
 };

@@ -1,4 +1,5 @@
 import type { AnyLanguage, Language, LanguageManifest, LazyLanguage } from "../contracts/language.js";
+import type { Linker } from "../contracts/linker.js";
 import type { Reads } from "../contracts/project.js";
 import { globMatcher } from "../paths/glob.js";
 import { Code } from "./loading.js";
@@ -11,6 +12,7 @@ export class LanguageEntry {
   readonly manifest: AnyLanguage | LazyLanguage;
   readonly optionKeys: readonly string[];
   readonly code: Code<Language>;
+  readonly linkerCode: Code<Linker> | undefined;
   #takes: ((path: string) => boolean) | undefined;
 
   constructor(name: string, namespace: string, manifest: AnyLanguage | LazyLanguage) {
@@ -19,6 +21,8 @@ export class LanguageEntry {
     this.manifest = manifest;
     this.optionKeys = keysOf(manifest.options);
     this.code = new Code<Language>(manifest, "parse" in manifest ? undefined : () => manifest.load());
+    const { links } = manifest;
+    this.linkerCode = links && new Code<Linker>(links, "read" in links ? undefined : () => links.load());
   }
 
   get isOptIn(): boolean {
@@ -36,6 +40,12 @@ export class LanguageEntry {
     throw new Error(
       `The language "${this.name}" is not loaded. To read regions, leave out \`reads\` or set "regions".`,
     );
+  }
+
+  /** The code that reads its links, if it has links. */
+  get linker(): Linker | undefined {
+    if (!this.linkerCode || this.linkerCode.value) return this.linkerCode?.value;
+    throw new Error(`The links of "${this.name}" are not loaded. To read links, set \`reads\` to "links".`);
   }
 
   /** Whether it has regions. Undefined while only its code can tell, and that is not loaded. */

@@ -1,5 +1,6 @@
 import type { $ZodType } from "zod/v4/core";
 import type { CodePathAnalyzer } from "./analyzer.js";
+import type { AnyLinker, LazyLinker } from "./linker.js";
 import type { ParseContext } from "./parse-context.js";
 import type { Range } from "./positions.js";
 import type { Reads } from "./project.js";
@@ -56,6 +57,8 @@ export interface LanguageManifest<Options = object> {
   editorIds?: Readonly<Record<string, string>>;
   /** What its parser and services read through `Project`. Default: `"regions"`. */
   reads?: Reads;
+  /** Which names its files offer, which files and names they use, and how those are found. */
+  links?: AnyLinker | LazyLinker;
 }
 
 export interface Language<Options = object, S extends Syntax = Syntax> extends LanguageManifest<Options> {

@@ -1,10 +1,15 @@
+import type { Links, ResolvedLink } from "./links.js";
 import type { Region } from "./region.js";
 
 /**
  * What a rule or a language reads through `Project`: nothing, other files, or also their regions. It is optional, and
  * saves time: `--changed` need not follow code that reads nothing, and only `regionsOf` needs other languages loaded.
+ * To read links, it has to be `"links"`, or `"targets"` for only those of the text and of the files that its URLs name.
  */
-export type Reads = "nothing" | "files" | "regions";
+export type Reads = "nothing" | "files" | "regions" | "targets" | "links";
+
+/** A file or a folder, with its absolute path after all symbolic links. */
+export type Entry = { kind: "file"; path: string } | { kind: "folder"; path: string };
 
 /**
  * The only way in which languages and rules read other files. Reads are memoized for the run and recorded as
@@ -18,12 +23,23 @@ export interface Project {
   readFile(path: string): string | undefined;
   /** Sorted absolute paths of the files that match. A pattern may be a plain path, or start with `!` to exclude. */
   glob(patterns: readonly string[], from?: string): string[];
+  /** What is at a path. Letter case counts, also on a disk that forgives it. */
+  locate(path: string): Entry | undefined;
+  /** The sorted names of the files and folders in a folder. */
+  list(folder: string): string[];
   /** The value of a config file (JSON, YAML, JavaScript or TypeScript, which is run), or `undefined` if missing. */
   loadConfigFile(path: string): unknown;
   /** The value of an environment variable. */
   env(name: string): string | undefined;
   /** The regions of a file that are in the given language, nested ones too. None if the file does not parse. */
   regionsOf(path: string, language: string): Region[];
+  /**
+   * What a file offers and uses, with each link's target. It is `undefined` if the file is missing or cannot be read, or
+   * its language has no links. Do not report its ranges: an edit that only moves them counts as no change.
+   */
+  linksOf(path: string): Links<ResolvedLink> | undefined;
+  /** Sorted absolute paths of the files below a folder whose language can load modules. */
+  modulesIn(folder: string): string[];
   /**
    * Computes a value once for the run. `key` must name all that `compute` takes from outside, and `compute` must read
    * through the project that it is given: whoever uses the value then depends on what it read. If it uses `root` or a

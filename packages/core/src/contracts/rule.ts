@@ -1,5 +1,6 @@
 import type { $ZodType } from "zod/v4/core";
 import type { Fix, Fixer } from "./fix.js";
+import type { Links, ResolvedLink } from "./links.js";
 import type { Embedding } from "./parse-context.js";
 import type { Location, Position, Range } from "./positions.js";
 import type { Project, Reads } from "./project.js";
@@ -86,6 +87,8 @@ export interface RuleContext<
   readonly cwd: string;
   readonly project: Project;
   readonly embedding: Embedding | undefined;
+  /** What the text offers and uses, if its language has links. `meta.reads` must be `"links"` or `"targets"`. */
+  links(): Links<ResolvedLink> | undefined;
   report(descriptor: ReportDescriptor<MessageId>): void;
 }
 

@@ -4,6 +4,7 @@ import type { RuleSetting } from "../config/rule-setting.js";
 import type { LintMessage } from "../contracts/result.js";
 import { readInlineConfig } from "../directives/inline-config.js";
 import { type Directive, readDirectives } from "../directives/read.js";
+import { awaitAllLinkers, awaitLinkersOfTargets } from "../links/loading.js";
 import { crashMessage } from "../parse/crash.js";
 import { mayEmbed, type ParsedUnit, parseUnit } from "../parse/parse-unit.js";
 import { isSelected, isWorthParsing, type Unit } from "../parse/unit.js";
@@ -41,6 +42,7 @@ export function* prepare(unit: Unit, inherited: readonly RuleSetting[] = []): Ta
   // A mistake in a rule's options is reported even if the text does not parse.
   if (isReported) yield* unit.config.rulesFor(language);
   if (language.reads === "regions") yield* awaitHostLanguages(unit);
+  if (language.reads === "links") yield* awaitAllLinkers(unit);
   const parsed = stopwatch ? stopwatch.parse(() => parseUnit(unit)) : parseUnit(unit);
   if (!("sourceCode" in parsed)) return { kind: "failed", unit, messages: parsed };
 
@@ -53,6 +55,8 @@ export function* prepare(unit: Unit, inherited: readonly RuleSetting[] = []): Ta
 
   let guests: Unit[];
   try {
+    if (rules.some(({ reads }) => reads === "links")) yield* awaitAllLinkers(unit);
+    else if (rules.some(({ reads }) => reads === "targets")) yield* awaitLinkersOfTargets(parsed);
     guests = regionUnits(parsed);
   } catch (error) {
     return { kind: "failed", unit, messages: [crashMessage(error, `The language "${language.name}"`, unit)] };

@@ -1,6 +1,7 @@
 import type { ActiveRule } from "../config/file-config.js";
 import type { LintMessage } from "../contracts/result.js";
 import type { RuleContext } from "../contracts/rule.js";
+import { ownLinks } from "../links/own-links.js";
 import { crashMessage } from "../parse/crash.js";
 import type { ParsedUnit } from "../parse/parse-unit.js";
 import { Dispatcher } from "../traverse/dispatcher.js";
@@ -52,6 +53,7 @@ function contextFor(active: ActiveRule, parsed: ParsedUnit, messages: LintMessag
     cwd: unit.project.cwd,
     project: unit.project,
     embedding: unit.embedding,
+    links: () => ownLinks(parsed),
     report: (descriptor) => void messages.push(toMessage(descriptor, active, sourceCode, label)),
   };
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Language, ParseResult } from "../contracts/language.js";
+import type { Links, ResolvedLink } from "../contracts/links.js";
 import type { ParseContext } from "../contracts/parse-context.js";
 import type { Position } from "../contracts/positions.js";
 import type { LintMessage } from "../contracts/result.js";
@@ -16,6 +17,8 @@ export interface ParsedUnit {
   context: ParseContext;
   result: ParseResult;
   sourceCode: Source;
+  /** Set once they have been read. */
+  links?: { value: Links<ResolvedLink> | undefined };
 }
 
 export function mayEmbed({ text, language, config, embedding }: Unit): boolean {

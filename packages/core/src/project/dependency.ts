@@ -1,8 +1,14 @@
+import type { Entry } from "../contracts/project.js";
+
 /** The files behind a project: a disk, an editor's buffers, a test's fixtures. Paths are absolute. */
 export interface ProjectHost {
   cwd: string;
   readFile(filePath: string): string | undefined;
   glob(patterns: readonly string[], from: string): string[];
+  /** What the last name of a path is in its folder, if it is spelled exactly so. */
+  entryAt(absolute: string): Entry | undefined;
+  /** Sorted. */
+  list(folder: string): string[];
   env(name: string): string | undefined;
   loadConfigFile(filePath: string, text: string): unknown;
 }
@@ -18,6 +24,8 @@ export interface ValueStore {
 export type Dependency =
   | { kind: "file"; path: string; value: string | undefined }
   | { kind: "glob"; patterns: readonly string[]; from: string; value: string[] }
+  | { kind: "entry"; path: string; value: Entry | undefined }
+  | { kind: "list"; path: string; value: string[] }
   | { kind: "config"; path: string; value: unknown }
   | { kind: "env"; name: string; value: string | undefined }
   | Computed<unknown>

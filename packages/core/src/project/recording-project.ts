@@ -1,9 +1,12 @@
 import path from "node:path";
 import type { ConfigSet } from "../config/config-set.js";
-import type { Project } from "../contracts/project.js";
+import type { Links, ResolvedLink } from "../contracts/links.js";
+import type { Entry, Project } from "../contracts/project.js";
 import type { Region } from "../contracts/region.js";
+import { moduleGlobs } from "../links/module-globs.js";
+import { digestOfLinks, readLinks, targetOf } from "../links/read-links.js";
 import { unitOf } from "../parse/unit.js";
-import { absolutePath } from "../paths/paths.js";
+import { absolutePath, isWithin } from "../paths/paths.js";
 import { findRegions } from "../regions/region-units.js";
 import type { Computed, Dependency, ValueStore } from "./dependency.js";
 
@@ -44,6 +47,28 @@ export class RecordingProject implements Project {
     return this.#use(key, () => ({ kind: "glob", patterns, from, value: this.#store.host.glob(patterns, from) })).value;
   }
 
+  locate(file: string): Entry | undefined {
+    const absolute = this.#resolve(file);
+    const parent = path.dirname(absolute);
+    // The way to the working folder is taken as it is spelled, because the paths of linted files are too.
+    if (parent === absolute || isWithin(absolute, this.cwd)) return { kind: "folder", path: absolute };
+    const folder = this.#compute(`folder ${parent}`, (project) => project.locate(parent));
+    if (folder?.kind !== "folder") return undefined;
+    const real = folder.path === parent ? absolute : path.join(folder.path, path.basename(absolute));
+    return this.#use(`entry ${real}`, () => ({ kind: "entry", path: real, value: this.#store.host.entryAt(real) }))
+      .value;
+  }
+
+  list(folder: string): string[] {
+    const absolute = this.#resolve(folder);
+    const create = (): Dependency & { kind: "list" } => ({
+      kind: "list",
+      path: absolute,
+      value: this.#store.host.list(absolute),
+    });
+    return this.#use(`list ${absolute}`, create).value;
+  }
+
   loadConfigFile(file: string): unknown {
     const absolute = this.#resolve(file);
     const text = this.readFile(absolute);
@@ -71,6 +96,48 @@ export class RecordingProject implements Project {
       const text = language && language.embeds !== false ? project.readFile(filePath) : undefined;
       return language && text ? findRegions(unitOf({ text, filePath, language, configs, project }), wanted) : [];
     });
+  }
+
+  linksOf(file: string): Links<ResolvedLink> | undefined {
+    const filePath = this.#resolve(file);
+    return this.#compute(`links ${filePath}`, (project) => {
+      const { links } = project.#unresolvedLinksOf(filePath);
+      if (!links) return undefined;
+      const config = this.#configs.configFor(filePath);
+      const place = { language: this.#configs.languageToRead(filePath)!, config, project };
+      return { ...links, links: links.links.map((link) => ({ ...link, target: targetOf(link, filePath, place) })) };
+    });
+  }
+
+  modulesIn(folder: string): string[] {
+    this.#restsOnConfig = true;
+    return this.glob(moduleGlobs(this.#configs.registry.languages), folder);
+  }
+
+  /** With a digest, so that an edit that leaves a file's links alone is no change to those who follow them. */
+  #unresolvedLinksOf(filePath: string): { links?: Links | undefined; text?: string } {
+    const configs = this.#configs;
+    const compute = (project: RecordingProject): { links?: Links | undefined; text?: string } => {
+      project.#restsOnConfig = true;
+      const language = configs.languageToRead(filePath);
+      const text = language?.linkerCode && project.#readIfAllowed(filePath);
+      if (!language || text === undefined) return {};
+      return { text, links: readLinks(unitOf({ text, filePath, language, configs, project })) };
+    };
+    return this.#compute(`unresolved links ${filePath}`, compute, (before, store) => {
+      const now = new RecordingProject(store, configs).#unresolvedLinksOf(filePath);
+      return digestOfLinks(now.links, now.text) === digestOfLinks(before.links, before.text);
+    });
+  }
+
+  /** A file that cannot be read must not stop the check of another one. */
+  #readIfAllowed(filePath: string): string | undefined {
+    try {
+      return this.readFile(filePath);
+    } catch {
+      this.markUncacheable();
+      return undefined;
+    }
   }
 
   memo<T>(key: string, compute: (project: Project) => T, digest?: (value: T) => string): T {

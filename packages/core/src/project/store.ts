@@ -74,6 +74,12 @@ export class ProjectStore implements ValueStore {
         return this.host.readFile(dependency.path) === dependency.value;
       case "glob":
         return isDeepStrictEqual(this.host.glob(dependency.patterns, dependency.from), dependency.value);
+      case "entry": {
+        const entry = this.host.entryAt(dependency.path);
+        return entry?.kind === dependency.value?.kind && entry?.path === dependency.value?.path;
+      }
+      case "list":
+        return isDeepStrictEqual(this.host.list(dependency.path), dependency.value);
       case "env":
         return this.host.env(dependency.name) === dependency.value;
       case "config":

@@ -6,7 +6,7 @@ import { type Observed, observedSoFar } from "../inputs/recorder.js";
 
 /** A dependency in a form that outlives the process. Its id is the hash of its content. */
 export type Fact =
-  | { kind: "file" | "config"; path: string; hash: string }
+  | { kind: "file" | "config" | "entry" | "list"; path: string; hash: string }
   | { kind: "glob"; patterns: string[]; from: string; hash: string }
   | { kind: "observed"; aspect: Aspect; subject: string; hash: string }
   | { kind: "all"; of: string[] }
@@ -69,6 +69,8 @@ export class FactWriter {
     switch (dependency.kind) {
       case "file":
       case "config":
+      case "entry":
+      case "list":
         return {
           kind: dependency.kind,
           path: relativePath(cwd, dependency.path),
@@ -126,6 +128,8 @@ export function factChecker(facts: ReadonlyMap<string, Fact>, host: ProjectHost)
       return hashPaths(host.glob(patterns, path.resolve(cwd, fact.from)), cwd) === fact.hash;
     }
     const file = path.resolve(cwd, fact.path);
+    if (fact.kind === "entry") return hashValue(host.entryAt(file), cwd) === fact.hash;
+    if (fact.kind === "list") return hashValue(host.list(file), cwd) === fact.hash;
     try {
       const text = host.readFile(file);
       return (

@@ -1,3 +1,4 @@
+import type { Entry } from "@polyglint/core";
 import { absolutePath, isWorthParsing, type ProjectHost, ProjectStore } from "@polyglint/core/engine";
 import fs from "node:fs";
 import path from "node:path";
@@ -5,7 +6,7 @@ import { isDeepStrictEqual } from "node:util";
 import { configKeyIn } from "../config/lookup.js";
 import type { ConfigInputs } from "../config/resolver.js";
 import { isUsersMistake } from "../errors/usage-error.js";
-import { comparePaths } from "../files/folders.js";
+import { ancestorsOf, comparePaths } from "../files/folders.js";
 import { wouldMatch } from "../files/glob.js";
 import { plainText } from "../files/read-text.js";
 import { lintFile } from "../run/lint-target.js";
@@ -84,8 +85,30 @@ function realPathOf(absolute: string): string {
 
 function hostBefore(changes: ReadonlyMap<string, Change>, changeOf: ChangeFinder, now: ProjectHost): ProjectHost {
   const deleted = [...changes].filter(([, { kind }]) => kind === "deleted").map(([file]) => file);
+  const [withDeleted, withChanges] = [ancestorsOf(deleted), ancestorsOf(changes.keys())];
+
+  function entryAt(absolute: string): Entry | undefined {
+    const real = path.join(realPathOf(path.dirname(absolute)), path.basename(absolute));
+    if (withDeleted.has(real)) return { kind: "folder", path: absolute };
+    const kind = changes.get(real)?.kind;
+    if (kind === "deleted") return { kind: "file", path: absolute };
+    // Git has no empty folders, so one that holds only added files is new.
+    const isNew = kind === "added" || (withChanges.has(real) && list(absolute).length === 0);
+    return isNew ? undefined : now.entryAt(absolute);
+  }
+
+  function list(folder: string): string[] {
+    const real = realPathOf(folder);
+    if (!withChanges.has(real)) return now.list(folder);
+    const gone = [...deleted, ...withDeleted].filter((each) => each !== real && path.dirname(each) === real);
+    const kept = now.list(folder).filter((name) => entryAt(path.join(folder, name)));
+    return [...new Set([...kept, ...gone.map((each) => path.basename(each))])].sort();
+  }
+
   return {
     ...now,
+    entryAt,
+    list,
     readFile(filePath) {
       const change = changeOf(filePath);
       if (!change) return now.readFile(filePath);

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import path from "node:path";
 
 /** Folders that a walk never enters. */
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(["node_modules", ".git"]);
@@ -29,6 +30,13 @@ export function kindOf(absolute: string): "file" | "folder" | "other" | undefine
 /** Links to files count as files. Links to folders are not followed, so a walk cannot loop or see a file twice. */
 export function isFileEntry(entry: fs.Dirent, absolute: string): boolean {
   return entry.isFile() || (entry.isSymbolicLink() && kindOf(absolute) === "file");
+}
+
+/** All folders above the paths. */
+export function ancestorsOf(paths: Iterable<string>): Set<string> {
+  const folders = new Set(Array.from(paths, (absolute) => path.dirname(absolute)));
+  for (const folder of folders) folders.add(path.dirname(folder));
+  return folders;
 }
 
 /** The order of paths in all output: by code unit, so it is the same on every machine. */

@@ -1,7 +1,12 @@
-import { absolutePath, isWithin, type ProjectHost } from "@polyglint/core/engine";
-import { comparePaths, kindOf } from "../files/folders.js";
+import type { Entry } from "@polyglint/core";
+import { absolutePath, isWithin, type ProjectHost, relativePath } from "@polyglint/core/engine";
+import path from "node:path";
+import { DiskEntries } from "../files/entries.js";
+import { ancestorsOf, comparePaths, kindOf } from "../files/folders.js";
+import type { GitIgnore } from "../files/gitignore.js";
 import { inclusionsOf, wouldMatch } from "../files/glob.js";
 import { parseGlob } from "../files/parse-glob.js";
+import { diskHost } from "../run/disk-host.js";
 import { isReachable, touchedBy } from "./changes.js";
 import type { Interest, Notify } from "./protocol.js";
 import type { SetupFiles } from "./setup-files.js";
@@ -17,17 +22,21 @@ interface Listing {
 export class LiveFiles implements ProjectHost {
   readonly cwd: string;
   readonly #disk: ProjectHost;
+  readonly #diskEntries: DiskEntries;
   readonly #notify: Notify;
   readonly #setup: SetupFiles;
   readonly #texts = new Map<string, string | undefined>();
   readonly #listings = new Map<string, Listing>();
+  readonly #entries = new Map<string, Entry | undefined>();
+  readonly #listedFolders = new Set<string>();
   readonly #buffers = new Map<string, string>();
   /** The buffers that had no file when they were opened, or have lost it since. */
   readonly #unsaved = new Set<string>();
 
-  constructor(disk: ProjectHost, notify: Notify, setup: SetupFiles) {
-    this.cwd = disk.cwd;
-    this.#disk = disk;
+  constructor(cwd: string, gitIgnore: GitIgnore, notify: Notify, setup: SetupFiles) {
+    this.cwd = cwd;
+    this.#diskEntries = new DiskEntries(cwd);
+    this.#disk = diskHost(cwd, gitIgnore, this.#diskEntries);
     this.#notify = notify;
     this.#setup = setup;
   }
@@ -43,6 +52,30 @@ export class LiveFiles implements ProjectHost {
     const { files, matches } = listing;
     const unsaved = [...this.#unsaved].filter(matches);
     return unsaved.length === 0 ? files : [...new Set([...files, ...unsaved])].sort(comparePaths);
+  }
+
+  entryAt(absolute: string): Entry | undefined {
+    if (!this.#entries.has(absolute)) {
+      this.#notify({ watch: { file: absolute } });
+      // Nobody told of changes to this name so far, so the listing of its folder may be out of date.
+      if (this.#disk.entryAt(absolute) ? !kindOf(absolute) : kindOf(absolute))
+        this.#diskEntries.forget((folder) => folder === path.dirname(absolute));
+      this.#entries.set(absolute, this.#disk.entryAt(absolute));
+    }
+    const saved = this.#entries.get(absolute);
+    if (saved || this.#unsaved.size === 0) return saved;
+    if (this.#unsaved.has(absolute)) return { kind: "file", path: absolute };
+    return this.#unsavedIn(absolute).length > 0 ? { kind: "folder", path: absolute } : undefined;
+  }
+
+  list(folder: string): string[] {
+    if (!this.#listedFolders.has(folder)) {
+      this.#listedFolders.add(folder);
+      this.#notify({ watch: { folder, depth: 0 } });
+      this.#diskEntries.forget((listed) => listed === folder);
+    }
+    const unsaved = this.#unsavedIn(folder).map((file) => relativePath(folder, file).split("/")[0]!);
+    return [...new Set([...this.#disk.list(folder), ...unsaved])].sort();
   }
 
   env(name: string): string | undefined {
@@ -71,10 +104,21 @@ export class LiveFiles implements ProjectHost {
   diskChanged(paths: readonly string[]): void {
     const isTouched = touchedBy(paths);
     for (const file of this.#texts.keys()) if (isTouched(file)) this.#texts.delete(file);
+    // A change may have made or removed the folders above it too.
+    const isAbove = ancestorsOf(paths);
+    this.#diskEntries.forget((folder) => isTouched(folder) || isAbove.has(folder));
+    for (const [absolute, entry] of this.#entries) {
+      if (isTouched(absolute) || isAbove.has(absolute) || (entry && isTouched(entry.path)))
+        this.#entries.delete(absolute);
+    }
     for (const file of this.#buffers.keys()) if (isTouched(file) && kindOf(file) === undefined) this.#unsaved.add(file);
     for (const [key, listing] of this.#listings) {
       if (paths.some((changed) => mayAlter(changed, listing))) this.#listings.delete(key);
     }
+  }
+
+  #unsavedIn(folder: string): string[] {
+    return [...this.#unsaved].filter((file) => file !== folder && isWithin(folder, file));
   }
 
   #savedText(file: string): string | undefined {

@@ -1,6 +1,5 @@
 import { type Dependency, ProjectStore } from "@polyglint/core/engine";
 import type { Distribution } from "../config/distribution.js";
-import { diskHost } from "../run/disk-host.js";
 import type { WorkspaceOptions } from "../run/options.js";
 import { Workspace } from "../run/workspace.js";
 import { LiveFiles } from "./live-files.js";
@@ -17,7 +16,7 @@ export class LiveWorkspace extends Workspace {
     super({ ...options, recordsInputs: true }, distribution);
     const setup = new SetupFiles(notify, distribution);
     this.configs.observer = setup;
-    this.#files = new LiveFiles(diskHost(this.cwd, this.git), notify, setup);
+    this.#files = new LiveFiles(this.cwd, this.git, notify, setup);
     this.#store = new ProjectStore(this.#files);
   }
 
