@@ -41,9 +41,10 @@ export default defineRule({
     root() {
       const { sourceCode, languageOptions } = context;
       for (const { form, first, labelled } of referencesOf(sourceCode)) {
+        if (labelled.isOuter) continue;
         const label = contentOf(labelled, sourceCode.text).trim();
         const key = normalizeLabel(label);
-        if (key === "" || labelled.isOuter || definedKeysOf(sourceCode).has(key)) continue;
+        if (key === "" || definedKeysOf(sourceCode).has(key)) continue;
         if (context.options[0].allowLabels.includes(label) || isAlert(labelled, label)) continue;
         if (languageOptions.siteSyntax && mayBeDefinedOnSite(key, context)) continue;
 
