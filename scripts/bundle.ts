@@ -77,6 +77,8 @@ function isIn(folder: string): (id: string) => boolean {
 const rules = await indexRules();
 const recommended = new Set(rules.filter(({ meta }) => meta.docs?.recommended).map(({ file }) => file));
 const isRecommended = (id: string): boolean => isIn("lang-js/src/rules")(id) && recommended.has(id);
+/** The `ts/` rules beyond `ts/recommended`, which few runs need. */
+const isFurtherTsRule = isIn("lang-js/src/rules/typescript-");
 /** These rules bring TypeScript's client with them. Their folders have names that start in this way. */
 const isTyped = isIn("lang-js/src/rules/typescript-types");
 
@@ -93,7 +95,8 @@ const groups: CodeSplittingGroup[] = [
   { name: "html", test: isIn("lang-html/src/language.ts") },
   { name: "components", test: isIn("lang-html/src/components") },
   { name: "js-recommended", test: isRecommended },
-  { name: "js-rules", test: (id) => isIn("lang-js/src/rules")(id) && !isTyped(id) },
+  { name: "js-rules", test: (id) => isIn("lang-js/src/rules")(id) && !isFurtherTsRule(id) },
+  { name: "ts-rules", test: (id) => isFurtherTsRule(id) && !isTyped(id) },
   { name: "typed-rules", test: isTyped },
   { name: "graphql", test: isIn("lang-graphql/src") },
   { name: "html-rules", test: isIn("lang-html/src") },

@@ -15,6 +15,13 @@ test("a directive for a rule of typescript-eslint holds for ours", async () => {
   expect(await problemsIn(`${ANY}, @typescript-eslint/no-unused-vars`)).toEqual([]);
 });
 
+test("it holds for both our rules, where a core rule has the name too", async () => {
+  const rules = { "no-shadow": "error", "ts/no-shadow": "error" };
+  const code = "export const row = 1, print = (row: 1) => row;";
+  expect(await problemsIn(code, { rules })).toEqual(["no-shadow", "ts/no-shadow"]);
+  expect(await problemsIn(`${code} // eslint-disable-line @typescript-eslint/no-shadow`, { rules })).toEqual([]);
+});
+
 test("such a directive is never unused, because their rule may report more", async () => {
   expect(await problemsIn("// eslint-disable-line @typescript-eslint/no-unused-vars")).toEqual([]);
 });

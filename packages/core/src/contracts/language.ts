@@ -81,7 +81,7 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   selectorClasses?: Readonly<Record<string, (type: string) => boolean>>;
   /** Whether a comment may hold the directive with this label (`eslint-disable`, …). Default: all may. */
   allowsDirective?(comment: S["comment"], label: string): boolean;
-  /** For a rule name in a directive that no plugin has: the rules that may stand in for it. The first known one does. */
+  /** For a rule name in a directive that no plugin has: the rules that stand in for it, if they are known. */
   standInsFor?(ruleId: string): readonly string[];
   /** The first word of a comment that holds a directive of the language's own, for the warning that it is ignored. */
   directiveLabel?(comment: S["comment"]): string | undefined;

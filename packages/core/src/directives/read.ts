@@ -76,7 +76,7 @@ export function readDirectives(parsed: ParsedUnit): { directives: Directive[]; m
       continue;
     }
     if (kind !== "config")
-      directive.targets = targetsOf(directive, sourceCode.text).map((target) => withStandIn(target, parsed));
+      directive.targets = targetsOf(directive, sourceCode.text).flatMap((target) => withStandIns(target, parsed));
     directives.push(directive);
   }
   return { directives, mistakes };
@@ -98,11 +98,11 @@ function targetsOf(directive: Directive, text: string): Target[] {
   return targets.size > 0 ? [...targets.values()] : [{ directive, ruleId: undefined, range: comment.range }];
 }
 
-function withStandIn(target: Target, { language, unit }: ParsedUnit): Target {
+function withStandIns(target: Target, { language, unit }: ParsedUnit): Target[] {
   const { registry } = unit.config;
-  if (target.ruleId === undefined || registry.rule(target.ruleId)) return target;
-  const ruleId = language.standInsFor?.(target.ruleId).find((id) => registry.rule(id));
-  return ruleId === undefined ? target : { ...target, ruleId, isStandIn: true };
+  if (target.ruleId === undefined || registry.rule(target.ruleId)) return [target];
+  const ruleIds = language.standInsFor?.(target.ruleId).filter((id) => registry.rule(id)) ?? [];
+  return ruleIds.length === 0 ? [target] : ruleIds.map((ruleId) => ({ ...target, ruleId, isStandIn: true }));
 }
 
 export function directiveMessage(

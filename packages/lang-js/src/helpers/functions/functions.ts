@@ -80,8 +80,12 @@ export function functionHeadRange(sourceCode: SourceCode, node: FunctionLike): R
   const isKeyed =
     parent.type === "Property" || parent.type === "MethodDefinition" || parent.type === "PropertyDefinition";
   const member = isKeyed ? parent : memberOf(node);
-  if (member || node.type !== "ArrowFunctionExpression")
-    return [(member ?? node).range[0], parametersStart(sourceCode, node)];
+  return member ? [member.range[0], parametersStart(sourceCode, node)] : ownHeadRange(sourceCode, node);
+}
+
+/** The head of a function without the member that holds it: up to the parameters, or for an arrow function the `=>`. */
+export function ownHeadRange(sourceCode: SourceCode, node: FunctionLike): Range {
+  if (node.type !== "ArrowFunctionExpression") return [node.range[0], parametersStart(sourceCode, node)];
   const before = node.returnType ?? node.params.at(-1) ?? node.typeParameters;
   const arrow = indexOfCode(sourceCode, "=>", before?.range[1] ?? node.range[0]);
   return [arrow, arrow + 2];

@@ -5,7 +5,7 @@ import { reportEmptyBraces } from "../../helpers/fixes/empty-braces.js";
 import { methodOf } from "../../helpers/functions/functions.js";
 import { statementsOf } from "../../helpers/syntax/statements.js";
 
-const kind = z.enum([
+export const kind = z.enum([
   "functions",
   "arrowFunctions",
   "generatorFunctions",

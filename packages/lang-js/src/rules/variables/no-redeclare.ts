@@ -1,8 +1,13 @@
 import * as z from "zod/mini";
-import { defineRule } from "../../define-rule.js";
+import { type Context, defineRule } from "../../define-rule.js";
 import { isAmbientDefinition } from "../../helpers/typescript/ambient.js";
 import { rangeInGlobalComment } from "../../helpers/text/comments.js";
 import type { Definition, Variable } from "../../scope/types.js";
+
+export const MESSAGES = {
+  declared: '"{{name}}" is already declared on line {{line}}.',
+  predefined: '"{{name}}" is already a predefined global.',
+};
 
 export default defineRule({
   meta: {
@@ -19,51 +24,54 @@ export default defineRule({
     },
     schema: z.tuple([z.strictObject({ builtinGlobals: z.boolean() })]),
     defaultOptions: [{ builtinGlobals: true }],
-    messages: {
-      declared: '"{{name}}" is already declared on line {{line}}.',
-      predefined: '"{{name}}" is already a predefined global.',
-    },
+    messages: MESSAGES,
   },
-  create(context) {
-    const { sourceCode } = context;
-    const [{ builtinGlobals }] = context.options;
-
-    function check({ name, defs, eslintImplicitGlobalSetting, eslintExplicitGlobalComments = [] }: Variable): void {
-      const isPredefined = builtinGlobals && (eslintImplicitGlobalSetting ?? "off") !== "off";
-      for (const definition of defs) {
-        const first = defs.find((other) => other === definition || clash(other, definition))!;
-        // `declare const window: …` describes the global and does not replace it.
-        if (isPredefined && isValue(definition) && !isAmbientDefinition(definition)) {
-          context.report({ node: definition.name, messageId: "predefined", data: { name } });
-        } else if (first !== definition) {
-          const line = sourceCode.getLineInFile(first.name);
-          context.report({ node: definition.name, messageId: "declared", data: { name, line } });
-        }
-      }
-      for (const comment of eslintExplicitGlobalComments) {
-        const first = defs[0]?.name ?? eslintExplicitGlobalComments[0]!;
-        if (!isPredefined && first === comment) continue;
-        context.report({
-          range: rangeInGlobalComment(comment, name),
-          messageId: isPredefined ? "predefined" : "declared",
-          data: { name, line: sourceCode.getLineInFile(first) },
-        });
-      }
-    }
-
-    return {
-      Program() {
-        for (const scope of sourceCode.scopeManager.scopes) {
-          for (const variable of scope.variables)
-            if (variable.defs.length > 1 || scope.type === "global") check(variable);
-        }
-      },
-    };
-  },
+  create: (context) => findRedeclarations(context, context.options[0].builtinGlobals, collide),
 });
 
+/** Reports the declarations that `clash` with an earlier one, or replace a predefined global. */
+export function findRedeclarations(
+  context: Context<readonly unknown[], keyof typeof MESSAGES>,
+  builtinGlobals: boolean,
+  clash: (earlier: Definition, later: Definition) => boolean,
+): { Program(): void } {
+  const { sourceCode } = context;
+
+  function check({ name, defs, eslintImplicitGlobalSetting, eslintExplicitGlobalComments = [] }: Variable): void {
+    const isPredefined = builtinGlobals && (eslintImplicitGlobalSetting ?? "off") !== "off";
+    for (const definition of defs) {
+      const first = defs.find((other) => other === definition || clash(other, definition))!;
+      // `declare const window: …` describes the global and does not replace it.
+      if (isPredefined && isValue(definition) && !isAmbientDefinition(definition)) {
+        context.report({ node: definition.name, messageId: "predefined", data: { name } });
+      } else if (first !== definition) {
+        const line = sourceCode.getLineInFile(first.name);
+        context.report({ node: definition.name, messageId: "declared", data: { name, line } });
+      }
+    }
+    for (const comment of eslintExplicitGlobalComments) {
+      const first = defs[0]?.name ?? eslintExplicitGlobalComments[0]!;
+      if (!isPredefined && first === comment) continue;
+      context.report({
+        range: rangeInGlobalComment(comment, name),
+        messageId: isPredefined ? "predefined" : "declared",
+        data: { name, line: sourceCode.getLineInFile(first) },
+      });
+    }
+  }
+
+  return {
+    Program() {
+      for (const scope of sourceCode.scopeManager.scopes) {
+        for (const variable of scope.variables)
+          if (variable.defs.length > 1 || scope.type === "global") check(variable);
+      }
+    },
+  };
+}
+
 /** TypeScript keeps values and types apart, and merges enums with enums and interfaces with interfaces and classes. */
-function clash(a: Definition, b: Definition): boolean {
+function collide(a: Definition, b: Definition): boolean {
   if (a.type === "TSEnumName" && b.type === "TSEnumName") return false;
   if (isValue(a) && isValue(b)) return true;
   return isType(a) && isType(b) && !(isOpenType(a) && isOpenType(b));

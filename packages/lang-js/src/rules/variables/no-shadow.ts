@@ -17,6 +17,24 @@ const HOISTED: Record<string, AST.NodeType[]> = {
   "functions-and-types": ["FunctionDeclaration", "TSInterfaceDeclaration", "TSTypeAliasDeclaration"],
 };
 
+const settings = z.strictObject({
+  allow: z.array(z.string()),
+  builtinGlobals: z.boolean(),
+  hoist: z.enum(["all", "functions", "never", "types", "functions-and-types"]),
+  ignoreFunctionTypeParameterNameValueShadow: z.boolean(),
+  ignoreOnInitialization: z.boolean(),
+  ignoreTypeValueShadow: z.boolean(),
+});
+
+export const DEFAULTS: z.input<typeof settings> = {
+  allow: [],
+  builtinGlobals: false,
+  hoist: "functions",
+  ignoreFunctionTypeParameterNameValueShadow: true,
+  ignoreOnInitialization: false,
+  ignoreTypeValueShadow: true,
+};
+
 export default defineRule({
   meta: {
     type: "suggestion",
@@ -26,26 +44,8 @@ export default defineRule({
       bad: ["const user = load(); friends.map((user) => user.name);"],
       good: ["const user = load(); friends.map((friend) => friend.name);"],
     },
-    schema: z.tuple([
-      z.strictObject({
-        allow: z.array(z.string()),
-        builtinGlobals: z.boolean(),
-        hoist: z.enum(["all", "functions", "never", "types", "functions-and-types"]),
-        ignoreFunctionTypeParameterNameValueShadow: z.boolean(),
-        ignoreOnInitialization: z.boolean(),
-        ignoreTypeValueShadow: z.boolean(),
-      }),
-    ]),
-    defaultOptions: [
-      {
-        allow: [],
-        builtinGlobals: false,
-        hoist: "functions",
-        ignoreFunctionTypeParameterNameValueShadow: true,
-        ignoreOnInitialization: false,
-        ignoreTypeValueShadow: true,
-      },
-    ],
+    schema: z.tuple([settings]),
+    defaultOptions: [DEFAULTS],
     messages: {
       hides: '"{{name}}" hides the declaration on line {{line}}.',
       hidesGlobal: '"{{name}}" hides a global.',

@@ -1,10 +1,9 @@
 import type { Fix, Fixer } from "@polyglint/core";
-import type { ClassElement, Node } from "../../../ast/index.js";
+import type { ClassElement } from "../../../ast/index.js";
 import { defineRule } from "../../../define-rule.js";
-import { isWriting, roleOf } from "../../../helpers/syntax/roles.js";
-import { outermostWrapper } from "../../../helpers/syntax/wrappers.js";
 import { fieldKeptApartBy, rangeWithComments } from "../member-removal.js";
 import { privateNamesOf } from "./private-names.js";
+import { isUsed } from "./usage.js";
 
 export default defineRule({
   meta: {
@@ -33,9 +32,7 @@ export default defineRule({
         for (const { name, declarations, uses } of privateNamesOf(sourceCode)) {
           const member = declarations.at(-1)!;
           // An `accessor` field usually exists for its decorator, which can read it.
-          if (member.type === "AccessorProperty") continue;
-          // To write to an accessor is to call its setter.
-          if (isAccessor(member) ? uses.length > 0 : uses.some(deliversValue)) continue;
+          if (member.type === "AccessorProperty" || isUsed(member, uses)) continue;
           context.report({
             node: member.key,
             messageId: "unused",
@@ -47,14 +44,3 @@ export default defineRule({
     };
   },
 });
-
-function isAccessor(member: ClassElement): boolean {
-  return member.type === "MethodDefinition" && member.kind !== "method";
-}
-
-/** Whether the member's value goes anywhere but back into the member, as it does in `this.#count++;`. */
-function deliversValue(use: Node): boolean {
-  const operand = outermostWrapper(use);
-  const role = roleOf(operand);
-  return !isWriting(role) || (role !== "written" && roleOf(operand.parent!) !== "discarded");
-}

@@ -1,0 +1,119 @@
+/** Whether a function needs a return type: what `explicit-function-return-type` and its sibling for exports share. */
+import type { Range } from "@polyglint/core";
+import * as z from "zod/mini";
+import type * as AST from "../../ast/index.js";
+import type { SourceCode } from "../../define-rule.js";
+import { returnsOf } from "../../helpers/flow/returns.js";
+import {
+  functionHeadRange,
+  functionKind,
+  isFunction,
+  memberOf,
+  ownHeadRange,
+} from "../../helpers/functions/functions.js";
+import { staticPropertyName } from "../../helpers/syntax/members.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
+import { bindingOf, startAfterDecorators } from "../../helpers/typescript/members.js";
+import { referencedName } from "../../helpers/typescript/type-syntax.js";
+
+export const sharedOptions = {
+  allowTypedFunctionExpressions: z
+    .boolean()
+    .check(
+      z.describe(
+        "Whether to pass a function that gets its type from its place, as an argument or the value of an annotated variable does.",
+      ),
+    ),
+  allowHigherOrderFunctions: z
+    .boolean()
+    .check(
+      z.describe("Whether to pass a function that returns nothing but function expressions. Those are still checked."),
+    ),
+  allowDirectConstAssertionInArrowFunctions: z
+    .boolean()
+    .check(z.describe("Whether to pass an arrow function whose body is `… as const`.")),
+  allowedNames: z.array(z.string()).check(z.describe("The names of functions and methods that are not checked.")),
+};
+
+type Options = z.output<z.ZodMiniObject<typeof sharedOptions>>;
+
+export const SHARED_DEFAULTS: Options = {
+  allowTypedFunctionExpressions: true,
+  allowHigherOrderFunctions: true,
+  allowDirectConstAssertionInArrowFunctions: true,
+  allowedNames: [],
+};
+
+/** Whether a function could have a return type, has none, and shows its result in no other way that is allowed. */
+export function lacksReturnType(sourceCode: SourceCode, node: AST.FunctionLike, options: Options): boolean {
+  const kind = functionKind(node);
+  if (node.returnType || kind === "constructor" || kind === "set") return false;
+  if (options.allowHigherOrderFunctions && returnedFunctions(sourceCode, node).length > 0) return false;
+  return !(options.allowDirectConstAssertionInArrowFunctions && node.body && isConstAssertion(node.body));
+}
+
+/** Whether the options pass a function as a whole, by its name or by its place. */
+export function isExempt(sourceCode: SourceCode, node: AST.FunctionLike, options: Options): boolean {
+  return (
+    hasAllowedName(node, options) || (options.allowTypedFunctionExpressions && isTypedFromOutside(sourceCode, node))
+  );
+}
+
+/** The function expressions that a function returns, if it returns nothing else. */
+export function returnedFunctions(sourceCode: SourceCode, node: AST.FunctionLike): AST.FunctionNode[] {
+  const results: (AST.Node | null | undefined)[] =
+    node.body?.type === "BlockStatement" ? returnsOf(sourceCode, node).map(({ argument }) => argument) : [node.body];
+  return results.every(isFunction) ? results : [];
+}
+
+/** Where a missing return type is reported. */
+export function headOf(sourceCode: SourceCode, node: AST.FunctionLike): Range {
+  const member = memberOf(node);
+  if (!node.body) return node.range;
+  if (!member || member.type === "AccessorProperty") return ownHeadRange(sourceCode, node);
+  return [startAfterDecorators(sourceCode, member), functionHeadRange(sourceCode, node)[1]];
+}
+
+function hasAllowedName(node: AST.FunctionLike, { allowedNames }: Options): boolean {
+  const { id, parent } = node;
+  const variable = parent.type === "VariableDeclarator" && parent.id.type === "Identifier" ? parent.id.name : undefined;
+  const member = memberOf(node);
+  return [id?.name, variable, member && staticPropertyName(member)].some((name) => name && allowedNames.includes(name));
+}
+
+function isConstAssertion(node: AST.Node): boolean {
+  if (node.type === "TSSatisfiesExpression") return isConstAssertion(node.expression);
+  return (
+    (node.type === "TSAsExpression" || node.type === "TSTypeAssertion") &&
+    referencedName(node.typeAnnotation) === "const"
+  );
+}
+
+/** Whether a function expression, or the object literal that has it, stands where a type is written or expected. */
+export function isTypedFromOutside(sourceCode: SourceCode, node: AST.FunctionLike): boolean {
+  let value: AST.Node = node;
+  while (value.parent?.type === "Property") value = value.parent.parent;
+  const holder = value.parent!;
+  if (holder.type === "NewExpression") return value === node;
+  if (roleOf(value) === "argument" || /^TS(?:AsExpression|TypeAssertion)$|^JSX/.test(holder.type)) return true;
+  if (!isFunction(holder) && hasAnnotation(holder)) return true;
+
+  // A result, or a short callback in an object, is taken to be described by an annotation further out.
+  const isShortCallback = value !== node && node.body?.type !== "BlockStatement";
+  if (!isShortCallback && roleOf(node) !== "returned") return false;
+  const around = sourceCode.getAncestors(node);
+  return around.slice(Math.max(around.findLastIndex(endsValue), 0)).some(hasAnnotation);
+}
+
+/** Whether a node is where a value comes to rest, so that no annotation outside it describes that value. */
+function endsValue({ type }: AST.Node): boolean {
+  return type === "VariableDeclarator" || type === "PropertyDefinition" || type === "ExpressionStatement";
+}
+
+/** Whether a node states the type of the value that it holds or returns. */
+function hasAnnotation(node: AST.Node): boolean {
+  if (isFunction(node)) return Boolean(node.returnType);
+  if (node.type === "VariableDeclarator") return Boolean(node.id.typeAnnotation);
+  if (node.type === "AssignmentPattern") return Boolean(bindingOf(node).typeAnnotation);
+  return (node.type === "PropertyDefinition" || node.type === "AccessorProperty") && Boolean(node.typeAnnotation);
+}
