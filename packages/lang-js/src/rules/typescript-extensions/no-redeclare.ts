@@ -41,6 +41,8 @@ export default defineRule({
 
     function clash({ node: a }: Definition, { node: b }: Definition): boolean {
       if (a.type === "TSDeclareFunction" || b.type === "TSDeclareFunction") return false;
+      // Several `infer T` in one condition declare one type.
+      if (a.parent.type === "TSInferType") return false;
       return !(ignoreDeclarationMerge && (MERGES[a.type]?.includes(b.type) || MERGES[b.type]?.includes(a.type)));
     }
 
