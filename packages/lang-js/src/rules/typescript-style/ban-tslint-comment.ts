@@ -14,7 +14,7 @@ export default defineRule({
       description: "Disallow comments that turn TSLint's rules on or off",
       why: "TSLint is retired. Such a comment has no effect, but looks as if it had.",
       bad: ["// tslint:disable-next-line:no-console\nconsole.log(total);"],
-      good: ["// polyglint-disable-next-line no-console\nconsole.log(total);"],
+      good: ["// We moved from tslint to another linter.\nconsole.log(total);"],
     },
     fixable: "code",
     messages: { retired: "This comment is for TSLint, and has no effect. Remove it." },
