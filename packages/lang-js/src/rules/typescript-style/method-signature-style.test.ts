@@ -6,6 +6,11 @@ new RuleTester({ language: { ...js, files: ["*.ts"] } }).run("method-signature-s
   valid: ["interface Log { get level(): Level }"],
   invalid: [
     {
+      code: "interface Log { write(line: T): void } let log: Log;",
+      errors: [{ column: 17, suggestions: [{ output: "interface Log { write: (line: T) => void } let log: Log;" }] }],
+    },
+    { code: "export interface Log { flush(): void }", output: "export interface Log { flush: () => void }", errors: 1 },
+    {
       code: "interface Log { write?<T>(line: T): (void), flush() }",
       output: "interface Log { write?: <T>(line: T) => (void), flush: () => any }",
       errors: [{ column: 17 }, { column: 45 }],

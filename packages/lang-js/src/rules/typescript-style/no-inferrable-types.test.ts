@@ -12,6 +12,10 @@ new RuleTester({ language: { ...js, files: ["*.ts"] } }).run("no-inferrable-type
     },
   ],
   invalid: [
+    {
+      code: "const size: number = 1; size === 2;",
+      errors: [{ column: 7, suggestions: [{ output: "const size = 1; size === 2;" }] }],
+    },
     { code: "let size: number = -Infinity;", output: "let size = -Infinity;", errors: [{ column: 5 }] },
     {
       code: "let word: RegExp = new RegExp(source);",

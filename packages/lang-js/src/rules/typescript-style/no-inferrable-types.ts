@@ -2,8 +2,10 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { removal } from "../../helpers/fixes/edits.js";
+import { offer } from "../../helpers/fixes/offer.js";
 import { isFunction } from "../../helpers/functions/functions.js";
 import { isDeclared } from "../../helpers/scopes/variables.js";
+import { isEqualityOperator } from "../../helpers/syntax/operators.js";
 import { skipChain } from "../../helpers/syntax/wrappers.js";
 import { previousTokenEnd } from "../../helpers/text/scan.js";
 import { bindingOf } from "../../helpers/typescript/members.js";
@@ -24,10 +26,15 @@ export default defineRule({
     docs: {
       description: "Disallow a type annotation that a literal value makes plain",
       why: "The compiler infers the type, and so does a reader.",
-      bad: ["let retries: number = 3;", 'function greet(name: string = "you") {}'],
+      bad: [
+        "let retries: number = 3;",
+        'function greet(name: string = "you") {}',
+        "const level: number = 1; if (level === 2) warn();",
+      ],
       good: ["let retries = 3;", "let retries: number | null = 3;"],
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: z.tuple([
       z.strictObject({
         ignoreParameters: z.boolean().check(z.describe("Whether to pass parameters.")),
@@ -35,7 +42,10 @@ export default defineRule({
       }),
     ]),
     defaultOptions: [{ ignoreParameters: false, ignoreProperties: false }],
-    messages: { plain: "The value shows that the type is `{{type}}`. Remove the type annotation." },
+    messages: {
+      plain: "The value shows that the type is `{{type}}`. Remove the type annotation.",
+      remove: "Remove it, which gives the constant the type of its literal.",
+    },
   },
   create(context) {
     const { sourceCode } = context;
@@ -47,7 +57,11 @@ export default defineRule({
       const [colon, end] = annotation.range;
       const mark = previousTokenEnd(sourceCode, colon) - 1;
       const start = /[?!]/.test(sourceCode.text[mark]!) ? mark : colon;
-      context.report({ node, messageId: "plain", data: { type }, fix: () => removal([start, end]) });
+      const edit = offer(
+        { messageId: "remove", fix: () => removal([start, end]) },
+        { isSafe: !isComparedConstant(sourceCode, node) },
+      );
+      context.report({ node, messageId: "plain", data: { type }, ...edit });
     }
 
     function checkField(node: AST.PropertyDefinition | AST.AccessorProperty): void {
@@ -66,6 +80,15 @@ export default defineRule({
     };
   },
 });
+
+/** Without its annotation a constant has the type of its literal, and the compiler rejects a comparison with another. */
+function isComparedConstant(sourceCode: SourceCode, node: AST.Node): boolean {
+  if (node.type !== "VariableDeclarator" || node.parent.kind !== "const") return false;
+  const uses = sourceCode.getDeclaredVariables(node).flatMap(({ references }) => references);
+  return uses.some(({ identifier: { parent } }) =>
+    parent.type === "BinaryExpression" ? isEqualityOperator(parent.operator) : parent.type === "SwitchStatement",
+  );
+}
 
 /** The name of the type that an expression has by its spelling alone. */
 function plainTypeOf(sourceCode: SourceCode, expression: AST.Node): string | undefined {

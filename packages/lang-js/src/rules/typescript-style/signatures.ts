@@ -4,7 +4,7 @@ import type { SourceCode } from "../../define-rule.js";
 import type { Ranged } from "../../helpers/text/ranges.js";
 import { indexOfCode, nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 
-type Signature = AST.Node & AST.Signature;
+export type Signature = AST.Node & AST.Signature;
 
 /** Where a signature has its parameter list, `<T>(a: T)`, and then its return type if it has one. */
 export function signatureParts(sourceCode: SourceCode, node: Signature): Ranged[] {
