@@ -4,6 +4,7 @@ import path from "node:path";
 import { copyInput, inputFolder } from "./inputs.js";
 import { markdownWorkloads } from "./languages/markdown.js";
 import { vueWorkload } from "./languages/vue.js";
+import { css } from "./languages/css.js";
 import { yamlWorkloads } from "./languages/yaml.js";
 import { generateMonorepo } from "./monorepo.js";
 import { generateOperations } from "./operations.js";
@@ -103,6 +104,7 @@ export const workloads = new Map<string, Workload>(
     ...markdownWorkloads,
     ...yamlWorkloads,
     vue: vueWorkload,
+    css,
     startup: {
       title: "One small file",
       setup: () => javascript("recommended"),
