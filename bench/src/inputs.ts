@@ -9,6 +9,7 @@ const PINNED = {
   npm: "npm@10.9.3",
   rxjs: "rxjs@7.8.2",
   "admin-lte": "admin-lte@3.2.0",
+  patternfly: "@patternfly/patternfly@6.3.1",
   "govuk-frontend": "govuk-frontend@6.6.0",
   "github-schema": "@octokit/graphql-schema@16.0.0",
   "world-countries": "world-countries@5.1.0",

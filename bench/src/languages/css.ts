@@ -47,8 +47,10 @@ export const css = {
       languageOptions: { tolerant: true },
     },
   }),
-  /** The theme, and the style sheets of some dozens of libraries by other authors. */
-  stage: (sources: string): void =>
-    copyInput("admin-lte", /^(?:plugins\/.*|dist\/css\/adminlte)(?<!\.min)\.css$/, sources),
+  /** One large file, and many small ones by other authors. */
+  stage(sources: string): void {
+    copyInput("admin-lte", /^dist\/css\/adminlte\.css$/, sources);
+    copyInput("patternfly", /^(?:components|layouts|utilities)\/\w+\/[a-z][\w-]*\.css$/, sources);
+  },
   tools: (setup: Setup): Tool[] => [polyglint(setup), eslint(setup), biomeWithSameRules()],
 };

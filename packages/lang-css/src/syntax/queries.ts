@@ -31,11 +31,14 @@ export function isGroupingRule(node: CssNode): boolean {
   return node.type === "Atrule" && GROUPING.test(withoutVendorPrefix(node.name));
 }
 
+function isFunctionRule(node: CssNode): boolean {
+  return node.type === "Atrule" && node.name === "function";
+}
+
 /** Whether a declaration sets a property, and not a descriptor of an at-rule or an option of a tool. */
 export function setsProperty(declaration: Declaration): boolean {
   const owner = ownerOf(declaration);
-  const isFunction = (node: CssNode): boolean => node.type === "Atrule" && node.name === "function";
-  if (declaration.property === "result" && ancestorsOf(declaration).some(isFunction)) return false;
+  if (declaration.property === "result" && ancestorsOf(declaration).some(isFunctionRule)) return false;
   if (owner?.type === "Atrule") return isGroupingRule(owner) || HOLDS_PROPERTIES.test(owner.name);
   if (owner?.type !== "Rule" || owner.prelude.type === "Raw") return true;
   const first = owner.prelude.children[0]?.children[0];

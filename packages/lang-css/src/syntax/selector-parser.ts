@@ -20,7 +20,7 @@ export class SelectorParser {
     this.#tokens = tokens;
   }
 
-  /** Null if the tokens are no list of selectors. */
+  /** Null if the tokens are no list of selectors. The tree gets copies of lists, which have no spare room. */
   parseList(from: number, to: number): SelectorList | null {
     const children: Selector[] = [];
     for (this.index = from; this.index <= to; this.index++) {
@@ -28,7 +28,7 @@ export class SelectorParser {
       if (!selector) return null;
       children.push(selector);
     }
-    return { type: "SelectorList", range: this.#tokens.rangeOf(from, to), parent: null, children };
+    return { type: "SelectorList", range: this.#tokens.rangeOf(from, to), parent: null, children: children.slice() };
   }
 
   #selector(to: number): Selector | null {
@@ -46,7 +46,7 @@ export class SelectorParser {
       }
       children.push(part);
     }
-    return { type: "Selector", range: tokens.rangeOf(from, to), parent: null, children };
+    return { type: "Selector", range: tokens.rangeOf(from, to), parent: null, children: children.slice() };
   }
 
   #part(to: number): SelectorPart | null {

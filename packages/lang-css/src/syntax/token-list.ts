@@ -46,6 +46,7 @@ const TOKEN_TYPES: Readonly<Record<number, CssToken["type"]>> = {
 };
 
 export const MAX_DEPTH = 500;
+const TYPICAL_TOKEN_LENGTH = 4;
 
 /** Inside strings, comments and parentheses, `//` starts no comment. Nor does it after the scheme of a URL. */
 const LINE_COMMENT_OR_OTHER = /\\.|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|\/\*[^]*?(?:\*\/|$)|[()]|:\/\/|\/\/.*/g;
@@ -59,11 +60,13 @@ interface Settings {
 /** The tokens of a text by index, without white space and comments, and with their brackets paired. */
 export class TokenList {
   readonly text: string;
-  readonly kinds: number[] = [];
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
+  length = 0;
+  /** These arrays have room for more tokens, with zeros there. */
+  kinds: Int32Array;
+  starts: Int32Array;
+  ends: Int32Array;
   /** For an opening bracket the index of its closing one, or else of the last token inside. For others, their own. */
-  readonly lasts: number[] = [];
+  lasts: Int32Array;
   readonly comments: CssComment[] = [];
   /** The first token that is broken or has no partner. Later faults often follow from it. */
   fault: ParseError | undefined;
@@ -76,15 +79,16 @@ export class TokenList {
   constructor(text: string, { hasLineComments, holes }: Settings) {
     this.text = text;
     this.#holes = holes;
+    const room = Math.ceil(text.length / TYPICAL_TOKEN_LENGTH) + 1;
+    this.kinds = new Int32Array(room);
+    this.starts = new Int32Array(room);
+    this.ends = new Int32Array(room);
+    this.lasts = new Int32Array(room);
     const blanked = hasLineComments && text.includes("//") ? this.#takeLineComments() : text;
     const needsSorting = this.comments.length > 0;
     tokenize(blanked, (kind, start, end) => this.#add(kind, start, end));
     while (this.#open.length > 0) this.#leaveUnclosed(this.length - 1);
     if (needsSorting) this.comments.sort((a, b) => a.range[0] - b.range[0]);
-  }
-
-  get length(): number {
-    return this.kinds.length;
   }
 
   textAt(index: number): string {
@@ -126,7 +130,7 @@ export class TokenList {
   }
 
   toObjects(): CssToken[] {
-    return this.kinds.map((kind, index) => ({
+    return Array.from(this.kinds.subarray(0, this.length), (kind, index) => ({
       type: TOKEN_TYPES[kind] ?? "Punctuator",
       value: this.textAt(index),
       range: this.rangeOf(index, index + 1),
@@ -155,11 +159,12 @@ export class TokenList {
     }
     if (kind === Kind.Comment) return this.#addComment(start, end);
 
-    const index = this.length;
-    this.kinds.push(kind);
-    this.starts.push(start);
-    this.ends.push(end);
-    this.lasts.push(index);
+    const index = this.length++;
+    if (index === this.kinds.length) this.#grow();
+    this.kinds[index] = kind;
+    this.starts[index] = start;
+    this.ends[index] = end;
+    this.lasts[index] = index;
     if (closerOf(kind) !== undefined) {
       if (this.#open.push(index) <= MAX_DEPTH) return;
       throw new ParseError(`The CSS is nested more than ${MAX_DEPTH} levels deep, which is the limit.`, start);
@@ -172,10 +177,17 @@ export class TokenList {
     }
   }
 
+  #grow(): void {
+    this.kinds = doubled(this.kinds);
+    this.starts = doubled(this.starts);
+    this.ends = doubled(this.ends);
+    this.lasts = doubled(this.lasts);
+  }
+
   #addComment(start: number, end: number): void {
     const isClosed = end - start >= "/**/".length && this.text.startsWith("*/", end - 2);
     if (!isClosed) this.#fail("This comment is not closed.", start);
-    if (start === this.ends.at(-1)) this.#joinedByComment.add(this.length);
+    if (start === this.ends[this.length - 1]) this.#joinedByComment.add(this.length);
     const value = this.text.slice(start + 2, isClosed ? end - 2 : end);
     this.comments.push({ type: "Block", value, range: [start, end] });
   }
@@ -203,6 +215,12 @@ export class TokenList {
 export function touchesHole(holes: readonly Range[], [start, end]: Range): boolean {
   const hole = holes[firstIndexWhere(holes.length, (index) => holes[index]![1] > start)];
   return hole !== undefined && hole[0] < end;
+}
+
+function doubled(numbers: Int32Array): Int32Array {
+  const larger = new Int32Array(numbers.length * 2);
+  larger.set(numbers);
+  return larger;
 }
 
 function closerOf(kind: number): number | undefined {

@@ -16,9 +16,11 @@ export function parseValue(tokens: TokenList, from: number, to: number): Value {
 }
 
 function parseComponents(tokens: TokenList, from: number, to: number): Component[] {
+  // Most values are one component, and a list that has grown by `push` holds room for many.
+  if (from < to && tokens.after(from) === to) return [parseComponent(tokens, from)];
   const components: Component[] = [];
   for (let index = from; index < to; index = tokens.after(index)) components.push(parseComponent(tokens, index));
-  return components;
+  return components.slice();
 }
 
 function parseComponent(tokens: TokenList, index: number): Component {

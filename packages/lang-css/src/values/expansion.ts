@@ -97,9 +97,12 @@ export class Expansion {
       this.words.push({ component, written, role: "unknown", depth });
       return;
     }
+    const { missing } = this;
     this.#entered.push(name);
     this.#addAll(replacement, written, depth);
     this.#entered.pop();
+    // A browser takes the fallback if the variable's own value lacks a variable.
+    if (values && fallback) this.missing = missing;
   }
 }
 

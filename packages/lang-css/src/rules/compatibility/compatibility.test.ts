@@ -29,7 +29,7 @@ tester.run("prefer-logical-properties", logical, {
 const in2016 = (code, more = {}) => ({ code, options: [{ available: 2016, ...more }] });
 tester.run("use-baseline", baseline, {
   valid: [
-    "p { cursor: grab }",
+    "p { cursor: grab; filter: alpha(opacity=5) }",
     in2016("@supports (display: grid) and (not (a: b)) { p { display: grid } }"),
     in2016("@supports selector(:has(a) &) { p:has(q) { & {} } }"),
     in2016("p { display: grid }", { allowPropertyValues: { display: ["grid"] } }),
@@ -38,7 +38,7 @@ tester.run("use-baseline", baseline, {
   invalid: [
     { ...in2016("p { display: grid }"), errors: [{ message: /`display: grid` has worked .* only since 2017/ }] },
     { ...in2016("@supports not (display: grid) { p { display: grid } }"), errors: 1 },
-    { ...in2016("@supports (display: grid) {} p { display: grid }"), errors: 1 },
+    { ...in2016("@supports (display: grid) { p { display: grid } } p { display: grid }"), errors: 1 },
     { ...in2016("p { top: calc(1svmin + min(1px, 2px)) }"), errors: 2 },
     { ...in2016("@layer a { @media (prefers-contrast) {} }"), errors: 2 },
   ],

@@ -10,6 +10,7 @@ import { isOperator, keywordOf, setsProperty, siblingsOf } from "../../syntax/qu
 import { touchesHole } from "../../syntax/token-list.js";
 import { Expansion, type Variables, variablesOf, type Word } from "../../values/expansion.js";
 import { type Misfit, misfitOf } from "../../values/misfit.js";
+import { PassedDeclarations } from "../../values/passed-declarations.js";
 
 /** Old versions of Internet Explorer alone read a name after one of these. */
 const HACK_PREFIX = /^[*_+#$&/]/;
@@ -58,19 +59,30 @@ export default defineRule({
       return misfit && !words.some(isBeyondGrammar) ? misfit : undefined;
     }
 
-    function checkValue(node: Declaration, property: string): void {
+    /** Returns whether the declaration is valid wherever it stands. */
+    function check(node: Declaration): boolean {
+      if (cssConventions && isToolProperty(node.property)) return true;
+      const name = node.property.replace(HACK_PREFIX, "");
+      const property = standardNameOf(name);
+      if (property === undefined) {
+        checkUnknownName(node, name);
+        return false;
+      }
       const expansion = new Expansion(node.value, variables);
-      if (expansion.missing && !allowUnknownVariables) {
-        const { name, written } = expansion.missing;
-        return context.report({ node: written, messageId: "unknownVariable", data: { name } });
-      }
-      const misfit = faultIn(property, expansion);
-      if (!misfit || touchesHole(holes, node.range)) return;
+      const missing = allowUnknownVariables ? undefined : expansion.missing;
+      const misfit = missing ? undefined : faultIn(property, expansion);
+      if (missing)
+        context.report({ node: missing.written, messageId: "unknownVariable", data: { name: missing.name } });
+      else if (misfit && !isExcused(node, property, expansion)) reportValue(node, misfit);
+      return !missing && !misfit;
+    }
+
+    function isExcused(node: Declaration, property: string, { choices }: Expansion): boolean {
       // The cascade decides which value a variable has here, so one that fits is enough.
-      for (let choice = 1; choice < expansion.choices; choice++) {
-        if (!faultIn(property, new Expansion(node.value, variables, choice))) return;
+      for (let choice = 1; choice < choices; choice++) {
+        if (!faultIn(property, new Expansion(node.value, variables, choice))) return true;
       }
-      if (!cssConventions || !hasValidTwin(node, property)) reportValue(node, misfit);
+      return touchesHole(holes, node.range) || (cssConventions === true && hasValidTwin(node, property));
     }
 
     /** Whether the declaration is for other browsers than its neighbour, as in `display: box; display: flex`. */
@@ -117,14 +129,10 @@ export default defineRule({
       });
     }
 
+    const passed = new PassedDeclarations(sourceCode.text);
     return {
       Declaration(node) {
-        if (isCustomName(node.property) || !setsProperty(node)) return;
-        if (cssConventions && isToolProperty(node.property)) return;
-        const name = node.property.replace(HACK_PREFIX, "");
-        const property = standardNameOf(name);
-        if (property === undefined) checkUnknownName(node, name);
-        else checkValue(node, property);
+        if (!isCustomName(node.property) && setsProperty(node)) passed.check(node, check);
       },
     };
   },

@@ -34,6 +34,7 @@ tester.run("no-invalid-properties", properties, {
     "p { *height: 1%; _top: 0; color: red\\9; left: 0 !ie }",
     "p { width: var(--w); --w: red } q { --w: 1px }",
     "@property --w { syntax: '*'; inherits: true } p { width: var(--w) }",
+    "p { --a: var(--gone); top: var(--a, 0) }",
     "p { --a: var(--b); --b: var(--a); top: var(--a) }",
     "p { --on: ; --off: initial; border: var(--on) var(--off) solid }",
     `p { ${doubling} margin: var(--v0) }`,

@@ -14,6 +14,8 @@ export function featuresOfValue(property: string, components: readonly Component
   const features: Feature[] = [];
   for (const part of flatten(components)) {
     const { range } = part;
+    // `alpha(opacity=50)` is a filter of Internet Explorer, and not the function of that name.
+    if (part.type === "Function" && isOperator(part.children[1], "=")) continue;
     if (part.type === "Function") features.push({ kind: "function", name: part.name, range });
     else if (part.type === "Dimension") features.push({ kind: "unit", name: part.unit, range });
     else if (part.type === "Identifier" && part.parent?.type !== "Function") {

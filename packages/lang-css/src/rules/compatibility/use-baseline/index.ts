@@ -2,9 +2,10 @@ import * as z from "zod/mini";
 import { defineRule } from "../../../define-rule.js";
 import { availabilityOf } from "../../../facts/baseline.js";
 import type { FeatureKind } from "../../../facts/types.js";
-import type { PseudoSelector } from "../../../syntax/ast.js";
+import type { Declaration, PseudoSelector } from "../../../syntax/ast.js";
 import { isCustomName } from "../../../syntax/names.js";
 import { setsProperty } from "../../../syntax/queries.js";
+import { PassedDeclarations } from "../../../values/passed-declarations.js";
 import { type Feature, featuresOfCondition, featuresOfMediaQuery, featuresOfValue } from "./features.js";
 
 const NOUNS: Record<FeatureKind, string> = {
@@ -101,6 +102,18 @@ export default defineRule({
       return false;
     }
 
+    /** Returns whether the declaration may be used anywhere. */
+    function checkDeclaration({ property, propertyRange, value }: Declaration): boolean {
+      if (!check({ kind: "property", name: property, range: propertyRange })) return false;
+      // A keyword that is as old as its property is covered where the property is allowed or tested for.
+      const ofProperty = String(availabilityOf("property", property));
+      const refused = featuresOfValue(property, value.children)
+        .filter(({ kind, name }) => kind !== "value" || String(availabilityOf(kind, name)) !== ofProperty)
+        .filter((feature) => !check(feature));
+      return refused.length === 0 && tested.length === 0;
+    }
+
+    const passed = new PassedDeclarations(context.sourceCode.text);
     const checkPseudo = ({ name, range }: PseudoSelector): void => void check({ kind: "selector", name, range });
     // The libraries for CSS in JavaScript undo nesting before a browser sees it.
     const { cssContext = "stylesheet" } = context.languageOptions;
@@ -115,14 +128,7 @@ export default defineRule({
         if (name === "supports") tested.pop();
       },
       Declaration(node) {
-        const { property, propertyRange, value } = node;
-        if (isCustomName(property) || !setsProperty(node)) return;
-        if (!check({ kind: "property", name: property, range: propertyRange })) return;
-        // A keyword that is as old as its property is covered where the property is allowed or tested for.
-        const ofProperty = String(availabilityOf("property", property));
-        for (const feature of featuresOfValue(property, value.children)) {
-          if (feature.kind !== "value" || String(availabilityOf("value", feature.name)) !== ofProperty) check(feature);
-        }
+        if (!isCustomName(node.property) && setsProperty(node)) passed.check(node, checkDeclaration);
       },
       PseudoClassSelector: checkPseudo,
       PseudoElementSelector: checkPseudo,
