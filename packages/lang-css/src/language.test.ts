@@ -20,7 +20,7 @@ const VALID = [
   "<!-- /* 😀 */ p{top:0;;color:red ! IMPORTANT}\r\n--> q{};",
   "svg|a > *|* ~ .b\\:c#d[e|f~='g' i]:not(.h, i):nth-child(-2n + 3 of j)::part(k):after, [l] {}",
   ".a { color: red; b:hover & { top: 0 } > c {} &-d {} @media (1px < width) { top: 0 } }",
-  ".a { --empty:; --map: { b: c }; --url: url(a;b); *zoom: 1; filter: progid:DX.Alpha(a=1) }",
+  ".a { --empty:; --map: { b: c }; --url: url(a;b); *zoom: 1; * top: 0; // left: 0;\n filter: progid:DX.Alpha(a=1) }",
   ".a >>> .b, .c /deep/ .d, :global .e, ::v-deep(.f), html>/**/body, :is(, 1) {}",
   "$gap: 1px; .a-$(size), %b { margin-$(side): $gap; @apply hover:p-1/2 w-[3px] !important }",
   "@theme { --color-*: initial; } @custom-variant dark (&:where(.dark *)); @utility tab-* { tab-size: --value(integer) }",
@@ -57,7 +57,7 @@ it.each([
   ["a, {}", "3 A selector is missing before this `{`."],
   ["#1a {}", "0 This `#1a` is not valid in a selector."],
   ["// a\nb {}", "0 CSS has no `//` comments. Write `/* … */`."],
-  ["a { //top: 0; }", "4 CSS has no `//` comments. Write `/* … */`."],
+  ["a { // why\n top: 0; }", "4 CSS has no `//` comments. Write `/* … */`."],
 ])("rejects %j", (text, error) => {
   expect(errorsOf(text)).toEqual([error]);
   expect(errorsOf(text, { tolerant: true })).toEqual([]);

@@ -13,6 +13,7 @@ import { parseValue } from "./value-parser.js";
 type Context = NonNullable<CssOptions["cssContext"]>;
 
 const MOST_ERRORS = 20;
+const DISABLED_DECLARATION = /^(?:\/\/|\* +[\w-]+ *:).*$/;
 
 export class Parser {
   readonly #tokens: TokenList;
@@ -67,6 +68,7 @@ export class Parser {
 
     if (kinds[from] === Kind.AtKeyword) return this.#atRule(from, stop, to);
     if (this.#isInterpolatedStatement(from, stop, hasBlock)) return this.#raw(from, from + 1);
+    if (context === "declarations" && this.#isDisabledDeclaration(from, stop)) return this.#raw(from, stop + 1);
     if (!hasBlock) return this.#declaration(from, stop, context);
     // The value of a custom property may hold braces.
     if (kinds[from + 1] === Kind.Colon && isCustomName(tokens.textAt(from))) {
@@ -88,6 +90,16 @@ export class Parser {
     return (
       tokens.kinds[next] === Kind.AtKeyword || /[\r\n]/.test(tokens.text.slice(tokens.ends[from], tokens.starts[next]))
     );
+  }
+
+  /**
+   * Browsers drop `// top: 0;` and `* top: 0;` and nothing else, which is what their authors want. Old versions of
+   * Internet Explorer read the second.
+   */
+  #isDisabledDeclaration(from: number, stop: number): boolean {
+    const tokens = this.#tokens;
+    if (tokens.kinds[from] !== Kind.Delimiter || tokens.kinds[stop] !== Kind.Semicolon) return false;
+    return DISABLED_DECLARATION.test(tokens.text.slice(tokens.starts[from], tokens.starts[stop]));
   }
 
   #atRule(from: number, stop: number, to: number): Atrule {
