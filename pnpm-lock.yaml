@@ -516,9 +516,6 @@ importers:
       html-event-attributes:
         specifier: ^2.2.0
         version: 2.2.0
-      html-tag-names:
-        specifier: ^2.1.0
-        version: 2.1.0
       html-void-elements:
         specifier: ^3.0.0
         version: 3.0.0
@@ -538,6 +535,9 @@ importers:
       '@types/aria-query':
         specifier: ^5.0.4
         version: 5.0.4
+      '@webref/elements':
+        specifier: ^2.9.0
+        version: 2.9.0
 
   packages/lang-js:
     dependencies:
@@ -2158,6 +2158,9 @@ packages:
   '@vscode/l10n@0.0.18':
     resolution: {integrity: sha512-KYSIHVmslkaCDyw013pphY+d7x1qV8IZupYfeIfzNA+nsaWHbn5uPuQRvdRFsa9zFzGeudPuoGoZ1Op4jrJXIQ==}
 
+  '@webref/elements@2.9.0':
+    resolution: {integrity: sha512-L88NWGNPOkc0zLskdasdVU7Djn6MMkCxxL/XNEHWMIle1VhwaS1k/KstR9zp6aDbGxS6MHITRu4n08zm1nnVrQ==}
+
   '@whatwg-node/disposablestack@0.0.6':
     resolution: {integrity: sha512-LOtTn+JgJvX8WfBVJtF08TGrdjuFzGJc4mkP8EdDI8ADbvO7kiexYep1o8dwnt0okb0jYclCDXF13xU7Ge4zSw==}
     engines: {node: '>=18.0.0'}
@@ -2925,9 +2928,6 @@ packages:
 
   html-standard@0.0.14:
     resolution: {integrity: sha512-n13hx2WxkTyMJMX63ZRgx8bNuPeplezhXo6vWITmgt1PguHbenOH7bj7T546nAh10gYvkyquCzXgQ7mxxoRIWQ==}
-
-  html-tag-names@2.1.0:
-    resolution: {integrity: sha512-+NhBUNvS5Ig8g8LO1DBpyapuGsu+FLcpLwmMADCntvU9IUa30++WV3GmuBHZm8Y9cHdIson/uvbQ/6jVL63XZw==}
 
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
@@ -5347,6 +5347,8 @@ snapshots:
 
   '@vscode/l10n@0.0.18': {}
 
+  '@webref/elements@2.9.0': {}
+
   '@whatwg-node/disposablestack@0.0.6':
     dependencies:
       '@whatwg-node/promise-helpers': 1.3.2
@@ -6253,8 +6255,6 @@ snapshots:
     dependencies:
       vscode-css-languageservice: 6.3.10
       vscode-languageserver-textdocument: 1.0.16
-
-  html-tag-names@2.1.0: {}
 
   html-void-elements@3.0.0: {}
 

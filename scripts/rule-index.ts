@@ -2,6 +2,7 @@ import type { Rule, RuleMeta } from "@polyglint/core";
 import fs from "node:fs";
 import path from "node:path";
 import { writeCssFacts } from "./css-facts.js";
+import { writeHtmlFacts } from "./html-facts.js";
 import { importBundled } from "./import-bundled.js";
 
 interface Candidate {
@@ -30,6 +31,7 @@ export async function indexRules(): Promise<IndexedRule[]> {
     .map((name) => path.join(packages, name, "src/rules"));
   // Rules import these facts, so they are written first.
   writeCssFacts();
+  writeHtmlFacts();
   const rules = await importRules(folders.flatMap(candidatesIn));
   for (const folder of folders) {
     const lines = [

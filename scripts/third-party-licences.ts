@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { CSS_DATA_SOURCES } from "./css-facts.js";
+import { HTML_DATA_SOURCES } from "./html-facts.js";
 
 interface Manifest {
   name: string;
@@ -11,7 +12,7 @@ interface Manifest {
 /** The licence texts of the packages that the bundled modules and data come from. */
 export function thirdPartyLicences(moduleIds: Iterable<string>): string {
   const folders = new Set<string>();
-  for (const id of [...moduleIds, ...CSS_DATA_SOURCES]) {
+  for (const id of [...moduleIds, ...CSS_DATA_SOURCES, ...HTML_DATA_SOURCES]) {
     const folder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
     if (folder) folders.add(folder);
   }

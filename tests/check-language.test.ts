@@ -38,6 +38,9 @@ const SAMPLES = {
     '"s" schema @a { query: Q } scalar S @a enum E @a { "b" B @c } input I { a: Int = 1 } interface N implements M { a: Int }',
     '"d" directive @a(b: Int) repeatable on FIELD | QUERY extend schema { mutation: M }',
   ],
+  vue: ["", '<template><p v-if="a" :b="c > 1">{{ d < 2 }}<!-- e --><F /><li></p></i></template><docs><g></docs><a b="'],
+  svelte: ["", '{#if a}<p {b} /* c */ d="e {f}" {...g}>{h}{:else}<!-- i --><J />{/if}<script>1 < 2</script>'],
+  astro: ["", "<!-- a -->\n---\nb\n---\n<!doctype html>{c.map(() => <><D e={<f>g</f>} h=`i` /><br></>)}{/* j */}"],
   html: [
     "",
     "<!DOCTYPE html>\r\n<html lang=en><head><title>a &amp; b</title><style>a{}</style></head><body><!-- c --></body></html>",

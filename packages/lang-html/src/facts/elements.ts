@@ -1,12 +1,14 @@
-import { htmlTagNames } from "html-tag-names";
 import { htmlVoidElements } from "html-void-elements";
 import { mathmlTagNames } from "mathml-tag-names";
 import { svgTagNames } from "svg-tag-names";
 import type { Element, Namespace } from "../ast.js";
+import { STANDARD_ELEMENTS } from "./standard.generated.js";
+
+/** Those that earlier drafts had, the parser's alias of `<img>`, and the roots of SVG and MathML. */
+const OTHER_HTML_ELEMENTS = ["command", "content", "element", "rbc", "shadow", "image", "math", "svg"];
 
 export const ELEMENT_NAMES: Record<Namespace, ReadonlySet<string>> = {
-  // The last two are newer than the list.
-  html: new Set([...htmlTagNames, "selectedcontent", "fencedframe"]),
+  html: new Set([...STANDARD_ELEMENTS, ...OTHER_HTML_ELEMENTS]),
   svg: new Set(svgTagNames),
   mathml: new Set(mathmlTagNames),
 };

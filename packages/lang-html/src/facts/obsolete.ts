@@ -1,9 +1,9 @@
 /** https://html.spec.whatwg.org/multipage/obsolete.html#non-conforming-features */
+import { MARKED_OBSOLETE } from "./standard.generated.js";
 import { setOf } from "./words.js";
 
-export const OBSOLETE_ELEMENTS = setOf(`
-  acronym applet basefont bgsound big blink center dir font frame frameset isindex keygen listing marquee menuitem
-  multicol nextid nobr noembed noframes plaintext rb rtc spacer strike tt xmp`);
+/** `<param>` is left out: a page that still has an `<object>` with a plugin cannot do without it. */
+export const OBSOLETE_ELEMENTS: ReadonlySet<string> = new Set(MARKED_OBSOLETE.filter((name) => name !== "param"));
 
 const CELL_ALIGNMENT = "align char charoff valign";
 const DATA_BINDING = "datafld dataformatas datasrc";

@@ -25,7 +25,9 @@ export function tokensOf(text: string, document: Document, strayEndTags: readonl
     add("Punctuator", [range[0], nameRange[0]]);
     add("TagName", nameRange);
     attributes.forEach(addAttribute);
-    add("Punctuator", [range[1] - closer.length, range[1]]);
+    // The text of a component may end inside a tag.
+    const isClosed = range[1] > (attributes.at(-1)?.range ?? nameRange)[1] && text.endsWith(closer, range[1]);
+    if (isClosed) add("Punctuator", [range[1] - closer.length, range[1]]);
   }
 
   function addNode(node: Child): void {
