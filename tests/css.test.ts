@@ -118,6 +118,22 @@ describe("a template in JavaScript", () => {
   });
 });
 
+it("does not parse a file for its styles in a run for another language", () => {
+  const { lint } = project({ "a.js": "css`top: 0`; (" });
+  expect(lint(["--lang", "graphql"]).results.flatMap(({ messages }) => messages)).toEqual([]);
+});
+
+it("gives way to a plugin's language of the same name", () => {
+  const { problems, stderr } = project({
+    "polyglint.config.mjs": `const parse = (text) => ({ ast: { type: "Sheet", range: [0, text.length] }, visitorKeys: {} });
+      const any = { create: (context) => ({ Sheet: (node) => context.report({ node, message: "Seen." }) }) };
+      const plugins = { mine: { languages: { css: { files: ["**/*.css"], parse } }, rules: { any } } };
+      export default [{ plugins, extends: ["auto"], rules: { "mine/any": "error" } }];`,
+    "a.css": "p { heigth: 0 }",
+  }).lint(["a.css"]);
+  expect({ problems, stderr }).toEqual({ problems: ["a.css:1:1 mine/any"], stderr: "" });
+});
+
 it("obeys directives", () => {
   const { problems } = project({
     ...recommended,

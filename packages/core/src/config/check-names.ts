@@ -13,7 +13,7 @@ export function checkNames({ block, origin }: FlatBlock, registry: Registry): vo
 
   const declared = registry.languages.flatMap(({ optionKeys }) => optionKeys);
   for (const key of Object.keys(languageOptions)) {
-    if (registry.languages.some((entry) => entry.readsOption(key))) continue;
+    if (registry.hasOption(key)) continue;
     const problem = `No language has the option "${key}".${spellingHint(key, declared)}`;
     throw new ConfigError(below(origin, "languageOptions", key), problem);
   }

@@ -10,6 +10,7 @@ export class Registry {
   /** The plugin whose rules have bare names. Its language of the same name is where other rules run by default. */
   readonly primary: string;
   readonly adapter: Adapter | undefined;
+  readonly #withReplaced: readonly LanguageEntry[];
 
   constructor(plugins: ReadonlyMap<string, Plugin>, primary: string, adapter?: Adapter) {
     this.adapter = adapter;
@@ -18,6 +19,7 @@ export class Registry {
     const all = [...plugins].flatMap(([namespace, { languages = {} }]) =>
       Object.entries(languages).map(([name, manifest]) => new LanguageEntry(name, namespace, manifest)),
     );
+    this.#withReplaced = all;
     this.languages = all.filter((entry) => !entry.isOptIn || entry === all.findLast(({ name }) => name === entry.name));
   }
 
@@ -43,6 +45,11 @@ export class Registry {
 
   languageTaking(relativePath: string): LanguageEntry | undefined {
     return this.languages.findLast((entry) => entry.takes(relativePath));
+  }
+
+  /** A language that another one has replaced counts, because the preset `auto` still sets its options. */
+  hasOption(key: string): boolean {
+    return this.#withReplaced.some((entry) => entry.readsOption(key));
   }
 
   pluginOf(ruleId: string): Plugin | undefined {

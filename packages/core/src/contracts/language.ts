@@ -71,8 +71,11 @@ export interface Language<Options = object, S extends Syntax = Syntax> extends L
   };
   /** The parts of a file that are in other languages, in source order. */
   embedded?(sourceCode: SourceCode<S>, context: ParseContext<Options>): Region[];
-  /** False if a glance at the text shows that it has no regions. It spares parsing a file only for those. */
-  mayEmbed?(text: string, options: Options): boolean;
+  /**
+   * False if a glance at the text shows that it has no regions. It spares parsing a file only for those. Regions with
+   * an extension for which `isWanted` is false need not count.
+   */
+  mayEmbed?(text: string, options: Options, isWanted?: (extension: string) => boolean): boolean;
   /** Under `skipGenerated`: whether a file is to be left alone, for a reason that only this language can see. */
   isGenerated?(text: string, context: ParseContext<Options>): boolean;
   /** Whether third-party rules find `loc`, `ast.tokens` and the like on its trees. `RuleTester` then adds them too. */

@@ -35,7 +35,7 @@ export function* prepare(unit: Unit, inherited: readonly RuleSetting[] = []): Ta
   const isReported = isSelected(unit, language.name);
   if (!isReported && language.embeds === false) return { kind: "skipped", unit };
   yield* awaitCode([language]);
-  if (!isReported && !mayEmbed(unit)) return { kind: "skipped", unit };
+  if (!isReported && !mayEmbed(unit, (name) => isSelected(unit, name))) return { kind: "skipped", unit };
   if (unit.config.linterOptions.skipGenerated && !unit.host && isGenerated(unit))
     return { kind: "skipped", unit, isGenerated: true };
 

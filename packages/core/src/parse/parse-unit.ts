@@ -21,9 +21,15 @@ export interface ParsedUnit {
   links?: { value: Links<ResolvedLink> | undefined };
 }
 
-export function mayEmbed({ text, language, config, embedding }: Unit): boolean {
+/** Whether a text may have regions in a language that is sought, or in one that may embed such. */
+export function mayEmbed(unit: Unit, isSought: (language: string) => boolean): boolean {
+  const { text, language, config, embedding } = unit;
   if (language.embeds === false) return false;
-  return language.language.mayEmbed?.(text, config.optionsFor(language, embedding?.region.options)) ?? true;
+  const isWanted = (extension: string): boolean => {
+    const guest = config.registry.languageTaking(`0${extension}`);
+    return guest !== undefined && (guest.embeds !== false || isSought(guest.name));
+  };
+  return language.language.mayEmbed?.(text, config.optionsFor(language, embedding?.region.options), isWanted) ?? true;
 }
 
 export function contextOf(unit: Unit): ParseContext {

@@ -80,7 +80,7 @@ function holesOf({ spans }: Region, hostHoles: readonly Range[]): Range[] {
 
 /** The regions of one language in a text, at any depth. A nested region's spans map to the region around it. */
 export function findRegions(unit: Unit, language: string): Region[] {
-  if (!mayEmbed(unit)) return [];
+  if (!mayEmbed(unit, (name) => name === language)) return [];
   const parsed = parseUnit(unit);
   if (!("sourceCode" in parsed)) return [];
   return regionsAmong(regionUnits(parsed), language);

@@ -11,8 +11,8 @@ type Guest = "graphql" | "html";
 
 const MARKER = /#graphql|(?:graphql|html)\s*\*\//i;
 
-export function mayEmbed(text: string, options: JsOptions): boolean {
-  return mayHoldGuests(text, options) || mayHoldStyles(text);
+export function mayEmbed(text: string, options: JsOptions, isWanted?: (extension: string) => boolean): boolean {
+  return mayHoldGuests(text, options) || (mayHoldStyles(text) && isWanted?.(".css") !== false);
 }
 
 function mayHoldGuests(text: string, { graphqlTags, htmlTags }: JsOptions): boolean {
