@@ -26,7 +26,7 @@ export type { Embedding } from "./contracts/parse-context.js";
 export { ParseError } from "./contracts/parse-error.js";
 export { firstIndexWhere } from "./contracts/positions.js";
 export type { Location, Position, Range } from "./contracts/positions.js";
-export type { Entry, Project, Reads } from "./contracts/project.js";
+export type { Entry, Project, Reads, Unseen } from "./contracts/project.js";
 export type { Region, Span } from "./contracts/region.js";
 export type { LintMessage, LintResult, Suggestion, SuppressedMessage } from "./contracts/result.js";
 export type {

@@ -1,7 +1,8 @@
-/** Every run imports this file, so all but two small modules of the package are reached through `import()` alone. */
+/** Every run imports this file, so all but three small modules of the package are reached through `import()` alone. */
 import type { PeerLinter } from "@polyglint/host";
 import path from "node:path";
 import { Installation } from "./installation.js";
+import { outlineOf } from "./reads/sources.js";
 import { withStandIns } from "./stand-ins.js";
 
 export const eslint: PeerLinter = {
@@ -11,6 +12,8 @@ export const eslint: PeerLinter = {
   ownsConfig: (file) => /^(?!.*polyglint).*eslint.*\.[cm]?[jt]s$/i.test(path.basename(file)),
   hasOneConfig: (cwd) => Installation.find(cwd)?.hasOneConfig ?? false,
   loadModule: withStandIns,
+  outlineOf,
+  createTracer: async (store) => (await import("./reads/tracer.js")).createTracer(store),
   async createConfigSet(init, cwd) {
     const { EslintConfigSet } = await import("./config-set.js");
     return new EslintConfigSet(init, Installation.find(cwd) ?? Installation.find(init.root));

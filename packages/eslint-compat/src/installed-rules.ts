@@ -20,7 +20,7 @@ export class InstalledRules {
   get(id: string): Rule | undefined {
     if (!this.#loaded.has(id)) {
       const rule = this.#installation.coreRule(id);
-      this.#loaded.set(id, rule && adaptRule(rule, { ...rule.meta, reads: "nothing" }, () => false));
+      this.#loaded.set(id, rule && adaptRule(rule, { ...rule.meta, reads: "nothing" }));
     }
     return this.#loaded.get(id);
   }

@@ -1,12 +1,9 @@
 import type { Config, LazyRule, Plugin, Rule } from "@polyglint/core";
 import { adaptLanguage, isEslintLanguage } from "./languages.js";
+import { unseenBy } from "./reads/plugins.js";
 import { adaptRule } from "./rules.js";
 
 type EslintPlugin = Plugin & { meta?: { namespace?: string }; name?: string };
-
-/** Plugins whose rules read other files or ask a resolver, by their name without `eslint-plugin`. */
-const READS_OTHER_FILES =
-  /^(?:import(?:-x)?|i|n|node|boundaries|compat|css-modules|prettier|(?:better-)?tailwindcss|turbo|@(?:graphql-eslint|next|nx)(?:\/.*)?)$/;
 
 /** Makes the `adaptPlugin` of one config. */
 export function pluginAdapter(eslintLanguages: string[], isEslintConfig: boolean): (plugin: Plugin) => Plugin {
@@ -45,9 +42,7 @@ function adaptPlugin(plugin: EslintPlugin, eslintLanguages: string[], isEslintCo
   function adapt(rule: Rule): Rule {
     const languages = languagesOf(rule.meta?.languages ?? (isNative ? undefined : rule.writtenFor));
     const reads = rule.meta?.reads ?? (isForEslint ? "nothing" : "regions");
-    return adaptRule(rule, { ...rule.meta, languages, reads }, (id) =>
-      [name, id.slice(0, id.lastIndexOf("/"))].some((each) => READS_OTHER_FILES.test(each)),
-    );
+    return adaptRule(rule, { ...rule.meta, languages, reads }, (id) => unseenBy(name, id));
   }
 
   function adaptDefinition(rule: Rule | LazyRule): Rule | LazyRule {

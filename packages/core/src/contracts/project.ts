@@ -8,6 +8,15 @@ import type { Region } from "./region.js";
  */
 export type Reads = "nothing" | "files" | "regions" | "targets" | "links";
 
+/**
+ * What code has read by itself, besides the installed packages and the manifests above the file:
+ * - `imports`: the modules that the file imports, at any depth.
+ * - `types`: those, and the modules that declare global names.
+ * - `settings`: other tools' config files and style sheets.
+ * - `everything`: any source of the project.
+ */
+export type Unseen = "manifests" | "imports" | "types" | "settings" | "everything";
+
 /** A file or a folder, with its absolute path after all symbolic links. */
 export type Entry = { kind: "file"; path: string } | { kind: "folder"; path: string };
 
@@ -50,6 +59,9 @@ export interface Project {
   memo<T>(key: string, compute: (project: Project) => T, digest?: (value: T) => string): T;
   /** Tells the user something about the run, not about a place in a file. Equal notices are shown once. */
   notice(message: string): void;
-  /** Says that the result depends on something that was not read through this object, so it is never cached. */
-  markUncacheable(): void;
+  /**
+   * Says that the result depends on something that was not read through this object, so it is never cached. If
+   * `unseen` says what that is, the command line caches the result all the same, and watches those files in its place.
+   */
+  markUncacheable(unseen?: Unseen): void;
 }

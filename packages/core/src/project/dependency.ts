@@ -1,4 +1,4 @@
-import type { Entry } from "../contracts/project.js";
+import type { Entry, Unseen } from "../contracts/project.js";
 
 /** The files behind a project: a disk, an editor's buffers, a test's fixtures. Paths are absolute. */
 export interface ProjectHost {
@@ -29,7 +29,7 @@ export type Dependency =
   | { kind: "config"; path: string; value: unknown }
   | { kind: "env"; name: string; value: string | undefined }
   | Computed<unknown>
-  | { kind: "unknown" };
+  | { kind: "unknown"; unseen?: Unseen };
 
 export interface Computed<T> {
   kind: "computed";

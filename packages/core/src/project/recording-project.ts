@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { ConfigSet } from "../config/config-set.js";
 import type { Links, ResolvedLink } from "../contracts/links.js";
-import type { Entry, Project } from "../contracts/project.js";
+import type { Entry, Project, Unseen } from "../contracts/project.js";
 import type { Region } from "../contracts/region.js";
 import { moduleGlobs } from "../links/module-globs.js";
 import { digestOfLinks, readLinks, targetOf } from "../links/read-links.js";
@@ -150,8 +150,9 @@ export class RecordingProject implements Project {
     this.notices.add(message);
   }
 
-  markUncacheable(): void {
-    this.dependencies.add(UNKNOWN);
+  markUncacheable(unseen?: Unseen): void {
+    if (unseen) this.#use(`unseen ${unseen}`, () => ({ kind: "unknown", unseen }));
+    else this.dependencies.add(UNKNOWN);
   }
 
   #resolve(file: string): string {

@@ -11,7 +11,7 @@ interface ParserOptions extends Pick<JsOptions, "sourceType"> {
 export function defaultParser(options: JsOptions, project: Project): object {
   function parseForESLint(text: string, given: ParserOptions = {}): { ast: object; visitorKeys: VisitorKeys } {
     // The text comes from a file that the rule has read by itself.
-    project.markUncacheable();
+    project.markUncacheable("imports");
     const { filePath = "file.js", sourceType = options.sourceType } = given;
     const lines = new LineMap(text, js.lineBreak);
     let parsed: ParseResult<JsSyntax>;

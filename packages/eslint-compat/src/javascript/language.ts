@@ -1,7 +1,9 @@
 import type { Language, LazyLanguage } from "@polyglint/core";
+import { sifted } from "@polyglint/host";
 import type { JsOptions, JsSyntax, Program } from "@polyglint/lang-js";
 import { jsPlugin } from "@polyglint/lang-js/plugin";
 import * as z from "zod/mini";
+import { siftForTypes } from "../reads/sources.js";
 import { labelOf } from "./directives.js";
 import { forgetJsxNames } from "./jsx-names.js";
 import { withOwnTrees } from "./own-tree/index.js";
@@ -22,9 +24,22 @@ export function javaScriptFor(major: number | undefined): LazyLanguage {
     options: z.extend(manifest.options as z.ZodMiniObject, { sourceType }),
     embeds: false,
     async load() {
-      const js = withOwnTrees({ ...(await manifest.load()), embedded: undefined, directiveLabel: labelOf });
+      const js = withOwnTrees(
+        withSiftedReads({ ...(await manifest.load()), embedded: undefined, directiveLabel: labelOf }),
+      );
       if (major === undefined) return js;
       return major < 10 ? beforeTen(js) : fromTen(js);
+    },
+  };
+}
+
+/** A parser that is asked for types reads the whole program. */
+function withSiftedReads(js: JsLanguage): JsLanguage {
+  return {
+    ...js,
+    parse(text, context) {
+      const { project, projectService } = context.options.parserOptions;
+      return project || projectService ? sifted(siftForTypes, () => js.parse(text, context)) : js.parse(text, context);
     },
   };
 }

@@ -85,7 +85,7 @@ export class FactWriter {
       case "computed":
         return { kind: "all", of: this.#idsOf(dependency.dependencies, newFacts) };
       case "unknown":
-        return dependency;
+        return { kind: "unknown" };
     }
   }
 }

@@ -1,5 +1,5 @@
-import type { Config, Plugin } from "@polyglint/core";
-import type { Adapter, ConfigSet, ConfigSetInit } from "@polyglint/core/engine";
+import type { Config, Plugin, Unseen } from "@polyglint/core";
+import type { Adapter, ConfigSet, ConfigSetInit, Dependency, ProjectStore } from "@polyglint/core/engine";
 
 /** What one build of Polyglint is made of. The host knows languages and other linters only through this. */
 export interface Distribution {
@@ -19,6 +19,8 @@ export interface Distribution {
   fingerprint(): unknown;
 }
 
+export type Tracer = (unseen: Unseen, filePath: string, configs: ConfigSet) => Promise<Dependency[]>;
+
 /** Another linter, whose configs and plugins run here. */
 export interface PeerLinter {
   /** In order of precedence. They come after our own. */
@@ -29,6 +31,10 @@ export interface PeerLinter {
   hasOneConfig(cwd: string): boolean;
   /** Calls `load`, which runs a config's code. That code may expect to run in the other linter. */
   loadModule<T>(load: () => Promise<T>): Promise<T>;
+  /** What a source means to the types of the files that do not import it. */
+  outlineOf(text: string): string;
+  /** Makes what finds, for a thread's cached results, the files behind each `markUncacheable(unseen)`. */
+  createTracer(store: ProjectStore): Promise<Tracer>;
   /** Makes a config that was written for that linter. */
   createConfigSet(init: ConfigSetInit, cwd: string): Promise<ConfigSet>;
   /** For one of our own configs, whose plugins or rule names may be that linter's. */

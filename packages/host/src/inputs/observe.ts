@@ -3,13 +3,19 @@ import path from "node:path";
 import { kindOf } from "../files/folders.js";
 import { hash, portable } from "./hash.js";
 
-/** What code can learn about its surroundings. */
-export type Aspect = "bytes" | "kind" | "entries" | "tree" | "target" | "variable" | "variable names";
+/** What code can learn about its surroundings. An `outline` is what a source means to those that do not import it. */
+export type Aspect = "bytes" | "outline" | "kind" | "entries" | "tree" | "target" | "variable" | "variable names";
 
 export interface Observation {
   aspect: Aspect;
   /** An absolute path, or the name of a variable. */
   subject: string;
+}
+
+let outlineOf = (text: string): string => text;
+
+export function defineOutline(outline: typeof outlineOf): void {
+  outlineOf = outline;
 }
 
 /** A config may change the environment. What the next run can compare with is the one that it started with. */
@@ -36,6 +42,8 @@ function observe({ aspect, subject }: Observation): string | Buffer | undefined 
       case "bytes":
         // Reading a pipe would take the bytes from the code that asked for them.
         return kindOf(subject) === "file" ? fs.readFileSync(subject) : undefined;
+      case "outline":
+        return outlineOf(fs.readFileSync(subject, "utf8"));
       case "kind":
         return kindOf(subject);
       case "entries":

@@ -11,6 +11,9 @@ export interface Observed extends Observation {
   digest: string;
 }
 
+/** For a file whose bytes are read: what all later results rest on, if anything. */
+export type Sift = (file: string) => "bytes" | "outline" | undefined;
+
 /** jiti reads other files once its own cache is warm, and a module that it compiles is read from its source too. */
 const TRANSPILER = /[\\/]jiti(?:[\\/]|$)/;
 
@@ -19,6 +22,8 @@ const seen = new Set<string>();
 let hasStarted = false;
 let openTasks = 0;
 let isPaused = false;
+/** Set while code runs whose reads are followed along imports. */
+let sift: Sift | undefined;
 let hasLookedOutside = false;
 /** What our own code reads while `watching` runs. */
 let ownReads: Map<string, Observed> | undefined;
@@ -32,8 +37,10 @@ export function startRecording(bundle: string, cwd: string): void {
     ...observation,
     digest: unrecorded(() => digestOf(observation, cwd)),
   });
-  installHooks((aspect: Aspect, subject: string) => {
+  installHooks((heard: Aspect, subject: string) => {
     if (isPaused || (openTasks === 0 && !ownReads)) return;
+    const aspect = sift && heard === "bytes" ? sift(subject) : heard;
+    if (!aspect) return;
     const key = `${aspect} ${subject}`;
     if (openTasks === 0) {
       if (!ownReads!.has(key) && !isWithin(bundle, subject)) ownReads!.set(key, observe({ aspect, subject }));
@@ -82,5 +89,16 @@ export function unrecorded<T>(task: () => T): T {
     return task();
   } finally {
     isPaused = wasPaused;
+  }
+}
+
+/** Runs a part of such a task whose results each say for themselves which of the files that it reads they rest on. */
+export function sifted<T>(by: Sift, task: () => T): T {
+  const outer = sift;
+  sift = by;
+  try {
+    return task();
+  } finally {
+    sift = outer;
   }
 }

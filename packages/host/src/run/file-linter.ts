@@ -1,3 +1,5 @@
+import type { Dependency } from "@polyglint/core/engine";
+import type { Tracer } from "../config/distribution.js";
 import { mistakeOutcome } from "./broken-configs.js";
 import { type Linted, lintFile } from "./lint-target.js";
 import type { RunChoice } from "./options.js";
@@ -12,13 +14,26 @@ export async function createFileLinter(workspace: Workspace, choice: RunChoice):
   const store = workspace.createStore();
   const writer = choice.recordsBasis ? new (await import("../cache/facts.js")).FactWriter(workspace.cwd) : undefined;
   let configs: Target["configs"] | undefined;
+  let trace: Tracer | undefined;
+
+  async function withUnseenTraced(dependencies: Iterable<Dependency>, target: Target): Promise<Dependency[]> {
+    const traced: Dependency[] = [];
+    for (const dependency of dependencies) {
+      const unseen = dependency.kind === "unknown" && dependency.unseen;
+      if (unseen) trace ??= await workspace.distribution.peer.createTracer(store);
+      traced.push(...(unseen ? await trace!(unseen, target.filePath, target.configs) : [dependency]));
+    }
+    return traced;
+  }
+
   return async (target) => {
     if (target.configs !== configs) store.moveOn();
     configs = target.configs;
     const { outcome, bytes, dependencies } = await lintFile(target, store, choice).catch((error: unknown): Linted => ({
       outcome: mistakeOutcome(error, target.filePath, choice.vitalConfigs, workspace),
     }));
-    return writer && bytes && dependencies ? { ...outcome, basis: writer.basisOf(bytes, dependencies) } : outcome;
+    if (!writer || !bytes || !dependencies) return outcome;
+    return { ...outcome, basis: writer.basisOf(bytes, await withUnseenTraced(dependencies, target)) };
   };
 }
 

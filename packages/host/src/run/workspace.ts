@@ -5,6 +5,7 @@ import { ConfigResolver } from "../config/resolver.js";
 import { GitIgnore } from "../files/gitignore.js";
 import { uninterrupted } from "../files/uninterrupted.js";
 import { writeFix } from "../files/write-fix.js";
+import { defineOutline } from "../inputs/observe.js";
 import { diskHost } from "./disk-host.js";
 import { Ignores } from "./ignores.js";
 import type { WorkspaceOptions } from "./options.js";
@@ -25,6 +26,7 @@ export class Workspace {
     this.options = options;
     this.distribution = distribution;
     this.cwd = options.cwd;
+    defineOutline(distribution.peer.outlineOf);
     this.configs = new ConfigResolver(options, distribution);
     this.languages = new LanguageChoice({ options, distribution });
     this.git = new GitIgnore(options.cwd);

@@ -38,7 +38,7 @@ export function parseWithEslintParser(
   const sourceType = dialect.sourceType ?? "module";
   const { project: tsconfig, projectService, programs } = options.parserOptions;
   // Types come from files that the parser reads by itself, and so does its verdict on whether it takes this one.
-  if (tsconfig || projectService || programs) project.markUncacheable();
+  if (tsconfig || projectService || programs) project.markUncacheable("types");
   const parserOptions = {
     ecmaVersion: options.ecmaVersion,
     sourceType,
@@ -76,7 +76,7 @@ export function parseWithEslintParser(
   if (!result?.ast) throw new TypeError("The parser in `languageOptions.parser` returned no tree.");
 
   const { ast, services, scopeManager, codePathAnalyzer, parserSupportOptions } = result;
-  if (services && "program" in services && services.program) project.markUncacheable();
+  if (services && "program" in services && services.program) project.markUncacheable("types");
   const comments = ast.comments ?? [];
   if (source !== text && comments[0]?.range[0] === 0) Object.assign(comments[0], { type: "Shebang" });
   if (ast.type === "Program") ast.sourceType ??= sourceType;

@@ -13,11 +13,7 @@ export function imitateBabel(js: JsLanguage, given: JsContext): Imitation | unde
     parse(text) {
       if (text.includes("@flow")) return undefined;
       const parsed = js.parse(text, context);
-      const { body } = parsed.ast;
-      if (body.length === 0 || isModuleTakenForScript(parsed)) return undefined;
-      const [start, end] = [body[0]!.range[0], body.at(-1)!.range[1]];
-      Object.assign(parsed.ast, { range: [start, end], start, end });
-      return parsed;
+      return isModuleTakenForScript(parsed) ? undefined : parsed;
     },
   };
 }

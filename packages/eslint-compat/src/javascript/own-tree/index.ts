@@ -23,11 +23,11 @@ export function withOwnTrees(js: JsLanguage): JsLanguage {
 
   function parseOwn(text: string, given: JsContext): ReturnType<JsLanguage["parse"]> | undefined {
     const imitation = SCRIPT_FILE.test(given.filePath) ? imitationFor(js, given) : undefined;
-    const probe = imitation && Probe.of(js, imitation);
-    if (!probe?.vouchesFor(text)) return undefined;
+    if (!imitation) return undefined;
+    const probe = Probe.of(js, imitation);
     try {
-      const parsed = imitation!.parse(text, probe.services);
-      if (parsed) imitated.set(given, { context: probe.withGlobals(imitation!.context), tracksJsx: probe.tracksJsx });
+      const parsed = probe.parse(text, imitation);
+      if (parsed) imitated.set(given, { context: probe.withGlobals(imitation.context), tracksJsx: probe.tracksJsx });
       return parsed;
     } catch (error) {
       if (error instanceof ParseError && !isStackOverflow(error)) return undefined;

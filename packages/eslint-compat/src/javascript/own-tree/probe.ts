@@ -38,14 +38,16 @@ const probes = new WeakMap<JsOptions, Map<string, Probe>>();
 
 /** What the config's parser does for one kind of file. */
 export class Probe {
-  /** Its `parserServices`, where it has no types. */
-  readonly services: object | undefined;
   /** Whether `<Widget />` is a reference in its scopes. */
   readonly tracksJsx: boolean;
   readonly #js: JsLanguage;
   readonly #imitation: Imitation;
   readonly #constructs: readonly Construct[];
   readonly #verdicts = new Map<Construct, boolean>();
+  /** Its `parserServices`, where it has no types. */
+  readonly #services: object | undefined;
+  /** Whether its root takes in what comes before the first statement, and what follows the last. */
+  readonly #rootSpans: { lead: boolean; tail: boolean };
   readonly #globals: JsOptions["globals"];
 
   private constructor(js: JsLanguage, imitation: Imitation) {
@@ -54,8 +56,9 @@ export class Probe {
     this.#imitation = imitation;
     this.#constructs = CONSTRUCTS.filter(({ files }) => files?.test(filePath) ?? true);
 
-    const plain = this.#askParser(";");
-    this.services = plain?.services;
+    const plain = this.#askParser(" ; ");
+    this.#services = plain?.services;
+    this.#rootSpans = { lead: plain?.ast.range[0] === 0, tail: plain?.ast.range[1] === 3 };
     // The names of TypeScript's libraries.
     const predefined = plain?.scopes?.globalScope.variables.map(({ name }) => [name, "readonly" as const]) ?? [];
     this.#globals = predefined.length > 0 ? { ...Object.fromEntries(predefined), ...options.globals } : options.globals;
@@ -71,8 +74,23 @@ export class Probe {
     return byExtension.get(extension)!;
   }
 
-  /** Whether the two parsers agree on all that the text may have. */
-  vouchesFor(text: string): boolean {
+  /** Our tree for the text, unless the parsers may disagree on it. Throws a `ParseError` if ours rejects it. */
+  parse(text: string, imitation: Imitation): Parsed | undefined {
+    return this.#vouchesFor(text) ? this.#imitate(text, imitation) : undefined;
+  }
+
+  #imitate(text: string, imitation: Imitation): Parsed | undefined {
+    const parsed = imitation.parse(text, this.#services);
+    const body = (parsed?.ast as RawNode | undefined)?.body as RawNode[] | undefined;
+    if (!body?.length) return undefined;
+    const [first, last] = [body[0]!, body.at(-1)!];
+    const firstToken = Math.min(first.range[0], (first.declaration ?? first).decorators?.[0]?.range[0] ?? Infinity);
+    const [start, end] = [this.#rootSpans.lead ? 0 : firstToken, this.#rootSpans.tail ? text.length : last.range[1]];
+    Object.assign(parsed!.ast, { range: [start, end], start, end });
+    return parsed;
+  }
+
+  #vouchesFor(text: string): boolean {
     return this.#constructs.every(
       (construct) => this.#verdicts.get(construct) || !construct.sign.test(text) || this.#agreesOn(construct),
     );
@@ -84,7 +102,7 @@ export class Probe {
 
   #agreesOn(construct: Construct): boolean {
     if (!this.#verdicts.has(construct)) {
-      const ours = attempt(() => this.#imitation.parse(construct.sample));
+      const ours = attempt(() => this.#imitate(construct.sample, this.#imitation));
       const theirs = ours && this.#askParser(construct.sample);
       this.#verdicts.set(construct, !!theirs && isDeepStrictEqual(outlineOf(ours), outlineOf(theirs)));
     }

@@ -30,7 +30,6 @@ export function imitateTypeScript(js: JsLanguage, given: JsContext, parserFile: 
       const parsed = js.parse(text, context);
       const program = parsed.ast as RawNode;
       if (isModuleTakenForScript(parsed) || (isJavaScript && hasTypeArguments(program, text))) return undefined;
-      program.start = program.range[0] = startOf(program, text);
       walkMatches(program, text, /\benum\s|\bimport\s*\(|\[\s*\w+\s+in\b/g, addOlderKeys);
       return { ...parsed, services: lazyServices(parsed, () => js.parse(text, given), sampleServices, hasTypes) };
     },
@@ -46,12 +45,6 @@ function hasTypeArguments(program: RawNode, text: string): boolean {
   let found = false;
   walkMatches(program, text, /<(?![/=])/g, ({ typeArguments }) => (found ||= !!typeArguments));
   return found;
-}
-
-/** The root starts at the first token. */
-function startOf({ body: [first] }: RawNode, text: string): number {
-  if (!first) return text.length;
-  return Math.min(first.range[0], (first.declaration ?? first).decorators?.[0]?.range[0] ?? Infinity);
 }
 
 /** Keys that typescript-eslint has deprecated and still serves. */
