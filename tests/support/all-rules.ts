@@ -8,10 +8,11 @@ const REQUIRED_OPTIONS = new Map<string, unknown[]>([
   ["graphql/match-document-filename", [{ fileExtension: ".graphql" }]],
 ]);
 
-/** Every built-in rule, with its default options if it has any. */
+/** Every built-in rule that needs no compiler, with its default options if it has any. */
 export const ALL_RULES: Record<string, ["error", ...unknown[]]> = Object.fromEntries(
   Object.entries(builtInPlugins).flatMap(([namespace, { rules = {} }]) =>
     Object.keys(rules)
+      .filter((name) => !rules[name].requiresTypes)
       .map((name) => (namespace === "js" ? name : `${namespace}/${name}`))
       .map((id) => [id, ["error", ...(REQUIRED_OPTIONS.get(id) ?? [])]]),
   ),

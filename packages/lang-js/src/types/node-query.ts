@@ -2,7 +2,10 @@ import type { Node } from "../ast/index.js";
 import type { SourceCode } from "../define-rule.js";
 
 /** How many nodes in one place are asked about singly, before the answers for all of them are fetched. */
-const SINGLE_REQUESTS = 2;
+const SINGLE_REQUESTS = 1;
+
+/** Nodes that cost much to check, have no type, or show their type. They are fetched only with others of their kind. */
+const APART = /(?:Statement|Declaration|Literal|(?:Empty|Function|Object|Class|Array)Expression|JSXElement)$/;
 
 /**
  * One question about the nodes of a file. A request costs many times more than one more node in it, and a rule that
@@ -33,14 +36,17 @@ export class NodeQuery<Answer> {
     const field =
       parent && this.#sourceCode.visitorKeys[parent.type]?.find((key) => childrenIn(parent, key).includes(node));
     if (!parent || !field) return [];
-    const place = `${parent.type}.${field}`;
+    const place = `${parent.type} ${field} ${groupOf(node)}`;
     const requests = this.#requests.get(place) ?? 0;
     this.#requests.set(place, requests + 1);
     if (requests !== SINGLE_REQUESTS) return [];
     return this.#sourceCode
       .getNodesOfType(parent.type)
       .flatMap((other) => childrenIn(other, field))
-      .filter((other): other is Node => !!other && other !== node && !this.#answers.has(other) && isAlike(other, node));
+      .filter(
+        (other): other is Node =>
+          !!other && other !== node && !this.#answers.has(other) && groupOf(other) === groupOf(node),
+      );
   }
 }
 
@@ -49,7 +55,6 @@ function childrenIn(parent: Node, field: string): readonly (Node | null | undefi
   return Array.isArray(content) ? content : [content];
 }
 
-/** A list of statements or a function's body holds more than expressions, and those cost time or have no answer. */
-function isAlike(other: Node, node: Node): boolean {
-  return other.type === node.type || !/(?:Statement|Declaration|EmptyExpression)$/.test(other.type);
+function groupOf({ type }: Node): string {
+  return APART.test(type) ? type : "";
 }

@@ -29,6 +29,7 @@ interface Opened {
 }
 
 /** Types, symbols and signatures belong to one checker, so what is known of them holds for as long as they live. */
+const texts = new WeakMap<Type, string>();
 const constraints = new WeakMap<Type, Type>();
 const symbolTypes = new WeakMap<Checker, Map<TypeSymbol, Type>>();
 const assignability = new WeakMap<Type, Map<Type, boolean>>();
@@ -125,7 +126,7 @@ export class Types {
 
   /** A type as code, for a message. */
   textOf(type: Type): string {
-    return this.checker.typeToString(type);
+    return remember(texts, type, () => this.checker.typeToString(type));
   }
 
   #open(): Opened {

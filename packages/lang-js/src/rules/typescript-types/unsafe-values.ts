@@ -19,6 +19,8 @@ const ALWAYS_TYPED = new Set<Node["type"]>([
 /** The type of an expression, if there is an `any` in it that the code is to blame for. Ask this first: it is cheap. */
 export function unsafeTypeOf(types: Types, node: Node): Type | undefined {
   if (ALWAYS_TYPED.has(node.type) || !types.isTrusted) return undefined;
+  // An object literal is `any` only if it spreads one.
+  if (node.type === "ObjectExpression" && node.properties.every(({ type }) => type === "Property")) return undefined;
   const type = types.typeOf(node);
   return holdsAny(types, type) ? type : undefined;
 }

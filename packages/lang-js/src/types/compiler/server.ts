@@ -6,8 +6,8 @@ import { callbacksFor, type FileView } from "./file-view.js";
 /** The client's pipe to the process that it has started. */
 type Channel = SyncTransport & { child: ChildProcess };
 
-/** The settings of Go's runtime, which limit the compiler's threads and memory. */
-const PASSED_VARIABLES = ["GOMAXPROCS", "GOMEMLIMIT", "GOGC"];
+/** The settings of Go's runtime, with our defaults. A checker's memory mostly stays in use, so collecting gains little. */
+const GO_SETTINGS = { GOMAXPROCS: undefined, GOMEMLIMIT: undefined, GOGC: "200" };
 
 /** One process of the compiler. It does not keep this process alive, and it ends when its pipe closes. */
 export class Server {
@@ -88,7 +88,7 @@ function stopped(reason: string, cause?: Error): Error {
 function launch({ executable }: Installation, currentView: () => FileView | undefined): Channel {
   const { env } = process;
   // A child inherits all variables, and the cache would take that read for a sign that results depend on them.
-  process.env = Object.fromEntries(PASSED_VARIABLES.map((name) => [name, env[name]]));
+  process.env = Object.fromEntries(Object.entries(GO_SETTINGS).map(([name, value]) => [name, env[name] ?? value]));
   try {
     const starter = new API({
       tsserverPath: executable,

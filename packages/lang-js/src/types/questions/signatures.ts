@@ -1,7 +1,7 @@
 /** What can be called, with what, and what comes back. */
 import { memoized, remember } from "../memo.js";
 import type { Types } from "../types.js";
-import type { Signature, Type } from "../typescript.js";
+import { ObjectFlags, type Signature, type Type } from "../typescript.js";
 import { constrainedMembers, isAnyOrUnknown, isPrimitive } from "./parts.js";
 
 /** The call signatures of all members of a union. `type.getCallSignatures()` has only those that fit every member. */
@@ -14,10 +14,13 @@ export const constructSignaturesOf = memoized((types: Types, type: Type): readon
   objectMembers(types, type).flatMap((member) => member.getConstructSignatures()),
 );
 
+const NEVER_CALLABLE = ObjectFlags.ObjectLiteral | ObjectFlags.Mapped;
+
 function objectMembers(types: Types, type: Type): Type[] {
   if (isPrimitive(type)) return [];
   return constrainedMembers(types, type)
     .filter((member) => !isPrimitive(member) && !isAnyOrUnknown(member))
+    .filter((member) => !member.isObjectType() || !(member.objectFlags & NEVER_CALLABLE))
     .filter((member) => !member.isTypeReference() || hasSignatures(member.getTarget()));
 }
 

@@ -14,6 +14,7 @@ import { canBeThenable, returnsThenable } from "../../../types/questions/promise
 import type { Types } from "../../../types/types.js";
 import type { Type } from "../../../types/typescript.js";
 import { isPromiseInCondition, isTested, TESTING_METHODS, type Unions } from "./conditions.js";
+import { givesPromise, isPlainValue } from "./values.js";
 import { acceptedAsArgument, acceptedAsMethod, ignoresResult, supertypesOf } from "./void-slots.js";
 
 const flag = (description: string): z.ZodMiniOptional<z.ZodMiniBoolean<boolean>> =>
@@ -100,7 +101,7 @@ export default defineTypedRule({
       accepted = (): (Type | undefined)[] => [types.contextualTypeOf(value)],
       range = (): Range => value.range,
     ): void {
-      if (givesPromise(types, value) && ignoresResult(types, accepted()))
+      if (givesPromise(context.sourceCode, types, value) && ignoresResult(types, accepted()))
         context.report({ range: range(), messageId: "ignored" });
     }
 
@@ -110,7 +111,7 @@ export default defineTypedRule({
         const [callback] = node.arguments;
         const isArray = (): boolean =>
           canBe(types.constrainedTypeOf(method.object), (part) => isArrayOrTuple(types, part));
-        if (callback && givesPromise(types, callback) && isArray())
+        if (callback && givesPromise(context.sourceCode, types, callback) && isArray())
           context.report({ node: callback, messageId: "predicate", data: { name: method.name } });
       }
       // The type of the callback of `finally` says `void`, but a promise does wait for it.
@@ -166,26 +167,9 @@ export default defineTypedRule({
   },
 });
 
-/** These are neither a promise nor a function, so their types are not worth a request. */
-const PLAIN_VALUES = new Set<AST.Node["type"]>([
-  "ArrayExpression",
-  "BinaryExpression",
-  "JSXElement",
-  "JSXEmptyExpression",
-  "Literal",
-  "TemplateLiteral",
-  "UnaryExpression",
-]);
-
-function givesPromise(types: Types, value: AST.Node): boolean {
-  return (
-    !PLAIN_VALUES.has(value.type) && value.type !== "ObjectExpression" && returnsThenable(types, types.typeOf(value))
-  );
-}
-
 function checkOperand(context: RuleContext, types: Types, node: AST.Node, unions: Unions): void {
   // The operands of a logical expression get their own turn.
-  if (node.type === "LogicalExpression" || PLAIN_VALUES.has(node.type) || !isTested(node)) return;
+  if (node.type === "LogicalExpression" || isPlainValue(node) || !isTested(node)) return;
   const { parent } = node;
   // `promise ?? other` asks whether there is a promise, which is a fair question.
   if (parent?.type === "LogicalExpression" && parent.operator === "??" && parent.left === node) return;
