@@ -11,9 +11,9 @@ const REQUIRED_OPTIONS = new Map<string, unknown[]>([
 /** Every built-in rule that needs no compiler, with its default options if it has any. */
 export const ALL_RULES: Record<string, ["error", ...unknown[]]> = Object.fromEntries(
   Object.entries(builtInPlugins).flatMap(([namespace, { rules = {} }]) =>
-    Object.keys(rules)
-      .filter((name) => !rules[name].requiresTypes)
-      .map((name) => (namespace === "js" ? name : `${namespace}/${name}`))
+    Object.entries(rules)
+      .filter(([, rule]) => !("requiresTypes" in rule))
+      .map(([name]) => (namespace === "js" ? name : `${namespace}/${name}`))
       .map((id) => [id, ["error", ...(REQUIRED_OPTIONS.get(id) ?? [])]]),
   ),
 );
