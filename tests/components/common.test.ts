@@ -49,6 +49,22 @@ const a = 1;
   expect(problemsIn("A.vue", text)).toEqual(["8 no-undef d"]);
 });
 
+it("lets a script's directive cover the template's code, but not its markup", () => {
+  const text = "<img src={a}>\n<script>\n/* polyglint-disable */\n</script>";
+  expect(problemsIn("A.svelte", text)).toEqual(["1 html/require-img-alt <img"]);
+});
+
+it("lints styles, in which the component's code is a hole", () => {
+  const rules = on("css/no-invalid-properties");
+  const vue = '<template><p style="widht: 0" /></template>\n<style>:deep(a) { top: v-bind(a); colr: red }</style>';
+  expect(problemsIn("A.vue", vue, rules)).toEqual([
+    "1 css/no-invalid-properties widht",
+    "2 css/no-invalid-properties colr",
+  ]);
+  const svelte = '<p style="top: {1}px; heigth: 0" /><p style={"a"} /><style lang="scss">a { colr: $b }</style>';
+  expect(problemsIn("A.svelte", svelte, rules)).toEqual(["1 css/no-invalid-properties heigth"]);
+});
+
 it("applies layout rules to a script's last statement, and not to what joins the code", () => {
   const rules = on("semi indent no-trailing-spaces eol-last padded-blocks arrow-parens block-spacing curly");
   const text = `<script>\nconst a = [];\nexport const b = 1\n  </script>\n{#each a as c}{#if c}{  b  }{/if}{/each}`;

@@ -14,9 +14,7 @@ export abstract class BraceReader extends Reader {
   }
 
   /** Called for each `<` at which an operand starts. If markup starts there, it moves over that and returns true. */
-  protected readMarkupInCode(_code: Code): boolean {
-    return false;
-  }
+  protected readMarkupInCode?(code: Code): boolean;
 
   /** Reads the code in the braces at `at`. The first `skipped` characters of it are no JavaScript. */
   protected readCode(skipped = 0): Code {
@@ -32,7 +30,7 @@ export abstract class BraceReader extends Reader {
       }
       if (token !== "<" || !scanner.isOperandPlace) continue;
       this.at = scanner.start;
-      if (this.readMarkupInCode(code)) scanner.resumeAt(this.at);
+      if (this.readMarkupInCode?.(code)) scanner.resumeAt(this.at);
     }
     throw new ParseError("This `{` needs a `}` to end it.", opener);
   }

@@ -51,9 +51,8 @@ export abstract class Reader {
     return name === "script" || name === "style" ? "raw" : name === "textarea" ? "text" : "markup";
   }
 
-  protected isConditional(_element: Element): boolean {
-    return false;
-  }
+  /** Whether an attribute makes the element one branch of a condition. */
+  protected isConditional?(element: Element): boolean;
 
   /** Reads up to the next tag, comment or code, and that too. */
   protected readNext(): void {
@@ -176,7 +175,7 @@ export abstract class Reader {
     };
     this.#readRestOfTag(element);
     startTag.range[1] = this.at;
-    tree.openTag(element, this.isConditional(element));
+    tree.openTag(element, this.isConditional?.(element) ?? false);
     if (element.selfClosing || isVoid(element)) tree.closeElement(this.at);
     else this.#readContent(element, this.contentKindOf(element));
   }
