@@ -27,8 +27,14 @@ function lint(files, { parserOptions = {}, parser = "tseslint.parser", check = "
 }
 
 it("the config's parser reads only what ours rejects, or would read in another way", () => {
-  const files = { "a.ts": "// a\nenum A { b }", "b.js": "a < b > (c);", "c.js": "let a = <b />;", "d.ts": "let = ;" };
-  expect(lint(files)).toEqual(["1 ours", "1 theirs", "1 ours", "fatal"]);
+  const files = {
+    "a.ts": "// a\nenum A { b }",
+    "b.js": "a < b > (c);",
+    "c.js": "let a = <b />;",
+    "d.ts": "let = ;",
+    "e.js": "/** @jsx h */ <a />;",
+  };
+  expect(lint(files)).toEqual(["1 ours", "1 theirs", "1 ours", "fatal", "1 theirs"]);
 });
 
 it("it reads everything if it is wrapped, or if the environment says so", () => {

@@ -5,13 +5,13 @@
 import { isStackOverflow, type Language, type ParseContext, ParseError } from "@polyglint/core";
 import type { JsOptions, JsSyntax } from "@polyglint/lang-js";
 import { createRequire } from "node:module";
+import { SCRIPT } from "../../reads/sources.js";
 import { forgetJsxNames } from "../jsx-names.js";
 import { imitateBabel } from "./babel.js";
 import { type Imitation, type JsContext, type JsLanguage } from "./imitation.js";
 import { Probe } from "./probe.js";
 import { imitateTypeScript } from "./typescript.js";
 
-const SCRIPT_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const KNOWN_PARSER =
   /node_modules[\\/](?:@typescript-eslint[\\/]parser|@babel[\\/]eslint-parser|eslint-config-next)[\\/]/;
 
@@ -22,7 +22,8 @@ export function withOwnTrees(js: JsLanguage): JsLanguage {
   const imitated = new WeakMap<ParseContext<JsOptions>, { context: JsContext; tracksJsx: boolean }>();
 
   function parseOwn(text: string, given: JsContext): ReturnType<JsLanguage["parse"]> | undefined {
-    const imitation = SCRIPT_FILE.test(given.filePath) ? imitationFor(js, given) : undefined;
+    // Our scopes know what a JSX pragma uses, and theirs do not.
+    const imitation = SCRIPT.test(given.filePath) && !text.includes("@jsx") ? imitationFor(js, given) : undefined;
     if (!imitation) return undefined;
     const probe = Probe.of(js, imitation);
     try {
