@@ -297,6 +297,9 @@ importers:
       '@polyglint/language-server':
         specifier: ^0.1.0
         version: link:../language-server
+      '@polyglint/project-rules':
+        specifier: ^0.1.0
+        version: link:../project-rules
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -728,6 +731,21 @@ importers:
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
+
+  packages/project-rules:
+    dependencies:
+      '@polyglint/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@polyglint/lang-js':
+        specifier: ^0.1.0
+        version: link:../lang-js
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   tests:
     devDependencies:

@@ -84,7 +84,7 @@ const isTyped = isIn("lang-js/src/rules/typescript-types");
 
 /** Without a chunk of their own, one language's chunk would load another's for them. */
 const SHARED_BY_LANGUAGES =
-  /core[\\/]src[\\/].*(?:pattern-option|define-rule|parse-error|region-builder)\.ts$|[\\/]natural-compare[\\/]/;
+  /core[\\/]src[\\/].*(?:pattern-option|define-rule|parse-error|region-builder)\.ts$|depth[\\/]literals\.ts$|[\\/]natural-compare[\\/]/;
 
 /** Each takes the modules that it names and what they import, earlier ones first. A module still runs on demand. */
 const groups: CodeSplittingGroup[] = [
@@ -93,6 +93,12 @@ const groups: CodeSplittingGroup[] = [
   // A rule that may read regions loads the languages that embed, but not their rules.
   { name: "js", test: isIn("lang-js/src/language.ts") },
   { name: "html", test: isIn("lang-html/src/language.ts") },
+  { name: "jsonc-parser", test: /[\\/]jsonc-parser[\\/]/ },
+  // The linkers that need no parser are loaded together.
+  { name: "links", test: /lang-(?:js|html|css|graphql)[\\/]src[\\/]links[\\/]/ },
+  { name: "broken-links", test: isIn("project-rules/src/rules/project/no-broken-links") },
+  { name: "project-rules", test: isIn("project-rules/src") },
+  { name: "references", test: isIn("json-schema/src/references.ts") },
   { name: "components", test: isIn("lang-html/src/components") },
   { name: "js-recommended", test: isRecommended },
   { name: "js-rules", test: (id) => isIn("lang-js/src/rules")(id) && !isFurtherTsRule(id) },

@@ -20,14 +20,14 @@ interface IndexedRule extends Candidate {
 const packages = path.join(import.meta.dirname, "../packages");
 
 /**
- * Writes `src/rules/index.generated.ts` in each language package: every rule by name, loaded on demand, with the
+ * Writes `src/rules/index.generated.ts` in each package that has a plugin: every rule by name, loaded on demand, with the
  * little that must be known before loading it. A rule is the default export of `rules/SUBJECT/NAME.ts` or of
  * `rules/SUBJECT/NAME/index.ts`.
  */
 export async function indexRules(): Promise<IndexedRule[]> {
   const folders = fs
     .readdirSync(packages)
-    .filter((name) => name.startsWith("lang-"))
+    .filter((name) => fs.existsSync(path.join(packages, name, "src/plugin.ts")))
     .map((name) => path.join(packages, name, "src/rules"));
   // Rules import these facts, so they are written first.
   writeCssFacts();

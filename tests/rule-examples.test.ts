@@ -6,7 +6,9 @@ for (const [namespace, plugin] of Object.entries(builtInPlugins)) {
   const languages = plugin.languages ?? builtInPlugins.js.languages;
   const [languageName, lazy] = Object.entries(languages)[0];
   const language = { ...(await lazy.load()), ...(namespace === "ts" && { files: ["*.ts"] }) };
-  const tester = new RuleTester({ language, languageName });
+  // A rule across files reads those of other languages too.
+  const setting = { language, languageName, ...(namespace === "project" && { plugins: { css: builtInPlugins.css } }) };
+  const tester = new RuleTester(setting);
   const listings = [];
 
   for (const [name, entry] of Object.entries(plugin.rules)) {
@@ -23,7 +25,7 @@ for (const [namespace, plugin] of Object.entries(builtInPlugins)) {
 
     if (!rule.meta.fixable && !rule.meta.hasSuggestions) continue;
     let examples;
-    const edited = () => (examples ??= editsOfExamples({ language, languageName }, id, rule));
+    const edited = () => (examples ??= editsOfExamples(setting, id, rule));
     listings.push(() => listEdits(id, edited()));
 
     it(`${id} has a bad example for each kind of edit that it declares`, () => {

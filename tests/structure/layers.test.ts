@@ -4,7 +4,15 @@ import { ROOT } from "../support/project.js";
 import { circlesIn, importGraph } from "./imports.js";
 
 /** From the top down. A member may import only from the rows below its own. */
-const PACKAGES = [["cli"], ["language-server"], ["eslint-compat"], ["host", "lang-*"], ["json-schema"], ["core"]];
+const PACKAGES = [
+  ["cli"],
+  ["language-server"],
+  ["eslint-compat"],
+  ["project-rules"],
+  ["host", "lang-*"],
+  ["json-schema"],
+  ["core"],
+];
 const CORE_FOLDERS = [
   ["testing"],
   ["lint", "project"],

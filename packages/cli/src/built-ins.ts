@@ -6,6 +6,7 @@ import { jsPlugin, tsPlugin } from "@polyglint/lang-js/plugin";
 import { jsonPlugin } from "@polyglint/lang-json/plugin";
 import { markdownPlugin } from "@polyglint/lang-markdown/plugin";
 import { yamlPlugin } from "@polyglint/lang-yaml/plugin";
+import { importPlugin, projectPlugin } from "@polyglint/project-rules/plugin";
 
 export const PRIMARY_PLUGIN = "js";
 
@@ -18,6 +19,8 @@ export const builtInPlugins: Readonly<Record<string, Plugin>> = {
   css: cssPlugin,
   markdown: markdownPlugin,
   yaml: yamlPlugin,
+  import: importPlugin,
+  project: projectPlugin,
 };
 
 /** Configs rely on this list: a language that is added later must not join it. */

@@ -26,6 +26,7 @@ export const cssManifest: LanguageManifest<CssOptions> = {
   declaredEncoding,
   byteCost: 0.5,
   reads: "nothing",
+  links: { readsTextOnly: true, load: async () => (await import("./links/linker.js")).cssLinker },
 };
 
 /** https://www.w3.org/TR/css-syntax-3/#input-byte-stream */

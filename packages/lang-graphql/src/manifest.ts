@@ -7,4 +7,9 @@ export const graphqlManifest: LanguageManifest<GraphQLOptions> = {
   commentSyntax: [{ open: "#" }],
   // A schema and its documents may stand in the templates of other files.
   reads: "regions",
+  links: {
+    readsTextOnly: true,
+    mayHaveTargets: (text) => text.includes("import"),
+    load: async () => (await import("./links/linker.js")).graphqlLinker,
+  },
 };

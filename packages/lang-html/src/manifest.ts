@@ -14,6 +14,7 @@ export const htmlManifest: LanguageManifest<HtmlOptions> = {
   declaredEncoding,
   byteCost: 0.5,
   reads: "files",
+  links: { loadsModules: true, readsTextOnly: true, load: async () => (await import("./links/linker.js")).pageLinker },
 };
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {

@@ -9,5 +9,11 @@ export const jsManifest: LanguageManifest<JsOptions> = {
   commentSyntax: [{ open: "//" }, { open: "{/*", close: "*/}" }],
   editorIds: { javascript: ".js", javascriptreact: ".jsx", typescript: ".ts", typescriptreact: ".tsx" },
   reads: "files",
-  links: { loadsModules: true, readsTextOnly: true, load: async () => (await import("./links/linker.js")).jsLinker },
+  links: {
+    loadsModules: true,
+    readsTextOnly: true,
+    // Only the classes of a CSS module.
+    mayHaveTargets: (text) => text.includes(".module."),
+    load: async () => (await import("./links/linker.js")).jsLinker,
+  },
 };

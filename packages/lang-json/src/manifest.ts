@@ -24,6 +24,10 @@ export const jsonManifest: LanguageManifest<JsonOptions> = {
   options: jsonOptions,
   byteCost: 0.25,
   reads: "nothing",
+  links: {
+    mayHaveTargets: (text, filePath) => filePath.endsWith("package.json") || text.includes("$ref"),
+    load: async () => (await import("./links/linker.js")).jsonLinker,
+  },
 };
 
 export const jsoncManifest: LanguageManifest<JsonOptions> = {

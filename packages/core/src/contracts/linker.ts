@@ -18,6 +18,8 @@ export interface LinkerFacts {
   loadsModules?: boolean;
   /** It never calls `parse`, so the language's own code need not be loaded for it. */
   readsTextOnly?: boolean;
+  /** False if a glance shows that a text has no links but those to modules. Rules that read `"targets"` then skip it. */
+  mayHaveTargets?(text: string, filePath: string): boolean;
 }
 
 /** How a language's files are linked to others. */

@@ -12,15 +12,17 @@ export interface Offer {
 export interface UsedName extends Offer {
   /** The name under which the file offers it in turn, as a re-export does. With `*`, each keeps its own name. */
   offeredAs?: string;
+  /** It is read from an object that stands for the whole target, as in `shapes.circle`. */
+  isMember?: boolean;
 }
 
 /**
  * - `url`: a path or a URL that has to lead somewhere, as in `href`.
- * - `import`, `lazy-import`, `require`: a module that is loaded before the file runs, later, or by a call.
+ * - `import`, `lazy-import`, `require`, `amd`: a module that is loaded before the file runs, later, or by a call.
  * - `reference`: any other mention of a file. It counts as a use, and is never reported as missing.
  * - `pattern`: a glob for the modules that the file may load.
  */
-export type LinkKind = "url" | "import" | "lazy-import" | "require" | "reference" | "pattern";
+export type LinkKind = "url" | "import" | "lazy-import" | "require" | "amd" | "reference" | "pattern";
 
 /** A place in a file that names another file, or a name in one. */
 export interface Link {

@@ -1,10 +1,12 @@
 /** Rules ask for links at once, so the code that reads them is loaded before the rules run. */
 import path from "node:path";
+import type { ActiveRule } from "../config/file-config.js";
 import type { LanguageEntry } from "../config/language-entry.js";
 import { awaitCode, type Task } from "../config/loading.js";
 import type { ParsedUnit } from "../parse/parse-unit.js";
 import type { Unit } from "../parse/unit.js";
 import { ownLinks } from "./own-links.js";
+import { pathOfUrl } from "./urls.js";
 
 /** For `reads: "links"`: whatever any file needs. */
 export function awaitAllLinkers({
@@ -18,9 +20,20 @@ export function awaitAllLinkers({
 export function* awaitLinkersOfTargets(parsed: ParsedUnit): Task<void> {
   const { language, config, configs, filePath } = parsed.unit;
   yield* awaitLinkers([language, ...config.registry.languages.filter(({ manifest }) => manifest.links?.readsTextOnly)]);
-  const named = ownLinks(parsed)?.links.filter(({ kind, names }) => kind === "url" && names.length > 0) ?? [];
-  const files = new Set(named.map(({ specifier }) => specifier.replace(/\?.*/s, "")));
+  const named =
+    ownLinks(parsed)?.links.filter(({ names, nameKind }) => names.length > 0 && nameKind !== "export") ?? [];
+  const files = new Set(named.map(({ specifier }) => pathOfUrl(specifier)));
   yield* awaitLinkers([...files].flatMap((file) => configs.languageToRead(path.join(filePath, "..", file)) ?? []));
+}
+
+/** Leaves out the rules that read targets where there can be none, so that nothing is loaded or scanned for them. */
+export function withoutIdleRules(
+  rules: readonly ActiveRule[],
+  { language, text, filePath }: Unit,
+): readonly ActiveRule[] {
+  const readsTargets = ({ reads }: ActiveRule): boolean => reads === "targets";
+  const isIdle = rules.some(readsTargets) && language.manifest.links?.mayHaveTargets?.(text, filePath) === false;
+  return isIdle ? rules.filter((rule) => !readsTargets(rule)) : rules;
 }
 
 function awaitLinkers(languages: readonly LanguageEntry[]): Task<void> {

@@ -45,8 +45,13 @@ export function targetOf(link: Link, from: string, unit: Pick<Unit, "language" |
   return linker?.resolve ? linker.resolve(link, from, unit.project) : resolveUrl(link, from, unit.project);
 }
 
+export interface LinkedText {
+  links?: Links | undefined;
+  text?: string;
+}
+
 /** All that other files can learn from the links. It stays the same when they only move in their text. */
-export function digestOfLinks(links: Links | undefined, text: string | undefined): string {
+export function digestOfLinks({ links, text }: LinkedText): string {
   if (links?.lookUp) return `text ${text}`;
   return JSON.stringify(links ?? null, (key, value: unknown) => (key === "range" ? undefined : value));
 }

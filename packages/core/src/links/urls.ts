@@ -25,10 +25,14 @@ export function urlLink(url: string, range: Range, nameKind = "anchor"): Link {
 /** Resolves a link as a browser would if it had opened the file from the disk. */
 export function resolveUrl({ specifier }: Pick<Link, "specifier">, from: string, project: Project): Target {
   if (ELSEWHERE.test(specifier)) return { kind: "external" };
-  const relative = decoded(specifier.replace(/\?.*/s, ""));
+  const relative = pathOfUrl(specifier);
   if (relative === "") return { kind: "file", path: from };
   const absolute = path.resolve(from, "..", relative);
   return project.locate(absolute) ?? { kind: "unresolved", path: absolute };
+}
+
+export function pathOfUrl(specifier: string): string {
+  return decoded(specifier.replace(/\?.*/s, ""));
 }
 
 function decoded(text: string): string {

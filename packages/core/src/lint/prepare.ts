@@ -4,7 +4,7 @@ import type { RuleSetting } from "../config/rule-setting.js";
 import type { LintMessage } from "../contracts/result.js";
 import { readInlineConfig } from "../directives/inline-config.js";
 import { type Directive, readDirectives } from "../directives/read.js";
-import { awaitAllLinkers, awaitLinkersOfTargets } from "../links/loading.js";
+import { awaitAllLinkers, awaitLinkersOfTargets, withoutIdleRules } from "../links/loading.js";
 import { crashMessage } from "../parse/crash.js";
 import { mayEmbed, type ParsedUnit, parseUnit } from "../parse/parse-unit.js";
 import { isSelected, isWorthParsing, type Unit } from "../parse/unit.js";
@@ -50,7 +50,7 @@ export function* prepare(unit: Unit, inherited: readonly RuleSetting[] = []): Ta
   const inline = yield* readInlineConfig(directives, parsed);
   const settings = [...inherited, ...inline.settings];
   const config = unit.config.withRules(settings);
-  const rules = isReported ? yield* config.rulesFor(language) : [];
+  const rules = isReported ? withoutIdleRules(yield* config.rulesFor(language), unit) : [];
   if (rules.some(({ reads }) => reads === "regions")) yield* awaitHostLanguages(unit);
 
   let guests: Unit[];

@@ -38,6 +38,8 @@ export interface Computed<T> {
   notices: ReadonlySet<string>;
   /** Whether it could come out otherwise under another config. */
   restsOnConfig: boolean;
+  /** Set if the value is what a file offers and uses. A cache can then tell whether an edit has changed that. */
+  links?: { path: string; root: string; digest(): string };
   /** For a value with a digest: whether it comes out the same from other files. */
   isSameIn?: ((store: ValueStore) => boolean) | undefined;
 }

@@ -4,7 +4,7 @@ import type { Links, ResolvedLink } from "../contracts/links.js";
 import type { Entry, Project, Unseen } from "../contracts/project.js";
 import type { Region } from "../contracts/region.js";
 import { moduleGlobs } from "../links/module-globs.js";
-import { digestOfLinks, readLinks, targetOf } from "../links/read-links.js";
+import { digestOfLinks, type LinkedText, readLinks, targetOf } from "../links/read-links.js";
 import { unitOf } from "../parse/unit.js";
 import { absolutePath, isWithin } from "../paths/paths.js";
 import { findRegions } from "../regions/region-units.js";
@@ -114,20 +114,25 @@ export class RecordingProject implements Project {
     return this.glob(moduleGlobs(this.#configs.registry.languages), folder);
   }
 
-  /** With a digest, so that an edit that leaves a file's links alone is no change to those who follow them. */
-  #unresolvedLinksOf(filePath: string): { links?: Links | undefined; text?: string } {
+  /** All that other files can learn of a file from its links. */
+  digestOfLinks(filePath: string): string {
+    return digestOfLinks(this.#unresolvedLinksOf(filePath));
+  }
+
+  /** An edit that leaves a file's links alone is no change to those who follow them. */
+  #unresolvedLinksOf(filePath: string): LinkedText {
     const configs = this.#configs;
-    const compute = (project: RecordingProject): { links?: Links | undefined; text?: string } => {
+    const compute = (project: RecordingProject): LinkedText => {
       project.#restsOnConfig = true;
       const language = configs.languageToRead(filePath);
       const text = language?.linkerCode && project.#readIfAllowed(filePath);
       if (!language || text === undefined) return {};
       return { text, links: readLinks(unitOf({ text, filePath, language, configs, project })) };
     };
-    return this.#compute(`unresolved links ${filePath}`, compute, (before, store) => {
-      const now = new RecordingProject(store, configs).#unresolvedLinksOf(filePath);
-      return digestOfLinks(now.links, now.text) === digestOfLinks(before.links, before.text);
-    });
+    return this.#compute(`unresolved links ${filePath}`, compute, (value) => ({
+      isSameIn: (store) => new RecordingProject(store, configs).digestOfLinks(filePath) === digestOfLinks(value),
+      links: { path: filePath, root: configs.root, digest: () => digestOfLinks(value) },
+    }));
   }
 
   /** A file that cannot be read must not stop the check of another one. */
@@ -143,7 +148,11 @@ export class RecordingProject implements Project {
   memo<T>(key: string, compute: (project: Project) => T, digest?: (value: T) => string): T {
     const isSame = (value: T, store: ValueStore): boolean =>
       digest!(new RecordingProject(store, this.#configs).memo(key, compute, digest)) === digest!(value);
-    return this.#compute(`memo ${key}`, compute, digest && isSame);
+    return this.#compute(
+      `memo ${key}`,
+      compute,
+      digest && ((value) => ({ isSameIn: (store) => isSame(value, store) })),
+    );
   }
 
   notice(message: string): void {
@@ -163,7 +172,7 @@ export class RecordingProject implements Project {
   #compute<T>(
     key: string,
     compute: (project: RecordingProject) => T,
-    isSame?: (value: T, store: ValueStore) => boolean,
+    comparisonsOf?: (value: T) => Pick<Computed<T>, "isSameIn" | "links">,
   ): T {
     const store = this.#store;
     const ownKey = `${this.#configs.root}\0${key}`;
@@ -173,8 +182,14 @@ export class RecordingProject implements Project {
       const { dependencies, notices } = project;
       try {
         const value = compute(project);
-        const isSameIn = isSame?.bind(undefined, value);
-        computed = { kind: "computed", value, dependencies, notices, isSameIn, restsOnConfig: project.#restsOnConfig };
+        computed = {
+          kind: "computed",
+          value,
+          dependencies,
+          notices,
+          restsOnConfig: project.#restsOnConfig,
+          ...comparisonsOf?.(value),
+        };
       } catch (error) {
         // Whoever catches this rests on what led to it.
         for (const dependency of dependencies) this.dependencies.add(dependency);

@@ -22,11 +22,15 @@ export function withLanguage(
   config: Setting,
   testCase: Setting,
   task: (language: AnyLanguage) => void,
+  rule?: Rule,
 ): Promise<void> | undefined {
   const { manifest } = findLanguage(config, testCase);
   const own = new LanguageEntry("", "", manifest);
   // Regions, and the files that a rule reads, may be in the languages of the plugins.
-  const [loading] = awaitCode([own, ...registryOf(config, testCase).languages]);
+  const languages = [own, ...registryOf(config, testCase).languages];
+  const readsLinks = rule?.meta?.reads === "links" || rule?.meta?.reads === "targets";
+  const linkers = languages.flatMap(({ linkerCode }) => (readsLinks && linkerCode ? { code: linkerCode } : []));
+  const [loading] = awaitCode([...languages, ...linkers]);
   if (!loading && "parse" in manifest) return void task(manifest);
   return Promise.resolve(loading).then(() => task(own.language));
 }

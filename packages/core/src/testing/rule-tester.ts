@@ -79,16 +79,21 @@ export class RuleTester {
         checkShape(testCase);
         assert.ok(!duplicates.has(index), "This case is a duplicate: an earlier one has the same code and settings.");
 
-        return withLanguage(this.#config, testCase, (language) => {
-          const lint: Trial["lint"] = (code, what) =>
-            lintCase(this.#config, { ...testCase, code }, { language, rule: [name, rule] }, what);
-          try {
-            testCase.before?.();
-            check({ code: testCase.code, rule, lint }, testCase);
-          } finally {
-            testCase.after?.();
-          }
-        });
+        return withLanguage(
+          this.#config,
+          testCase,
+          (language) => {
+            const lint: Trial["lint"] = (code, what) =>
+              lintCase(this.#config, { ...testCase, code }, { language, rule: [name, rule] }, what);
+            try {
+              testCase.before?.();
+              check({ code: testCase.code, rule, lint }, testCase);
+            } finally {
+              testCase.after?.();
+            }
+          },
+          rule,
+        );
       });
     });
   }

@@ -9,7 +9,8 @@ export type Fact =
   | { kind: "file" | "config" | "entry" | "list"; path: string; hash: string }
   | { kind: "glob"; patterns: string[]; from: string; hash: string }
   | { kind: "observed"; aspect: Aspect; subject: string; hash: string }
-  | { kind: "all"; of: string[] }
+  /** With `links`, it also holds if the file has been edited, but offers and uses what it did. */
+  | { kind: "all"; of: string[]; links?: { path: string; root: string; hash: string } }
   | { kind: "unknown" };
 
 export type Facts = [id: string, fact: Fact][];
@@ -82,8 +83,13 @@ export class FactWriter {
         const observation = { aspect: "variable", subject: dependency.name } as const;
         return observedFact({ ...observation, digest: digestOf(observation, cwd) }, cwd);
       }
-      case "computed":
-        return { kind: "all", of: this.#idsOf(dependency.dependencies, newFacts) };
+      case "computed": {
+        const of = this.#idsOf(dependency.dependencies, newFacts);
+        const { links } = dependency;
+        if (!links) return { kind: "all", of };
+        const [file, root] = [relativePath(cwd, links.path), relativePath(cwd, links.root)];
+        return { kind: "all", of, links: { path: file, root, hash: hash(links.digest()) } };
+      }
       case "unknown":
         return { kind: "unknown" };
     }
@@ -113,10 +119,14 @@ export function withInnerFacts(ids: Iterable<string>, facts: ReadonlyMap<string,
   return all;
 }
 
-/** Tells which stored facts are still true, looking at each once. */
-export function factChecker(facts: ReadonlyMap<string, Fact>, host: ProjectHost): (id: string) => boolean {
+/** Tells which stored facts are still true, looking at each once. Those in `known` need no look. */
+export function factChecker(
+  facts: ReadonlyMap<string, Fact>,
+  host: ProjectHost,
+  known: readonly string[] = [],
+): (id: string) => boolean {
   const { cwd } = host;
-  const verdicts = new Map<string, boolean>();
+  const verdicts = new Map(known.map((id) => [id, true]));
 
   function check(fact: Fact | undefined): boolean {
     if (!fact || fact.kind === "unknown") return false;

@@ -18,6 +18,7 @@ import {
   writeCache,
 } from "./cache-file.js";
 import { factChecker, type Facts, observedFact, withId, withInnerFacts } from "./facts.js";
+import { factsWithSameLinks } from "./same-links.js";
 
 /** Results of earlier runs. One is reused only if its file, its setup and all that it read are as they were. */
 export class ResultCache {
@@ -26,7 +27,7 @@ export class ResultCache {
   readonly ownHash: string;
   readonly stored: CacheContent;
   /** Whether a stored fact holds. */
-  readonly isTrue: (id: string) => boolean;
+  isTrue: (id: string) => boolean;
   readonly #workspace: Workspace;
   readonly #choice: LintChoice;
   readonly #added: CacheContent = emptyCache();
@@ -41,6 +42,14 @@ export class ResultCache {
     this.ownHash = hash(JSON.stringify(workspace.distribution.fingerprint()));
     this.stored = readCache(this.file);
     this.isTrue = factChecker(this.stored.facts, workspace.createStore().host);
+  }
+
+  /** Keeps the results that rest only on the links of edited files, where those links are as they were. */
+  async compareLinks(targets: readonly Target[]): Promise<void> {
+    const store = this.#workspace.createStore();
+    const configSets = new Set(targets.map(({ configs }) => configs));
+    const same = await factsWithSameLinks(this.stored.facts, this.isTrue, configSets, store);
+    if (same.length > 0) this.isTrue = factChecker(this.stored.facts, store.host, same);
   }
 
   find(target: Target): Outcome | undefined {

@@ -67,6 +67,7 @@ async function lintWithCache(
   const find = (): Promise<Search> => chooseTargets(patterns, options, workspace);
   const search = await (runs?.watch(find) ?? find());
   const { targets, vitalConfigs } = search;
+  await cache.compareLinks(targets);
   const outcomes = new Map(targets.map((target) => [target, cache.find(target)]));
   const missing = targets.filter((target) => !outcomes.get(target));
   const fresh = await lintWithProgress(missing, options, { ...choice, vitalConfigs, recordsBasis: true }, workspace);

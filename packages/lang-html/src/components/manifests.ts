@@ -1,10 +1,16 @@
 /** The command line always imports this file. */
-import type { LanguageManifest } from "@polyglint/core";
+import type { LanguageManifest, LazyLinker } from "@polyglint/core";
 import { type HtmlOptions, htmlOptions } from "../options.js";
 
 export const FRAMEWORKS = ["vue", "svelte", "astro"] as const;
 
 export type Framework = (typeof FRAMEWORKS)[number];
+
+const links: LazyLinker = {
+  loadsModules: true,
+  readsTextOnly: true,
+  load: async () => (await import("../links/linker.js")).componentLinker,
+};
 
 export function manifestOf(framework: Framework): LanguageManifest<HtmlOptions> {
   return {
@@ -14,5 +20,6 @@ export function manifestOf(framework: Framework): LanguageManifest<HtmlOptions> 
     commentSyntax: [{ open: "<!--", close: "-->" }],
     editorIds: { [framework]: `.${framework}` },
     reads: "nothing",
+    links,
   };
 }

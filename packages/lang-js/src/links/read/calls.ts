@@ -72,6 +72,19 @@ function readGlobs(cursor: Cursor): Link[] {
   return links;
 }
 
+/** `cursor` stands on the `(` of AMD's `define("name", ["a"], …)` or `require(["a"], …)`. */
+export function readDependencyList(opening: Cursor): Link[] {
+  const cursor = opening.peek();
+  if (cursor.has("string")) cursor.next().take(",");
+  const links: Link[] = [];
+  if (!cursor.take("[")) return links;
+  for (; cursor.has("string"); cursor.next().take(",")) {
+    if (!/^(?:require|exports|module)$/.test(cursor.value))
+      links.push(linkAt(cursor, "amd", [{ name: "*", range: cursor.range }]));
+  }
+  return links;
+}
+
 /** `cursor` stands after the `URL` of `new URL("./worker.js", import.meta.url)`. */
 export function readUrl(cursor: Cursor): Link | undefined {
   if (!cursor.take("(") || !cursor.has("string")) return undefined;

@@ -24,14 +24,17 @@ const STYLE_MODULE = /\.module\.(?:css|pcss|postcss|s[ac]ss|less|styl)$/;
 /** The link of the string at the cursor. */
 export function linkAt(cursor: Cursor, kind: LinkKind, names: UsedName[], isType = false): OpenLink {
   const { value: specifier, range } = cursor;
-  return { kind, specifier, range, names, nameKind: STYLE_MODULE.test(specifier) ? "class" : "export", isType };
+  if (!STYLE_MODULE.test(specifier)) return { kind, specifier, range, names, nameKind: "export", isType };
+  // The default export of a CSS module holds all its classes.
+  const classes = names.map((used) => (used.name === "default" ? { ...used, name: "*" } : used));
+  return { kind, specifier, range, names: classes, nameKind: "class", isType };
 }
 
 /** Reads an `import` declaration, from the token after its keyword. */
 export function readImport(cursor: Cursor): { link: OpenLink; namespace?: Namespace } | undefined {
   if (cursor.has("string")) return { link: linkAt(cursor, "import", []) };
   const modifier = /^(?:type|typeof|defer|source)$/.test(cursor.token) && !isBinding(cursor) ? cursor.token : "";
-  cursor.take(modifier || " ");
+  if (modifier) cursor.next();
   const isType = modifier.startsWith("type");
 
   const names: UsedName[] = [];

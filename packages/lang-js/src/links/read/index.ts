@@ -1,5 +1,5 @@
 import type { Link, Links, Offer } from "@polyglint/core";
-import { readLoad, readMethodCall, readUrl } from "./calls.js";
+import { readDependencyList, readLoad, readMethodCall, readUrl } from "./calls.js";
 import { CodeScanner, type CodeVisitor, signsWith } from "./code-scanner.js";
 import { linksInComment } from "./comments.js";
 import { Cursor } from "./cursor.js";
@@ -7,7 +7,7 @@ import { readExport } from "./exports.js";
 import { linkAt, type Namespace, readImport } from "./imports.js";
 import { addMembers, isMemberName } from "./namespaces.js";
 
-const SIGNS = signsWith("import|export|require|declare|jest|vi|URL");
+const SIGNS = signsWith("import|export|require|define|declare|jest|vi|URL");
 
 /** What a JavaScript or TypeScript text imports and exports. */
 export function readModule(text: string, filePath: string): Links {
@@ -56,7 +56,9 @@ class ModuleReader implements CodeVisitor {
         return this.#add(readUrl(cursor));
     }
     if (cursor.take(".")) this.#add(...readMethodCall(cursor));
-    else if (word === "require" && cursor.is("(")) this.#add(readLoad(cursor, start, "require"));
+    else if (word === "define" && cursor.is("(")) this.#add(...readDependencyList(cursor));
+    else if (word === "require" && cursor.is("("))
+      this.#add(...readDependencyList(cursor), readLoad(cursor, start, "require"));
   }
 
   comment(start: number, end: number): void {

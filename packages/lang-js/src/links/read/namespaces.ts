@@ -17,7 +17,7 @@ export function addMembers(text: string, hasJsx: boolean, namespaces: readonly N
     const isMember = cursor.take(".") && cursor.has("word");
     const isIndex = !isMember && cursor.take("[");
     if (isMember || (isIndex && cursor.has("string") && cursor.peek().is("]")))
-      namespace.link.names.push({ name: cursor.value, range: cursor.range });
+      namespace.link.names.push({ name: cursor.value, range: cursor.range, isMember: true });
     else namespace[isIndex ? "isWhole" : "isUnsure"] = true;
   }
 

@@ -1,7 +1,6 @@
 import type { Project } from "@polyglint/core";
 import { parse } from "jsonc-parser";
 import path from "node:path";
-import { textOf } from "../../environment/folder.js";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -23,13 +22,8 @@ export function stringsOf(value: unknown): string[] {
 /** As much of a file as can be made out. Linting the file itself says what is wrong with it. */
 export function jsonAt(project: Project, file: string): JsonObject | undefined {
   return project.memo(`js json ${file}`, (inner) => {
-    const text = inner.locate(file) && textOf(inner, file);
-    if (!text) return undefined;
-    try {
-      return objectOf(JSON.parse(text));
-    } catch {
-      return objectOf(parse(text));
-    }
+    const text = inner.locate(file) && inner.readFile(file);
+    return text ? objectOf(parse(text)) : undefined;
   });
 }
 

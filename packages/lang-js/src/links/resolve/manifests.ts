@@ -2,7 +2,6 @@
 import type { Project } from "@polyglint/core";
 import path from "node:path";
 import { exports, imports } from "resolve.exports";
-import { textOf } from "../../environment/folder.js";
 import { gatherUpwards, type Manifest, manifestIn, objectOf, stringsOf } from "./json.js";
 
 /** `@a/b/c` is `./c` of the package `@a/b`. */
@@ -54,7 +53,7 @@ function workspaceIn(project: Project, folder: string): Workspace | undefined {
 
 /** The list `packages` of pnpm-workspace.yaml, in the block form or the flow form. */
 function pnpmPatterns(project: Project, folder: string): string[] {
-  const text = textOf(project, folder, "pnpm-workspace.yaml").replace(/(?:^|\s)#.*/g, "");
+  const text = project.readFile(path.join(folder, "pnpm-workspace.yaml"))?.replace(/(?:^|\s)#.*/g, "") ?? "";
   const list = /^packages:(.*(?:\r?\n(?![a-z]).*)*)/im.exec(text)?.[1] ?? "";
   return (list.match(/[^\s,"'[\]]+/g) ?? []).filter((word) => word !== "-");
 }
