@@ -8,6 +8,7 @@ import { css } from "./languages/css.js";
 import { yamlWorkloads } from "./languages/yaml.js";
 import { generateMonorepo } from "./monorepo.js";
 import { generateOperations } from "./operations.js";
+import { projectWorkloads } from "./project-rules.js";
 import { graphql, html, javascript, json, typescript, type Setup } from "./setups.js";
 import { bareNode, biome, eslint, oxlint, polyglint, SOURCES, type Tool } from "./tools.js";
 
@@ -105,6 +106,7 @@ export const workloads = new Map<string, Workload>(
     ...yamlWorkloads,
     vue: vueWorkload,
     css,
+    ...projectWorkloads,
     startup: {
       title: "One small file",
       setup: () => javascript("recommended"),

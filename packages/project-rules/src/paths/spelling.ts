@@ -1,6 +1,8 @@
 import { nearestSpelling, type Project } from "@polyglint/core";
 import path from "node:path";
 
+const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
+
 export interface Respelling {
   /** The specifier with the names that exist. */
   specifier: string;
@@ -48,8 +50,10 @@ export function respell(
 function nearestName(name: string, choices: readonly string[]): string | undefined {
   const extension = path.extname(name);
   const stemOf = (each: string): string => each.slice(0, each.length - path.extname(each).length);
-  const sameStem = choices.filter((each) => stemOf(each).toLowerCase() === stemOf(name).toLowerCase());
-  if (sameStem.length > 0) return sameStem.find((each) => each.toLowerCase() === name.toLowerCase()) ?? sameStem[0];
+  const isOtherFormat = (each: string): boolean =>
+    IMAGE.test(name) && IMAGE.test(each) && stemOf(each) === stemOf(name);
+  const twin = choices.find((each) => each.toLowerCase() === name.toLowerCase()) ?? choices.find(isOtherFormat);
+  if (twin !== undefined) return twin;
   const stem = nearestSpelling(stemOf(name), choices.filter((each) => path.extname(each) === extension).map(stemOf));
   return stem === undefined ? undefined : stem + extension;
 }

@@ -6,7 +6,7 @@ import type { Link, Project, Target } from "@polyglint/core";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { firstModule, moduleAt, type ModuleFile, type Preference } from "./files.js";
-import { manifestsAround } from "./json.js";
+import { gatherUpwards, jsonAt, manifestsAround, objectOf } from "./json.js";
 import { importedTargets } from "./manifests.js";
 import { ANY_CONDITION, resolvePackage } from "./packages.js";
 import { sourceOf } from "./sources.js";
@@ -69,6 +69,8 @@ function resolveBare(project: Project, request: Request): Target {
   if (target.kind !== "unresolved") return target;
 
   if (MADE_ELSEWHERE.test(specifier)) return { kind: "external" };
+  const byDeno = resolveInImportMap(project, request);
+  if (byDeno) return byDeno;
   // An alias is no package, even where it looks like one.
   const aliased = mapped.find((each) => !each.endsWith(path.sep + path.normalize(specifier)));
   return aliased === undefined ? target : { kind: "unresolved", path: aliased };
@@ -92,6 +94,24 @@ function resolvePrivate(project: Project, { specifier, folder, preference }: Req
     if (file) return { kind: "file", ...file };
   }
   return { kind: "unresolved" };
+}
+
+/** By the `imports` of a deno.json. Deno fetches what is not a path by itself. */
+function resolveInImportMap(project: Project, { specifier, folder, preference }: Request): Target | undefined {
+  for (const { home, entries } of gatherUpwards(project, "import maps", folder, importMapIn)) {
+    const [key, value] =
+      entries.find(([each]) => specifier === each || specifier.startsWith(each.replace(/\/?$/, "/"))) ?? [];
+    if (key === undefined || typeof value !== "string") continue;
+    if (!RELATIVE.test(value)) return { kind: "external" };
+    const file = moduleAt(project, path.join(home, value + specifier.slice(key.length)), preference);
+    if (file) return { kind: "file", ...file };
+  }
+  return undefined;
+}
+
+function importMapIn(project: Project, home: string): { home: string; entries: [string, unknown][] } | undefined {
+  const config = jsonAt(project, path.join(home, "deno.json")) ?? jsonAt(project, path.join(home, "deno.jsonc"));
+  return config && { home, entries: Object.entries(objectOf(config.imports)).sort(([a], [b]) => b.length - a.length) };
 }
 
 function usualPaths(project: Project, specifier: string, folder: string): string[] {

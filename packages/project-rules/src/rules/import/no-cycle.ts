@@ -87,12 +87,16 @@ export default defineRule({
 type Choice = Parameters<typeof isChosen>[1] &
   Record<"includeTypes" | "allowUnsafeDynamicCyclicDependency" | "ignoreExternal", boolean>;
 
+function leadsToDeclarations({ target }: ResolvedLink): boolean {
+  return target.kind === "file" && /\.d\.[cm]?ts$/.test(target.path);
+}
+
 /** It outlives the file, so it is made where it holds on to no tree. */
 function followerFor(options: Choice): (link: ResolvedLink) => boolean {
   return (link) =>
     isChosen(link, options) &&
     !isTransformed(link) &&
-    (options.includeTypes || !takesOnlyTypes(link)) &&
+    (options.includeTypes || !(takesOnlyTypes(link) || leadsToDeclarations(link))) &&
     !(options.allowUnsafeDynamicCyclicDependency && link.kind === "lazy-import") &&
     !(options.ignoreExternal && "package" in link.target);
 }

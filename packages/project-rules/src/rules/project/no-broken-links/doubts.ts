@@ -19,8 +19,10 @@ const SOURCES: [RegExp, RegExp][] = [
 const SITE_CONFIG =
   /^(?:mkdocs\.ya?ml|zensical\.toml|_config\.ya?ml|(?:hugo|config)\.toml|hugo\.ya?ml|book\.(?:toml|json)|conf\.py|\.vitepress|\.vuepress|\.eleventy\.js|_sidebar\.md|\.gitbook\.yaml|(?:mint|docs|docfx)\.json|_quarto\.yml|(?:docusaurus|astro|eleventy|rspress)\.config\.\w+|gatsby-config\.\w+)$/;
 const BUNDLER_CONFIG = /^(?:webpack|rollup|rspack|esbuild)\b.*\.[cm]?[jt]s$|^(?:gulpfile|Gruntfile)\./;
+const ALIAS_CONFIG = /^(?:vite|webpack|rspack|vue|nuxt|next)\.config\./;
 /** A server or a bundler looks for files in these too. */
 const ASSET_FOLDERS = [".", "public", "static", "assets", "src", "images", "fonts", "node_modules"];
+const HOSTS_PAGE = /^(?:\.\.\/)+(?:tree|blob|issues|pulls?|releases|wiki|compare|commits?)\//;
 const SERVER_PAGE = /^\.(?:php|aspx?|jsp|cgi|do|action)$/;
 
 export interface Place {
@@ -47,17 +49,15 @@ export function isBuildOutput(project: Project, from: string, absolute: string):
   // A link that leaves the repository is one of its host's, as `../../issues` is.
   if (!isInside(folders.at(-1)!, absolute)) return true;
   if (/(?:^|\/)(?:dist|node_modules)\//.test(pathFrom(path.dirname(from), absolute))) return true;
-  const names = project.list(folder);
-  return (
-    names.length === 0 ||
-    (missing.length === 1 && names.some((each) => isSourceOf(name, each))) ||
-    isIgnoredByGit(project, folder, absolute)
-  );
+  // The folder of a submodule is empty until it is checked out.
+  if (project.list(folder).length === 0 || isIgnoredByGit(project, folder, absolute)) return true;
+  const homes = [path.join(folder, ...missing, ".."), path.join(folder, "src", ...missing, "..")];
+  return homes.some((home) => project.locate(home) && project.list(home).some((each) => isSourceOf(name, each)));
 }
 
 function isSourceOf(built: string, name: string): boolean {
-  // A template, as `page.html.erb` is.
-  if (name.startsWith(`${built}.`) && path.extname(built) !== "") return true;
+  // A template, as `page.html.erb` is, or a page that is served without its extension.
+  if (name.startsWith(`${built}.`)) return path.extname(built) !== "" || /\.mdx?$/.test(name);
   const [ending, sources] = SOURCES.find(([each]) => each.test(built)) ?? [];
   const stem = ending && built.replace(ending, "");
   return stem !== undefined && name.startsWith(stem) && sources!.test(name.slice(stem.length));
@@ -84,13 +84,12 @@ export function mayExistElsewhere(
   const extension = path.extname(absolute);
   const isRoute = !/^\.[a-z][a-z\d]*$/i.test(extension) || SERVER_PAGE.test(extension);
   if (isMapped) return isRoute;
-  if (/^[~@]/.test(specifier)) return true;
   const folders = foldersAround(project, from);
   const has = (config: RegExp): boolean => folders.some((folder) => hasFile(project, folder, config));
 
   if (isProse) {
     // The text of such a template is shown on another page.
-    if (/_template/i.test(pathFrom(folders.at(-1)!, from))) return true;
+    if (/_template/i.test(pathFrom(folders.at(-1)!, from)) || HOSTS_PAGE.test(specifier)) return true;
     const isTopDocument =
       /^[A-Z_]+\.md$/.test(path.basename(from)) && !/^(?:docs?|src|content)\//.test(pathFrom(folders.at(-1)!, from));
     const isInSite = /^(?:---|\+\+\+)\r?\n/.test(text) || (!isTopDocument && has(SITE_CONFIG));
@@ -100,6 +99,9 @@ export function mayExistElsewhere(
     if (!/^\.mdx?$/.test(extension)) return true;
   } else if (isRoute || (/^\.(?:js|css)$/.test(extension) && /\.html?$/.test(from) && has(BUNDLER_CONFIG))) return true;
 
+  const mayBeAlias =
+    !isProse && /^\w[^/]*\//.test(specifier) && !project.locate(path.join(from, "..", specifier.split("/")[0]!));
+  if (mayBeAlias && has(ALIAS_CONFIG)) return true;
   const bare = specifier.replace(/^(?:\.\.?\/)+|\?.*/g, "");
   if (!isProse && folders.some((folder) => namesPackage(project, folder, bare))) return true;
   return folders.some((folder) => ASSET_FOLDERS.some((name) => project.locate(path.join(folder, name, bare))));

@@ -13,8 +13,8 @@ import { defineRule, described } from "../../../define-rule.js";
 import { respell } from "../../../paths/spelling.js";
 import { isBuildOutput, mayExistElsewhere } from "./doubts.js";
 
-/** A template's tag, a variable, a pattern or an ellipsis. */
-const PLACEHOLDER = /[{}<>$*|\\]|%[A-Z_]{3,}%|^__\w+__|\.\.\.|…/;
+/** A template's tag, a variable, a pattern, an ellipsis, or the sign of an alias. */
+const PLACEHOLDER = /[{}<>$*|\\]|%[A-Z_]{3,}%|^__\w+__|\.\.\.|…|^[~@=+^]/;
 
 const files = { "card.module.css": ".title { color: teal; }" };
 

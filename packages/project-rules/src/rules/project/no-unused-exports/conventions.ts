@@ -1,5 +1,9 @@
 /** Each pattern is tested against a file's path from its package. */
 
+/** It also holds for a package that lies in such a folder. */
+export const OUTSIDE_THE_PRODUCT =
+  /^(?:tests?|spec|e2e|cypress|bench(?:marks?)?|bin|examples?|templates?|public|static|dist|build|vendor)\//;
+
 /** What tools find by name in any package. */
 export const BY_CONVENTION: readonly RegExp[] = [
   /^(?:src\/)?(?:index|main|cli|server|worker|mod|sw|service-worker)(?:\.\w+)+$/,
@@ -7,7 +11,7 @@ export const BY_CONVENTION: readonly RegExp[] = [
   /[.-](?:config|conf|setup|workspace)(?:\.[\w-]+)*\.\w+$|(?:^|\/)\.|^(?:gulp|grunt|danger|plop|knex)file\b/i,
   /[.-](?:test|spec|test-d|e2e|cy|bench|stories|story)\.\w+$|\.d\.[cm]?ts$/,
   /(?:^|\/)(?:__\w+__|fixtures?|migrations|seed(?:er)?s)\//,
-  /^(?:tests?|spec|e2e|cypress|bench(?:marks?)?|bin|examples?|templates?|public|static|dist|build|vendor)\//,
+  OUTSIDE_THE_PRODUCT,
   // Functions that a host runs for each request.
   /^(?:api|functions|netlify|supabase\/functions)\//,
 ];

@@ -11,10 +11,10 @@ import {
 } from "@polyglint/lang-js/links";
 import path from "node:path";
 import { pathFrom } from "../../../paths/relative.js";
-import { BY_CONVENTION, BY_FRAMEWORK } from "./conventions.js";
+import { BY_CONVENTION, BY_FRAMEWORK, OUTSIDE_THE_PRODUCT } from "./conventions.js";
 
 const ENTRY_FIELDS = ["main", "module", "browser", "source", "svelte", "types", "typings", "bin", "exports"];
-/** The files beside a package.json in which a tool may be told of a module. */
+/** The files in which a tool may be told of a module. */
 const TOOL_CONFIG =
   /[.-](?:config|conf)(?:\.[\w-]+)*\.[cm]?[jt]s$|^\.\w+rc(?:\.\w+)?$|^(?:package|angular|project|deno|jsr|manifest|app|vercel|firebase|nest-cli)\.jsonc?$|^(?:wrangler|serverless|netlify|action)\.\w+$|^(?:Dockerfile|Makefile|Procfile)$/;
 /** A path with a folder in it, or the name of a script. */
@@ -37,14 +37,15 @@ export function entryPointsAmong(project: Project, files: readonly string[]): st
       (name) => BY_FRAMEWORK.get(name) ?? [],
     );
     const patterns = [...BY_CONVENTION, ...frameworks];
+    const folders = new Set([manifest.folder, ...members.map((file) => path.dirname(file))]);
     const isConventional = (file: string): boolean => {
       const name = pathFrom(manifest.folder, file);
-      return patterns.some((pattern) => pattern.test(name));
+      return patterns.some((pattern) => pattern.test(name)) || OUTSIDE_THE_PRODUCT.test(pathFrom(project.root, file));
     };
     return [
       ...members.filter(isConventional),
       ...declaredBy(project, manifest, members),
-      ...namedByTools(project, manifest.folder),
+      ...[...folders].flatMap((folder) => namedByTools(project, folder)),
     ];
   });
 }
