@@ -162,6 +162,17 @@ describe("project/no-unused-exports", () => {
     expect(placesOf(RULE, files)).toEqual(["web/deep.js:2", "web/late.js:1", "web/space.js:2"]);
   });
 
+  it("allows a type that its own file uses", () => {
+    const files = {
+      "index.ts": 'export { open } from "./a";',
+      "a.ts": "export type A = 1;\nexport type B = 2;\nexport const open: A = 1;",
+    };
+    expect([{}, { localTypes: true }].map((options) => placesOf(RULE, files, options))).toEqual([
+      ["a.ts:2"],
+      ["a.ts:1", "a.ts:2"],
+    ]);
+  });
+
   it("reports files that nothing reaches, also in a cycle, but no entry point", () => {
     const files = {
       "package.json": { main: "dist/api.js", scripts: { seed: "node tools/fill.js" }, dependencies: { next: "1" } },

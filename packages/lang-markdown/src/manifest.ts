@@ -22,5 +22,4 @@ export const markdownManifest: LanguageManifest<MarkdownOptions> = {
   byteCost: 0.25,
   editorIds: { markdown: ".md" },
   reads: "nothing",
-  links: { load: async () => (await import("./links/linker.js")).markdownLinker },
 };

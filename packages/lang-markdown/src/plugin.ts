@@ -1,5 +1,5 @@
 /** Every run imports this file, so it loads neither a parser nor a rule. */
-import type { ConfigBlock, Plugin } from "@polyglint/core";
+import type { ConfigBlock, LazyLinker, Plugin } from "@polyglint/core";
 import { WHOLE_PROGRAM_RULES } from "./fences/whole-program-rules.js";
 import { MARKDOWN_FILES, markdownManifest } from "./manifest.js";
 import { ruleIndex } from "./rules/index.generated.js";
@@ -28,10 +28,12 @@ const code: ConfigBlock[] = [
   },
 ];
 
+const links: LazyLinker = { load: async () => (await import("./links/linker.js")).markdownLinker };
+
 export const markdownPlugin = {
   meta: { name: "@polyglint/lang-markdown", exampleExtension: ".md", isReplaceable: true },
   languages: {
-    markdown: { ...markdownManifest, embeds: true, load: async () => (await import("./language.js")).markdown },
+    markdown: { ...markdownManifest, links, embeds: true, load: async () => (await import("./language.js")).markdown },
   },
   rules: ruleIndex,
   detect: (survey) => ({ use: survey.named(/\.(?:md|markdown)$/i).length > 0 ? "data" : "none" }),

@@ -18,8 +18,4 @@ export const yamlManifest: LanguageManifest<YamlOptions> = {
   byteCost: 0.5,
   editorIds: { yaml: ".yaml", dockercompose: ".yaml", "github-actions-workflow": ".yaml", ansible: ".yaml" },
   reads: "nothing",
-  links: {
-    mayHaveTargets: (text) => text.includes("$ref"),
-    load: async () => (await import("./links/linker.js")).yamlLinker,
-  },
 };

@@ -1,5 +1,5 @@
 /** The command line always imports this file, so it loads no parser and no rule. */
-import type { ConfigBlock, Plugin } from "@polyglint/core";
+import type { ConfigBlock, LazyLinker, Plugin } from "@polyglint/core";
 import { yamlManifest } from "./manifest.js";
 import { ruleIndex } from "./rules/index.generated.js";
 
@@ -9,9 +9,16 @@ function preset(name: string, severity: "error" | "warn"): ConfigBlock {
   return { name, languageOptions: { lenientYaml: true }, rules };
 }
 
+const links: LazyLinker = {
+  mayHaveTargets: (text) => text.includes("$ref"),
+  load: async () => (await import("./links/linker.js")).yamlLinker,
+};
+
 export const yamlPlugin = {
   meta: { name: "@polyglint/lang-yaml", isReplaceable: true },
-  languages: { yaml: { ...yamlManifest, embeds: false, load: async () => (await import("./language.js")).yaml } },
+  languages: {
+    yaml: { ...yamlManifest, links, embeds: false, load: async () => (await import("./language.js")).yaml },
+  },
   rules: ruleIndex,
   detect: (survey) => ({ use: survey.named(/(?<![.-]lock)\.ya?ml$/).length > 0 ? "data" : "none" }),
   configs: {

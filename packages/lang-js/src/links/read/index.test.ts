@@ -16,10 +16,7 @@ const uses = (text, file = "a.ts") =>
   );
 
 it.each([
-  [
-    "a.ts",
-    'import type from "a"; import type B, { type as, type c as d, "e f" as g } from "b"; import h = require("c");',
-  ],
+  ["a.ts", 'import type from "a"; import B, { type as, type c as d, "e f" as g } from "b"; import h = require("c");'],
   [
     "a.ts",
     "export const a: Map<A, B> = f<C, D>(1, 2), { b, c: [d = [1, 2], ...e], [f]: g = { h: 1, i: 2 }, ...j } = k, l = m < n, o = p > q;",

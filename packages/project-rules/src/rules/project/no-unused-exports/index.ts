@@ -1,3 +1,5 @@
+import type { Range } from "@polyglint/core";
+import type { SourceCode } from "@polyglint/lang-js";
 import * as z from "zod/mini";
 import { defineRule, described } from "../../../define-rule.js";
 import { ownPath } from "../../../modules/loads.js";
@@ -24,17 +26,20 @@ export default defineRule({
           z.array(z.string()),
           "Globs of further files that are used from outside, with all that they export.",
         ),
-        ignoreTypes: described(z.boolean(), "Allows unused exports of interfaces and type aliases."),
+        localTypes: described(
+          z.boolean(),
+          "Also reports a type that its own file uses, as in the signature of another export.",
+        ),
       }),
     ]),
-    defaultOptions: [{ entryPoints: [], ignoreTypes: false }],
+    defaultOptions: [{ entryPoints: [], localTypes: false }],
     messages: {
       unusedExport: "No other file uses the export `{{name}}`. Remove it, or only its `export`.",
       unusedFile: "Nothing reaches this file. Remove it, or name it in the option `entryPoints`.",
     },
   },
   create(context) {
-    const [{ entryPoints, ignoreTypes }] = context.options;
+    const [{ entryPoints, localTypes }] = context.options;
     const module = context.embedding ? undefined : context.links();
     // A file without exports is a script, which anything may run.
     if (!module?.offers[0] || module.isGlobal || context.sourceCode.text.startsWith("#!")) return {};
@@ -44,7 +49,7 @@ export default defineRule({
     if (typeof usage === "string") return {};
     const settled = new Set(usage);
     for (const { name, range, isType } of module.offers) {
-      if (settled.has(name) || (isType && ignoreTypes)) continue;
+      if (settled.has(name) || (isType && !localTypes && isUsedInFile(context.sourceCode, range))) continue;
       context.report({ range, messageId: "unusedExport", data: { name } });
       // Overloads, and declarations that merge, are one export.
       settled.add(name);
@@ -52,3 +57,9 @@ export default defineRule({
     return {};
   },
 });
+
+function isUsedInFile(sourceCode: SourceCode, [start]: Range): boolean {
+  const declaration = sourceCode.getNodeByRangeIndex(start)?.parent;
+  const [variable] = declaration ? sourceCode.getDeclaredVariables(declaration) : [];
+  return variable !== undefined && variable.references.length > 0;
+}
