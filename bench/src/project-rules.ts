@@ -2,7 +2,6 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { copyInput } from "./inputs.js";
 import { javascript, type Rules, type Setup, typescript } from "./setups.js";
 import { eslint, polyglint, SOURCES, type Tool } from "./tools.js";
@@ -30,14 +29,28 @@ const ALL_RULES: Rules = {
 
 const FILES_IN_A_FOLDER = 50;
 
+/** The peer is told of TypeScript's files, which it would otherwise not follow. */
 async function cycleSetup(): Promise<Setup> {
-  const peer = pathToFileURL(createRequire(import.meta.filename).resolve("eslint-plugin-import-x")).href;
+  const require = createRequire(import.meta.filename);
+  const [plugin, parser] = ["eslint-plugin-import-x", "typescript-eslint"].map((name) =>
+    JSON.stringify(require.resolve(name)),
+  );
+  const block = `(({ createRequire }, load = createRequire(import.meta.url), extensions = [".ts", ".tsx"]) => ({
+    plugins: { import: load(${plugin}) },
+    languageOptions: { parser: load(${parser}).parser },
+    settings: { "import-x/extensions": extensions, "import-x/resolver-next": [load(${plugin}).createNodeResolver({ extensions })] },
+  }))(await import("node:module"))`;
   return {
-    files: ["**/*.js"],
+    files: ["**/*.ts", "**/*.tsx"],
     rules: { "no-cycle": "error" },
     polyglint: { prefix: "import/" },
-    eslint: { prefix: "import/", peer, block: "{ plugins: { import: peer.default ?? peer } }" },
+    eslint: { prefix: "import/", block },
   };
+}
+
+function stageTypeScript(sources: string): void {
+  copyInput("tldraw", /^src\/.*\.tsx?$/, sources);
+  copyInput("rxjs", /^src\/.*\.ts$/, sources);
 }
 
 function withAllRules(setup: Setup): Setup {
@@ -85,7 +98,7 @@ function tangle(count: number): Pick<typeof cycles, "title" | "setup" | "stage" 
 const cycles = {
   title: "Import cycles",
   setup: cycleSetup,
-  stage: (sources: string): void => copyInput("three", /^src\/.*\.js$/, sources),
+  stage: stageTypeScript,
   tools: (setup: Setup): Tool[] => [polyglint(setup), eslint(setup)],
 };
 
@@ -94,10 +107,7 @@ export const projectWorkloads = {
   "project-rules": {
     title: "TypeScript, recommended and the rules across files",
     setup: async (): Promise<Setup> => withAllRules(await typescript()),
-    stage(sources: string): void {
-      copyInput("tldraw", /^src\/.*\.tsx?$/, sources);
-      copyInput("rxjs", /^src\/.*\.ts$/, sources);
-    },
+    stage: stageTypeScript,
     tools: (setup: Setup): Tool[] => [polyglint(setup), withoutProjectRules(setup)],
   },
   "graph-2k": tangle(2000),

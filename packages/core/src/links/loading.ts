@@ -8,12 +8,18 @@ import type { Unit } from "../parse/unit.js";
 import { ownLinks } from "./own-links.js";
 import { pathOfUrl } from "./urls.js";
 
+/** The registries whose linkers are all loaded. */
+const ready = new WeakSet<object>();
+
 /** For `reads: "links"`: whatever any file needs. */
-export function awaitAllLinkers({
+export function* awaitAllLinkers({
   config,
   configs,
 }: Pick<Unit, "configs"> & Partial<Pick<Unit, "config">>): Task<void> {
-  return awaitLinkers([...(config?.registry.languages ?? []), ...configs.registry.languages]);
+  for (const { registry } of [configs, config ?? configs]) {
+    if (!ready.has(registry)) yield* awaitLinkers(registry.languages);
+    ready.add(registry);
+  }
 }
 
 /** For `reads: "targets"`: a parser is loaded only for a file from which the text takes a name. */

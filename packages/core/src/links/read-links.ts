@@ -48,6 +48,7 @@ export function targetOf(link: Link, from: string, unit: Pick<Unit, "language" |
 export interface LinkedText {
   links?: Links | undefined;
   text?: string;
+  language?: string;
 }
 
 /** All that other files can learn from the links. It stays the same when they only move in their text. */

@@ -4,6 +4,7 @@ import type { Links, ResolvedLink } from "../contracts/links.js";
 import type { Entry, Project, Unseen } from "../contracts/project.js";
 import type { Region } from "../contracts/region.js";
 import { moduleGlobs } from "../links/module-globs.js";
+import type { LinkKeeper } from "../links/own-links.js";
 import { digestOfLinks, type LinkedText, readLinks, targetOf } from "../links/read-links.js";
 import { unitOf } from "../parse/unit.js";
 import { absolutePath, isWithin } from "../paths/paths.js";
@@ -13,7 +14,7 @@ import type { Computed, Dependency, ValueStore } from "./dependency.js";
 const UNKNOWN: Dependency = { kind: "unknown" };
 
 /** The project as one result, or one computed value, sees it. It records what that reads. */
-export class RecordingProject implements Project {
+export class RecordingProject implements LinkKeeper {
   readonly cwd: string;
   readonly dependencies = new Set<Dependency>();
   readonly notices = new Set<string>();
@@ -114,6 +115,12 @@ export class RecordingProject implements Project {
     return this.glob(moduleGlobs(this.#configs.registry.languages), folder);
   }
 
+  /** It records nothing, so the caller has to compare the text with its own. */
+  keptLinksOf(filePath: string): LinkedText | undefined {
+    const kept = this.#store.recall(`${this.#configs.root}\0unresolved links ${filePath}`);
+    return (kept as Computed<LinkedText> | undefined)?.value;
+  }
+
   /** All that other files can learn of a file from its links. */
   digestOfLinks(filePath: string): string {
     return digestOfLinks(this.#unresolvedLinksOf(filePath));
@@ -127,7 +134,11 @@ export class RecordingProject implements Project {
       const language = configs.languageToRead(filePath);
       const text = language?.linkerCode && project.#readIfAllowed(filePath);
       if (!language || text === undefined) return {};
-      return { text, links: readLinks(unitOf({ text, filePath, language, configs, project })) };
+      return {
+        text,
+        language: language.name,
+        links: readLinks(unitOf({ text, filePath, language, configs, project })),
+      };
     };
     return this.#compute(`unresolved links ${filePath}`, compute, (value) => ({
       isSameIn: (store) => new RecordingProject(store, configs).digestOfLinks(filePath) === digestOfLinks(value),

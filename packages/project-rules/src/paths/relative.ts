@@ -3,7 +3,9 @@ import path from "node:path";
 
 /** With forward slashes. */
 export function pathFrom(folder: string, absolute: string): string {
-  return path.relative(folder, absolute).replaceAll(path.sep, "/");
+  const isBelow = absolute.startsWith(folder) && absolute[folder.length] === path.sep;
+  const relative = isBelow ? absolute.slice(folder.length + 1) : path.relative(folder, absolute);
+  return path.sep === "/" ? relative : relative.replaceAll(path.sep, "/");
 }
 
 export function isInside(folder: string, absolute: string): boolean {

@@ -10,16 +10,26 @@ export interface CodeVisitor {
 
 type Frame = "brace" | "template" | "tag" | "children";
 
-const WORD_PART = /[\w$\u0080-\uffff]/;
 const BEFORE_OPERAND = /(?<![\w$.])(?:return|typeof|case|default|do|else|in|of|void|yield|await|throw|delete)$/;
 /** As TypeScript tells an element from the type parameters of `<T,>() => {}`. */
-const ELEMENT_START = /<(?!\s*(?:const\s+)?[\w$]+(?:\s*[,=]|\s+extends\s+[^\s=>/]))\s*[\p{L}_$>]/uy;
+const ELEMENT_START = /<(?!\s*(?:const\s+)?[\w$]+(?:\s*[,=]|\s+extends\s+[^\s=>/]))\s*[a-zA-Z_$>\u0080-\uffff]/y;
 const TAG_TEXT = /[\w\s$=.:\u0080-\uffff-]*/y;
 const ELEMENT_TEXT = /[^{}<>]*/y;
 
-/** What `CodeScanner` stops at. `words` is the source of a regular expression. */
+export function isWordPart(code: number): boolean {
+  if (code > 127) return !/\s/.test(String.fromCharCode(code));
+  return (
+    (code >= 97 && code <= 122) ||
+    (code >= 65 && code <= 90) ||
+    (code >= 48 && code <= 57) ||
+    code === 95 ||
+    code === 36
+  );
+}
+
+/** What `CodeScanner` stops at. `words` is the source of a regular expression, and also matches the ends of longer words. */
 export function signsWith(words: string): RegExp {
-  return new RegExp(`["'\`/{}<]|(?<![\\w$#])(?:${words})(?![\\w$])`, "g");
+  return new RegExp(`["'\`/{}<]|(?:${words})(?![\\w$])`, "g");
 }
 
 /** Finds words in code, as opposed to comments, strings, regular expressions and the text of JSX. */
@@ -81,9 +91,9 @@ export class CodeScanner {
         this.#frames.push("tag");
         return at + 1;
     }
-    if (!WORD_PART.test(text[at]!)) return this.#otherSign(at);
+    if (!isWordPart(text.charCodeAt(at))) return this.#otherSign(at);
     let start = at;
-    while (start > 0 && WORD_PART.test(text[start - 1]!)) start--;
+    while (isWordPart(text.charCodeAt(start - 1)) || text[start - 1] === "#") start--;
     this.#visitor.word?.(text.slice(start, at + 1), start, this.#frames.length);
     return at + 1;
   }
@@ -116,7 +126,7 @@ export class CodeScanner {
     const text = this.#text;
     const before = this.#codeBefore(at);
     const last = text[before] ?? ";";
-    if (WORD_PART.test(last)) return BEFORE_OPERAND.test(text.slice(Math.max(before - 8, 0), before + 1));
+    if (isWordPart(last.charCodeAt(0))) return BEFORE_OPERAND.test(text.slice(Math.max(before - 8, 0), before + 1));
     // A statement may start after the head of an `if`, or after a block. An operator has a space after it, or none before.
     if (last === ")" || last === "}") return before < at - 1 && !/[\s=]/.test(text[at + 1] ?? " ");
     if (last === "+" || last === "-") return text[before - 1] !== last;

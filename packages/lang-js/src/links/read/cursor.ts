@@ -1,8 +1,7 @@
 import type { Range } from "@polyglint/core";
-import { matchEnd, stringEnd, UNSURE } from "../../parse/depth/literals.js";
+import { commentEnd, matchEnd, stringEnd, UNSURE } from "../../parse/depth/literals.js";
+import { isWordPart } from "./code-scanner.js";
 
-const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
-const WORD = /[\p{ID_Continue}$\u200c\u200d]+/uy;
 /** A template without interpolations. */
 const PLAIN_TEMPLATE = /`[^`\\$]*`/y;
 const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|([^]))/gi;
@@ -30,6 +29,7 @@ export class Cursor {
   /** A word, or the value of a string. */
   get value(): string {
     if (this.kind !== "string") return this.token;
+    if (!this.token.includes("\\")) return this.token.slice(1, -1);
     return this.token.slice(1, -1).replace(ESCAPE, (_, long, short, byte, other: string | undefined) => {
       return other ?? String.fromCodePoint(parseInt(String(long ?? short ?? byte), 16));
     });
@@ -37,10 +37,14 @@ export class Cursor {
 
   next(): this {
     const { text } = this;
-    const start = (this.start = matchEnd(TRIVIA, text, this.end));
+    const start = (this.start = triviaEnd(text, this.end));
     const first = text[start];
     const isQuote = first === '"' || first === "'";
-    const end = isQuote ? stringEnd(text, start) : matchEnd(first === "`" ? PLAIN_TEMPLATE : WORD, text, start);
+    const end = isQuote
+      ? stringEnd(text, start)
+      : first === "`"
+        ? matchEnd(PLAIN_TEMPLATE, text, start)
+        : wordEnd(text, start);
     this.kind = end === UNSURE ? "sign" : isQuote || first === "`" ? "string" : "word";
     this.end = end === UNSURE ? Math.min(start + 1, text.length) : end;
     this.token = text.slice(start, this.end);
@@ -71,4 +75,20 @@ export class Cursor {
     this.end = offset;
     this.next();
   }
+}
+
+function triviaEnd(text: string, start: number): number {
+  for (let at = start; at !== UNSURE;) {
+    const code = text.charCodeAt(at);
+    if (code <= 32 || (code > 127 && !isWordPart(code))) at++;
+    else if (code === 47 && (text[at + 1] === "/" || text[at + 1] === "*")) at = commentEnd(text, at);
+    else return at;
+  }
+  return text.length;
+}
+
+function wordEnd(text: string, start: number): number {
+  let end = start;
+  while (isWordPart(text.charCodeAt(end))) end++;
+  return end > start ? end : UNSURE;
 }

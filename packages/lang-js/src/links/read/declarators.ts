@@ -7,7 +7,7 @@ const NEW_STATEMENT = /(?:export|import|const|let|var|function|class|type|interf
 const SIGNS = /["'`/{}<()[\],;\n]/g;
 const TYPE_START = /<\s*[\w${[("'`|]/y;
 /** After a comma, what only a declarator looks like. */
-const DECLARATOR = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(?:[[{]|[\p{ID_Continue}$]+[ \t]*(?:=(?![=>])|[:,;!\r\n/]|$))/uy;
+const DECLARATOR = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(?:[[{]|[\w$\u0080-\uffff]+[ \t]*(?:=(?![=>])|[:,;!\r\n/]|$))/y;
 
 /** The names that a variable declaration binds, from the token after its keyword. */
 export function readDeclarators(cursor: Cursor, hasJsx: boolean): { offers: Offer[] } {

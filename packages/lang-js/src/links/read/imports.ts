@@ -79,7 +79,8 @@ export function readSpecifiers(cursor: Cursor): Specifier[] {
     // `a` and `a as b` have an odd number of words, so a further one is `type`.
     const isType = words.length % 2 === 0;
     const alias = words.at(-1)!;
-    specifiers.push({ ...words[isType ? 1 : 0]!, isType, alias: alias.name, aliasRange: alias.range });
+    const { name, range } = words[isType ? 1 : 0]!;
+    specifiers.push({ name, range, isType, alias: alias.name, aliasRange: alias.range });
     if (!cursor.take(",")) break;
   }
   cursor.take("}");

@@ -7,7 +7,8 @@ import { readExport } from "./exports.js";
 import { linkAt, type Namespace, readImport } from "./imports.js";
 import { addMembers, isMemberName } from "./namespaces.js";
 
-const SIGNS = signsWith("import|export|require|define|declare|jest|vi|URL");
+const WORDS = ["import", "export", "require", "define", "declare", "jest", "vi", "URL"];
+const SIGNS = signsWith(WORDS.join("|"));
 
 /** What a JavaScript or TypeScript text imports and exports. */
 export function readModule(text: string, filePath: string): Links {
@@ -43,7 +44,7 @@ class ModuleReader implements CodeVisitor {
   }
 
   word(word: string, start: number, depth: number): void {
-    if (start < this.#importEnd || isMemberName(this.#text, start)) return;
+    if (start < this.#importEnd || !WORDS.includes(word) || isMemberName(this.#text, start)) return;
     const cursor = new Cursor(this.#text, start + word.length);
     switch (word) {
       case "import":
