@@ -9,6 +9,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { build, type CodeSplittingGroup, type OutputChunk, type Plugin } from "rolldown";
+import { cheapDescriptions } from "./cheap-descriptions.js";
 import { pageText } from "./page-text.js";
 import { indexRules } from "./rule-index.js";
 import { thirdPartyLicences } from "./third-party-licences.js";
@@ -135,6 +136,7 @@ const { output } = await build({
     withoutLibraryTables,
     yamlForBrowsers,
     importThroughLoader,
+    cheapDescriptions,
     asciiOnly,
   ],
   output: {

@@ -1,4 +1,4 @@
-import { blockSchema, jsonSchemaOf, type Registry } from "@polyglint/core/engine";
+import { blockSchema, jsonSchemaOf, optionsSchemaOf, type Registry } from "@polyglint/core/engine";
 import type { CatalogueEntry } from "@polyglint/host/explain";
 import { builtInPresets } from "../packages/cli/src/built-ins.js";
 
@@ -11,10 +11,33 @@ function suggesting(names: readonly string[]): Schema {
   return { anyOf: [{ enum: names }, { type: "string" }] };
 }
 
+/**
+ * Lets editors complete and explain the options that follow a severity. It rejects nothing: a config may leave out what
+ * has a default, and a plugin may replace the rule with one that has other options.
+ */
+function optionHints({ rule }: CatalogueEntry): Schema[] {
+  const options = optionsSchemaOf(rule);
+  if (!options) return [];
+  const entries = (options.anyOf ?? [options]).map(({ items = [], additionalItems }) =>
+    Array.isArray(items) ? { items: [{}, ...items], additionalItems } : { items: [{}], additionalItems: items },
+  );
+  const isListOfRequiredKeys = (key: string, value: unknown): boolean => key === "required" && Array.isArray(value);
+  const text = JSON.stringify(entries, (key, value: unknown) => (isListOfRequiredKeys(key, value) ? undefined : value));
+  return [{ anyOf: [...(JSON.parse(text) as Schema[]), {}] }];
+}
+
 /** An object with a key for each rule. A namespace that is not built in may have any rule. */
-function byRule(registry: Registry, rules: readonly CatalogueEntry[], value: Schema): Schema {
+function byRule(
+  registry: Registry,
+  rules: readonly CatalogueEntry[],
+  value: Schema,
+  hintsFor: (entry: CatalogueEntry) => Schema[] = () => [],
+): Schema {
   const builtIn = [...registry.plugins.keys()].join("|");
-  const entries = rules.map(({ id, rule }) => [id, { description: rule.meta?.docs?.description, allOf: [value] }]);
+  const entries = rules.map((entry) => [
+    entry.id,
+    { description: entry.rule.meta?.docs?.description, allOf: [value, ...hintsFor(entry)] },
+  ]);
   return {
     type: "object",
     properties: Object.fromEntries(entries),
@@ -34,7 +57,7 @@ export function renderConfigSchema(registry: Registry, rules: readonly Catalogue
     extends: { type: "array", items: { anyOf: [reference("preset"), reference("config")] } },
     language: suggesting(registry.languages.map(({ name }) => name)),
     languageOptions: { type: "object", properties: Object.fromEntries(options), additionalProperties: false },
-    rules: byRule(registry, rules, reference("ruleEntry")),
+    rules: byRule(registry, rules, reference("ruleEntry"), optionHints),
     disableAutofixes: byRule(registry, rules, { type: "boolean" }),
   };
   const schema = {

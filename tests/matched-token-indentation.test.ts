@@ -49,6 +49,9 @@ it.each([
 it("names the opener's line in the file", async () => {
   const { messages } = await linter.lintText("\n\ngql`\n  {\n    a\n}\n`;", { filePath: "a.js" });
   expect(messages).toMatchObject([
-    { message: 'The line of this "}" has no indentation, but it was opened on line 4, which has 2 spaces.', column: 1 },
+    {
+      message: "The line of this `}` has no indentation, but its opening bracket is on line 4, which has 2 spaces.",
+      column: 1,
+    },
   ]);
 });

@@ -45,7 +45,9 @@ it("explains a plugin's rule", () => {
 });
 
 it("reads options and defaults from a zod schema", () => {
-  expect(project().run(["--explain", "no-empty"]).stdout).toContain("- `allowEmptyCatch`: `boolean`, default `false`");
+  expect(project().run(["--explain", "no-empty"]).stdout).toContain(
+    "- `allowEmptyCatch`: `boolean`, default `false`. Whether to allow an empty `catch` block.",
+  );
 });
 
 it("offers the nearest spelling of an unknown rule", () => {

@@ -2,7 +2,7 @@ import type { Rule } from "@polyglint/core";
 import { type JsonSchema, optionsSchemaOf, resolveReference } from "@polyglint/core/engine";
 import { code, keyName, literal, prose } from "./markdown.js";
 
-/** A rule's options as a Markdown list, with the type and default of each. Empty if it takes none. */
+/** A rule's options as a Markdown list, with the type, default and description of each. Empty if it takes none. */
 export function describeOptions(rule: Rule): string {
   const defaults = rule.meta?.defaultOptions ?? [];
   const root = optionsSchemaOf(rule);
@@ -51,7 +51,7 @@ class OptionList {
     if (schema.description) line += `. ${prose(schema.description)}`;
 
     const keys = objects.flatMap((object, index) => {
-      const identity = JSON.stringify([object, [...defaults]]);
+      const identity = JSON.stringify([object.properties, object.required, object.additionalProperties, [...defaults]]);
       const earlier = this.#listed.get(identity);
       if (earlier) return `${indent}  - The same keys as ${earlier}`;
       this.#listed.set(identity, indent ? name : `${name.toLowerCase()} above`);

@@ -15,13 +15,13 @@ function nounOf(node: ASTNode): string {
   return NOUNS.get(node.kind) ?? words.toLowerCase();
 }
 
-/** A node as a message names it: `type "User"`, `anonymous query`. */
+/** A node as a message names it: "type `User`", "anonymous query". */
 export function describe(node: ASTNode): string {
   const name = nameNodeOf(node);
-  if (name) return `${nounOf(node)} "${name.value}"`;
+  if (name) return `${nounOf(node)} \`${name.value}\``;
   return node.kind === Kind.OPERATION_DEFINITION ? `anonymous ${node.operation}` : nounOf(node);
 }
 
 export function quoteAll(names: readonly string[], conjunction: "and" | "or"): string {
-  return names.map((name) => `"${name}"`).join(` ${conjunction} `);
+  return names.map((name) => `\`${name}\``).join(` ${conjunction} `);
 }

@@ -18,7 +18,15 @@ export default defineRule({
       convert: "Change it to {{style}} style.",
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ style: z.enum(["block", "inline"]) })]),
+    schema: z.tuple([
+      z.strictObject({
+        style: z
+          .enum(["block", "inline"])
+          .check(
+            z.describe('`block` requires three quotes, as in `"""Text"""`. `inline` requires one, as in `"Text"`.'),
+          ),
+      }),
+    ]),
     defaultOptions: [{ style: "block" }],
   },
   create(context) {

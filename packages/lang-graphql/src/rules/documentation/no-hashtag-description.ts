@@ -8,13 +8,14 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a `#` comment in the place of a description",
-      why: "Only descriptions reach introspection, and with it editors and generated docs. A blank line keeps a comment a comment.",
+      why: "Editors and generated docs show descriptions, but not comments. A comment that has a blank line below it is allowed.",
       bad: ["# A person\ntype User { id: ID }"],
       good: ['"A person"\ntype User { id: ID }', "# Accounts\n\ntype User { id: ID }"],
     },
     messages: {
-      comment: "A comment does not describe the {{what}} to clients. Use a description, or put a blank line below it.",
-      convert: "Make it a description.",
+      comment:
+        "Clients cannot see this comment about the {{what}}. Make it a description, or put a blank line below it.",
+      convert: "Change the comment to a description.",
     },
     hasSuggestions: true,
   },

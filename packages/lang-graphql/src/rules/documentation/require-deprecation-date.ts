@@ -9,8 +9,8 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require a deletion date on `@deprecated`, and report it once it has passed",
-      why: "What is deprecated without a date tends to stay for ever. The date is written DD/MM/YYYY.",
+      description: "Require a deletion date on `@deprecated`, and report a date that has passed",
+      why: "Without a date, deprecated parts of a schema tend to stay forever. The date is written as DD/MM/YYYY.",
       bad: [
         "type User { login: String @deprecated }",
         'type User { id: ID, login: String @deprecated(deletionDate: "01/03/2020") }',
@@ -18,13 +18,17 @@ export default defineRule({
       good: ['type User { login: String @deprecated(deletionDate: "01/03/2999") }'],
     },
     messages: {
-      missing: 'Say when the {{what}} will be deleted, with the argument "{{argumentName}}".',
-      malformed: "The deletion date must be a day of the calendar, written DD/MM/YYYY.",
-      due: "The {{what}} was to be deleted on {{date}}.",
+      missing: "Add the argument `{{argumentName}}` to say when the {{what}} will be deleted.",
+      malformed: "The deletion date must be a valid date in the form DD/MM/YYYY.",
+      due: "The deletion date of the {{what}}, {{date}}, has passed.",
       remove: "Remove the {{what}}.",
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ argumentName: z.string() })]),
+    schema: z.tuple([
+      z.strictObject({
+        argumentName: z.string().check(z.describe("The argument of `@deprecated` that holds the date.")),
+      }),
+    ]),
     defaultOptions: [{ argumentName: "deletionDate" }],
   },
   create(context) {

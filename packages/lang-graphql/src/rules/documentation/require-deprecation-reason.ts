@@ -12,7 +12,7 @@ export default defineRule({
       bad: ["type User { login: String @deprecated }"],
       good: ['type User { login: String @deprecated(reason: "Use name.") }'],
     },
-    messages: { missing: "Give a reason why the {{what}} is deprecated." },
+    messages: { missing: "Add a `reason` that says why the {{what}} is deprecated." },
   },
   create(context) {
     return {

@@ -19,20 +19,37 @@ const KINDS = [
 ] as const;
 
 const flag = z.optional(z.boolean());
-const kindFlags = Object.fromEntries(KINDS.map((kind) => [kind, flag])) as Record<(typeof KINDS)[number], typeof flag>;
+const flagFor = (kind: string): typeof flag => flag.check(z.describe(`Whether each \`${kind}\` needs a description.`));
+const kindFlags = Object.fromEntries(KINDS.map((kind) => [kind, flagFor(kind)])) as Record<
+  (typeof KINDS)[number],
+  typeof flag
+>;
 
 export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
       description: "Require descriptions on chosen kinds of definition",
-      why: "Descriptions are the documentation that clients see. For an operation, a comment above it counts.",
+      why: "Descriptions are the documentation that clients see. For an operation, a comment above it counts as a description.",
       bad: [{ code: "type User { id: ID }", options: [{ types: true }] }],
       good: [{ code: '"A person"\ntype User { id: ID }', options: [{ types: true }] }],
     },
-    messages: { missing: "Describe the {{what}}." },
+    messages: { missing: "Add a description to the {{what}}." },
     schema: z.tuple([
-      z.strictObject({ types: flag, rootField: flag, ignoredSelectors: z.array(z.string()), ...kindFlags }),
+      z.strictObject({
+        types: flag.check(
+          z.describe(
+            "Whether all six kinds of type definition need a description. The key for one kind overrides this.",
+          ),
+        ),
+        rootField: flag.check(
+          z.describe("Whether the fields of the query, mutation and subscription types need a description."),
+        ),
+        ignoredSelectors: z
+          .array(z.string())
+          .check(z.describe("Selectors for definitions that need no description, such as `[name.value=PageInfo]`.")),
+        ...kindFlags,
+      }),
     ]),
     defaultOptions: [{ ignoredSelectors: [] }],
   },

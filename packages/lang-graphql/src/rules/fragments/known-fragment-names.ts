@@ -7,13 +7,13 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow spreading a fragment that is defined nowhere",
+      description: "Disallow spreading a fragment that is not defined",
       why: "The server rejects the whole operation.",
       bad: [withSibling("{ viewer { ...Avatar } }", "fragment Name on User { name }")],
       good: [withSibling("{ viewer { ...Name } }", "fragment Name on User { name }")],
       recommended: true,
     },
-    messages: { unknown: 'No document defines a fragment named "{{name}}".' },
+    messages: { unknown: "No document defines a fragment named `{{name}}`." },
   },
   create(context) {
     const services = context.sourceCode.parserServices;

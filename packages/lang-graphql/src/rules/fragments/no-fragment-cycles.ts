@@ -12,12 +12,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a fragment that spreads itself, directly or through others",
-      why: "Its selections would never end.",
+      why: "Expanding such a fragment would never end, so the server rejects the operation.",
       bad: ["fragment Friends on User { friends { ...Friends } }"],
       good: ["fragment Friends on User { friends { id } }"],
       recommended: true,
     },
-    messages: { cycle: "These fragments spread each other without end: {{chain}}." },
+    messages: { cycle: "These fragments spread each other in a cycle: {{chain}}." },
   },
   create(context) {
     const { scopeManager, parserServices } = context.sourceCode;

@@ -12,7 +12,7 @@ export default defineRule({
       bad: [withSibling("fragment Name on User { name }", "{ viewer { ...Name } }")],
       good: [withSibling("fragment Name on User { name }", "{ viewer { ...Name } users { ...Name } }")],
     },
-    messages: { once: 'The fragment "{{name}}" is spread only once, in {{file}}. Put its selections there.' },
+    messages: { once: "The fragment `{{name}}` is spread only once, in {{file}}. Move its selections there." },
   },
   create(context) {
     const { siblings } = context.sourceCode.parserServices;

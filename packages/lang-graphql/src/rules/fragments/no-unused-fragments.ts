@@ -9,11 +9,11 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a fragment that no operation of the project uses",
-      why: "It is dead code, and a server rejects a request that carries it.",
+      why: "An unused fragment is dead code, and a server rejects a request that contains one.",
       bad: [withSibling("fragment Name on User { name }", "{ viewer { id } }")],
       good: [withSibling("fragment Name on User { name }", "{ viewer { ...Name } }")],
     },
-    messages: { unused: 'No operation uses the fragment "{{name}}".' },
+    messages: { unused: "No operation uses the fragment `{{name}}`." },
   },
   create(context) {
     const { scopeManager, parserServices } = context.sourceCode;

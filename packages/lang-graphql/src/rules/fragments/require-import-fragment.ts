@@ -18,8 +18,8 @@ export default defineRule({
       good: [withSibling('#import "./other.graphql"\n{ viewer { ...Name } }', "fragment Name on User { name }")],
     },
     messages: {
-      missing: 'The fragment "{{name}}" is neither defined here nor imported.',
-      add: 'Import it from "{{specifier}}".',
+      missing: "The fragment `{{name}}` is neither defined here nor imported.",
+      add: "Import it from `{{specifier}}`.",
     },
     hasSuggestions: true,
   },

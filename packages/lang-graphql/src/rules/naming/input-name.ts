@@ -14,17 +14,21 @@ export default defineRule({
       good: ["type Mutation { rename(input: RenameInput): User }"],
     },
     messages: {
-      argument: 'Name the argument "input", not "{{name}}".',
-      type: 'Name the input type "{{expected}}", not "{{name}}".',
-      rename: 'Rename it to "{{expected}}".',
+      argument: "Name the argument `input`, not `{{name}}`.",
+      type: "Name the input type `{{expected}}`, not `{{name}}`.",
+      rename: "Rename it to `{{expected}}`.",
     },
     hasSuggestions: true,
     schema: z.tuple([
       z.strictObject({
-        checkInputType: z.boolean(),
-        caseSensitiveInputType: z.boolean(),
-        checkQueries: z.boolean(),
-        checkMutations: z.boolean(),
+        checkInputType: z
+          .boolean()
+          .check(z.describe("Whether the argument's type must be the field's name followed by `Input`.")),
+        caseSensitiveInputType: z
+          .boolean()
+          .check(z.describe("Whether `checkInputType` tells upper case from lower case.")),
+        checkQueries: z.boolean().check(z.describe("Whether to check the fields of the type `Query`.")),
+        checkMutations: z.boolean().check(z.describe("Whether to check the fields of the type `Mutation`.")),
       }),
     ]),
     defaultOptions: [

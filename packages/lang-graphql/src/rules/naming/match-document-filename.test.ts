@@ -16,7 +16,7 @@ new RuleTester({ language: graphql }).run("match-document-filename", rule, {
       code: "subscription Returns { a }",
       filename: "on-desk.gql",
       options: [{ subscription: { prefix: "on-", suffix: ".live" } }],
-      errors: ['Name the file "on-desk.live.gql", not "on-desk.gql".'],
+      errors: ["Name the file `on-desk.live.gql`, not `on-desk.gql`."],
     },
     {
       code: "{ a }",
@@ -28,7 +28,7 @@ new RuleTester({ language: graphql }).run("match-document-filename", rule, {
       code: "query Overdue { a }",
       filename: "a.gql",
       options: [{ query: "matchDocumentStyle" }],
-      errors: ['Name the file "Overdue.gql", not "a.gql".'],
+      errors: ["Name the file `Overdue.gql`, not `a.gql`."],
     },
   ],
 });

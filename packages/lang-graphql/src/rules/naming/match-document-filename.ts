@@ -6,15 +6,32 @@ import { toCase } from "./letter-case.js";
 
 const style = z.enum(["camelCase", "PascalCase", "snake_case", "UPPER_CASE", "kebab-case", "matchDocumentStyle"]);
 const naming = z.optional(
-  z.union([style, z.partial(z.strictObject({ style, prefix: z.string(), suffix: z.string() }))]),
+  z.union([
+    style,
+    z.partial(
+      z.strictObject({
+        style: style.check(
+          z.describe(
+            "How to write the definition's name: in `camelCase`, `PascalCase`, `snake_case`, `UPPER_CASE` or `kebab-case`. `matchDocumentStyle` keeps it as it is.",
+          ),
+        ),
+        prefix: z.string().check(z.describe("Text that the file name must start with.")),
+        suffix: z.string().check(z.describe("Text that the file name must have just before its extension.")),
+      }),
+    ),
+  ]),
 );
 
 const optionsSchema = z.strictObject({
-  fileExtension: z.optional(z.enum([".gql", ".graphql"])),
-  query: naming,
-  mutation: naming,
-  subscription: naming,
-  fragment: naming,
+  fileExtension: z
+    .optional(z.enum([".gql", ".graphql"]))
+    .check(z.describe("The extension that every file must have: `.gql` or `.graphql`.")),
+  query: naming.check(z.describe("How to name a file that has a query. A string is short for `{ style }`.")),
+  mutation: naming.check(z.describe("How to name a file that has a mutation.")),
+  subscription: naming.check(z.describe("How to name a file that has a subscription.")),
+  fragment: naming.check(
+    z.describe("How to name a file that has a fragment. If the file also has an operation, the operation decides."),
+  ),
 });
 
 const FRAGMENT = "fragment" as const;
@@ -25,13 +42,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require a file to be named after its operation or fragment",
-      why: "A definition is then found by its name.",
+      why: "A reader can then find a definition by its file name.",
       bad: [{ ...EXAMPLE, filename: "parts.graphql" }],
       good: [{ ...EXAMPLE, filename: "book_cover.graphql" }],
     },
     messages: {
-      extension: 'Use the extension "{{expected}}", not "{{actual}}".',
-      name: 'Name the file "{{expected}}", not "{{actual}}".',
+      extension: "Use the extension `{{expected}}`, not `{{actual}}`.",
+      name: "Name the file `{{expected}}`, not `{{actual}}`.",
     },
     schema: z.tuple([optionsSchema]),
     defaultOptions: [{}],

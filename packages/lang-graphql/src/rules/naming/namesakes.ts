@@ -4,7 +4,7 @@ import { displayPath } from "../../project/documents.js";
 import { documentOf } from "../../syntax/document.js";
 import { describe } from "../wording.js";
 
-export const namesakeMessages = { taken: "There is already a {{what}} {{where}}." };
+export const namesakeMessages = { taken: "Another {{what}} is already defined {{where}}." };
 
 /** Makes a listener that reports a definition whose name an earlier one here, or one in another document, has too. */
 export function reportNamesakes(context: GraphQLRuleContext<"taken">): (node: ExecutableDefinitionNode) => void {

@@ -5,13 +5,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a field name that starts with the name of its type",
-      why: "The type is known wherever the field is used.",
+      why: "The prefix adds nothing, because the type is known wherever the field is used.",
       bad: ["type Invoice { invoiceTotal: Int, dueOn: String }"],
       good: ["type Invoice { total: Int, dueOn: String }"],
     },
     messages: {
-      prefixed: 'The field "{{name}}" repeats the name of its type, "{{type}}".',
-      rename: 'Rename it to "{{rest}}".',
+      prefixed: "The field `{{name}}` repeats the name of its type, `{{type}}`.",
+      rename: "Rename it to `{{rest}}`.",
     },
     hasSuggestions: true,
   },

@@ -12,7 +12,7 @@ export default defineRule({
       bad: ["enum Role { ADMIN, Admin }"],
       good: ["enum Role { ADMIN, EDITOR }"],
     },
-    messages: { repeated: 'The enum already has the value "{{first}}".', remove: 'Remove "{{name}}".' },
+    messages: { repeated: "The enum already has the value `{{first}}`.", remove: "Remove `{{name}}`." },
     hasSuggestions: true,
   },
   create(context) {

@@ -6,8 +6,8 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Require each fragment of the project to have a name of its own",
-      why: "A spread of that name is ambiguous, and code generators reject it.",
+      description: "Require each fragment of the project to have a unique name",
+      why: "When two fragments share a name, a spread could mean either, and code generators reject them.",
       bad: [withSibling("fragment Name on User { name }", "fragment Name on Post { title }")],
       good: [withSibling("fragment Name on User { name }", "fragment Title on Post { title }")],
     },

@@ -6,7 +6,7 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Require each operation of the project to have a name of its own",
+      description: "Require each operation of the project to have a unique name",
       why: "Logs, caches and code generators tell operations apart by their names.",
       bad: [withSibling("query People { viewer { id } }", "query People { users { id } }")],
       good: [withSibling("query Viewer { viewer { id } }", "query People { users { id } }")],

@@ -8,13 +8,23 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require each operation and fragment to have a document of its own",
-      why: "Each is then found by its file, and bundled only where it is used.",
+      description: "Require each operation and fragment to be in its own document",
+      why: "Each definition is then easy to find by its file name, and is bundled only where it is used.",
       bad: ["query Viewer { viewer { id } }\nquery Users { users { id } }"],
       good: ["query Viewer { viewer { id } }"],
     },
-    messages: { extra: "Move the {{what}} to a document of its own." },
-    schema: z.tuple([z.strictObject({ ignore: z.array(z.enum(["fragment", "query", "mutation", "subscription"])) })]),
+    messages: { extra: "Move the {{what}} to its own document." },
+    schema: z.tuple([
+      z.strictObject({
+        ignore: z
+          .array(z.enum(["fragment", "query", "mutation", "subscription"]))
+          .check(
+            z.describe(
+              "The kinds of definition that may share a document with others: `fragment`, `query`, `mutation` or `subscription`.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ ignore: [] }],
   },
   create(context) {

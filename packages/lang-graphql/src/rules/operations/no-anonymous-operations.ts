@@ -12,7 +12,7 @@ export default defineRule({
       bad: ["query { viewer { id } }"],
       good: ["query Viewer { viewer { id } }"],
     },
-    messages: { anonymous: "Give this {{operation}} a name.", name: 'Name it "{{name}}".' },
+    messages: { anonymous: "Give this {{operation}} a name.", name: "Name it `{{name}}`." },
     hasSuggestions: true,
   },
   create(context) {

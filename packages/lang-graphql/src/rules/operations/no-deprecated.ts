@@ -9,11 +9,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow using a deprecated field, argument or enum value",
-      why: "It may be removed from the schema.",
+      why: "Deprecated parts may be removed from the schema, which breaks the operations that use them.",
       bad: [withSchema("{ viewer { login } }"), withSchema("{ viewer { id login } }")],
       good: [withSchema("{ viewer { name } }")],
     },
-    messages: { deprecated: 'The {{noun}} "{{name}}" is deprecated: {{reason}}', remove: "Remove the {{noun}}." },
+    messages: { deprecated: "The {{noun}} `{{name}}` is deprecated: {{reason}}", remove: "Remove the {{noun}}." },
     hasSuggestions: true,
   },
   create(context) {

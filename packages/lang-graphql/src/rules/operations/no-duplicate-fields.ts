@@ -8,11 +8,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow repeating a field in a selection set, an argument of a field, or a variable",
-      why: "The repeat adds nothing, or it is a mistake for another name.",
+      why: "The duplicate has no effect, or another name was meant.",
       bad: ["{ viewer { name, name } }"],
       good: ["{ viewer { id, name } }"],
     },
-    messages: { repeated: 'The {{noun}} "{{name}}" is already there.', remove: "Remove the repeat." },
+    messages: { repeated: "The {{noun}} `{{name}}` is already in this list.", remove: "Remove the duplicate." },
     hasSuggestions: true,
   },
   create(context) {

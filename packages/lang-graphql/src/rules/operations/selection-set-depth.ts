@@ -16,13 +16,26 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Limit how deep selections nest, with those of fragments",
+      description: "Limit how deeply selections are nested, including those in fragments",
       why: "Deep operations are costly for the server. Root fields have depth 0.",
       bad: [{ code: "{ viewer { friends { name } } }", options: [{ maxDepth: 1 }] }],
       good: [{ code: "{ viewer { name } }", options: [{ maxDepth: 1 }] }],
     },
-    messages: { tooDeep: "The {{selection}} is deeper in the {{operation}} than the limit of {{maxDepth}}." },
-    schema: z.tuple([z.strictObject({ maxDepth: z.number(), ignore: z.array(patternOption("")) })]),
+    messages: { tooDeep: "The {{selection}} is nested too deeply in the {{operation}}. The limit is {{maxDepth}}." },
+    schema: z.tuple([
+      z.strictObject({
+        maxDepth: z
+          .number()
+          .check(
+            z.describe(
+              "The greatest depth that is allowed. In `{ user { name } }`, `user` has depth 0 and `name` has depth 1.",
+            ),
+          ),
+        ignore: z
+          .array(patternOption(""))
+          .check(z.describe("Patterns for the names of fields whose selections may have any depth.")),
+      }),
+    ]),
     defaultOptions: [{ maxDepth: 7, ignore: [] }],
   },
   create(context) {

@@ -9,7 +9,7 @@ new RuleTester({ language: graphql }).run("relay-arguments", rule, {
     {
       code: "type A { b(first: Int, after: ID, last: Int): BConnection }",
       options: [{ includeBoth: false }],
-      errors: ['The field "b" needs the argument "before", of a scalar type.'],
+      errors: ["The field `b` needs the argument `before`, with a scalar type."],
     },
     {
       code: "type A { b(first: ID, after: A): BConnection }",

@@ -9,12 +9,12 @@ import { mayBeScalar } from "./scalars.js";
 interface Parameter {
   name: string;
   direction: "forward" | "backward";
-  /** It completes "The argument must be of …". */
+  /** It completes "The argument must have …". */
   expected: string;
   accepts: (type: TypeNode, services: GraphQLServices) => boolean;
 }
 
-const COUNT = { expected: "the type Int", accepts: isInt };
+const COUNT = { expected: "the type `Int`", accepts: isInt };
 const CURSOR = { expected: "a scalar type", accepts: mayBeScalar };
 
 /** The pagination arguments of the GraphQL Cursor Connections Specification. */
@@ -37,11 +37,19 @@ export default defineRule({
       ],
     },
     messages: {
-      none: 'A field that returns a connection needs "first" and "after", or "last" and "before".',
-      missing: 'The field "{{field}}" needs the argument "{{name}}", of {{expected}}.',
-      wrongType: 'The argument "{{name}}" must be of {{expected}}.',
+      none: "A field that returns a connection needs the arguments `first` and `after`, or `last` and `before`.",
+      missing: "The field `{{field}}` needs the argument `{{name}}`, with {{expected}}.",
+      wrongType: "The argument `{{name}}` must have {{expected}}.",
     },
-    schema: z.tuple([z.strictObject({ includeBoth: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        includeBoth: z
+          .boolean()
+          .check(
+            z.describe("Whether a field must page in both directions. If `false`, one pair of arguments is enough."),
+          ),
+      }),
+    ]),
     defaultOptions: [{ includeBoth: true }],
   },
   create(context) {

@@ -9,16 +9,16 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require connection types to have the shape that Relay expects",
-      why: "Relay takes each type whose name ends in `Connection` for an object with `edges` and `pageInfo`.",
+      why: "Relay expects each type whose name ends in `Connection` to be an object type with the fields `edges` and `pageInfo`.",
       bad: ["type PostConnection { posts: [Post] }"],
       good: ["type PostConnection { edges: [PostEdge], pageInfo: PageInfo! }"],
     },
     messages: {
-      notObject: 'A type whose name ends in "Connection" must be an object type.',
-      suffix: 'The name of a type with "edges" and "pageInfo" must end in "Connection".',
-      missing: 'A connection needs the field "{{name}}".',
-      edges: '"edges" must be a list.',
-      pageInfo: '"pageInfo" must be of the type "PageInfo!".',
+      notObject: "A type whose name ends in `Connection` must be an object type.",
+      suffix: "The name of a type with `edges` and `pageInfo` must end in `Connection`.",
+      missing: "A connection needs the field `{{name}}`.",
+      edges: "The field `edges` must be a list.",
+      pageInfo: "The field `pageInfo` must have the type `PageInfo!`.",
     },
   },
   create(context) {

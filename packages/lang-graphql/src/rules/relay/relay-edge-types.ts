@@ -12,24 +12,28 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require edge types to have the shape that Relay expects",
-      why: "Relay takes what a connection's `edges` lists for an object with `node` and `cursor`.",
+      why: "Relay expects each item in a connection's `edges` to be an object with the fields `node` and `cursor`.",
       bad: [asSchema("type PostConnection { edges: [PostEdge] }\ntype PostEdge { title: String }")],
       good: [asSchema("type PostConnection { edges: [PostEdge] }\ntype PostEdge { node: ID, cursor: String }")],
     },
     messages: {
-      notObject: "An edge must be of an object type.",
-      missing: 'An edge needs the field "{{name}}".',
-      nodeList: '"node" must not be a list.',
-      cursor: '"cursor" must be of a scalar type.',
-      suffix: 'The name of an edge type must end in "Edge".',
-      notNode: 'The type of "node" must implement the interface "Node".',
-      otherList: "Only edges may be listed. Use a connection.",
+      notObject: "The items of `edges` must have an object type.",
+      missing: "An edge needs the field `{{name}}`.",
+      nodeList: "The field `node` must not be a list.",
+      cursor: "The field `cursor` must have a scalar type.",
+      suffix: "The name of an edge type must end in `Edge`.",
+      notNode: "The type of `node` must implement the interface `Node`.",
+      otherList: "A list may hold only edge types. Use a connection instead.",
     },
     schema: z.tuple([
       z.strictObject({
-        withEdgeSuffix: z.boolean(),
-        shouldImplementNode: z.boolean(),
-        listTypeCanWrapOnlyEdgeType: z.boolean(),
+        withEdgeSuffix: z.boolean().check(z.describe("Whether the name of an edge type must end in `Edge`.")),
+        shouldImplementNode: z
+          .boolean()
+          .check(z.describe("Whether the type of the field `node` must implement the interface `Node`.")),
+        listTypeCanWrapOnlyEdgeType: z
+          .boolean()
+          .check(z.describe("Whether to report each field that returns a list of anything other than edges.")),
       }),
     ]),
     defaultOptions: [{ withEdgeSuffix: true, shouldImplementNode: true, listTypeCanWrapOnlyEdgeType: true }],

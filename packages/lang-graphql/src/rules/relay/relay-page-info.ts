@@ -11,7 +11,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require the type `PageInfo`, in the shape that Relay expects",
-      why: "Relay reads from it whether there are more pages, and where they start.",
+      why: "Relay reads `PageInfo` to learn whether there are more pages, and where they start.",
       bad: [asSchema("type PageInfo { hasNextPage: Boolean! }")],
       good: [
         asSchema(
@@ -20,10 +20,10 @@ export default defineRule({
       ],
     },
     messages: {
-      absent: 'The schema needs the type "PageInfo".',
-      notObject: 'Relay selects fields of "PageInfo", so define it with the keyword `type`.',
-      missing: '"PageInfo" needs the field "{{name}}", of {{expected}}.',
-      wrongType: 'The field "{{name}}" must be of {{expected}}.',
+      absent: "The schema needs the type `PageInfo`.",
+      notObject: "Relay selects fields of `PageInfo`, so define it with the keyword `type`.",
+      missing: "`PageInfo` needs the field `{{name}}`, with {{expected}}.",
+      wrongType: "The field `{{name}}` must have {{expected}}.",
     },
   },
   create(context) {
@@ -41,7 +41,7 @@ export default defineRule({
 
     function checkFields(node: ObjectTypeNode): void {
       for (const name of ["hasPreviousPage", "hasNextPage"]) {
-        checkField(node, name, 'the type "Boolean!"', (type) => requiredTypeName(type) === "Boolean");
+        checkField(node, name, "the type `Boolean!`", (type) => requiredTypeName(type) === "Boolean");
       }
       for (const name of ["startCursor", "endCursor"]) {
         checkField(

@@ -9,14 +9,19 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow the mutation type, the subscription type, or both",
-      why: "It keeps a schema read-only, or free of what its transport cannot carry.",
+      why: "A schema may have to stay read-only, or its transport may not support subscriptions.",
       bad: [asSchema("type Query { id: ID }\ntype Mutation { reset: ID }", [{ disallow: ["mutation"] }])],
       good: [asSchema("type Query { id: ID }", [{ disallow: ["mutation"] }])],
     },
     messages: { disallowed: "This schema must not have a {{operation}} type.", remove: "Remove the type." },
     hasSuggestions: true,
     schema: z.tuple([
-      z.strictObject({ disallow: z.array(z.enum(["mutation", "subscription"])).check(z.minLength(1)) }),
+      z.strictObject({
+        disallow: z
+          .array(z.enum(["mutation", "subscription"]))
+          .check(z.minLength(1))
+          .check(z.describe("The root types that the schema must not have: `mutation`, `subscription`, or both.")),
+      }),
     ]),
   },
   create(context) {

@@ -9,11 +9,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a scalar as the result of a mutation",
-      why: "An object can carry the changed state, and can gain fields later.",
+      why: "An object can return the changed state, and you can add fields to it later.",
       bad: [asSchema("type Mutation { rename: Boolean }")],
       good: [asSchema("type Mutation { rename: User }\ntype User { id: ID }")],
     },
-    messages: { scalar: 'The mutation "{{name}}" returns the scalar "{{type}}". Return an object.' },
+    messages: { scalar: "The mutation `{{name}}` returns the scalar `{{type}}`. Return an object type instead." },
   },
   create(context) {
     const schema = context.sourceCode.parserServices.requireSchema();

@@ -10,12 +10,12 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow a type or directive that no root type leads to",
-      why: "No operation can use it.",
+      description: "Disallow a type or directive that cannot be reached from a root type",
+      why: "No operation can use such a type or directive.",
       bad: [asSchema("type Query { id: ID }\ntype User { id: ID }")],
       good: [asSchema("type Query { viewer: User }\ntype User { id: ID }")],
     },
-    messages: { unreachable: "No root type leads to the {{what}}.", remove: "Remove the {{what}}." },
+    messages: { unreachable: "The {{what}} cannot be reached from any root type.", remove: "Remove the {{what}}." },
     hasSuggestions: true,
   },
   create(context) {

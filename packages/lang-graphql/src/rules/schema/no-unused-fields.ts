@@ -15,13 +15,19 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a field that no operation or fragment of the project selects",
-      why: "Where the project holds all clients, the field is dead code.",
+      why: "If the project contains all clients of the schema, such a field is dead code.",
       bad: [asSchema("type Query { id: ID, name: String }", [], "{ id }")],
       good: [asSchema("type Query { id: ID, name: String }", [], "{ id, name }")],
     },
-    messages: { unused: 'Nothing selects the field "{{field}}".', remove: "Remove the field." },
+    messages: { unused: "No operation or fragment selects the field `{{field}}`.", remove: "Remove the field." },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ ignoredFieldSelectors: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        ignoredFieldSelectors: z
+          .array(z.string())
+          .check(z.describe("Selectors for fields that may be unused, such as `[parent.name.value=PageInfo]`.")),
+      }),
+    ]),
     defaultOptions: [{ ignoredFieldSelectors: [] }],
   },
   create(context) {

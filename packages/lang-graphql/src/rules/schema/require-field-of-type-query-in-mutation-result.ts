@@ -9,11 +9,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require a mutation's result to have a field of the query type",
-      why: "A client can then read whatever changed in the same round trip. Only object types are checked.",
+      why: "A client can then read whatever changed in the same request. Only object types are checked.",
       bad: [asSchema("type Query { id: ID }\ntype Mutation { reset: Reset }\ntype Reset { id: ID }")],
       good: [asSchema("type Query { id: ID }\ntype Mutation { reset: Reset }\ntype Reset { query: Query }")],
     },
-    messages: { missing: 'The result type "{{type}}" needs a field of the type "{{query}}".' },
+    messages: { missing: "The result type `{{type}}` needs a field of the type `{{query}}`." },
   },
   create(context) {
     const schema = context.sourceCode.parserServices.requireSchema();

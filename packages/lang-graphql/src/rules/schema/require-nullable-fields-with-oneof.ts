@@ -8,13 +8,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require the fields of a `@oneOf` type to be nullable",
-      why: "Only one of them has a value at a time.",
+      why: "Only one field of such a type has a value at a time.",
       bad: ["input Key @oneOf { id: ID!, email: String }"],
       good: ["input Key @oneOf { id: ID, email: String }"],
     },
     messages: {
-      nonNull: 'The field "{{name}}" must be nullable, because its type has @oneOf.',
-      relax: 'Remove the "!".',
+      nonNull: "The field `{{name}}` must be nullable, because its type has `@oneOf`.",
+      relax: "Remove the `!`.",
     },
     hasSuggestions: true,
   },

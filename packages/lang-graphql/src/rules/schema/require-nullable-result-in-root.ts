@@ -8,11 +8,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require the fields of the query and mutation types to be nullable, unless they are lists",
-      why: "An error in a non-null root field wipes out the data of all the others.",
+      why: "When a non-null root field fails, the response loses the data of all other root fields.",
       bad: [asSchema("type Query { name: String! }")],
       good: [asSchema("type Query { name: String }")],
     },
-    messages: { nonNull: 'Make the result of the root field "{{name}}" nullable.', relax: 'Remove the "!".' },
+    messages: { nonNull: "Make the result of the root field `{{name}}` nullable.", relax: "Remove the `!`." },
     hasSuggestions: true,
   },
   create(context) {

@@ -10,7 +10,7 @@ export default defineRule({
       bad: ["type Result @oneOf { user: User, error: Error }"],
       good: ["type Result @oneOf { ok: User, error: Error }"],
     },
-    messages: { missing: 'The type "{{type}}" has @oneOf, so it needs the field "{{field}}".' },
+    messages: { missing: "The type `{{type}}` has `@oneOf`, so it needs the field `{{field}}`." },
   },
   create(context) {
     return {

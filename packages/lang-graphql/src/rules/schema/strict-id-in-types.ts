@@ -12,20 +12,25 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require each object type but the root types to have exactly one non-null identifier",
-      why: "A client's cache recognises an object by it.",
+      description: "Require each object type, except the root types, to have exactly one non-null identifier",
+      why: "A client's cache identifies an object by that field.",
       bad: [asSchema("type User { name: String }")],
       good: [asSchema("type User { id: ID!, name: String }")],
     },
     messages: {
       identifier:
-        'The type "{{type}}" needs exactly one non-null field {{names}} of the type {{types}}. It has {{count}}.',
+        "The type `{{type}}` needs exactly one non-null field {{names}} of the type {{types}}. It has {{count}}.",
     },
     schema: z.tuple([
       z.strictObject({
-        acceptedIdNames: names,
-        acceptedIdTypes: names,
-        exceptions: z.strictObject({ types: names, suffixes: names }),
+        acceptedIdNames: names.check(z.describe("The names that the identifier field may have.")),
+        acceptedIdTypes: names.check(z.describe("The types that the identifier field may have, without the `!`.")),
+        exceptions: z
+          .strictObject({
+            types: names.check(z.describe("The full names of such types.")),
+            suffixes: names.check(z.describe("The endings of their names, such as `Payload`.")),
+          })
+          .check(z.describe("The types that need no identifier.")),
       }),
     ]),
     defaultOptions: [{ acceptedIdNames: ["id"], acceptedIdTypes: ["ID"], exceptions: { types: [], suffixes: [] } }],

@@ -8,7 +8,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Allow only operations and fragments in a document",
-      why: "A server rejects a request that holds type definitions. The files of the schema itself are exempt.",
+      why: "A server rejects a request that contains type definitions. The files of the schema itself are not checked.",
       bad: ["type User { id: ID }"],
       good: ["query Viewer { viewer { id } }"],
     },

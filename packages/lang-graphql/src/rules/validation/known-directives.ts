@@ -8,8 +8,8 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow a directive that is not defined, or not allowed where it stands",
-      why: "The server rejects it. Directives that only a client or a gateway knows go in `languageOptions.knownDirectives`.",
+      description: "Disallow a directive that is not defined, or not allowed where it is used",
+      why: "The server rejects such a directive. List those that only a client or a gateway knows in `languageOptions.knownDirectives`.",
       bad: [withSchema("{ viewer @cached { id } }")],
       good: [
         withSchema("{ viewer @include(if: true) { id } }"),
@@ -18,7 +18,13 @@ export default defineRule({
       recommended: true,
     },
     messages: specMessages,
-    schema: z.tuple([z.strictObject({ ignoreClientDirectives: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        ignoreClientDirectives: z
+          .array(z.string())
+          .check(z.describe("The names of directives that are never reported, without the `@`.")),
+      }),
+    ]),
     defaultOptions: [{ ignoreClientDirectives: [] }],
   },
   create(context) {

@@ -11,8 +11,8 @@ new RuleTester({ language: graphql }).run("known-type-names", rule, {
     {
       ...withSchema("type Shelf { next: Shelv, owner: Usr }"),
       errors: [
-        'The schema has no type named "Shelv". The closest name is "Shelf".',
-        'The schema has no type named "Usr". The closest name is "User".',
+        "The schema has no type named `Shelv`. The closest name is `Shelf`.",
+        "The schema has no type named `Usr`. The closest name is `User`.",
       ],
     },
     // One name counts once against the limit on guesses, however often it is used.

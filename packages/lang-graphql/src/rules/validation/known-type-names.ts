@@ -19,7 +19,7 @@ export default defineRule({
       good: [withSchema("fragment Name on User { name }")],
       recommended: true,
     },
-    messages: { unknown: 'The schema has no type named "{{name}}".{{hint}}', rename: specMessages.rename },
+    messages: { unknown: "The schema has no type named `{{name}}`.{{hint}}", rename: specMessages.rename },
     hasSuggestions: true,
   },
   create(context) {
@@ -45,7 +45,7 @@ export default defineRule({
         reportAgainstSchema(context, {
           node,
           messageId: "unknown",
-          data: { name, hint: guess ? ` The closest name is "${guess}".` : "" },
+          data: { name, hint: guess ? ` The closest name is \`${guess}\`.` : "" },
           suggest: guess
             ? [{ messageId: "rename", data: { name: guess }, fix: (fixer) => fixer.replaceText(node, guess) }]
             : [],

@@ -6,12 +6,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a second `schema` definition in a document",
-      why: "A schema has one. More root types are added with `extend schema`.",
+      why: "A schema can have only one such definition. Use `extend schema` to add more root types.",
       bad: ["schema { query: Query }\nschema { mutation: Mutation }"],
       good: ["schema { query: Query }\nextend schema { mutation: Mutation }"],
       recommended: true,
     },
-    messages: { second: 'The schema is already defined. Use "extend schema".' },
+    messages: { second: "The schema is already defined. Use `extend schema`." },
   },
   create(context) {
     let count = 0;

@@ -8,14 +8,14 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require a subscription to select exactly one root field",
-      why: "A subscription follows one stream of events, and introspection fields have none.",
+      why: "A subscription follows one stream of events. Introspection fields such as `__typename` have no stream.",
       bad: ["subscription Added { userAdded { id } postAdded { id } }"],
       good: ["subscription Added { userAdded { id } }"],
       recommended: true,
     },
     messages: {
       several: "The {{operation}} selects more than one root field.",
-      introspection: 'The {{operation}} cannot have "{{name}}" as its root field.',
+      introspection: "The {{operation}} cannot have `{{name}}` as its root field.",
     },
   },
   create(context) {

@@ -8,8 +8,8 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow different fields under one response key",
-      why: "The response has room for one value under each key.",
+      description: "Disallow selecting different fields under one name or alias",
+      why: "The response can hold only one value under each key.",
       bad: [withSchema("{ viewer { label: id, label: name } }")],
       good: [withSchema("{ viewer { id, label: name } }")],
       recommended: true,

@@ -8,7 +8,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a fragment whose type can never apply where it is spread",
-      why: "It would never select anything, and the server rejects it.",
+      why: "Such a fragment would never select anything, and the server rejects it.",
       bad: [withSchema("{ viewer { ... on Post { title } } }")],
       good: [withSchema("{ viewer { ... on User { name } } }")],
       recommended: true,

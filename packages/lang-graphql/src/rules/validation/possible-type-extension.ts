@@ -19,7 +19,8 @@ export default defineRule({
     },
     messages: {
       undefined: "The {{what}} is extended, but not defined.",
-      otherKind: '"{{name}}" is defined as another kind of type, so it cannot be extended in this way.',
+      otherKind:
+        "`{{name}}` is defined as a different kind of type. Use the same keyword after `extend` as in its definition.",
       rename: specMessages.rename,
     },
     hasSuggestions: true,

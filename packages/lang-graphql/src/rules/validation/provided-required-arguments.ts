@@ -8,7 +8,7 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Require the arguments that are non-null and have no default",
+      description: "Require passing each argument that is non-null and has no default",
       why: "The server rejects the whole operation.",
       bad: [withSchema("{ user { id } }")],
       good: [withSchema("{ user(id: 1) { id } }")],

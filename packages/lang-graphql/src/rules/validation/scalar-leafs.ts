@@ -9,7 +9,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require selections on objects, and disallow them on scalars and enums",
-      why: "A query must say which fields it wants, down to values that have none.",
+      why: "A query must list the fields that it wants from each object. Scalars and enums have no fields.",
       bad: [withSchema("{ viewer }"), withSchema("{ viewer { name { length } } }")],
       good: [withSchema("{ viewer { name } }")],
       recommended: true,

@@ -8,7 +8,7 @@ import { reportAgainstSchema } from "../schema-report.js";
 import { staysInClient } from "./conventions.js";
 import { SpecPass } from "./spec-pass.js";
 
-export const specMessages = { invalid: "{{message}}", rename: 'Change it to "{{name}}".' };
+export const specMessages = { invalid: "{{message}}", rename: "Change it to `{{name}}`." };
 
 type Context = GraphQLRuleContext<keyof typeof specMessages>;
 

@@ -7,7 +7,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow using a directive twice in one place, unless it is repeatable",
-      why: "The server rejects it.",
+      why: "The server rejects the whole document.",
       bad: ["{ viewer @skip(if: true) @skip(if: false) { id } }"],
       good: ["{ viewer @skip(if: true) @include(if: false) { id } }"],
       recommended: true,

@@ -6,12 +6,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow defining a directive twice in a document",
-      why: "A schema with both cannot be built.",
+      why: "A schema with both definitions cannot be built.",
       bad: ["directive @auth on FIELD\ndirective @auth on OBJECT"],
       good: ["directive @auth on FIELD | OBJECT"],
       recommended: true,
     },
-    messages: { repeated: 'The directive "@{{name}}" is already defined.' },
+    messages: { repeated: "The directive `@{{name}}` is already defined." },
   },
   create(context) {
     return {

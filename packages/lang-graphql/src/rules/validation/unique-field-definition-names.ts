@@ -7,12 +7,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow defining a field of a type twice in a document",
-      why: "Servers reject the schema, or drop one of the two without a word.",
+      why: "Servers reject the schema, or silently drop one of the two fields.",
       bad: ["type User { id: ID }\nextend type User { id: String }"],
       good: ["type User { id: ID }\nextend type User { name: String }"],
       recommended: true,
     },
-    messages: { repeated: 'The field "{{name}}" is already defined.' },
+    messages: { repeated: "The field `{{name}}` is already defined." },
   },
   create(context) {
     return {

@@ -6,7 +6,7 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow giving a field of an input object twice",
+      description: "Disallow setting a field of an input object twice",
       why: "The server rejects the whole operation.",
       bad: ['{ users(filter: { name: "a", name: "b" }) { id } }'],
       good: ['{ users(filter: { name: "a" }) { id } }'],

@@ -11,7 +11,7 @@ export default defineRule({
       good: ["schema { query: Query, mutation: Mutation }"],
       recommended: true,
     },
-    messages: { repeated: 'The {{operation}} type is already "{{name}}".' },
+    messages: { repeated: "The schema already has a {{operation}} type, `{{name}}`." },
   },
   create(context) {
     return {

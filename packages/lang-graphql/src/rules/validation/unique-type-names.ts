@@ -7,12 +7,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow defining a type twice in a document",
-      why: "A name stands for one type. Fields are added with `extend`.",
+      why: "A name can stand for only one type. Use `extend` to add fields to a type.",
       bad: ["type User { id: ID }\ntype User { name: String }"],
       good: ["type User { id: ID }\nextend type User { name: String }"],
       recommended: true,
     },
-    messages: { repeated: 'A type named "{{name}}" is already defined.' },
+    messages: { repeated: "A type named `{{name}}` is already defined." },
   },
   create(context) {
     return {

@@ -34,7 +34,7 @@ export function withBoundedGuesses(rule: ValidationRule, kind: Member["kind"]): 
       const key = `${owner.name}.${name}`;
       if (!paid.has(key)) {
         const noun = node.kind === Kind.FIELD ? "field" : "value";
-        if (spent >= MOST_COMPARISONS) return report(`The type "${owner.name}" has no ${noun} named "${name}".`);
+        if (spent >= MOST_COMPARISONS) return report(`The type \`${owner.name}\` has no ${noun} named \`${name}\`.`);
         spent += sizeOf(owner, context.getSchema());
         paid.add(key);
       }

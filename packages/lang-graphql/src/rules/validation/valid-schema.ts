@@ -12,7 +12,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require the schema as a whole to follow the type system's rules",
-      why: "A server does not start if a type lacks a field of its interface, or has a field of an input type. Each fault is reported in the file that has it.",
+      why: "A server does not start if, for example, a type lacks a field of its interface. Each problem is reported in the file that causes it.",
       bad: [
         asSchema("type Query { node: Node }\ninterface Node { id: ID! }\ntype User implements Node { name: String }"),
       ],

@@ -11,7 +11,7 @@ new RuleTester({ language: graphql }).run("no-undefined-variables", rule, {
     {
       code: "{ ...F }",
       files: { "f.graphql": "fragment F on Q { ...G } fragment G on Q { a(b: $c) }" },
-      errors: [{ column: 6, message: 'The anonymous query does not declare "$c", which the fragment "G" uses.' }],
+      errors: [{ column: 6, message: "The anonymous query does not declare `$c`, which the fragment `G` uses." }],
     },
   ],
 });

@@ -13,8 +13,8 @@ export default defineRule({
       recommended: true,
     },
     messages: {
-      undeclared: 'The {{operation}} does not declare "${{name}}".',
-      undeclaredInFragment: 'The {{operation}} does not declare "${{name}}", which the {{fragment}} uses.',
+      undeclared: "The {{operation}} does not declare `${{name}}`.",
+      undeclaredInFragment: "The {{operation}} does not declare `${{name}}`, which the {{fragment}} uses.",
     },
   },
   create(context) {

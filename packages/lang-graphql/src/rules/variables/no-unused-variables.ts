@@ -16,7 +16,7 @@ export default defineRule({
       good: ["query User($id: ID!) { user(id: $id) { id } }"],
       recommended: true,
     },
-    messages: { unused: 'The {{operation}} never uses "${{name}}".', remove: 'Remove "${{name}}".' },
+    messages: { unused: "The {{operation}} declares `${{name}}` but never uses it.", remove: "Remove `${{name}}`." },
     hasSuggestions: true,
   },
   create(context) {

@@ -11,7 +11,7 @@ export default defineRule({
       good: ["query User($id: ID!) { user(id: $id) { id } }"],
       recommended: true,
     },
-    messages: { repeated: 'The variable "${{name}}" is already declared.' },
+    messages: { repeated: "The variable `${{name}}` is already declared." },
   },
   create(context) {
     return {

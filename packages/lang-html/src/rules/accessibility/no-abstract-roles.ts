@@ -7,11 +7,11 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow abstract ARIA roles",
-      why: "They only organise the specification, and browsers ignore them.",
+      why: "Abstract roles exist only to organize the ARIA specification, and browsers ignore them.",
       bad: ['<div role="widget"></div>'],
       good: ['<div role="slider"></div>'],
     },
-    messages: { abstract: '"{{role}}" is an abstract role. Use one of the roles that derive from it.' },
+    messages: { abstract: "`{{role}}` is an abstract role, which browsers ignore. Use a more specific role." },
   },
   create(context) {
     return {

@@ -5,11 +5,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `accesskey`",
-      why: "Its shortcuts clash with those of browsers and screen readers.",
+      why: "The keyboard shortcuts that it defines can conflict with those of browsers and screen readers.",
       bad: ['<button accesskey="s">Save</button>'],
       good: ["<button>Save</button>"],
     },
-    messages: { accesskey: '"accesskey" may clash with the shortcuts of assistive technology.' },
+    messages: { accesskey: "`accesskey` may conflict with the keyboard shortcuts of screen readers. Remove it." },
   },
   create(context) {
     return {

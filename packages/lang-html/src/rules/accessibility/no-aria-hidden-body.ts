@@ -10,7 +10,7 @@ export default defineRule({
       good: ["<body></body>"],
       recommended: true,
     },
-    messages: { hidden: '"aria-hidden" on <body> hides the whole page from assistive technology.' },
+    messages: { hidden: "`aria-hidden` on `<body>` hides the whole page from assistive technology." },
   },
   create(context) {
     return {

@@ -5,12 +5,12 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow `aria-hidden` on elements that take the focus",
+      description: "Disallow `aria-hidden` on focusable elements",
       why: "The Tab key then stops at something that a screen reader does not announce.",
       bad: ['<button aria-hidden="true">×</button>'],
       good: ['<button aria-hidden="true" tabindex="-1">×</button>'],
     },
-    messages: { focusable: 'The Tab key stops at this hidden element. Add tabindex="-1", or remove "aria-hidden".' },
+    messages: { focusable: 'The Tab key stops at this hidden element. Add `tabindex="-1"`, or remove `aria-hidden`.' },
   },
   create(context) {
     return {

@@ -16,7 +16,7 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow headings with nothing to read",
+      description: "Disallow headings that have no text for a screen reader",
       why: "Screen reader users move through a page by its headings.",
       bad: ["<h2></h2>", '<h2><span aria-hidden="true">★</span></h2>'],
       good: ["<h2>Teas</h2>", '<h2><img src="teas.png" alt="Teas"></h2>'],

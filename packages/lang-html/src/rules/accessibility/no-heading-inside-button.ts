@@ -11,7 +11,9 @@ export default defineRule({
       bad: ["<button><h2>Shipping</h2></button>"],
       good: ["<h2><button>Shipping</button></h2>"],
     },
-    messages: { inside: "A heading in a button is not announced as one. Put the button in the heading." },
+    messages: {
+      inside: "Screen readers do not announce a heading inside a button. Put the button inside the heading instead.",
+    },
   },
   create(context) {
     const buttonAround = ancestorFinder(({ name }) => name === "button");

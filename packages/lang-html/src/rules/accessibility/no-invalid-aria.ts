@@ -9,14 +9,14 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow ARIA attributes that do not exist, and values that they cannot have",
-      why: "Assistive technology ignores them without a word.",
+      why: "Screen readers and other assistive technology silently ignore them.",
       bad: ['<input aria-labeledby="name">', '<div aria-hidden="yes"></div>'],
       good: ['<input aria-labelledby="name">', '<div aria-hidden="true"></div>'],
       recommended: true,
     },
     messages: {
-      unknown: 'ARIA has no attribute "{{name}}".',
-      invalid: '"{{name}}" takes {{expected}}, not "{{value}}".',
+      unknown: "ARIA has no attribute `{{name}}`.",
+      invalid: "The value of `{{name}}` must be {{expected}}, not `{{value}}`.",
     },
   },
   create(context) {
@@ -44,7 +44,7 @@ function unmetExpectation(property: ARIAPropertyDefinition, value: string): stri
   const keywords = keywordsOf(property);
   const given = property.type === "tokenlist" ? wordsOf(value) : [value];
   if (!keywords || given.every((word) => keywords.includes(word))) return undefined;
-  const listed = keywords.map((keyword) => `"${keyword}"`);
+  const listed = keywords.map((keyword) => `\`${keyword}\``);
   return `${listed.slice(0, -1).join(", ")} or ${listed.at(-1)}`;
 }
 

@@ -10,16 +10,16 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow roles that do not exist or cannot apply",
+      description: "Disallow roles that do not exist, or that have no effect on their element",
       why: "Browsers ignore them, so the element is announced as something else.",
       bad: ['<div role="buton"></div>', '<button role="presentation">Buy</button>'],
       good: ['<div role="button"></div>', '<table role="presentation"></table>'],
       recommended: true,
     },
     messages: {
-      empty: '"role" names no role.',
-      unknown: '"{{role}}" is not a role that an element can have.',
-      focusable: 'role="{{role}}" is ignored on an element that takes the focus.',
+      empty: "The `role` attribute is empty.",
+      unknown: "`{{role}}` is not an ARIA role that an element can have.",
+      focusable: 'Browsers ignore `role="{{role}}"` on a focusable element.',
     },
   },
   create(context) {

@@ -10,12 +10,12 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow interactive elements in each other",
-      why: "HTML forbids it: a click is ambiguous, and assistive technology may not reach the inner one.",
+      description: "Disallow an interactive element inside another",
+      why: "HTML forbids this. A click could be meant for either element, and a screen reader may not reach the inner one.",
       bad: ['<a href="/cart"><button>Buy</button></a>'],
       good: ['<a href="/cart">Buy</a>', "<label>Name <input></label>"],
     },
-    messages: { nested: "<{{inner}}> cannot be inside <{{outer}}>, as both are interactive." },
+    messages: { nested: "`<{{inner}}>` cannot be inside `<{{outer}}>`, because both are interactive." },
   },
   create(context) {
     const { holes } = context.sourceCode.parserServices;

@@ -10,7 +10,7 @@ export default defineRule({
       bad: ['<meta name="viewport" content="width=device-width, user-scalable=no">'],
       good: ['<meta name="viewport" content="width=device-width">'],
     },
-    messages: { notScalable: '"user-scalable" turns zooming off.' },
+    messages: { notScalable: "This `user-scalable` setting stops users from zooming. Remove it." },
   },
   create(context) {
     return {

@@ -7,12 +7,15 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a `tabindex` above 0",
-      why: "It puts the element before all others in the tab order, whatever the page shows.",
+      why: "A positive value moves the element to the front of the tab order, wherever it is on the page.",
       bad: ['<input tabindex="2">'],
       good: ['<div tabindex="0"></div>'],
     },
     hasSuggestions: true,
-    messages: { positive: "A positive tabindex takes this element out of the page's order.", useZero: "Use 0." },
+    messages: {
+      positive: "A positive `tabindex` makes the tab order differ from the order of the page.",
+      useZero: 'Use `tabindex="0"`.',
+    },
   },
   create(context) {
     return {

@@ -6,12 +6,14 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow a heading more than one level below the one before",
+      description: "Disallow skipping a heading level, as from `<h1>` to `<h3>`",
       why: "A gap makes screen reader users look for a section that is not there.",
       bad: ["<h1>Drinks</h1> <h3>Teas</h3>"],
       good: ["<h1>Drinks</h1> <h2>Teas</h2>"],
     },
-    messages: { skipped: "<h{{level}}> follows <h{{previous}}>. Use <h{{expected}}>." },
+    messages: {
+      skipped: "This `<h{{level}}>` follows an `<h{{previous}}>`, so it skips a level. Use `<h{{expected}}>`.",
+    },
   },
   create(context) {
     let previous: number | undefined;

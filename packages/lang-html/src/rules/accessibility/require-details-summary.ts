@@ -10,7 +10,7 @@ export default defineRule({
       bad: ["<details><p>Ships in two days.</p></details>"],
       good: ["<details><summary>Shipping</summary><p>Ships in two days.</p></details>"],
     },
-    messages: { missing: "The first element in <details> must be <summary>." },
+    messages: { missing: "The first element in `<details>` must be `<summary>`." },
   },
   create(context) {
     const { holes } = context.sourceCode.parserServices;

@@ -7,11 +7,11 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require `title` on frames",
-      why: "Screen readers name the frame by it.",
+      why: "Screen readers announce the title as the name of the frame.",
       bad: ['<iframe src="/map"></iframe>'],
       good: ['<iframe src="/map" title="Map"></iframe>'],
     },
-    messages: { missing: '<{{name}}> has no "title" that says what it shows.' },
+    messages: { missing: "Add a `title` that says what this `<{{name}}>` shows." },
   },
   create(context) {
     return {

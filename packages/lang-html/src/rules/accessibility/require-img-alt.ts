@@ -8,7 +8,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require `alt` on images",
-      why: 'Screen readers otherwise read out the file\'s name. An image that only decorates gets `alt=""`.',
+      why: 'Without it, screen readers read out the file name. Give a purely decorative image `alt=""`.',
       bad: ['<img src="map.png">'],
       good: [
         '<img src="map.png" alt="The way to the shop">',
@@ -17,9 +17,18 @@ export default defineRule({
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ substitute: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        substitute: z
+          .array(z.string())
+          .check(z.describe("Other attributes that count as `alt`, such as a framework's `[alt]`.")),
+      }),
+    ]),
     defaultOptions: [{ substitute: [] }],
-    messages: { missing: 'This image has no "alt" text.', markDecorative: 'Mark it as decoration with alt="".' },
+    messages: {
+      missing: "This image has no `alt` text.",
+      markDecorative: 'Mark the image as decorative with `alt=""`.',
+    },
   },
   create(context) {
     const names = ["alt", ".alt", ...context.options[0].substitute.map((name) => name.toLowerCase())];

@@ -18,7 +18,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require a label for each form control",
-      why: "Without one, a screen reader cannot say what the control is for. A placeholder is no label.",
+      why: "Without a label, a screen reader cannot say what the control is for. A placeholder does not count as a label.",
       bad: ['<input placeholder="Name">'],
       good: [
         "<label>Name <input></label>",
@@ -26,7 +26,7 @@ export default defineRule({
         '<input aria-label="Name">',
       ],
     },
-    messages: { missing: "This <{{name}}> has no label." },
+    messages: { missing: "This `<{{name}}>` has no label. Add a `<label>` or an `aria-label`." },
   },
   create(context) {
     const labelAround = ancestorFinder(({ name, hasDynamicName }) => name === "label" || hasDynamicName);

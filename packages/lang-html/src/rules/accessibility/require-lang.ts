@@ -9,18 +9,18 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require `lang` on `<html>`",
-      why: "Screen readers choose their voice by it, and browsers their hyphenation and fonts.",
+      why: "Screen readers use the language to choose a voice, and browsers use it to choose fonts and hyphenation.",
       bad: ["<html></html>", '<html lang=""></html>'],
       good: ['<html lang="en"></html>', "<p>A fragment</p>"],
       recommended: true,
     },
     schema: z.tuple([
       z.strictObject({
-        ignoreScriptPages: z.boolean().check(z.describe("Whether to pass a page that holds nothing but scripts.")),
+        ignoreScriptPages: z.boolean().check(z.describe("Whether to skip a page that contains only scripts.")),
       }),
     ]),
     defaultOptions: [{ ignoreScriptPages: false }],
-    messages: { missing: 'This page does not say what language it is in. Set "lang" on <html>.' },
+    messages: { missing: "This page does not say what language it is in. Set `lang` on `<html>`." },
   },
   create(context) {
     return {

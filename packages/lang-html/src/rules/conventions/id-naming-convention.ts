@@ -19,16 +19,30 @@ export default defineRule({
     },
     schema: z
       .tuple([
-        z.enum(["camelCase", "snake_case", "PascalCase", "kebab-case", "regex"]),
         z
-          .strictObject({ pattern: z.optional(z.string()), flags: z.optional(z.string()) })
-          .check(z.refine(compiles, "The pattern and flags make no regular expression.")),
+          .enum(["camelCase", "snake_case", "PascalCase", "kebab-case", "regex"])
+          .check(
+            z.describe(
+              "The convention: `camelCase`, `snake_case`, `PascalCase` or `kebab-case`. With `regex`, ids must match `pattern`.",
+            ),
+          ),
+        z
+          .strictObject({
+            pattern: z
+              .optional(z.string())
+              .check(z.describe("The regular expression that ids must match, if the first option is `regex`.")),
+            flags: z.optional(z.string()).check(z.describe("The flags of that regular expression, such as `i`.")),
+          })
+          .check(z.refine(compiles, "The pattern and flags are not a valid regular expression.")),
       ])
       .check(
-        z.refine(([style, { pattern }]) => style !== "regex" || pattern !== undefined, '"regex" needs a "pattern".'),
+        z.refine(
+          ([style, { pattern }]) => style !== "regex" || pattern !== undefined,
+          'With "regex", the second option needs a "pattern".',
+        ),
       ),
     defaultOptions: ["snake_case", {}],
-    messages: { mismatch: 'The id "{{id}}" does not match {{convention}}.' },
+    messages: { mismatch: "The id `{{id}}` does not match {{convention}}." },
   },
   create(context) {
     const [style, { pattern: source = "", flags = "" }] = context.options;

@@ -10,15 +10,15 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require lower case in the names of elements and attributes",
-      why: "HTML ignores their case, so one spelling makes them easy to search for. SVG's mixed-case names are kept, and so are a framework's bindings.",
+      why: "HTML ignores the case of names, and one spelling is easier to search for. SVG names such as `viewBox`, and a framework's bindings, keep their case.",
       bad: ['<DIV Class="note"></DIV>', "<Button>Save</Button>"],
       good: ['<div class="note"></div>', '<svg viewBox="0 0 8 8"><clipPath /></svg>', '<input [(ngModel)]="name">'],
     },
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      wrongCase: 'Write "{{written}}" as "{{name}}".',
-      rename: 'Write "{{name}}". Check first that no framework reads this name.',
+      wrongCase: "Write `{{written}}` as `{{name}}`.",
+      rename: "Write `{{name}}`. Check first that no framework depends on the case of this name.",
     },
   },
   create(context) {

@@ -10,13 +10,13 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow a role that the element has anyway",
-      why: "It adds nothing, and turns wrong when the element is changed.",
+      description: "Disallow a role that the element already has by default",
+      why: "Such a role has no effect, and becomes wrong if someone changes the element.",
       bad: ['<nav role="navigation"></nav>'],
       good: ["<nav></nav>", '<ul role="menu"></ul>'],
     },
     hasSuggestions: true,
-    messages: { redundant: '<{{name}}> has the role "{{role}}" anyway.', remove: 'Remove "role".' },
+    messages: { redundant: "`<{{name}}>` already has the role `{{role}}` by default.", remove: "Remove `role`." },
   },
   create(context) {
     const sectionAround = ancestorFinder(({ name }) => SECTIONS.has(name));

@@ -8,7 +8,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow the default `type` on scripts and style sheets",
-      why: "It says what browsers assume anyway.",
+      why: "Browsers use this type by default, so the attribute has no effect.",
       bad: [
         '<script type="text/javascript" src="app.js"></script>',
         '<script type="text/javascript" language="vbscript"></script>',
@@ -17,7 +17,7 @@ export default defineRule({
     },
     fixable: "code",
     hasSuggestions: true,
-    messages: { needless: 'type="{{type}}" is the default.', remove: 'Remove "type".' },
+    messages: { needless: '`type="{{type}}"` is the default, so it is not needed.', remove: "Remove `type`." },
   },
   create(context) {
     const { text } = context.sourceCode;

@@ -7,13 +7,20 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require one kind of quotes around attribute values",
-      why: "Mixed quotes distract, and a value without any breaks when a space is added.",
+      why: "Mixed quotes are distracting, and a value without quotes breaks when someone adds a space.",
       bad: ["<a href='/' id=home>Home</a>", '<img src=maps/ alt="Map">'],
       good: ['<a href="/" id="home">Home</a>', { code: "<a href='/'>Home</a>", options: ["single"] }],
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: z.tuple([z.enum(["double", "single"]), z.strictObject({ enforceTemplatedAttrValue: z.boolean() })]),
+    schema: z.tuple([
+      z.enum(["double", "single"]).check(z.describe("`double` requires `\"value\"`, and `single` requires `'value'`.")),
+      z.strictObject({
+        enforceTemplatedAttrValue: z
+          .boolean()
+          .check(z.describe("Whether to also check values that contain a template placeholder.")),
+      }),
+    ]),
     defaultOptions: ["double", { enforceTemplatedAttrValue: false }],
     messages: { wrongQuotes: "Put this value in {{style}} quotes.", requote: "Use {{style}} quotes." },
   },

@@ -12,7 +12,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require end tags, and one style for void elements",
-      why: "Where an element ends is then plain to see, even where the standard lets the tag be left out.",
+      why: "An end tag shows where the element ends, even where HTML allows leaving it out.",
       bad: ["<ul><li>Tea</ul>", "<br />", { code: "<br>", options: [{ selfClosing: "always" }] }, "<div />"],
       good: [
         "<ul><li>Tea</li></ul>",
@@ -24,17 +24,21 @@ export default defineRule({
     hasSuggestions: true,
     schema: z.tuple([
       z.strictObject({
-        selfClosing: z.enum(["always", "never"]),
-        selfClosingCustomPatterns: z.array(patternOption("")),
+        selfClosing: z
+          .enum(["always", "never"])
+          .check(z.describe("How to write a void element: `always` requires `<br />`, and `never` requires `<br>`.")),
+        selfClosingCustomPatterns: z
+          .array(patternOption(""))
+          .check(z.describe("Patterns for the names of other elements that must end in `/>` when they are empty.")),
       }),
     ]),
     defaultOptions: [{ selfClosing: "never", selfClosingCustomPatterns: [] }],
     messages: {
-      missing: "<{{name}}> has no end tag.",
-      wantsSlash: 'End <{{name}}> with "/>".',
-      needlessSlash: 'End <{{name}}> with ">", not "/>".',
-      wantsEndTag: 'Close <{{name}}> with an end tag, not "/>".',
-      rewrite: 'End it with "{{ending}}".',
+      missing: "`<{{name}}>` has no end tag.",
+      wantsSlash: "End `<{{name}}>` with `/>`.",
+      needlessSlash: "End `<{{name}}>` with `>`, not `/>`.",
+      wantsEndTag: "Close `<{{name}}>` with an end tag, not `/>`.",
+      rewrite: "End it with `{{ending}}`.",
     },
   },
   create(context) {

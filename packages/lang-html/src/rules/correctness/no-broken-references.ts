@@ -23,8 +23,8 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow references to an id that the page lacks",
-      why: "The label, description or link then leads nowhere. Fragments, and pages that get markup from elsewhere, are not checked.",
+      description: "Disallow references to an id that does not exist on the page",
+      why: "The label, description or link then points at nothing. Partial pages, and pages that include markup from elsewhere, are not checked.",
       bad: [
         '<!doctype html>\n<html lang="en">\n<head><title>Shop</title></head>\n<body><label for="mail">Mail</label> <input id="email"></body>\n</html>',
         '<!doctype html>\n<html lang="en">\n<head><title>Shop</title></head>\n<body><a href="#prices">Prices</a></body>\n</html>',
@@ -35,7 +35,7 @@ export default defineRule({
       ],
       recommended: true,
     },
-    messages: { missing: '"{{attribute}}" refers to "{{id}}", but no element of this page has that id.' },
+    messages: { missing: "`{{attribute}}` refers to `{{id}}`, but no element of this page has that id." },
   },
   create(context) {
     const { sourceCode } = context;

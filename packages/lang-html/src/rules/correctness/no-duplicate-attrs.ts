@@ -18,8 +18,8 @@ export default defineRule({
     },
     hasSuggestions: true,
     messages: {
-      repeated: 'This tag already has "{{name}}", so this one is ignored.',
-      remove: 'Remove this "{{name}}".',
+      repeated: "This tag already has the attribute `{{name}}`, so browsers ignore this one.",
+      remove: "Remove this `{{name}}`.",
     },
   },
   create(context) {

@@ -12,13 +12,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a class that an element already has",
-      why: "The second does nothing, and is often a slip for another class.",
+      why: "The duplicate has no effect, and often another class was meant.",
       bad: ['<p class="note wide note"></p>', '<p class="two wide four wide"></p>'],
       good: ['<p class="note wide"></p>'],
     },
     fixable: "code",
     hasSuggestions: true,
-    messages: { repeated: 'The class "{{name}}" is already in this list.', remove: 'Remove this "{{name}}".' },
+    messages: { repeated: "The class `{{name}}` is already in this list.", remove: "Remove this `{{name}}`." },
   },
   create(context) {
     const {

@@ -17,7 +17,7 @@ export default defineRule({
       good: ['<input id="first"> <input id="last">'],
       recommended: true,
     },
-    messages: { repeated: '{{count}} elements have the id "{{id}}".' },
+    messages: { repeated: "{{count}} elements have the id `{{id}}`. An id must be unique." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -18,7 +18,7 @@ new RuleTester({ language: html }).run("no-ineffective-attrs", rule, {
     { code: "<input multiple>", errors: [{ suggestions: [{ output: "<input>" }] }] },
     { code: "<form enctype=a><button type=reset formaction=a>", errors: 2 },
     { code: "<input type=range required placeholder=a min=1>", errors: 2 },
-    { code: "<input type=Password list=a>", errors: [{ message: '"list" has no effect where "type" is "password".' }] },
+    { code: "<input type=Password list=a>", errors: [{ message: "`list` has no effect when `type` is `password`." }] },
     { code: "<script async defer></script><script type=module defer></script>", errors: 3 },
     { code: "<img ismap><area download>", errors: 2 },
   ],

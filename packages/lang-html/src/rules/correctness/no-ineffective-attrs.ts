@@ -8,13 +8,13 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow attributes that have no effect where they stand",
+      description: "Disallow attributes that have no effect on their element",
       why: "The author expects something that the browser will not do.",
       bad: ['<input type="checkbox" readonly>', "<script defer>start();</script>"],
       good: ['<input type="checkbox" disabled>', '<script defer src="start.js"></script>'],
     },
     hasSuggestions: true,
-    messages: { ineffective: '"{{name}}" has no effect {{reason}}.', remove: 'Remove "{{name}}".' },
+    messages: { ineffective: "`{{name}}` has no effect {{reason}}.", remove: "Remove `{{name}}`." },
   },
   create(context) {
     const { sourceCode } = context;
@@ -55,14 +55,14 @@ function wrongState({ name, parent }: Attribute): string | undefined {
   if (!kinds?.governed.has(name) || isUnknown(parent, kinds.attribute)) return undefined;
   const keyword = keywordOf(parent, kinds.attribute) ?? "";
   const state = kinds.states.has(keyword) ? keyword : kinds.fallback;
-  return kinds.states.get(state)!.has(name) ? undefined : `where "${kinds.attribute}" is "${state}"`;
+  return kinds.states.get(state)!.has(name) ? undefined : `when \`${kinds.attribute}\` is \`${state}\``;
 }
 
 function missingBasis({ name, parent }: Attribute): string | undefined {
   const basis = parent.name === "script" ? SCRIPT_BASES[kindOf(parent)] : BASES.get(parent.name);
   if (!basis?.dependents.has(name) || mayHave(parent, basis.attribute)) return undefined;
   // Angular's router sets the `href`.
-  return mayHave(parent, "routerlink") ? undefined : `without "${basis.attribute}"`;
+  return mayHave(parent, "routerlink") ? undefined : `without \`${basis.attribute}\``;
 }
 
 function kindOf(script: Element): keyof typeof SCRIPT_BASES {

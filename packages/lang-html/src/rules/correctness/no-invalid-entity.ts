@@ -9,12 +9,12 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow character references that stand for no character",
-      why: "The page shows them as they are written.",
+      description: "Disallow invalid character references, such as `&nbps;`",
+      why: "The page shows the reference itself instead of a character.",
       bad: ["<p>&nbps;</p>", "<p>&#x110000;</p>"],
       good: ["<p>&nbsp; &#x2603; R&D</p>"],
     },
-    messages: { invalid: '"{{reference}}" stands for no character.' },
+    messages: { invalid: "`{{reference}}` is not a valid character reference." },
   },
   create(context) {
     const { holes } = context.sourceCode.parserServices;

@@ -6,7 +6,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require a page's doctype, head and body to come once and in order",
-      why: "Browsers move or ignore what is out of order. `html/no-parse-errors` reports the same unless its `pageOrder` is false. This rule lets these faults have a severity of their own.",
+      why: "Browsers move or ignore parts that are out of order. `html/no-parse-errors` reports the same problems, unless its option `pageOrder` is `false`. Use this rule to give them a different severity.",
       bad: ["<!doctype html>\n<title>Shop</title>\n<body></body>\n<p>Closed on Sundays</p>"],
       good: ["<!doctype html>\n<title>Shop</title>\n<body><p>Closed on Sundays</p></body>"],
     },

@@ -5,12 +5,12 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow attributes that the standard has withdrawn",
-      why: "They are invalid. CSS or a newer attribute does the work of most.",
+      description: "Disallow attributes that are obsolete in the HTML standard",
+      why: "They are no longer valid HTML. CSS or a newer attribute replaces most of them.",
       bad: ['<table cellpadding="4"></table>'],
       good: ['<table class="roomy"></table>'],
     },
-    messages: { obsolete: '"{{name}}" is obsolete on <{{element}}>.' },
+    messages: { obsolete: "The attribute `{{name}}` is obsolete on `<{{element}}>`." },
   },
   create(context) {
     return {

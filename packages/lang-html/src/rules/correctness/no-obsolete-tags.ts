@@ -6,13 +6,13 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow elements that the standard has withdrawn",
-      why: "They are invalid, and browsers need not keep them working.",
+      description: "Disallow elements that are obsolete in the HTML standard",
+      why: "They are no longer valid HTML, and browsers may stop supporting them.",
       bad: ["<center>Sale</center>"],
       good: ['<p class="centered">Sale</p>'],
       recommended: true,
     },
-    messages: { obsolete: "<{{name}}> is obsolete." },
+    messages: { obsolete: "`<{{name}}>` is obsolete." },
   },
   create(context) {
     return {

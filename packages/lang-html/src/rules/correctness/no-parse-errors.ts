@@ -4,24 +4,24 @@ import { PAGE_ORDER_MESSAGES, pageOrderMessageOf } from "./page-order.js";
 
 /** By a pattern for the codes of https://html.spec.whatwg.org/multipage/parsing.html#parse-errors. The first applies. */
 const DESCRIPTIONS: [RegExp, string][] = [
-  [/^eof-in-interpolation/, 'This "{{" has no "}}"'],
+  [/^eof-in-interpolation/, "This `{{` has no closing `}}`"],
   [/^eof-/, "The text ends in the middle of a tag, a comment or a section"],
-  [/^misplaced-doctype/, "A doctype counts only at the start of a page"],
+  [/^misplaced-doctype/, "The doctype must be at the start of the page"],
   [/doctype/, "The doctype is malformed"],
-  [/^nested-comment/, 'A comment cannot hold "<!--"'],
-  [/comment/, 'A comment starts with "<!--" and ends with "-->"'],
-  [/^missing-semicolon/, 'This character reference lacks its ";"'],
-  [/^(?:control|noncharacter|null|surrogate)-character-reference/, "HTML allows no reference to this character"],
-  [/character-reference/, 'This is no valid character reference. For an ampersand, write "&amp;"'],
-  [/^invalid-first-character/, 'This "<" starts no tag. For the sign, write "&lt;"'],
-  [/^unexpected-question-mark/, 'HTML has no processing instructions, so "<?" starts a comment'],
+  [/^nested-comment/, "A comment cannot contain `<!--`"],
+  [/comment/, "A comment must start with `<!--` and end with `-->`"],
+  [/^missing-semicolon/, "This character reference must end with `;`"],
+  [/^(?:control|noncharacter|null|surrogate)-character-reference/, "HTML does not allow a reference to this character"],
+  [/character-reference/, "This is not a valid character reference. To show an ampersand, write `&amp;`"],
+  [/^invalid-first-character/, "This `<` does not start a tag. To show the character, write `&lt;`"],
+  [/^unexpected-question-mark/, "HTML has no processing instructions, so `<?` starts a comment"],
   [/^cdata/, "CDATA sections exist only in SVG and MathML"],
   [/^missing-whitespace/, "A space is missing before this attribute"],
-  [/^missing-attribute-value/, 'No value follows the "="'],
+  [/^missing-attribute-value/, "A value is missing after the `=`"],
   [/unquoted-attribute-value/, "A value with this character needs quotes"],
-  [/attribute-name/, "An attribute's name cannot hold this character. A quote may be missing or astray"],
-  [/end-tag/, "An end tag holds a name and nothing else"],
-  [/solidus/, 'A "/" in a tag must come right before the ">"'],
+  [/attribute-name/, "An attribute name cannot contain this character. Look for a missing or extra quote"],
+  [/end-tag/, "An end tag must contain a name and nothing else"],
+  [/solidus/, "A `/` in a tag must come right before the `>`"],
   [/null-character|input-stream/, "This character is not allowed in HTML"],
 ];
 
@@ -37,23 +37,25 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow markup that a browser has to repair",
-      why: "A browser guesses what was meant, and what it builds is often not what the author sees in the source.",
+      why: "A browser guesses what was meant, and the page that it builds often differs from the source.",
       bad: ["<div><span>Total</div>", "<p>Total</p></div>", '<a href="/"class="home">Home</a>'],
       good: ["<ul><li>One<li>Two</ul>"],
       recommended: true,
     },
     schema: z.tuple([
       z.strictObject({
-        pageOrder: z.boolean().check(z.describe("Whether to report a doctype, head or body that is out of order.")),
+        pageOrder: z
+          .boolean()
+          .check(z.describe("Whether to report a doctype, `<head>` or `<body>` that is repeated or out of order.")),
       }),
     ]),
     defaultOptions: [{ pageOrder: true }],
     messages: {
       ...PAGE_ORDER_MESSAGES,
-      unclosed: "<{{name}}> is never closed.",
-      selfClosed: '"/>" does not close <{{name}}> in HTML. Write </{{name}}>.',
+      unclosed: "`<{{name}}>` is never closed.",
+      selfClosed: "In HTML, `/>` does not close `<{{name}}>`. Add the end tag `</{{name}}>`.",
       malformed: "{{description}} ({{code}}).",
-      template: "{{description}} ({{code}}). If this is a server template, set languageOptions.templateSyntax.",
+      template: "{{description}} ({{code}}). If this is a server template, set `languageOptions.templateSyntax`.",
     },
   },
   create(context) {

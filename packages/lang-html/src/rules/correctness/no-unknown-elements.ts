@@ -10,7 +10,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow elements that HTML, SVG and MathML do not define",
-      why: "A misspelt element has no meaning and no style. A custom element's name has a hyphen.",
+      why: "A misspelled element has no meaning and no default style. Names with a hyphen are custom elements, and are allowed.",
       bad: ["<sectoin></sectoin>", "<svg><circel /></svg>"],
       good: [
         "<section></section>",
@@ -19,9 +19,11 @@ export default defineRule({
       ],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ allow: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({ allow: z.array(z.string()).check(z.describe("The names of other elements to allow.")) }),
+    ]),
     defaultOptions: [{ allow: [] }],
-    messages: { unknown: "{{language}} has no element <{{name}}>." },
+    messages: { unknown: "{{language}} has no element `<{{name}}>`." },
   },
   create(context) {
     const [{ allow }] = context.options;

@@ -11,13 +11,13 @@ const MESSAGE_IDS = {
 } as const;
 
 export const PAGE_ORDER_MESSAGES = {
-  repeated: "A page has one <{{name}}>. Browsers ignore this second tag.",
-  misplaced: "<{{name}}> cannot start here, after other content. Browsers ignore this tag.",
-  inHead: "This cannot be in <head>. Browsers end the head here, and put the rest of it in the body.",
-  afterHead: "This comes after </head>, so browsers move it. Put it in the head or the body.",
-  afterEnd: "This comes after </{{name}}>, so browsers move it. Put it in the body.",
-  stray: "</{{name}}> has no open element to close.",
-  doctype: "A doctype counts only at the start of a page.",
+  repeated: "A page can have only one `<{{name}}>`. Browsers ignore this second tag.",
+  misplaced: "`<{{name}}>` cannot start here, after other content. Browsers ignore this tag.",
+  inHead: "This content is not allowed in `<head>`. Browsers end the head here, and move the rest of it into the body.",
+  afterHead: "This content comes after `</head>`, so browsers move it. Put it in the head or the body.",
+  afterEnd: "This content comes after `</{{name}}>`, so browsers move it. Put it in the body.",
+  stray: "`</{{name}}>` has no open element to close.",
+  doctype: "The doctype must be at the start of the page.",
 };
 
 /** The id of a fault's message, if the fault is one of a page's order. */

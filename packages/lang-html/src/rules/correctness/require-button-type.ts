@@ -9,15 +9,15 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require a valid `type` on `<button>`",
-      why: "Without one, a button in a form submits it.",
+      why: "A button without a `type` submits the form that it is in.",
       bad: ["<button>Cancel</button>", '<button type="cancel">Cancel</button>'],
       good: ['<button type="button">Cancel</button>'],
     },
     hasSuggestions: true,
     messages: {
-      missing: 'This button has no "type", so it submits its form.',
-      invalid: '"{{type}}" is no type of button. Use "button", "submit" or "reset".',
-      set: 'Set type="{{type}}".',
+      missing: "This button has no `type`, so it submits its form.",
+      invalid: "`{{type}}` is not a valid button type. Use `button`, `submit` or `reset`.",
+      set: 'Set `type="{{type}}"`.',
     },
   },
   create(context) {

@@ -10,16 +10,21 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require `width` and `height` on images and frames",
-      why: "Without them the page jumps when the content arrives.",
+      why: "Without them, the layout shifts when the content loads.",
       bad: ['<img src="map.png" alt="Map" width="400">'],
       good: [
         '<img src="map.png" alt="Map" width="400" height="300">',
         { code: '<img src="me.png" alt="Me" class="avatar">', options: [{ allowClass: ["avatar"] }] },
       ],
     },
-    schema: z.tuple([z.strictObject({ allowClass: z.array(z.string()), allowId: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowClass: z.array(z.string()).check(z.describe("Elements that have one of these classes need no size.")),
+        allowId: z.array(z.string()).check(z.describe("Elements that have one of these ids need no size.")),
+      }),
+    ]),
     defaultOptions: [{ allowClass: [], allowId: [] }],
-    messages: { missing: '<{{name}}> has no "{{dimension}}".' },
+    messages: { missing: "This `<{{name}}>` has no `{{dimension}}` attribute." },
   },
   create(context) {
     const [{ allowClass, allowId }] = context.options;

@@ -10,13 +10,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require a valid `method` on `<form>`",
-      why: "Without one, the form puts its fields, passwords too, into the URL.",
+      why: "A form without a `method` puts its fields into the URL, including passwords.",
       bad: ["<form></form>", '<form method="put"></form>'],
       good: ['<form method="post"></form>'],
     },
     messages: {
-      missing: 'This form has no "method", so it is sent with GET.',
-      invalid: '"{{method}}" is no method of a form. Use "get", "post" or "dialog".',
+      missing: "This form has no `method`, so it is sent with GET.",
+      invalid: "`{{method}}` is not a valid form method. Use `get`, `post` or `dialog`.",
     },
   },
   create(context) {

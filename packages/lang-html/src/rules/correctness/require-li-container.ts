@@ -10,11 +10,11 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require `<li>` to be in a list",
-      why: "Outside of `<ul>`, `<ol>` and `<menu>` it is not announced as an item of a list.",
+      why: "Outside `<ul>`, `<ol>` and `<menu>`, screen readers do not announce it as a list item.",
       bad: ["<div><li>Tea</li></div>"],
       good: ["<ul><li>Tea</li></ul>"],
     },
-    messages: { outside: "<li> must be a child of <ul>, <ol> or <menu>." },
+    messages: { outside: "`<li>` must be a child of `<ul>`, `<ol>` or `<menu>`." },
   },
   create(context) {
     const { holes } = context.sourceCode.parserServices;

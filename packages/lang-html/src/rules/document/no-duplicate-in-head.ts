@@ -9,14 +9,14 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a second title, base, encoding, viewport or canonical link",
-      why: "Only one of each counts.",
+      why: "Browsers and search engines use only one of each.",
       bad: [
         '<!doctype html>\n<html lang="en">\n<head><title>Shop</title><title>Teas</title></head>\n<body></body>\n</html>',
       ],
       good: ['<!doctype html>\n<html lang="en">\n<head><title>Shop</title></head>\n<body></body>\n</html>'],
       recommended: true,
     },
-    messages: { repeated: "The head already has {{kind}}." },
+    messages: { repeated: "The head already has a `{{kind}}`." },
   },
   create(context) {
     const headAround = ancestorFinder(({ name }) => name === "head");

@@ -7,11 +7,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow more than one `<h1>`",
-      why: "The one top heading tells readers and search engines what the page is about.",
+      why: "A single top-level heading tells readers and search engines what the page is about.",
       bad: ["<h1>Teas</h1> <h1>Coffees</h1>"],
       good: ["<h1>Drinks</h1> <h2>Teas</h2>"],
     },
-    messages: { multiple: "This is one of {{count}} <h1> headings." },
+    messages: { multiple: "This page has {{count}} `<h1>` headings. Keep only one." },
   },
   create(context) {
     const { sourceCode } = context;

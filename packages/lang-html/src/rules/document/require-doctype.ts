@@ -15,7 +15,7 @@ export default defineRule({
     hasSuggestions: true,
     messages: {
       missing: "This page has no doctype, so browsers show it in quirks mode.",
-      add: "Add <!DOCTYPE html>. The layout may change.",
+      add: "Add `<!DOCTYPE html>`. The layout may change.",
     },
   },
   create(context) {

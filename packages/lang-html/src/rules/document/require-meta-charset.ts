@@ -7,15 +7,15 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require a page to declare its encoding",
-      why: "Unless the server names one, browsers guess.",
+      why: "If neither the page nor the server names the encoding, browsers have to guess it.",
       bad: ['<!doctype html>\n<html lang="en">\n<head><title>Shop</title></head>\n<body></body>\n</html>'],
       good: ['<!doctype html>\n<html lang="en">\n<head><meta charset="utf-8"></head>\n<body></body>\n</html>'],
     },
     hasSuggestions: true,
     messages: {
-      missing: "This page has no <meta charset>.",
-      empty: '"charset" names no encoding.',
-      declare: "Declare UTF-8. Check that the file is saved in it.",
+      missing: "This page has no `<meta charset>`.",
+      empty: "The `charset` attribute is empty.",
+      declare: "Declare UTF-8. Check that the file is saved as UTF-8.",
     },
   },
   create(context) {

@@ -12,7 +12,7 @@ export default defineRule({
         '<!doctype html>\n<html lang="en">\n<head><meta name="description" content="Teas from small farms"></head>\n<body></body>\n</html>',
       ],
     },
-    messages: { missing: 'This page has no <meta name="description">.', empty: 'The description has no "content".' },
+    messages: { missing: 'This page has no `<meta name="description">`.', empty: "The description has no `content`." },
   },
   create(context) {
     return requireNamedMeta(context, "description");

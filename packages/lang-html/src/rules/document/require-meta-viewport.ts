@@ -12,7 +12,7 @@ export default defineRule({
         '<!doctype html>\n<html lang="en">\n<head><meta name="viewport" content="width=device-width"></head>\n<body></body>\n</html>',
       ],
     },
-    messages: { missing: 'This page has no <meta name="viewport">.', empty: 'The viewport has no "content".' },
+    messages: { missing: 'This page has no `<meta name="viewport">`.', empty: "The viewport has no `content`." },
   },
   create(context) {
     return requireNamedMeta(context, "viewport");

@@ -8,7 +8,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require a page to have a title",
-      why: "Tabs, bookmarks, search results and screen readers name the page by it.",
+      why: "Tabs, bookmarks, search results and screen readers use the title as the name of the page.",
       bad: [
         '<!doctype html>\n<html lang="en">\n<head></head>\n<body></body>\n</html>',
         '<!doctype html>\n<html lang="en">\n<head><title></title></head>\n<body></body>\n</html>',
@@ -21,11 +21,11 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
-        ignoreScriptPages: z.boolean().check(z.describe("Whether to pass a page that holds nothing but scripts.")),
+        ignoreScriptPages: z.boolean().check(z.describe("Whether to skip a page that contains only scripts.")),
       }),
     ]),
     defaultOptions: [{ ignoreScriptPages: false }],
-    messages: { missing: "This page has no <title>.", empty: "The title is empty." },
+    messages: { missing: "This page has no `<title>`.", empty: "The title is empty." },
   },
   create(context) {
     return {

@@ -11,7 +11,14 @@ export default defineRule({
       bad: [{ code: "<div><p><b>Sale</b></p></div>", options: [{ max: 2 }] }],
       good: [{ code: "<p><b>Sale</b></p>", options: [{ max: 2 }] }],
     },
-    schema: z.tuple([z.strictObject({ max: z.int().check(z.minimum(1)) })]),
+    schema: z.tuple([
+      z.strictObject({
+        max: z
+          .int()
+          .check(z.minimum(1))
+          .check(z.describe("The greatest depth that is allowed. The outermost element has depth 1.")),
+      }),
+    ]),
     defaultOptions: [{ max: 32 }],
     messages: { tooDeep: "This element is {{depth}} levels deep, and the limit is {{max}}." },
   },

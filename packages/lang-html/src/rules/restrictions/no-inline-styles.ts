@@ -6,11 +6,17 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `style` attributes",
-      why: "They cannot be shared or overridden, and a strict content security policy blocks them.",
+      why: "Inline styles cannot be reused, are hard to override, and are blocked by a strict content security policy.",
       bad: ['<p style="color: red">Sale</p>'],
       good: ['<p class="sale">Sale</p>'],
     },
-    schema: z.tuple([z.strictObject({ allowExpressions: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowExpressions: z
+          .boolean()
+          .check(z.describe("Whether to allow a `style` that contains a template placeholder.")),
+      }),
+    ]),
     defaultOptions: [{ allowExpressions: false }],
     messages: { inline: "Move this style to a style sheet." },
   },

@@ -6,8 +6,8 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow the attribute values that the options name",
-      why: "A project may rule some out, such as retired classes or `javascript:` links.",
+      description: "Disallow the attribute values that you list",
+      why: "A project may want to forbid some values, such as old class names or `javascript:` links.",
       bad: [
         {
           code: '<a href="javascript:go()">Go</a>',
@@ -19,9 +19,13 @@ export default defineRule({
       ],
     },
     schema: z.array(
-      z.strictObject({ attrPatterns: patterns, attrValuePatterns: patterns, message: z.optional(z.string()) }),
+      z.strictObject({
+        attrPatterns: patterns.check(z.describe("Patterns for the names of the attributes to check.")),
+        attrValuePatterns: patterns.check(z.describe("Patterns for the values that those attributes must not have.")),
+        message: z.optional(z.string()).check(z.describe("A message to show instead of the default one.")),
+      }),
     ),
-    messages: { restricted: '"{{value}}" is not allowed in "{{name}}".', custom: "{{message}}" },
+    messages: { restricted: "The project does not allow the value `{{value}}` in `{{name}}`.", custom: "{{message}}" },
   },
   create(context) {
     return {

@@ -6,13 +6,21 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow the attributes that the options name",
-      why: "A project may rule some out, such as event handlers under a content security policy.",
+      description: "Disallow the attributes that you list",
+      why: "A project may want to forbid some attributes, such as event handlers that its content security policy blocks.",
       bad: [{ code: '<a onclick="go()">Go</a>', options: [{ tagPatterns: [".*"], attrPatterns: ["^on"] }] }],
       good: [{ code: '<a href="/go">Go</a>', options: [{ tagPatterns: [".*"], attrPatterns: ["^on"] }] }],
     },
-    schema: z.array(z.strictObject({ tagPatterns: patterns, attrPatterns: patterns, message: z.optional(z.string()) })),
-    messages: { restricted: '"{{name}}" is not allowed on <{{element}}>.', custom: "{{message}}" },
+    schema: z.array(
+      z.strictObject({
+        tagPatterns: patterns.check(z.describe("Patterns for the names of the elements to check.")),
+        attrPatterns: patterns.check(
+          z.describe("Patterns for the names of the attributes that those elements must not have."),
+        ),
+        message: z.optional(z.string()).check(z.describe("A message to show instead of the default one.")),
+      }),
+    ),
+    messages: { restricted: "The project does not allow `{{name}}` on `<{{element}}>`.", custom: "{{message}}" },
   },
   create(context) {
     return {

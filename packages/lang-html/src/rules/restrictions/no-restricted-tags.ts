@@ -7,13 +7,18 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow the elements that the options name",
-      why: "A project may have a component of its own for them.",
+      description: "Disallow the elements that you list",
+      why: "A project may have its own component to use instead of an element.",
       bad: [{ code: "<b>Sale</b>", options: [{ tagPatterns: ["^(b|i)$"], message: "Use <strong> or <em>." }] }],
       good: [{ code: "<strong>Sale</strong>", options: [{ tagPatterns: ["^(b|i)$"] }] }],
     },
-    schema: z.array(z.strictObject({ tagPatterns: patterns, message: z.optional(z.string()) })),
-    messages: { restricted: "<{{name}}> is not allowed here.", custom: "{{message}}" },
+    schema: z.array(
+      z.strictObject({
+        tagPatterns: patterns.check(z.describe("Patterns for the names of the elements to disallow.")),
+        message: z.optional(z.string()).check(z.describe("A message to show instead of the default one.")),
+      }),
+    ),
+    messages: { restricted: "The project does not allow `<{{name}}>`.", custom: "{{message}}" },
   },
   create(context) {
     return {

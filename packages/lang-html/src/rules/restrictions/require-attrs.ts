@@ -6,17 +6,23 @@ import { fixOrSuggest } from "../../tree/edits.js";
 import { openingOf } from "../../tree/elements.js";
 
 const condition = z.strictObject({
-  attr: z.string(),
-  kind: z.enum(["present", "absent", "equal", "not-equal"]),
-  value: z.optional(z.string()),
+  attr: z.string().check(z.describe("The attribute that the condition tests.")),
+  kind: z
+    .enum(["present", "absent", "equal", "not-equal"])
+    .check(
+      z.describe(
+        "`present` and `absent` test whether the element has the attribute. `equal` and `not-equal` compare it with `value`.",
+      ),
+    ),
+  value: z.optional(z.string()).check(z.describe("The value to compare with.")),
 });
 
 export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require the attributes that the options name",
-      why: "A project may depend on them, as on lazy loading or a test id.",
+      description: "Require the attributes that you list",
+      why: "A project may depend on an attribute, for example for lazy loading or in tests.",
       bad: [
         { code: '<img src="map.png" alt="Map">', options: [{ tag: "img", attr: "loading", value: "lazy" }] },
         {
@@ -35,17 +41,21 @@ export default defineRule({
     hasSuggestions: true,
     schema: z.array(
       z.strictObject({
-        tag: z.string(),
-        attr: z.string(),
-        value: z.optional(z.string()),
-        message: z.optional(z.string()),
-        conditions: z.optional(z.array(condition)),
+        tag: z.string().check(z.describe("The name of the element to check.")),
+        attr: z.string().check(z.describe("The attribute that the element must have.")),
+        value: z
+          .optional(z.string())
+          .check(z.describe("The value that the attribute must have. Without this key, any value is allowed.")),
+        message: z.optional(z.string()).check(z.describe("A message to show instead of the default one.")),
+        conditions: z
+          .optional(z.array(condition))
+          .check(z.describe("The attribute is required only on elements that meet all of these conditions.")),
       }),
     ),
     messages: {
-      missing: '<{{tag}}> needs "{{attr}}".',
-      different: '"{{attr}}" must be "{{value}}" on <{{tag}}>.',
-      set: 'Set {{attr}}="{{value}}".',
+      missing: "`<{{tag}}>` needs the attribute `{{attr}}`.",
+      different: "`{{attr}}` must be `{{value}}` on `<{{tag}}>`.",
+      set: 'Set `{{attr}}="{{value}}"`.',
       custom: "{{message}}",
     },
   },

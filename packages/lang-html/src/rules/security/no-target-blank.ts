@@ -7,7 +7,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: 'Require `rel="noreferrer"` on external links that open a new tab',
-      why: "The other site otherwise learns where its visitor came from, and in old browsers it can redirect this page.",
+      why: "Without it, the other site learns where its visitor came from. In old browsers, that site can also redirect this page.",
       bad: ['<a href="https://example.com" target="_blank">Docs</a>'],
       good: [
         '<a href="https://example.com" target="_blank" rel="noreferrer">Docs</a>',
@@ -16,8 +16,8 @@ export default defineRule({
     },
     hasSuggestions: true,
     messages: {
-      missing: 'This link opens another site in a new tab without rel="noreferrer".',
-      add: 'Add "noreferrer" to "rel".',
+      missing: 'This link opens another site in a new tab without `rel="noreferrer"`.',
+      add: "Add `noreferrer` to `rel`.",
     },
   },
   create(context) {

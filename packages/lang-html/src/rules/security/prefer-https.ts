@@ -13,12 +13,12 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow loading resources over HTTP",
-      why: "Anyone on the network can change them, and browsers block them on a secure page.",
+      why: "Anyone on the network can change such a resource, and browsers block it on a secure page.",
       bad: ['<script src="http://example.com/chart.js"></script>'],
       good: ['<script src="https://example.com/chart.js"></script>'],
     },
     hasSuggestions: true,
-    messages: { insecure: "This resource is loaded over HTTP.", useHttps: "Load it over HTTPS." },
+    messages: { insecure: "This resource is loaded over HTTP, which is not secure.", useHttps: "Load it over HTTPS." },
   },
   create(context) {
     return {

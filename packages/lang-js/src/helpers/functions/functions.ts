@@ -56,7 +56,7 @@ function functionName(node: FunctionLike): string | undefined {
   return (member && staticPropertyName(member)) ?? node.id?.name;
 }
 
-/** Words for a message, in lower case: `static async method "load"`, `getter "size"`, `arrow function`. */
+/** Words for a message, in lower case: "static async method `load`", "getter `size`", "arrow function". */
 export function describeFunction(node: FunctionLike): string {
   const kind = functionKind(node);
   if (kind === "constructor") return kind;
@@ -68,7 +68,7 @@ export function describeFunction(node: FunctionLike): string {
     node.async && "async",
     node.generator && "generator",
     kind ? `${kind}ter` : member ? "method" : plain,
-    name !== undefined && `"${name}"`,
+    name !== undefined && `\`${name}\``,
   ];
   return words.filter(Boolean).join(" ");
 }

@@ -15,9 +15,13 @@ export default defineRule({
       bad: ["function done(error, callback) { if (error) { callback(error); } callback(); }"],
       good: ["function done(error, callback) { if (error) { return callback(error); } callback(); }"],
     },
-    schema: z.tuple([z.array(z.string())]),
+    schema: z.tuple([
+      z
+        .array(z.string())
+        .check(z.describe("The names that count as callbacks. A name may have dots, as in `res.send`.")),
+    ]),
     defaultOptions: [["callback", "cb", "next"]],
-    messages: { runsOn: 'Return after calling "{{name}}".' },
+    messages: { runsOn: "The function continues after calling `{{name}}`. Add a `return`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -7,12 +7,15 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow an async function as the executor of a promise",
-      why: "What an async executor throws does not reject the promise, which then never settles.",
+      why: "If an async executor throws, the promise is not rejected, and so it never settles.",
       bad: ["new Promise(async (resolve) => resolve(await load()));"],
       good: ["new Promise((resolve) => setTimeout(resolve, 100));"],
       recommended: true,
     },
-    messages: { asyncExecutor: "An error in this async executor would not reject the promise." },
+    messages: {
+      asyncExecutor:
+        "An error in this async executor would not reject the promise. Remove `async`, or use an async function without `new Promise`.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

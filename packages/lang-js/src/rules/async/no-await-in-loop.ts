@@ -8,11 +8,13 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow `await` in a loop",
-      why: "Each round waits for the one before, where the work could often run at the same time.",
+      why: "Each iteration waits for the previous one, although the work could often run in parallel.",
       bad: ["for (const url of urls) pages.push(await fetch(url));"],
       good: ["const pages = await Promise.all(urls.map((url) => fetch(url)));"],
     },
-    messages: { inLoop: "This waits once in every round of a loop." },
+    messages: {
+      inLoop: "This code waits in every iteration of the loop. If the iterations are independent, use `Promise.all`.",
+    },
   },
   create(context) {
     function check(node: AST.Node): void {

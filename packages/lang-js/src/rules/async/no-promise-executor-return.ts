@@ -22,11 +22,19 @@ export default defineRule({
       good: ["new Promise((resolve) => { if (cached) resolve(cached); else load(resolve); });"],
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ allowVoid: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowVoid: z
+          .boolean()
+          .check(
+            z.describe("Whether to allow a value that starts with `void`, as in `(resolve) => void start(resolve)`."),
+          ),
+      }),
+    ]),
     defaultOptions: [{ allowVoid: false }],
     messages: {
-      ignored: "What a promise executor returns is ignored.",
-      addVoid: 'Put "void" before the value.',
+      ignored: "The return value of a promise executor is ignored. To resolve the promise, call `resolve`.",
+      addVoid: "Put `void` before the value.",
       addBraces: "Put the body in braces.",
     },
   },

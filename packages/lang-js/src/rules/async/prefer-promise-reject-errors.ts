@@ -16,9 +16,13 @@ export default defineRule({
       bad: ['Promise.reject("timeout");', "new Promise((resolve, reject) => reject());"],
       good: ['Promise.reject(new Error("timeout"));'],
     },
-    schema: z.tuple([z.strictObject({ allowEmptyReject: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowEmptyReject: z.boolean().check(z.describe("Whether to allow `reject()` with no argument.")),
+      }),
+    ]),
     defaultOptions: [{ allowEmptyReject: false }],
-    messages: { notError: "Reject with an Error object." },
+    messages: { notError: "Reject the promise with an `Error` object." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -9,12 +9,12 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow an async function that never awaits",
-      why: "Either an `await` was forgotten, or callers have to handle a promise for nothing.",
+      why: "Either an `await` is missing, or callers have to handle a promise for no reason.",
       bad: ["async function save() { write(); }"],
       good: ["async function save() { await write(); }", "function save() { write(); }"],
     },
     hasSuggestions: true,
-    messages: { neverAwaits: "The {{name}} never awaits.", removeAsync: "Make the function synchronous." },
+    messages: { neverAwaits: "The {{name}} never uses `await`.", removeAsync: "Make the function synchronous." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -24,7 +24,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require instance methods to use `this`",
-      why: "A method that ignores its instance can be static or a plain function, which callers reach without one.",
+      why: "A method that does not use its instance can be static or a plain function. Callers then need no instance.",
       bad: ["class Cart { format(price) { return `$${price}`; } }"],
       good: [
         "class Cart { format() { return `$${this.price}`; } }",
@@ -33,14 +33,26 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
-        exceptMethods: z.array(z.string()),
-        enforceForClassFields: z.boolean(),
-        ignoreOverrideMethods: z.boolean(),
-        ignoreClassesWithImplements: z.optional(z.enum(["all", "public-fields"])),
+        exceptMethods: z
+          .array(z.string())
+          .check(z.describe("The names of methods that need not use `this`. Write a private name with its `#`.")),
+        enforceForClassFields: z
+          .boolean()
+          .check(
+            z.describe("Whether to also check functions that are the value of a field, such as `onClick = () => {}`."),
+          ),
+        ignoreOverrideMethods: z.boolean().check(z.describe("Whether to skip members that are marked `override`.")),
+        ignoreClassesWithImplements: z
+          .optional(z.enum(["all", "public-fields"]))
+          .check(
+            z.describe(
+              "What to skip in a class that has an `implements` clause: `all` skips every member, and `public-fields` skips the public ones.",
+            ),
+          ),
       }),
     ]),
     defaultOptions: [{ exceptMethods: [], enforceForClassFields: true, ignoreOverrideMethods: false }],
-    messages: { unused: "The {{name}} does not use `this`." },
+    messages: { unused: "The {{name}} does not use `this`. Make it static, or move it out of the class." },
   },
   create(context) {
     const [{ exceptMethods, enforceForClassFields, ignoreOverrideMethods, ignoreClassesWithImplements }] =

@@ -20,7 +20,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require the constructor of a derived class to call `super()` exactly once",
-      why: "It throws a ReferenceError if it ends without the call, or makes the call twice.",
+      why: "The constructor throws a `ReferenceError` if it ends without calling `super()`, or calls it twice.",
       bad: [
         "class Timeout extends Error { constructor(delay) { log(delay); } }",
         "class Timeout extends Error { constructor(reason) { if (reason) super(reason); super(); } }",
@@ -30,9 +30,9 @@ export default defineRule({
     },
     messages: {
       never: "This constructor must call `super()`, because its class extends another.",
-      notAlways: "This constructor can end without having called `super()`.",
+      notAlways: "This constructor does not call `super()` on every code path.",
       repeated: "`super()` may already have been called here.",
-      notConstructor: "`super()` fails here, because what the class extends is not a constructor.",
+      notConstructor: "`super()` throws here, because the value after `extends` is not a constructor.",
     },
   },
   create(context) {

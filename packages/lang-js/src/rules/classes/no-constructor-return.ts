@@ -6,7 +6,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow returning a value from a constructor",
-      why: "A returned object takes the place of the new instance, and any other value is dropped.",
+      why: "A returned object replaces the new instance, and any other value is ignored.",
       bad: ["class Pool { constructor() { return shared; } }"],
       good: ["class Pool { constructor(size) { if (!size) return; this.fill(size); } }"],
     },

@@ -7,12 +7,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow two class members with the same name",
-      why: "The later one replaces the earlier one without a word.",
+      why: "The later member silently replaces the earlier one.",
       bad: ["class Door { open() {} open() {} }"],
       good: ["class Door { get open() {} set open(value) {} static open() {} }"],
       recommended: true,
     },
-    messages: { repeated: 'The class already has a member "{{name}}".' },
+    messages: { repeated: "The class already has a member named `{{name}}`." },
   },
   create(context) {
     return {

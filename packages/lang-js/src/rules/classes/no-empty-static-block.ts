@@ -13,8 +13,8 @@ export default defineRule({
     },
     hasSuggestions: true,
     messages: {
-      empty: "This static block is empty. Remove it, or say why in a comment.",
-      addComment: "Mark it as empty with a comment.",
+      empty: "This static block is empty. Remove it, or add a comment that says why it is empty.",
+      addComment: "Add a comment to the block.",
     },
   },
   create(context) {

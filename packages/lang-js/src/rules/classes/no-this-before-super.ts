@@ -16,12 +16,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow `this` and `super.x` in a constructor before `super()` is called",
-      why: "In a derived class the instance does not exist until then, so using it throws a ReferenceError.",
+      why: "In a derived class, the instance does not exist until `super()` is called. Using it earlier throws a `ReferenceError`.",
       bad: ['class Timeout extends Error { constructor(delay) { this.delay = delay; super("Too slow"); } }'],
       good: ['class Timeout extends Error { constructor(delay) { super("Too slow"); this.delay = delay; } }'],
       recommended: true,
     },
-    messages: { early: "`{{keyword}}` can be used here before `super()` has been called." },
+    messages: { early: "`{{keyword}}` throws if `super()` has not been called yet. Call `super()` before this code." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -14,7 +14,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a constructor that does what the default one does",
-      why: "A class without a constructor gets an empty one, or one that hands its arguments to `super`.",
+      why: "A class without a constructor gets a default one, which is empty or passes its arguments to `super`.",
       bad: ["class Cat extends Animal { constructor(...args) { super(...args); } }"],
       good: ['class Cat extends Animal { constructor() { super("cat"); } }'],
     },

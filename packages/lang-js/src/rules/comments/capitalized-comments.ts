@@ -5,14 +5,20 @@ import { textBeside } from "../../helpers/text/comments.js";
 import { isForTool } from "./tool-comments.js";
 
 const exceptions = z.strictObject({
-  ignorePattern: z.optional(
-    z.pipe(
-      patternOption(),
-      z.transform(({ source }: RegExp) => (source === "(?:)" ? undefined : new RegExp(`^\\s*(?:${source})`, "u"))),
-    ),
-  ),
-  ignoreInlineComments: z.optional(z.boolean()),
-  ignoreConsecutiveComments: z.optional(z.boolean()),
+  ignorePattern: z
+    .optional(
+      z.pipe(
+        patternOption(),
+        z.transform(({ source }: RegExp) => (source === "(?:)" ? undefined : new RegExp(`^\\s*(?:${source})`, "u"))),
+      ),
+    )
+    .check(z.describe("Comments that start with a match of this pattern are skipped.")),
+  ignoreInlineComments: z
+    .optional(z.boolean())
+    .check(z.describe("Whether to skip a comment that has code before and after it on its line.")),
+  ignoreConsecutiveComments: z
+    .optional(z.boolean())
+    .check(z.describe("Whether to skip a comment that directly follows another comment.")),
 });
 type Exceptions = z.output<typeof exceptions>;
 
@@ -23,19 +29,36 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require or forbid a capital letter at the start of a comment",
-      why: "Comments that are written alike read as one text.",
+      why: "Comments are easier to read when they are all written in the same way.",
       bad: ["// retry once", { code: "// Retry once", options: ["never"] }],
       good: ["// Retry once", "// https://example.com/retries"],
     },
     fixable: "code",
     schema: z.tuple([
-      z.enum(["always", "never"]),
-      z.optional(
-        z.union([exceptions, z.strictObject({ line: z.optional(exceptions), block: z.optional(exceptions) })]),
-      ),
+      z
+        .enum(["always", "never"])
+        .check(z.describe("`always` requires a capital letter, and `never` requires a lowercase letter.")),
+      z
+        .optional(
+          z.union([
+            exceptions,
+            z.strictObject({
+              line: z.optional(exceptions).check(z.describe("The settings for `//` comments.")),
+              block: z.optional(exceptions).check(z.describe("The settings for `/* */` comments.")),
+            }),
+          ]),
+        )
+        .check(
+          z.describe(
+            "The comments to skip. To treat `//` and `/* */` comments differently, use the keys `line` and `block`.",
+          ),
+        ),
     ]),
     defaultOptions: ["always"],
-    messages: { always: "Start this comment with a capital letter.", never: "Start this comment with a small letter." },
+    messages: {
+      always: "Start this comment with a capital letter.",
+      never: "Start this comment with a lowercase letter.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

@@ -9,13 +9,19 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow comments on the same line as code",
-      why: "They make lines long, and are easily missed at the end of one.",
+      why: "Such comments make lines long, and readers easily miss them.",
       bad: ["const delay = 250; // milliseconds"],
       good: ["// In milliseconds.\nconst delay = 250;"],
     },
-    schema: z.tuple([z.strictObject({ ignorePattern: z.optional(patternOption()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        ignorePattern: z
+          .optional(patternOption())
+          .check(z.describe("Comments that match this pattern may share a line with code.")),
+      }),
+    ]),
     defaultOptions: [{}],
-    messages: { inline: "Put this comment on a line of its own." },
+    messages: { inline: "Move this comment to its own line." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -7,7 +7,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow comments that mark unfinished work",
-      why: "Such notes are meant to be dealt with before the code ships.",
+      why: "Notes such as `TODO` should be resolved before the code is released.",
       bad: [
         "// TODO: handle the timeout",
         { code: "// This is a hack.", options: [{ terms: ["hack"], location: "anywhere" }] },
@@ -16,13 +16,21 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
-        terms: z.array(z.string()),
-        location: z.enum(["start", "anywhere"]),
-        decoration: z.optional(z.array(z.string().check(z.regex(/^\S$/)))),
+        terms: z.array(z.string()).check(z.describe("The words to report, in upper or lower case.")),
+        location: z
+          .enum(["start", "anywhere"])
+          .check(
+            z.describe(
+              "`start` finds a term only at the start of a comment. `anywhere` finds it in the whole comment.",
+            ),
+          ),
+        decoration: z
+          .optional(z.array(z.string().check(z.regex(/^\S$/))))
+          .check(z.describe("Characters that may come before a term at the start of a comment, such as `*`.")),
       }),
     ]),
     defaultOptions: [{ terms: ["todo", "fixme", "xxx"], location: "start" }],
-    messages: { marked: 'This comment is marked "{{term}}".' },
+    messages: { marked: "This comment marks unfinished work with `{{term}}`." },
   },
   create(context) {
     const [{ terms, location, decoration = [] }] = context.options;

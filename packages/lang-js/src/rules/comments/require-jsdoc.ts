@@ -31,13 +31,27 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
-        require: z.strictObject({
-          FunctionDeclaration: z.boolean(),
-          MethodDefinition: z.boolean(),
-          ClassDeclaration: z.boolean(),
-          ArrowFunctionExpression: z.boolean(),
-          FunctionExpression: z.boolean(),
-        }),
+        require: z
+          .strictObject({
+            FunctionDeclaration: z.boolean().check(z.describe("Whether function declarations need one.")),
+            MethodDefinition: z
+              .boolean()
+              .check(z.describe("Whether the methods, accessors and constructors of classes need one.")),
+            ClassDeclaration: z.boolean().check(z.describe("Whether class declarations need one.")),
+            ArrowFunctionExpression: z
+              .boolean()
+              .check(
+                z.describe("Whether arrow functions need one when they are assigned or exported. Callbacks never do."),
+              ),
+            FunctionExpression: z
+              .boolean()
+              .check(
+                z.describe(
+                  "Whether function expressions need one when they are assigned or exported. This includes the methods of objects.",
+                ),
+              ),
+          })
+          .check(z.describe("The kinds of code that need a JSDoc comment.")),
       }),
     ]),
     defaultOptions: [

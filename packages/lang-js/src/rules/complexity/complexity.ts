@@ -25,10 +25,31 @@ export default defineRule({
       good: [{ code: "function size(n) { return n < 0 ? -n : n; }", options: [2] }],
     },
     schema: z.tuple([
-      z.union([count, z.strictObject({ ...limitKeys, variant: z.optional(z.enum(["classic", "modified"])) })]),
+      z
+        .union([
+          count,
+          z.strictObject({
+            ...limitKeys,
+            variant: z
+              .optional(z.enum(["classic", "modified"]))
+              .check(
+                z.describe(
+                  "How a `switch` counts: `classic`, the default, adds 1 for each `case`. `modified` adds 1 for the whole `switch`.",
+                ),
+              ),
+          }),
+        ])
+        .check(
+          z.describe(
+            "The highest complexity that is allowed. A function starts at 1, and each branch, loop, `catch`, default value, logical operator and `?.` adds 1.",
+          ),
+        ),
     ]),
     defaultOptions: [DEFAULT_MAX],
-    messages: { tooComplex: "The {{name}} has a complexity of {{paths}}; the limit is {{max}}." },
+    messages: {
+      tooComplex:
+        "The {{name}} has a complexity of {{paths}}, and the limit is {{max}}. Split it into smaller functions.",
+    },
   },
   create(context) {
     const max = limitOf(context.options[0], DEFAULT_MAX);

@@ -3,7 +3,12 @@ import type { SourceCode } from "../../define-rule.js";
 import { linesWithout } from "../../helpers/text/comments.js";
 import { endLineOf, lineOf } from "../../helpers/text/lines.js";
 
-export const skipKeys = { skipComments: z.optional(z.boolean()), skipBlankLines: z.optional(z.boolean()) };
+export const skipKeys = {
+  skipComments: z
+    .optional(z.boolean())
+    .check(z.describe("Whether to leave lines that have only comments out of the count.")),
+  skipBlankLines: z.optional(z.boolean()).check(z.describe("Whether to leave blank lines out of the count.")),
+};
 
 interface Skips {
   skipComments?: boolean;

@@ -2,8 +2,10 @@ import * as z from "zod/mini";
 
 export const count = z.int().check(z.minimum(0));
 
-/** `maximum` is the older spelling of `max`. */
-export const limitKeys = { max: z.optional(count), maximum: z.optional(count) };
+export const limitKeys = {
+  max: z.optional(count).check(z.describe("The limit.")),
+  maximum: z.optional(count).check(z.describe("An older name of `max`.")),
+};
 
 interface Limit {
   max?: number;

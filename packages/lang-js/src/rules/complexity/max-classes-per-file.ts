@@ -17,10 +17,20 @@ export default defineRule({
       ],
     },
     schema: z.tuple([
-      z.union([positive, z.strictObject({ max: z.optional(positive), ignoreExpressions: z.optional(z.boolean()) })]),
+      z
+        .union([
+          positive,
+          z.strictObject({
+            max: z.optional(positive).check(z.describe("The limit.")),
+            ignoreExpressions: z
+              .optional(z.boolean())
+              .check(z.describe("Whether to count only class declarations, and not class expressions.")),
+          }),
+        ])
+        .check(z.describe("How many classes a file may have.")),
     ]),
     defaultOptions: [1],
-    messages: { tooMany: "The file has {{classes}} classes; the limit is {{max}}." },
+    messages: { tooMany: "The file has {{classes}} classes, and the limit is {{max}}." },
   },
   create(context) {
     const max = limitOf(context.options[0], 1);

@@ -27,9 +27,13 @@ export default defineRule({
       bad: [{ code: "for (const row of rows) { if (row) { if (row.open) show(row); } }", options: [2] }],
       good: [{ code: "for (const row of rows) { if (row?.open) show(row); }", options: [2] }],
     },
-    schema: z.tuple([z.union([count, z.strictObject(limitKeys)])]),
+    schema: z.tuple([
+      z
+        .union([count, z.strictObject(limitKeys)])
+        .check(z.describe("How many levels of `if`, `switch`, `try`, `with` and loops a function may have.")),
+    ]),
     defaultOptions: [DEFAULT_MAX],
-    messages: { tooDeep: "This statement is nested {{depth}} deep; the limit is {{max}}." },
+    messages: { tooDeep: "This statement is nested {{depth}} levels deep, and the limit is {{max}}." },
   },
   create(context) {
     const max = limitOf(context.options[0], DEFAULT_MAX);

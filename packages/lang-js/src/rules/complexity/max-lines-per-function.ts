@@ -19,13 +19,21 @@ export default defineRule({
       good: [{ code: "function copy() {\n  write(read());\n}", options: [3] }],
     },
     schema: z.tuple([
-      z.union([
-        z.int().check(z.minimum(1)),
-        z.strictObject({ max: z.optional(count), ...skipKeys, IIFEs: z.optional(z.boolean()) }),
-      ]),
+      z
+        .union([
+          z.int().check(z.minimum(1)),
+          z.strictObject({
+            max: z.optional(count).check(z.describe("The limit.")),
+            ...skipKeys,
+            IIFEs: z
+              .optional(z.boolean())
+              .check(z.describe("Whether to also check functions that are called immediately, as in `(() => {})()`.")),
+          }),
+        ])
+        .check(z.describe("How many lines a function may have.")),
     ]),
     defaultOptions: [DEFAULT_MAX],
-    messages: { tooLong: "The {{name}} has {{lines}} lines; the limit is {{max}}." },
+    messages: { tooLong: "The {{name}} has {{lines}} lines, and the limit is {{max}}." },
   },
   create(context) {
     const { sourceCode } = context;

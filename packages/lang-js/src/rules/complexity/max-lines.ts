@@ -10,13 +10,17 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Limit the number of lines in a file",
-      why: "A long file tends to have several jobs, and is hard to find one's way in.",
+      why: "A long file often has several jobs, and is hard to navigate.",
       bad: [{ code: "open();\nread();\nclose();", options: [2] }],
       good: [{ code: "open();\n\nclose();", options: [{ max: 2, skipBlankLines: true }] }],
     },
-    schema: z.tuple([z.union([count, z.strictObject({ max: z.optional(count), ...skipKeys })])]),
+    schema: z.tuple([
+      z
+        .union([count, z.strictObject({ max: z.optional(count).check(z.describe("The limit.")), ...skipKeys })])
+        .check(z.describe("How many lines a file may have.")),
+    ]),
     defaultOptions: [DEFAULT_MAX],
-    messages: { tooLong: "The file has {{lines}} lines; the limit is {{max}}." },
+    messages: { tooLong: "The file has {{lines}} lines, and the limit is {{max}}." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -17,10 +17,24 @@ export default defineRule({
       good: [{ code: "open(() => { read(close); });", options: [1] }],
     },
     schema: z.tuple([
-      z.union([count, z.strictObject({ ...limitKeys, checkConstructorCallCallbacks: z.optional(z.boolean()) })]),
+      z
+        .union([
+          count,
+          z.strictObject({
+            ...limitKeys,
+            checkConstructorCallCallbacks: z
+              .optional(z.boolean())
+              .check(z.describe("Whether a function that is an argument of `new` also counts as a callback.")),
+          }),
+        ])
+        .check(
+          z.describe(
+            "How many levels of callbacks are allowed. A callback is a function that is written as an argument of a call.",
+          ),
+        ),
     ]),
     defaultOptions: [DEFAULT_MAX],
-    messages: { tooDeep: "This callback is nested {{depth}} deep; the limit is {{max}}." },
+    messages: { tooDeep: "This callback is nested {{depth}} levels deep, and the limit is {{max}}." },
   },
   create(context) {
     const { sourceCode } = context;

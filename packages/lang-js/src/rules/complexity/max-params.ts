@@ -11,8 +11,14 @@ const DEFAULT_MAX = 3;
 const settings = z
   .strictObject({
     ...limitKeys,
-    countThis: z.optional(z.enum(["never", "except-void", "always"])),
-    countVoidThis: z.optional(z.boolean()),
+    countThis: z
+      .optional(z.enum(["never", "except-void", "always"]))
+      .check(
+        z.describe(
+          "Whether TypeScript's `this` parameter counts: `always`, `never`, or `except-void`, the default, which counts it unless it is `this: void`.",
+        ),
+      ),
+    countVoidThis: z.optional(z.boolean()).check(z.describe("An older form of `countThis`: `true` means `always`.")),
   })
   .check(
     z.refine(
@@ -26,13 +32,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Limit the number of a function's parameters",
-      why: "Callers have to remember the order of a long list; an object names each value.",
+      why: "Callers have to remember the order of a long parameter list. An options object names each value instead.",
       bad: ["function draw(x, y, width, height) {}"],
       good: ["function draw({ x, y, width, height }) {}"],
     },
-    schema: z.tuple([z.union([count, settings])]),
+    schema: z.tuple([z.union([count, settings]).check(z.describe("How many parameters a function may have."))]),
     defaultOptions: [DEFAULT_MAX],
-    messages: { tooMany: "The {{name}} has {{parameters}} parameters; the limit is {{max}}." },
+    messages: { tooMany: "The {{name}} has {{parameters}} parameters, and the limit is {{max}}." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -13,16 +13,28 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Limit the number of statements in a function",
-      why: "A function with many steps usually holds smaller ones that deserve a name.",
+      why: "A function with many steps can usually be split into smaller functions with clear names.",
       bad: [{ code: "function copy() { open(); transfer(); close(); }", options: [2] }],
       good: [{ code: "function copy() { withFile(transfer); }", options: [2] }],
     },
     schema: z.tuple([
-      z.union([count, z.strictObject(limitKeys)]),
-      z.optional(z.strictObject({ ignoreTopLevelFunctions: z.optional(z.boolean()) })),
+      z
+        .union([count, z.strictObject(limitKeys)])
+        .check(z.describe("How many statements a function may have. Those in nested functions do not count.")),
+      z.optional(
+        z.strictObject({
+          ignoreTopLevelFunctions: z
+            .optional(z.boolean())
+            .check(
+              z.describe(
+                "Whether to skip a function that is the only one at the top level of its file, such as a module wrapper.",
+              ),
+            ),
+        }),
+      ),
     ]),
     defaultOptions: [DEFAULT_MAX],
-    messages: { tooMany: "The {{name}} has {{statements}} statements; the limit is {{max}}." },
+    messages: { tooMany: "The {{name}} has {{statements}} statements, and the limit is {{max}}." },
   },
   create(context) {
     const { sourceCode } = context;

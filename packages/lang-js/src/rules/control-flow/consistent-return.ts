@@ -20,16 +20,22 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require a function to return a value either always or never",
-      why: "A way out without a value, in a function that has one elsewhere, is often an oversight.",
+      why: "If a function returns a value on some code paths, a path without one is often a mistake.",
       bad: ["function f(a) { if (a) return 1; }", "function f(a) { if (a) return; return 1; }"],
       good: ["function f(a) { if (a) return 1; return 0; }"],
     },
-    schema: z.tuple([z.strictObject({ treatUndefinedAsUnspecified: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        treatUndefinedAsUnspecified: z
+          .boolean()
+          .check(z.describe("Whether `return undefined` and `return void 0` count as returning no value.")),
+      }),
+    ]),
     defaultOptions: [{ treatUndefinedAsUnspecified: false }],
     messages: {
-      noValue: "This `return` has no value, but the one on line {{line}} has.",
-      value: "This `return` has a value, but the one on line {{line}} has none.",
-      reachesEnd: "The {{name}} returns a value on line {{line}}, but can reach its end without one.",
+      noValue: "This `return` has no value, but the `return` on line {{line}} has one.",
+      value: "This `return` has a value, but the `return` on line {{line}} has none.",
+      reachesEnd: "The {{name}} returns a value on line {{line}}, but can also end without returning one.",
     },
   },
   create(context) {

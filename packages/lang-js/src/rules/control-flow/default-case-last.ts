@@ -9,7 +9,7 @@ export default defineRule({
       bad: ["switch (key) { default: ignore(); break; case 1: open(); }"],
       good: ["switch (key) { case 1: open(); break; default: ignore(); }"],
     },
-    messages: { notLast: "Move the default clause to the end of the switch." },
+    messages: { notLast: "Move the `default` clause to the end of the `switch`." },
   },
   create(context) {
     return {

@@ -17,9 +17,21 @@ export default defineRule({
         "switch (key) { case 1: open(); /* no default */ }",
       ],
     },
-    schema: z.tuple([z.strictObject({ commentPattern: z.optional(patternOption()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        commentPattern: z
+          .optional(patternOption())
+          .check(
+            z.describe(
+              "A comment after the last case that matches this pattern replaces the `default` clause. Without this option, the comment is `// no default`.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{}],
-    messages: { missing: "This switch has no default clause, and no comment that says it needs none." },
+    messages: {
+      missing: "This `switch` has no `default` clause. Add one, or a comment that says that none is needed.",
+    },
   },
   create(context) {
     const [{ commentPattern = NO_DEFAULT }] = context.options;

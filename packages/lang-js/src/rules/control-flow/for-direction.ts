@@ -14,12 +14,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require a `for` loop's counter to move towards its limit",
-      why: "A counter that moves away from the limit makes the loop run for ever, or not at all.",
+      why: "A counter that moves away from the limit makes the loop run forever, or not at all.",
       bad: ["for (let row = rows.length - 1; row >= 0; row++) draw(rows[row]);"],
       good: ["for (let row = rows.length - 1; row >= 0; row--) draw(rows[row]);"],
       recommended: true,
     },
-    messages: { movesAway: '"{{name}}" moves away from the limit of this loop.' },
+    messages: { movesAway: "The counter `{{name}}` moves away from the limit in the loop's condition." },
   },
   create(context) {
     const { sourceCode } = context;

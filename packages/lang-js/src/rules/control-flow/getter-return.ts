@@ -15,11 +15,13 @@ export default defineRule({
       good: ["const box = { get size() { return measure(); } };"],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ allowImplicit: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({ allowImplicit: z.boolean().check(z.describe("Whether to allow `return;` without a value.")) }),
+    ]),
     defaultOptions: [{ allowImplicit: false }],
     messages: {
       noValue: "This `return` in the {{name}} needs a value.",
-      reachesEnd: "The {{name}} can reach its end without returning a value.",
+      reachesEnd: "The {{name}} can end without returning a value.",
     },
   },
   create(context) {

@@ -6,15 +6,15 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow lexical declarations directly in a `case`",
-      why: "The name is visible in the whole `switch`, but has a value only where its own case ran.",
+      description: "Disallow `let`, `const`, `class` and `function` directly in a `case`",
+      why: "The name is visible in the whole `switch`, but it has a value only if its own case ran.",
       bad: ["switch (kind) { case 1: const size = 2; use(size); }"],
       good: ["switch (kind) { case 1: { const size = 2; use(size); } }"],
       recommended: true,
     },
     hasSuggestions: true,
     messages: {
-      leaks: "This declaration is visible in the other cases too.",
+      leaks: "This declaration is also visible in the other cases. Put braces around the statements of this case.",
       addBlock: "Put the case's statements in a block.",
     },
   },

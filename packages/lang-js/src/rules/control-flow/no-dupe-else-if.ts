@@ -7,13 +7,13 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow an `else if` whose condition earlier ones cover",
-      why: "Whenever it would hold, an earlier branch is taken, so its own never runs.",
+      description: "Disallow an `else if` that can never run because of earlier conditions",
+      why: "Whenever its condition is true, an earlier condition is true too, so the earlier branch runs instead.",
       bad: ["if (a || b) first(); else if (b && c) second();"],
       good: ["if (a && b) first(); else if (b) second();"],
       recommended: true,
     },
-    messages: { covered: "Earlier conditions cover this one, so its branch never runs." },
+    messages: { covered: "This branch never runs: whenever its condition is true, an earlier condition is true too." },
   },
   create(context) {
     const { sourceCode } = context;

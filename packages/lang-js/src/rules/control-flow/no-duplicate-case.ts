@@ -6,7 +6,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a `case` that repeats an earlier one",
-      why: "The earlier one always matches first.",
+      why: "The earlier case always matches first, so the later one never does.",
       bad: ['switch (key) { case "up": rise(); break; case "up": fall(); }'],
       good: ['switch (key) { case "up": rise(); break; case "down": fall(); }'],
       recommended: true,

@@ -8,7 +8,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow an empty block or `switch`",
-      why: "A reader cannot tell whether it is meant or code is missing.",
+      why: "A reader cannot tell whether the block is empty on purpose, or whether code is missing.",
       bad: ["if (ready) {}", "switch (kind) {}"],
       good: [
         "try { close(); } catch { /* It was closed already. */ }",
@@ -18,11 +18,16 @@ export default defineRule({
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ allowEmptyCatch: z.boolean(), allowEmptyWhile: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowEmptyCatch: z.boolean().check(z.describe("Whether to allow an empty `catch` block.")),
+        allowEmptyWhile: z.boolean().check(z.describe("Whether to allow a `while` loop with an empty body.")),
+      }),
+    ]),
     defaultOptions: [{ allowEmptyCatch: false, allowEmptyWhile: false }],
     messages: {
-      empty: "These braces are empty. Fill them, or say why in a comment.",
-      addComment: "Mark them as empty with a comment.",
+      empty: "This block is empty. Add code, or a comment that says why it is empty.",
+      addComment: "Add a comment to the block.",
     },
   },
   create(context) {

@@ -8,13 +8,13 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow a label on a jump that would go to the same place without it",
+      description: "Disallow a label on `break` or `continue` where it makes no difference",
       why: "A label makes the reader look for an outer loop that is not there.",
       bad: ["rows: for (const row of rows) { break rows; }"],
       good: ["rows: for (const row of rows) { for (const cell of row) break rows; }"],
     },
     fixable: "code",
-    messages: { needless: 'The jump goes to the same place without the label "{{name}}".' },
+    messages: { needless: "This statement jumps to the same place without the label `{{name}}`. Remove the label." },
   },
   create(context) {
     function check(jump: AST.BreakStatement | AST.ContinueStatement): void {

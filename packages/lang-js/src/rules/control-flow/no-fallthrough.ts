@@ -15,7 +15,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a `case` that falls through without a comment that says so",
-      why: "It is most often a forgotten `break`.",
+      why: "A case that falls through usually has a forgotten `break`.",
       bad: ["switch (a) { case 1: one(); case 2: two(); }"],
       good: [
         "switch (a) { case 1: one(); break; case 2: two(); }",
@@ -25,9 +25,21 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
-        commentPattern: z.optional(patternOption("u")),
-        allowEmptyCase: z.boolean(),
-        reportUnusedFallthroughComment: z.boolean(),
+        commentPattern: z
+          .optional(patternOption("u"))
+          .check(
+            z.describe(
+              "A comment that matches this pattern allows a case to fall through. Without this option, the comment must contain `falls through` or `fallthrough`.",
+            ),
+          ),
+        allowEmptyCase: z
+          .boolean()
+          .check(
+            z.describe("Whether a case without statements may fall through even if blank lines or comments follow it."),
+          ),
+        reportUnusedFallthroughComment: z
+          .boolean()
+          .check(z.describe("Whether to report such a comment on a case that cannot fall through.")),
       }),
     ]),
     defaultOptions: [{ allowEmptyCase: false, reportUnusedFallthroughComment: false }],

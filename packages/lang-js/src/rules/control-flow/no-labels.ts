@@ -9,16 +9,24 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow labels",
-      why: "Jumps to labels are rare and hard to follow; a function with an early return says the same.",
+      why: "Jumps to labels are rare and hard to follow. A function with an early `return` does the same job.",
       bad: ["search: for (const row of rows) { break search; }"],
       good: [
         "for (const row of rows) { break; }",
         { code: "search: while (more) { break search; }", options: [{ allowLoop: true }] },
       ],
     },
-    schema: z.tuple([z.strictObject({ allowLoop: z.boolean(), allowSwitch: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowLoop: z.boolean().check(z.describe("Whether to allow labels on loops.")),
+        allowSwitch: z.boolean().check(z.describe("Whether to allow labels on `switch` statements.")),
+      }),
+    ]),
     defaultOptions: [{ allowLoop: false, allowSwitch: false }],
-    messages: { label: "This statement may not have a label.", jump: "This jump may not name a label." },
+    messages: {
+      label: "The project does not allow a label on this statement.",
+      jump: "The project does not allow `break` or `continue` with this label.",
+    },
   },
   create(context) {
     const [{ allowLoop, allowSwitch }] = context.options;

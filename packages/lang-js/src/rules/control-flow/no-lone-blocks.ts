@@ -6,12 +6,12 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow blocks that confine nothing",
-      why: "Braces suggest a scope or a condition, and mislead where there is neither.",
+      description: "Disallow a block whose braces have no effect",
+      why: "Braces suggest a scope or a condition. They mislead the reader where there is neither.",
       bad: ["{ var total = 0; }", "if (ready) { { start(); } }"],
       good: ["{ const total = sum(); show(total); }"],
     },
-    messages: { needless: "These braces have no effect." },
+    messages: { needless: "The braces of this block have no effect. Remove them." },
   },
   create(context) {
     function isBlockScoped(statement: AST.Node): boolean {

@@ -6,13 +6,13 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow an `if` that is all of an `else` block",
-      why: "`else if` says the same with one level less.",
+      description: "Disallow an `if` that is the only statement in an `else` block",
+      why: "`else if` means the same, with less nesting.",
       bad: ["if (done) { stop(); } else { if (ready) { start(); } }"],
       good: ["if (done) { stop(); } else if (ready) { start(); }"],
     },
     fixable: "code",
-    messages: { lonely: "Join this `if` with its `else` into `else if`." },
+    messages: { lonely: "Write `else if` instead of an `else` block that contains only this `if`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -36,13 +36,23 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a loop condition that the loop never changes",
-      why: "Such a loop runs either never or for ever.",
+      why: "Such a loop either never runs or never ends.",
       bad: ["let node = first;\nwhile (node) visit(node);"],
       good: ["let node = first;\nwhile (node) node = node.next;"],
     },
-    schema: z.tuple([z.strictObject({ checkConditionalExpressions: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        checkConditionalExpressions: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether to check each part of `a ? b : c` separately. If `false`, it is enough that one part changes.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ checkConditionalExpressions: false }],
-    messages: { unchanged: 'Nothing in this loop changes "{{name}}".' },
+    messages: { unchanged: "The loop's condition tests `{{name}}`, but nothing in the loop changes it." },
   },
   create(context) {
     const { sourceCode } = context;

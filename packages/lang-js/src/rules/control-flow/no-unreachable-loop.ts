@@ -13,14 +13,24 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow a loop that can never start a second pass",
-      why: "A `break` or `return` that was meant to be conditional is the usual cause. If not, an `if` says it better.",
+      description: "Disallow a loop that can never start a second iteration",
+      why: "The usual cause is a `break` or `return` that should be conditional. If one iteration is intended, an `if` is clearer.",
       bad: ["for (const item of items) { use(item); break; }"],
       good: ["for (const item of items) { if (use(item)) break; }"],
     },
-    schema: z.tuple([z.strictObject({ ignore: z.array(z.enum(LOOPS)) })]),
+    schema: z.tuple([
+      z.strictObject({
+        ignore: z
+          .array(z.enum(LOOPS))
+          .check(
+            z.describe(
+              "The kinds of loop to skip: `WhileStatement`, `DoWhileStatement`, `ForStatement`, `ForInStatement` or `ForOfStatement`.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ ignore: [] }],
-    messages: { singlePass: "This loop can never start a second pass." },
+    messages: { singlePass: "This loop always exits during its first iteration." },
   },
   create(context) {
     const { sourceCode } = context;

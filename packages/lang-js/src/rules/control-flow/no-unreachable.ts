@@ -39,7 +39,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow code that can never run",
-      why: "Code after a `return`, `throw`, `break` or `continue` is either left over or meant to run and does not.",
+      why: "Code after a `return`, `throw`, `break` or `continue` is either left over, or a bug because it should run.",
       bad: ["function f() { return 1; cleanUp(); }", "class A extends B { size = 0; constructor() { return b; } }"],
       good: ["function f() { return g(); function g() {} }"],
       recommended: true,

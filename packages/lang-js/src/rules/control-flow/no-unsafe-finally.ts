@@ -15,7 +15,10 @@ export default defineRule({
       good: ["function load() { try { return read(); } finally { close(); } }"],
       recommended: true,
     },
-    messages: { overrides: "Leaving `finally` here discards what the `try` or `catch` returned or threw." },
+    messages: {
+      overrides:
+        "This statement leaves the `finally` block, which discards the result or the error of the `try` or `catch`.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

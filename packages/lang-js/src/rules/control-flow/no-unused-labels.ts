@@ -10,13 +10,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a label that nothing jumps to",
-      why: "It is a leftover, or a `break` or `continue` lacks it.",
+      why: "The label is left over, or a `break` or `continue` should use it.",
       bad: ["rows: for (const row of table) { print(row); }"],
       good: ["rows: for (const row of table) { for (const cell of row) if (!cell) continue rows; }"],
       recommended: true,
     },
     fixable: "code",
-    messages: { unused: 'No `break` or `continue` uses the label "{{name}}".' },
+    messages: { unused: "No `break` or `continue` uses the label `{{name}}`." },
   },
   create(context) {
     const { sourceCode } = context;

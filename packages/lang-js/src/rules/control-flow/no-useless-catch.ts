@@ -12,8 +12,8 @@ export default defineRule({
       recommended: true,
     },
     messages: {
-      uselessTry: "This `try` only throws what it catches, so its block can stand alone.",
-      uselessCatch: "This `catch` only throws what it catches.",
+      uselessTry: "This `try` statement only rethrows the error. Replace it with the code in its `try` block.",
+      uselessCatch: "This `catch` only rethrows the error. Remove it.",
     },
   },
   create(context) {

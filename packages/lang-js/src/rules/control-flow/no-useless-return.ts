@@ -24,7 +24,10 @@ export default defineRule({
     },
     fixable: "code",
     hasSuggestions: true,
-    messages: { useless: "This `return` skips nothing.", remove: "Remove the `return`." },
+    messages: {
+      useless: "This `return` has no effect, because the function ends here anyway.",
+      remove: "Remove the `return`.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

@@ -15,16 +15,24 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow an assignment that rests on a value read before an `await` or `yield`",
+      description: "Disallow an assignment that depends on a value read before an `await` or `yield`",
       why: "Other code can change the value during the pause, and the assignment then undoes that change.",
       bad: ["let total = 0; async function add(file) { total += await sizeOf(file); }"],
       good: ["let total = 0; async function add(file) { const size = await sizeOf(file); total += size; }"],
     },
-    schema: z.tuple([z.strictObject({ allowProperties: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowProperties: z
+          .boolean()
+          .check(z.describe("Whether to check only assignments to variables, and not assignments to properties.")),
+      }),
+    ]),
     defaultOptions: [{ allowProperties: false }],
     messages: {
-      variable: '"{{name}}" was read before a pause, and may have changed by the time of this assignment.',
-      property: '"{{name}}" was read before a pause, and may have changed by the time `{{target}}` is assigned.',
+      variable:
+        "`{{name}}` was read before an `await` or `yield`, and other code may have changed it before this assignment.",
+      property:
+        "`{{name}}` was read before an `await` or `yield`, and other code may have changed it before `{{target}}` is assigned.",
     },
   },
   create(context) {

@@ -19,16 +19,16 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow comparing with `-0`",
-      why: "No operator tells `-0` from `0`. `Object.is` does.",
+      why: "Comparison operators treat `-0` and `0` as equal. `Object.is` can tell them apart.",
       bad: ["if (offset === -0) flip();"],
       good: ["if (Object.is(offset, -0)) flip();"],
       recommended: true,
     },
     hasSuggestions: true,
     messages: {
-      negativeZero: "`{{operator}}` does not tell -0 from 0.",
-      useZero: "Compare with 0, which does the same.",
-      useObjectIs: "Test for -0 with `Object.is`.",
+      negativeZero: "`{{operator}}` treats `-0` and `0` as equal.",
+      useZero: "Compare with `0`, which gives the same result.",
+      useObjectIs: "Test for `-0` with `Object.is`.",
     },
   },
   create(context) {

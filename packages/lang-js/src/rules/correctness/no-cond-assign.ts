@@ -12,22 +12,33 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow an assignment as a condition",
-      why: "It is usually a comparison that lost an `=`.",
+      why: "In a condition, `=` is usually a typo for `===`.",
       bad: ['if (role = "admin") allow();', { code: "while ((line = next())) print(line);", options: ["always"] }],
       good: ['if (role === "admin") allow();', "while ((line = next())) print(line);"],
       recommended: true,
     },
     schema: z.tuple([
-      z.enum(["except-parens", "always"]),
+      z
+        .enum(["except-parens", "always"])
+        .check(
+          z.describe(
+            "`except-parens` reports an assignment that is the whole condition, unless it has extra parentheses. `always` reports every assignment in a condition.",
+          ),
+        ),
       z.strictObject({
         allowIdioms: z
           .boolean()
-          .check(z.describe("Whether to pass a loop that takes its next value, and the result of `match` or `exec`.")),
+          .check(
+            z.describe(
+              "Whether to allow two common idioms: a loop that gets its next value, as in `while (row = next())`, and assigning the result of `match` or `exec`.",
+            ),
+          ),
       }),
     ]),
     defaultOptions: ["except-parens", { allowIdioms: false }],
     messages: {
-      asCondition: "This assigns and does not compare. If that is meant, put it in parentheses of its own.",
+      asCondition:
+        "This condition is an assignment, not a comparison. Use `===`, or add extra parentheses if you mean to assign.",
       inCondition: "Move this assignment out of the condition.",
     },
   },

@@ -46,8 +46,8 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow a comparison or a logical operator whose outcome is fixed",
-      why: "It usually comes from a wrong idea of precedence, or from comparing objects as if by their content.",
+      description: "Disallow a comparison or a logical operator that always has the same outcome",
+      why: "The usual cause is a mistake about operator precedence, or expecting `===` to compare the contents of objects.",
       bad: [
         "const total = base + extra ?? 0;",
         "if (items === []) stop();",
@@ -56,12 +56,18 @@ export default defineRule({
       good: ["const total = base + (extra ?? 0);", "if (items.length === 0) stop();"],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ checkRelationalComparisons: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        checkRelationalComparisons: z
+          .boolean()
+          .check(z.describe("Whether to also report `<`, `<=`, `>` and `>=` between two constant values.")),
+      }),
+    ]),
     defaultOptions: [{ checkRelationalComparisons: false }],
     messages: {
-      fixedBranch: "With this on its left, `{{operator}}` always takes the same side.",
+      fixedBranch: "With this value on its left, `{{operator}}` always chooses the same operand.",
       fixedResult: "With this operand, `{{operator}}` always gives the same result.",
-      newObject: "A new object equals no other, so `{{operator}}` always gives the same result.",
+      newObject: "A new object is never equal to another object, so `{{operator}}` always gives the same result.",
     },
   },
   create(context) {

@@ -10,12 +10,22 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a condition that is always true or always false",
-      why: "It is a slip or a leftover from debugging, and one of the branches never runs.",
+      why: "Such a condition is a mistake or is left over from debugging, and one of the branches never runs.",
       bad: ["if (ready || true) start();", { code: "while (true) poll();", options: [{ checkLoops: "all" }] }],
       good: ["if (ready) start();", "while (true) poll();"],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ checkLoops: z.literal(["all", "allExceptWhileTrue", "none", true, false]) })]),
+    schema: z.tuple([
+      z.strictObject({
+        checkLoops: z
+          .literal(["all", "allExceptWhileTrue", "none", true, false])
+          .check(
+            z.describe(
+              "Which loops to check. `all` or `true` checks every loop, `allExceptWhileTrue` allows `while (true)`, and `none` or `false` checks no loops.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ checkLoops: "allExceptWhileTrue" }],
     messages: { constant: "This condition always gives the same result." },
   },

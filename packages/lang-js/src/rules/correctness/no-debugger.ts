@@ -5,12 +5,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow `debugger` statements",
-      why: "One that is left in stops the program for everyone who has developer tools open.",
+      why: "A forgotten `debugger` statement pauses the program for everyone who has developer tools open.",
       bad: ["function total(items) { debugger; return items.length; }"],
       good: ["function total(items) { return items.length; }"],
       recommended: true,
     },
-    messages: { leftIn: "Remove this debugger statement." },
+    messages: { leftIn: "Remove this `debugger` statement." },
   },
   create(context) {
     return {

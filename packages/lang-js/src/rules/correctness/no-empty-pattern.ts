@@ -7,8 +7,8 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow a destructuring pattern that binds nothing",
-      why: "It is often a default value written with `:` in place of `=`.",
+      description: "Disallow an empty destructuring pattern",
+      why: "`{ a: {} }` creates no variable. Often a default value was meant, as in `{ a = {} }`.",
       bad: ["const { options: {} } = input;"],
       good: [
         "const { options = {} } = input;",
@@ -16,9 +16,15 @@ export default defineRule({
       ],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ allowObjectPatternsAsParameters: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowObjectPatternsAsParameters: z
+          .boolean()
+          .check(z.describe("Whether to allow `{}` or `{} = {}` as a whole parameter.")),
+      }),
+    ]),
     defaultOptions: [{ allowObjectPatternsAsParameters: false }],
-    messages: { empty: "This pattern binds nothing." },
+    messages: { empty: "This destructuring pattern is empty, so it creates no variables." },
   },
   create(context) {
     const [{ allowObjectPatternsAsParameters }] = context.options;

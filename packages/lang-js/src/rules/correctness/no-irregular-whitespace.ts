@@ -10,24 +10,26 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow white space other than spaces, tabs and ordinary line breaks",
-      why: "It looks like a space or like nothing, slips in by pasting, and trips up searches and other tools.",
+      why: "Such characters are invisible or look like a space. They often come from pasted text, and they confuse searches and other tools.",
       bad: [{ code: "const\u00a0size = 1;" }],
       good: ["const size = 1;", { code: "// 10\u00a0km", options: [{ skipComments: true }] }],
       recommended: true,
     },
     schema: z.tuple([
       z.strictObject({
-        skipComments: z.boolean(),
-        skipJSXText: z.boolean(),
-        skipRegExps: z.boolean(),
-        skipStrings: z.boolean(),
-        skipTemplates: z.boolean(),
+        skipComments: z.boolean().check(z.describe("Whether to allow such characters in comments.")),
+        skipJSXText: z.boolean().check(z.describe("Whether to allow them in JSX text.")),
+        skipRegExps: z.boolean().check(z.describe("Whether to allow them in regular expression literals.")),
+        skipStrings: z.boolean().check(z.describe("Whether to allow them in strings.")),
+        skipTemplates: z.boolean().check(z.describe("Whether to allow them in the text of template literals.")),
       }),
     ]),
     defaultOptions: [
       { skipComments: false, skipJSXText: false, skipRegExps: false, skipStrings: true, skipTemplates: false },
     ],
-    messages: { irregular: "U+{{code}} is not ordinary white space." },
+    messages: {
+      irregular: "U+{{code}} is an unusual white space character. Remove it, or replace it with a normal space.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

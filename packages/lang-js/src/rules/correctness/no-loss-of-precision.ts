@@ -10,12 +10,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a number that has more digits than JavaScript can hold",
-      why: "It is rounded without a word, so the program runs with another number than the one written.",
+      why: "JavaScript silently rounds the number, so the program uses a different value from the one in the code.",
       bad: ["const id = 9007199254740993;"],
       good: ["const id = 9007199254740993n;"],
       recommended: true,
     },
-    messages: { rounded: "This number becomes {{value}} at run time." },
+    messages: { rounded: "JavaScript cannot store this number exactly, and rounds it to `{{value}}`." },
   },
   create(context) {
     return {

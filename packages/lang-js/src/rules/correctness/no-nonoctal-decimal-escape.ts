@@ -22,7 +22,10 @@ export default defineRule({
       recommended: true,
     },
     hasSuggestions: true,
-    messages: { legacyEscape: "`\\{{digit}}` is not a proper escape.", replace: "Write `{{text}}`." },
+    messages: {
+      legacyEscape: "`\\{{digit}}` is not a valid escape sequence in strict code.",
+      replace: "Write `{{text}}`.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

@@ -13,7 +13,7 @@ export default defineRule({
       good: ["const data = JSON.parse(text);"],
       recommended: true,
     },
-    messages: { notCallable: "Calling `{{name}}` throws: it only holds other functions. Call one of those." },
+    messages: { notCallable: "`{{name}}` is an object, so calling it throws. Call one of its methods instead." },
   },
   create(context) {
     const { sourceCode } = context;

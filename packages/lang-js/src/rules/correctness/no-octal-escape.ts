@@ -12,7 +12,7 @@ export default defineRule({
       bad: ['var reset = "\\033[0m";'],
       good: ['var reset = "\\x1b[0m";', 'var paths = output.split("\\0");'],
     },
-    messages: { octal: '"{{escape}}" is an octal escape. Use "\\x" or "\\u".' },
+    messages: { octal: "`{{escape}}` is a deprecated octal escape. Use a `\\x` or `\\u` escape instead." },
   },
   create(context) {
     return {

@@ -12,12 +12,16 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow assigning something to itself",
-      why: "It does nothing, and is usually a slip for another name.",
+      why: "Such an assignment has no effect. Usually another name was meant on one side.",
       bad: ["width = width;", "[a, b] = [a, c];"],
       good: ["[a, b] = [b, a];", { code: "frame.src = frame.src;", options: [{ props: false }] }],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ props: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        props: z.boolean().check(z.describe("Whether to also check properties, as in `user.name = user.name`.")),
+      }),
+    ]),
     defaultOptions: [{ props: true }],
     messages: { toItself: "This assignment changes nothing, because `{{name}}` is on both sides." },
   },

@@ -7,7 +7,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow comparing an expression with itself",
-      why: "One side is most likely a typo. To test for NaN, `Number.isNaN` says so.",
+      why: "One side is probably a typo. To test for `NaN`, use `Number.isNaN`.",
       bad: ["if (total === total) save();"],
       good: ["if (total === expected) save();"],
     },

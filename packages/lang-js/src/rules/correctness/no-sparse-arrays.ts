@@ -6,12 +6,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow holes in array literals",
-      why: "A hole is usually a stray comma, and array methods disagree on whether to skip it.",
+      why: "A hole usually comes from an extra comma. Some array methods skip holes, and others do not.",
       bad: ["const sizes = [1, , 3];"],
       good: ["const sizes = [1, undefined, 3];"],
       recommended: true,
     },
-    messages: { hole: "This comma leaves a hole in the array." },
+    messages: { hole: "This extra comma leaves a hole in the array. Remove it, or write `undefined`." },
   },
   create(context) {
     const { sourceCode } = context;

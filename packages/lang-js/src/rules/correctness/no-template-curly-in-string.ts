@@ -4,12 +4,15 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow `${…}` in a string in quotes",
-      why: "Only a template fills in placeholders. In quotes they stay as they are written.",
+      description: "Disallow `${…}` in an ordinary string",
+      why: "Only a template literal fills in placeholders. In an ordinary string, they are plain text.",
       bad: ['const greeting = "Hello, ${name}";'],
       good: ["const greeting = `Hello, ${name}`;"],
     },
-    messages: { placeholder: "This placeholder is not filled in. Did you mean backquotes?" },
+    messages: {
+      placeholder:
+        "This placeholder is not filled in, because the string has quotes. Use backticks to make it a template literal.",
+    },
   },
   create(context) {
     return {

@@ -6,12 +6,12 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow throwing what cannot be an `Error`",
+      description: "Disallow throwing a value that is not an `Error`",
       why: "Only an `Error` carries a stack trace, and handlers expect its `message`.",
       bad: ['throw "not found";'],
       good: ['throw new Error("not found");'],
     },
-    messages: { notError: "Throw an Error object." },
+    messages: { notError: "Throw an `Error` object instead of this value." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -14,13 +14,13 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow a line that looks like a new statement but continues the one before",
-      why: "No semicolon is implied before `(`, `[`, a backquote or `/`, so the two lines run as one expression.",
+      description: "Disallow a line that looks like a new statement but continues the previous one",
+      why: "JavaScript inserts no semicolon before `(`, `[`, a backtick or `/`, so the two lines run as one expression.",
       bad: ["const first = second\n[1, 2].forEach(print);"],
       good: ["const first = second;\n[1, 2].forEach(print);"],
       recommended: true,
     },
-    messages: { continues: "This continues the line before, as {{what}}." },
+    messages: { continues: "This line continues the previous one as {{what}}. Add a semicolon, or join the lines." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -10,7 +10,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow `!` on the left operand of `in` and `instanceof`",
-      why: "`!key in map` negates the key, not the test.",
+      why: "`!key in map` means `(!key) in map`, not `!(key in map)`.",
       bad: [
         "if (!key in map) add(key);",
         { code: "if (!size < 3) grow();", options: [{ enforceForOrderingRelations: true }] },
@@ -19,7 +19,11 @@ export default defineRule({
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ enforceForOrderingRelations: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        enforceForOrderingRelations: z.boolean().check(z.describe("Whether to also check `<`, `<=`, `>` and `>=`.")),
+      }),
+    ]),
     defaultOptions: [{ enforceForOrderingRelations: false }],
     messages: {
       negatesOperand: "`!` applies only to the left operand of `{{operator}}`.",

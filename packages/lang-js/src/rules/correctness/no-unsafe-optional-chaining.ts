@@ -8,8 +8,8 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow `?.` where the code around it throws once the chain stops early",
-      why: "The chain then gives `undefined`, which causes the very error that `?.` was meant to avoid.",
+      description: "Disallow an optional chain in a place where `undefined` causes an error",
+      why: "When the chain stops early, it gives `undefined`. The code around it then throws the error that `?.` should have prevented.",
       bad: [
         "const { name } = response?.user;",
         { code: "const next = page?.number + 1;", options: [{ disallowArithmeticOperators: true }] },
@@ -17,11 +17,17 @@ export default defineRule({
       good: ["const { name } = response?.user ?? {};"],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ disallowArithmeticOperators: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        disallowArithmeticOperators: z
+          .boolean()
+          .check(z.describe("Whether to also report an optional chain in arithmetic, as in `item?.price * 2`.")),
+      }),
+    ]),
     defaultOptions: [{ disallowArithmeticOperators: false }],
     messages: {
-      throws: "If this chain gives undefined, the code around it throws.",
-      givesNaN: "If this chain gives undefined, the arithmetic gives NaN.",
+      throws: "This optional chain can give `undefined`, which makes the code around it throw.",
+      givesNaN: "This optional chain can give `undefined`, which makes the calculation give `NaN`.",
     },
   },
   create(context) {

@@ -8,11 +8,21 @@ import { tracksReads } from "../../helpers/scopes/reactivity.js";
 
 const Options = z.tuple([
   z.strictObject({
-    allowShortCircuit: z.boolean(),
-    allowTernary: z.boolean(),
-    allowTaggedTemplates: z.boolean(),
-    enforceForJSX: z.boolean(),
-    ignoreDirectives: z.boolean(),
+    allowShortCircuit: z
+      .boolean()
+      .check(z.describe("Whether to allow `ready && start()`, where the right side has an effect.")),
+    allowTernary: z
+      .boolean()
+      .check(z.describe("Whether to allow `ready ? start() : stop()`, where both branches have an effect.")),
+    allowTaggedTemplates: z.boolean().check(z.describe("Whether to allow a tagged template as a statement.")),
+    enforceForJSX: z.boolean().check(z.describe("Whether to report a JSX element as a statement.")),
+    ignoreDirectives: z
+      .boolean()
+      .check(
+        z.describe(
+          'Whether to allow directives such as `"use strict"` even when `ecmaVersion` is 3. Later versions always allow them.',
+        ),
+      ),
   }),
 ]);
 
@@ -30,7 +40,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow an expression statement that has no effect",
-      why: "Its value goes nowhere, so a call, an assignment or a `return` is probably missing.",
+      why: "The value is not used, so a call, an assignment or a `return` is probably missing.",
       bad: ["user.save;", "ready && start();"],
       good: ["user.save();", "if (ready) start();"],
     },

@@ -10,18 +10,21 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require a valid radix in calls of `parseInt`",
-      why: 'Without one the text decides on the base: `parseInt("0x10")` is 16.',
+      why: 'Without a radix, the string decides the base: `parseInt("0x10")` is 16.',
       bad: ["parseInt(input);", "Number.parseInt(input, 1);"],
       good: ["parseInt(input, 10);"],
     },
     hasSuggestions: true,
-    // Older configs have this option. It has no effect.
-    schema: z.tuple([z.optional(z.enum(["always", "as-needed"]))]),
+    schema: z.tuple([
+      z
+        .optional(z.enum(["always", "as-needed"]))
+        .check(z.describe("Has no effect. `always` and `as-needed` are accepted so that older configs keep working.")),
+    ]),
     messages: {
-      noArguments: "parseInt needs a text and a radix.",
-      noRadix: "Pass a radix to parseInt.",
-      badRadix: "A radix is a whole number from 2 to 36.",
-      decimal: "Pass 10, to read a decimal number.",
+      noArguments: "`parseInt` needs a string and a radix.",
+      noRadix: "Pass a radix, such as `10`, as the second argument of `parseInt`.",
+      badRadix: "The radix must be a whole number from 2 to 36.",
+      decimal: "Pass `10` to read a decimal number.",
     },
   },
   create(context) {

@@ -27,18 +27,24 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow comparing with `NaN`",
-      why: "`NaN` equals nothing, not even itself, so the comparison always gives the same result.",
+      why: "`NaN` is not equal to any value, not even to itself, so the comparison always gives the same result.",
       bad: ["if (price === NaN) reject();", { code: "prices.indexOf(NaN);", options: [{ enforceForIndexOf: true }] }],
       good: ["if (Number.isNaN(price)) reject();"],
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ enforceForSwitchCase: z.boolean(), enforceForIndexOf: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        enforceForSwitchCase: z.boolean().check(z.describe("Whether to report `switch (NaN)` and `case NaN`.")),
+        enforceForIndexOf: z.boolean().check(z.describe("Whether to report `indexOf(NaN)` and `lastIndexOf(NaN)`.")),
+      }),
+    ]),
     defaultOptions: [{ enforceForIndexOf: false, enforceForSwitchCase: true }],
     messages: {
-      comparison: "A comparison with NaN always gives the same result. Use `Number.isNaN`.",
-      inSwitch: "`switch` compares with `===`, so no `case` is ever taken for NaN. Test for it in an `if`.",
-      search: "`{{method}}` never finds NaN.",
+      comparison: "A comparison with `NaN` always gives the same result. Use `Number.isNaN`.",
+      inSwitch:
+        "`switch` compares with `===`, so `NaN` never matches a `case`. Test for it with `Number.isNaN` in an `if`.",
+      search: "`{{method}}` never finds `NaN`.",
       useIsNaN: "Test with `Number.isNaN`.",
       convertFirst: "Convert to a number, then test with `Number.isNaN`.",
       useFind: "Use `{{find}}(Number.isNaN)`.",

@@ -14,8 +14,8 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Require `typeof` to be compared with a string that it can give",
-      why: "With any other value, such as a misspelt one, the comparison always gives the same result.",
+      description: "Require `typeof` to be compared with a valid type name",
+      why: "With any other value, such as a misspelled name, the comparison always gives the same result.",
       bad: [
         'if (typeof rows === "array") print(rows);',
         { code: "typeof cell === kind;", options: [{ requireStringLiterals: true }] },
@@ -25,12 +25,20 @@ export default defineRule({
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ requireStringLiterals: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        requireStringLiterals: z
+          .boolean()
+          .check(
+            z.describe("Whether to report a comparison with anything other than a string literal or another `typeof`."),
+          ),
+      }),
+    ]),
     defaultOptions: [{ requireStringLiterals: false }],
     messages: {
-      impossible: "`typeof` never gives this value.",
+      impossible: '`typeof` never gives this value. Compare it with a type name such as `"string"` or `"undefined"`.',
       notLiteral: "Compare `typeof` with a string literal.",
-      quote: 'Write "undefined" as a string.',
+      quote: 'Write the string `"undefined"`.',
     },
   },
   create(context) {

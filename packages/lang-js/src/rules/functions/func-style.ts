@@ -10,22 +10,36 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require one way of defining named functions: declarations or expressions",
-      why: "Declarations are hoisted and expressions are not; with one style, readers know which to expect.",
+      why: "Declarations are hoisted and expressions are not. With one style, readers know which behavior to expect.",
       bad: ["function start() {}", { code: "const start = () => {};", options: ["declaration"] }],
       good: ["const start = function () {};", { code: "function start() {}", options: ["declaration"] }],
     },
     schema: z.tuple([
-      style,
+      style.check(
+        z.describe(
+          "`declaration` requires `function run() {}`. `expression` requires `const run = function () {}` or an arrow function.",
+        ),
+      ),
       z.strictObject({
-        allowArrowFunctions: z.boolean(),
-        allowTypeAnnotation: z.boolean(),
-        overrides: z.strictObject({ namedExports: z.optional(z.enum([...style.options, "ignore"])) }),
+        allowArrowFunctions: z.boolean().check(z.describe("With `declaration`, whether to allow arrow functions.")),
+        allowTypeAnnotation: z
+          .boolean()
+          .check(
+            z.describe("With `declaration`, whether to allow an expression if its variable has a type annotation."),
+          ),
+        overrides: z
+          .strictObject({
+            namedExports: z
+              .optional(z.enum([...style.options, "ignore"]))
+              .check(z.describe("The style of named exports: `declaration`, `expression`, or `ignore` to allow both.")),
+          })
+          .check(z.describe("A different style for some functions.")),
       }),
     ]),
     defaultOptions: ["expression", { allowArrowFunctions: false, allowTypeAnnotation: false, overrides: {} }],
     messages: {
-      useExpression: "Define this function as an expression.",
-      useDeclaration: "Define this function as a declaration.",
+      useExpression: "Write this function as an expression that is assigned to a variable.",
+      useDeclaration: "Write this function as a `function` declaration.",
     },
   },
   create(context) {

@@ -8,12 +8,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow two parameters with the same name",
-      why: "The later one hides the earlier one.",
+      why: "The later parameter hides the earlier one, so the function cannot use the earlier argument.",
       bad: [{ code: "function add(a, a) {}", languageOptions: { sourceType: "script" } }],
       good: ["function add(a, b) {}"],
       recommended: true,
     },
-    messages: { repeated: 'More than one parameter is named "{{name}}".' },
+    messages: { repeated: "More than one parameter is named `{{name}}`." },
   },
   create(context) {
     const { sourceCode } = context;

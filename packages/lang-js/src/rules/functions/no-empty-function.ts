@@ -36,9 +36,22 @@ export default defineRule({
       ],
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ allow: z.array(kind) })]),
+    schema: z.tuple([
+      z.strictObject({
+        allow: z
+          .array(kind)
+          .check(
+            z.describe(
+              "The kinds of function that may be empty. `functions` and `methods` mean only the plain ones, which are not async and not generators. `decoratedFunctions` means methods that have a decorator.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ allow: [] }],
-    messages: { empty: "This function is empty. If that is meant, say so in a comment.", addComment: "Add a comment." },
+    messages: {
+      empty: "This function is empty. Add code, or a comment that says why it is empty.",
+      addComment: "Add a comment.",
+    },
   },
   create(context) {
     const [{ allow }] = context.options;

@@ -17,7 +17,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow `.bind()` on a function that has no use for `this`",
+      description: "Disallow `.bind()` on a function that does not use `this`",
       why: "The call makes a second function and changes nothing.",
       bad: [
         "timer.start(function () { beep(); }.bind(this));",
@@ -29,8 +29,8 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      needless: 'This function has no use for "this", so binding it changes nothing.',
-      remove: 'Remove the call of "bind".',
+      needless: "This function does not use `this`, so `.bind()` has no effect.",
+      remove: "Remove the `.bind()` call.",
     },
   },
   create(context) {

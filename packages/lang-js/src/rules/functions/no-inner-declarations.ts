@@ -8,7 +8,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow function declarations, and optionally `var`, in nested blocks",
-      why: "They are hoisted out of the block, in sloppy code even functions, so they are not confined as they seem.",
+      why: "A `var` is hoisted out of its block, and outside strict mode a function is too. The name is then visible in more code than it seems.",
       bad: [
         { code: "if (ready) { function start() {} }", languageOptions: { sourceType: "script" } },
         { code: "if (ready) { var total = 0; }", options: ["both"] },
@@ -16,11 +16,23 @@ export default defineRule({
       good: ["function start() {}\nif (ready) { start(); }"],
     },
     schema: z.tuple([
-      z.enum(["functions", "both"]),
-      z.strictObject({ blockScopedFunctions: z.enum(["allow", "disallow"]) }),
+      z
+        .enum(["functions", "both"])
+        .check(z.describe("`functions` checks only function declarations. `both` also checks `var`.")),
+      z.strictObject({
+        blockScopedFunctions: z
+          .enum(["allow", "disallow"])
+          .check(
+            z.describe(
+              "`allow` accepts a function in a block of strict code, where it is visible only in that block. `disallow` reports it too.",
+            ),
+          ),
+      }),
     ]),
     defaultOptions: ["functions", { blockScopedFunctions: "allow" }],
-    messages: { nested: "Move this {{kind}} declaration out of the statement that it is nested in." },
+    messages: {
+      nested: "This {{kind}} is declared in a nested block. Declare it at the top level of its function or file.",
+    },
   },
   create(context) {
     const [checked, { blockScopedFunctions }] = context.options;

@@ -7,13 +7,23 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `this` where it is `undefined`",
-      why: "In strict code, a plain function that is not called on an object has no `this`, and reading from it throws.",
+      why: "In strict code, `this` is `undefined` in a function that is not called on an object. Reading a property of it throws.",
       bad: ["export function total() { return this.price; }"],
       good: ["export const cart = { total() { return this.price; } };", "export function Cart() { this.items = []; }"],
     },
-    schema: z.tuple([z.strictObject({ capIsConstructor: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        capIsConstructor: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether a function whose name starts with a capital letter counts as a constructor, and so may use `this`.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ capIsConstructor: true }],
-    messages: { undefinedThis: "Nothing gives `this` a value here." },
+    messages: { undefinedThis: "`this` is `undefined` here, because the code is not in a method or a constructor." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -12,11 +12,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a function in a loop that uses an outer variable which changes",
-      why: "When it is called, the function sees the variable's latest value, not that of the round that made it.",
+      why: "When the function is called, it sees the latest value of the variable, not the value from the iteration that created it.",
       bad: ["for (var i = 0; i < 3; i++) handlers.push(() => i);"],
       good: ["for (let i = 0; i < 3; i++) handlers.push(() => i);"],
     },
-    messages: { unsafe: "This function is made in a loop and uses {{names}}, which can change before it runs." },
+    messages: {
+      unsafe: "This function is created in a loop and uses {{names}}, which can change before the function runs.",
+    },
   },
   create(context) {
     const { sourceCode } = context;
@@ -51,7 +53,7 @@ export default defineRule({
       const loops = loopsMaking(node);
       if (loops.length === 0 || runsInPlace(node)) return;
       const captured = new Set(sourceCode.getScope(node).through.flatMap(({ resolved }) => resolved ?? []));
-      const names = [...captured].filter((variable) => goesStale(variable, loops)).map(({ name }) => `"${name}"`);
+      const names = [...captured].filter((variable) => goesStale(variable, loops)).map(({ name }) => `\`${name}\``);
       if (names.length > 0) context.report({ node, messageId: "unsafe", data: { names: names.join(", ") } });
     }
 

@@ -13,21 +13,27 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow assigning to a parameter",
-      why: "The name then no longer means what the caller passed, and a changed property is seen by the caller too.",
+      why: "After an assignment, the name no longer holds what the caller passed. Changing a property also changes the caller's object.",
       bad: ["function scale(size) { size *= 2; return size; }"],
       good: ["function scale(size) { return size * 2; }"],
     },
     schema: z.tuple([
       z.strictObject({
-        props: z.optional(z.boolean()),
-        ignorePropertyModificationsFor: z.array(z.string()),
-        ignorePropertyModificationsForRegex: z.array(patternOption()),
+        props: z
+          .optional(z.boolean())
+          .check(z.describe("Whether to also report changes to the properties of a parameter.")),
+        ignorePropertyModificationsFor: z
+          .array(z.string())
+          .check(z.describe("With `props`, the names of parameters whose properties may be changed.")),
+        ignorePropertyModificationsForRegex: z
+          .array(patternOption())
+          .check(z.describe("With `props`, patterns for the names of parameters whose properties may be changed.")),
       }),
     ]),
     defaultOptions: [{ ignorePropertyModificationsFor: [], ignorePropertyModificationsForRegex: [] }],
     messages: {
-      assigned: 'The parameter "{{name}}" is assigned to. Use a variable of its own.',
-      modified: 'This changes a property of the parameter "{{name}}".',
+      assigned: "This code reassigns the parameter `{{name}}`. Use a new variable instead.",
+      modified: "This code changes a property of the parameter `{{name}}`, so it changes the caller's object.",
     },
   },
   create(context) {

@@ -8,13 +8,17 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow an assignment in a returned value",
-      why: "A reader cannot tell it from a comparison that lacks an `=`.",
+      why: "A reader cannot tell whether `=` is intended, or is a typo for `===`.",
       bad: ["function isFull() { return size = limit; }", "items.forEach((item) => last = item);"],
       good: ["function isFull() { return size === limit; }", "function cached() { return (value ??= load()); }"],
     },
-    schema: z.tuple([z.enum(["except-parens", "always"])]),
+    schema: z.tuple([
+      z
+        .enum(["except-parens", "always"])
+        .check(z.describe("`except-parens` allows an assignment that is in parentheses. `always` reports it too.")),
+    ]),
     defaultOptions: ["except-parens"],
-    messages: { assigns: "The returned value has an assignment in it. Assign in a statement of its own." },
+    messages: { assigns: "The returned value contains an assignment. Move the assignment to its own statement." },
   },
   create(context) {
     const [mode] = context.options;

@@ -7,7 +7,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow returning a value from a setter",
-      why: "Nothing can receive the value.",
+      why: "JavaScript ignores the value that a setter returns.",
       bad: ["const box = { set size(value) { return resize(value); } };"],
       good: ["const box = { set size(value) { if (!value) return; resize(value); } };"],
       recommended: true,

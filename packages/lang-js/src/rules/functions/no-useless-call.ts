@@ -11,7 +11,7 @@ export default defineRule({
       bad: ["list.push.call(list, item);", "draw.apply(null, [x, y]);"],
       good: ["list.push(item);", "list.push.call(other, item);"],
     },
-    messages: { needless: '".{{method}}()" changes nothing here. Call the function directly.' },
+    messages: { needless: "`.{{method}}()` has no effect here. Call the function directly." },
   },
   create(context) {
     const { sourceCode } = context;

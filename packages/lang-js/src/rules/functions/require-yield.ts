@@ -7,12 +7,12 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require a generator to contain `yield`",
-      why: "Without one it gives no values, so either the `yield` is missing or the `*` is a slip.",
+      why: "A generator without `yield` produces no values. Either the `yield` is missing, or the `*` is a mistake.",
       bad: ["function* ids() { return 1; }"],
       good: ["function* ids() { yield 1; }"],
       recommended: true,
     },
-    messages: { noYield: "The {{name}} never yields." },
+    messages: { noYield: "The {{name}} never uses `yield`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -13,12 +13,20 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or disallow line breaks inside the brackets of an array",
-      why: "Where a long array's brackets have lines of their own, its ends are easy to find.",
+      why: "The start and the end of a long array are easy to find when its brackets are on their own lines.",
       bad: ["const sizes = [1,\n  2];", "const sizes = [\n  1, 2\n];"],
       good: ["const sizes = [1, 2];", "const sizes = [\n  1,\n  2\n];"],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.optional(arrayBreaks)]),
+    schema: z.tuple([
+      z
+        .optional(arrayBreaks)
+        .check(
+          z.describe(
+            "`always` requires a line break after `[` and before `]`, and `never` disallows both. `consistent` requires `]` to do the same as `[`. The default is `{ multiline: true }`.",
+          ),
+        ),
+    ]),
     messages: BREAK_MESSAGES,
   },
   create(context) {

@@ -16,8 +16,22 @@ export default defineRule({
     },
     fixable: "whitespace",
     schema: z.tuple([
-      alwaysOrNever,
-      z.strictObject({ singleValue: optionalFlag, objectsInArrays: optionalFlag, arraysInArrays: optionalFlag }),
+      alwaysOrNever.check(z.describe("`always` requires `[ a, b ]`, and `never` requires `[a, b]`.")),
+      z.strictObject({
+        singleValue: optionalFlag.check(
+          z.describe("Whether an array with one element has spaces. This overrides the first option."),
+        ),
+        objectsInArrays: optionalFlag.check(
+          z.describe(
+            "Whether there is a space between a bracket and an object next to it. This overrides the first option.",
+          ),
+        ),
+        arraysInArrays: optionalFlag.check(
+          z.describe(
+            "Whether there is a space between a bracket and an array next to it. This overrides the first option.",
+          ),
+        ),
+      }),
     ]),
     defaultOptions: ["never", {}],
     messages: SPACE_MESSAGES,

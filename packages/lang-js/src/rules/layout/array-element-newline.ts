@@ -8,7 +8,14 @@ import { joinItems, neighbours, separatorAfter } from "./separators.js";
 import { breakLine } from "./line-breaks.js";
 
 const breaksByType = z
-  .strictObject({ ArrayExpression: z.optional(arrayBreaks), ArrayPattern: z.optional(arrayBreaks) })
+  .strictObject({
+    ArrayExpression: z
+      .optional(arrayBreaks)
+      .check(z.describe("The setting for array literals only. Without it, they are not checked.")),
+    ArrayPattern: z
+      .optional(arrayBreaks)
+      .check(z.describe("The setting for destructuring patterns only. Without it, they are not checked.")),
+  })
   .check(hasAnyKey);
 
 export default defineRule({
@@ -21,11 +28,19 @@ export default defineRule({
       good: ["const sizes = [\n  1,\n  2\n];"],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.union([arrayBreaks, breaksByType])]),
+    schema: z.tuple([
+      z
+        .union([arrayBreaks, breaksByType])
+        .check(
+          z.describe(
+            "`always` requires a line break between elements, and `never` disallows it. `consistent` requires one between all elements or between none.",
+          ),
+        ),
+    ]),
     defaultOptions: ["always"],
     messages: {
       missingBreak: "Start this element on a new line.",
-      unwantedBreak: "Keep this element on the line of the one before it.",
+      unwantedBreak: "Put this element on the same line as the previous one.",
     },
   },
   create(context) {

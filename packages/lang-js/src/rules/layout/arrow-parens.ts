@@ -10,16 +10,25 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or disallow parentheses around an arrow function's only parameter",
-      why: "Both spellings mean the same, so a reader should meet only one.",
+      why: "Both forms mean the same, and code that uses only one is easier to read.",
       bad: ["items.map(item => item.id);", { code: "items.map((item) => item.id);", options: ["as-needed"] }],
       good: ["items.map((item) => item.id);"],
     },
     fixable: "code",
-    schema: z.tuple([z.enum(["always", "as-needed"]), z.strictObject({ requireForBlockBody: z.boolean() })]),
+    schema: z.tuple([
+      z
+        .enum(["always", "as-needed"])
+        .check(z.describe("`always` requires `(a) => a`, and `as-needed` requires `a => a`.")),
+      z.strictObject({
+        requireForBlockBody: z
+          .boolean()
+          .check(z.describe("With `as-needed`, whether to require the parentheses when the body is a block.")),
+      }),
+    ]),
     defaultOptions: ["always", { requireForBlockBody: false }],
     messages: {
-      missing: 'Put the parameter "{{name}}" in parentheses.',
-      unwanted: 'Remove the parentheses around the parameter "{{name}}".',
+      missing: "Put the parameter `{{name}}` in parentheses.",
+      unwanted: "Remove the parentheses around the parameter `{{name}}`.",
     },
   },
   create(context) {

@@ -16,7 +16,9 @@ export default defineRule({
       good: ["if (done) { stop(); }"],
     },
     fixable: "whitespace",
-    schema: z.tuple([alwaysOrNever]),
+    schema: z.tuple([
+      alwaysOrNever.check(z.describe("`always` requires `{ run(); }`, and `never` requires `{run();}`.")),
+    ]),
     defaultOptions: ["always"],
     messages: SPACE_MESSAGES,
   },

@@ -29,7 +29,7 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require one style of placing the braces of blocks",
-      why: "The shape of the code shows its structure only if braces always stand in the same places.",
+      why: "The structure of code is easier to see when braces are always in the same places.",
       bad: ["if (ready)\n{\n  start();\n}", "if (ready) {\n  start();\n}\nelse {\n  wait();\n}"],
       good: [
         "if (ready) {\n  start();\n} else {\n  wait();\n}",
@@ -37,7 +37,18 @@ export default defineRule({
       ],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.enum(["1tbs", "stroustrup", "allman"]), z.strictObject({ allowSingleLine: z.boolean() })]),
+    schema: z.tuple([
+      z
+        .enum(["1tbs", "stroustrup", "allman"])
+        .check(
+          z.describe(
+            "`1tbs` puts `{` at the end of the line, and writes `} else {`. `stroustrup` does the same, but starts a new line for `else`, `catch` and `finally`. `allman` puts each brace on its own line.",
+          ),
+        ),
+      z.strictObject({
+        allowSingleLine: z.boolean().check(z.describe("Whether a block may open and close on one line.")),
+      }),
+    ]),
     defaultOptions: ["1tbs", { allowSingleLine: false }],
     messages: BREAK_MESSAGES,
   },

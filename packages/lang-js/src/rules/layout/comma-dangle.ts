@@ -16,12 +16,20 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or disallow a comma after the last item of a list",
-      why: "With a comma after every item of a long list, adding an item changes one line. Elsewhere it is noise.",
+      why: "With a trailing comma, adding an item to a multiline list changes only one line. In a list on one line, the comma has no benefit.",
       bad: ["const sizes = [1, 2,];", { code: "const sizes = [\n  1\n];", options: ["always-multiline"] }],
       good: ["const sizes = [1, 2];", { code: "const sizes = [\n  1,\n];", options: ["always-multiline"] }],
     },
     fixable: "code",
-    schema: z.tuple([z.union([z.enum(MODES), z.partialRecord(z.enum(KINDS), z.enum([...MODES, "ignore"]))])]),
+    schema: z.tuple([
+      z
+        .union([z.enum(MODES), z.partialRecord(z.enum(KINDS), z.enum([...MODES, "ignore"]))])
+        .check(
+          z.describe(
+            "`always` requires a trailing comma, and `never` disallows it. `always-multiline` requires it if the closing bracket is on a later line, and disallows it otherwise. `only-multiline` is the same, but makes it optional there. An object sets one of these, or `ignore`, for each of `arrays`, `objects`, `imports`, `exports` and `functions`. A missing key means `never`.",
+          ),
+        ),
+    ]),
     defaultOptions: ["never"],
     messages: { missing: "Put a comma after the last item.", unwanted: "Remove the comma after the last item." },
   },

@@ -18,7 +18,12 @@ export default defineRule({
       good: ["move(x, y);"],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.strictObject({ before: z.boolean(), after: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        before: z.boolean().check(z.describe("`true` requires a space before a comma, and `false` disallows it.")),
+        after: z.boolean().check(z.describe("`true` requires a space after a comma, and `false` disallows it.")),
+      }),
+    ]),
     defaultOptions: [{ before: false, after: true }],
     messages: SPACE_MESSAGES,
   },

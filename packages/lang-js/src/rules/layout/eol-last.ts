@@ -6,12 +6,20 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or disallow a line break at the end of a file",
-      why: "Without one, the next line that is added also changes the last, and joined files run together.",
+      why: "Without a final line break, adding a line also changes the previous line in a diff, and joining two files merges two lines.",
       bad: ["start();", { code: "start();\n", options: ["never"] }],
       good: ["start();\n"],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.enum(["always", "never", "unix", "windows"])]),
+    schema: z.tuple([
+      z
+        .enum(["always", "never", "unix", "windows"])
+        .check(
+          z.describe(
+            "`always` requires the line break, and `never` disallows it. `unix` and `windows` are like `always`, but their fix adds `\\n` or `\\r\\n`.",
+          ),
+        ),
+    ]),
     defaultOptions: ["always"],
     messages: { missing: "End the file with a line break.", unwanted: "Remove the line break at the end of the file." },
   },

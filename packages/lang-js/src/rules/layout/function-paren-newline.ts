@@ -14,19 +14,31 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or disallow line breaks inside the parentheses around parameters and arguments",
-      why: "Where a long list's parentheses have lines of their own, its ends are easy to find.",
+      why: "The start and the end of a long list are easy to find when its parentheses are on their own lines.",
       bad: ["move(x,\n  y);", "function move(\n  x, y\n) {}"],
       good: ["move(x, y);", "move(\n  x,\n  y\n);"],
     },
     fixable: "whitespace",
     schema: z.tuple([
-      z.union([
-        z.enum(["always", "never", "consistent", "multiline", "multiline-arguments"]),
-        z.strictObject({ minItems: optionalCount }),
-      ]),
+      z
+        .union([
+          z.enum(["always", "never", "consistent", "multiline", "multiline-arguments"]),
+          z.strictObject({
+            minItems: optionalCount.check(
+              z.describe(
+                "Line breaks are required when there are at least this many items, and are disallowed otherwise.",
+              ),
+            ),
+          }),
+        ])
+        .check(
+          z.describe(
+            "When there must be a line break after `(` and before `)`: `always`, `never`, or with `multiline` if there is one between any two items. `multiline-arguments` then also requires one between all items, and lets a single item have its own line. `consistent` requires `)` to do the same as `(`.",
+          ),
+        ),
     ]),
     defaultOptions: ["multiline"],
-    messages: { ...BREAK_MESSAGES, sharedLine: "Break the line between this item and the next." },
+    messages: { ...BREAK_MESSAGES, sharedLine: "Put a line break between this item and the next." },
   },
   create(context) {
     const { sourceCode } = context;

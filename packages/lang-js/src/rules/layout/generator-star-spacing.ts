@@ -8,7 +8,10 @@ import { optionalFlag } from "./options.js";
 import { reportSpace, SPACE_MESSAGES } from "./spaces.js";
 
 const shorthand = z.enum(["before", "after", "both", "neither"]);
-const sides = { before: optionalFlag, after: optionalFlag };
+const sides = {
+  before: optionalFlag.check(z.describe("`true` requires a space before the `*`, and `false` disallows it.")),
+  after: optionalFlag.check(z.describe("`true` requires a space after the `*`, and `false` disallows it.")),
+};
 const spacing = z.union([shorthand, z.strictObject(sides)]);
 const override = z.optional(spacing);
 
@@ -23,7 +26,21 @@ export default defineRule({
     },
     fixable: "whitespace",
     schema: z.tuple([
-      z.union([shorthand, z.strictObject({ ...sides, named: override, anonymous: override, method: override })]),
+      z
+        .union([
+          shorthand,
+          z.strictObject({
+            ...sides,
+            named: override.check(z.describe("A different setting for functions that have a name.")),
+            anonymous: override.check(z.describe("A different setting for functions that have no name.")),
+            method: override.check(z.describe("A different setting for methods.")),
+          }),
+        ])
+        .check(
+          z.describe(
+            "Where the `*` has a space: `before` is `function *run`, `after` is `function* run`, `both` is `function * run`, and `neither` is `function*run`.",
+          ),
+        ),
     ]),
     defaultOptions: ["before"],
     messages: SPACE_MESSAGES,

@@ -6,8 +6,8 @@ import { uncheckedLines } from "../../helpers/typescript/compiler-comments.js";
 import { nextTokenStart } from "../../helpers/text/scan.js";
 
 export const BREAK_MESSAGES = {
-  missingBreak: 'Break the line {{side}} "{{token}}".',
-  unwantedBreak: 'Remove the line break {{side}} "{{token}}".',
+  missingBreak: "Put a line break {{side}} `{{token}}`.",
+  unwantedBreak: "Remove the line break {{side}} `{{token}}`.",
 };
 
 export type BreakContext = Pick<Context<unknown, keyof typeof BREAK_MESSAGES>, "sourceCode" | "report">;

@@ -33,8 +33,8 @@ export default defineRule({
   meta: {
     type: "layout",
     docs: {
-      description: "Require the line of a closing bracket to be indented like the line of its opener",
-      why: "The eye finds the end of a block by going straight down from the start of its first line.",
+      description: "Require the line of a closing bracket to be indented like the line of its opening bracket",
+      why: "Readers find the end of a block by looking straight down from the start of its first line.",
       bad: ["foo(\n  [\n  ]);", "if (ready) {\n  start();\n  }"],
       good: ["foo(\n  [\n  ]\n);", "foo(bar(baz(\n  1,\n)));"],
     },
@@ -42,7 +42,7 @@ export default defineRule({
     fixable: "whitespace",
     messages: {
       mismatch:
-        'The line of this "{{closer}}" has {{actual}}, but it was opened on line {{line}}, which has {{expected}}.',
+        "The line of this `{{closer}}` has {{actual}}, but its opening bracket is on line {{line}}, which has {{expected}}.",
     },
   },
   create(context) {

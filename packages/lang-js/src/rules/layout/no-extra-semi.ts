@@ -9,13 +9,13 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow semicolons that end nothing",
-      why: "A stray semicolon makes a reader look for the statement that it ends.",
+      description: "Disallow semicolons that do not end a statement",
+      why: "An extra semicolon makes a reader look for the statement that it ends.",
       bad: ["start();;", "function start() {};", "class Job { run() {}; }"],
       good: ["start();", "while (step());"],
     },
     fixable: "code",
-    messages: { stray: "This semicolon ends nothing. Remove it." },
+    messages: { stray: "This semicolon does not end a statement. Remove it." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -13,12 +13,17 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Disallow white space at the end of a line",
-      why: "It cannot be seen, and it makes noise in diffs when an editor strips it.",
+      why: "Trailing white space is invisible, and it causes unrelated changes in diffs when an editor removes it.",
       bad: ["start();  \n"],
       good: ["start();\n", "const text = `two spaces  \n`;"],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.strictObject({ skipBlankLines: z.boolean(), ignoreComments: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        skipBlankLines: z.boolean().check(z.describe("Whether to allow lines that contain only white space.")),
+        ignoreComments: z.boolean().check(z.describe("Whether to allow trailing white space in comments.")),
+      }),
+    ]),
     defaultOptions: [{ skipBlankLines: false, ignoreComments: false }],
     messages: { trailing: "Remove the white space at the end of this line." },
   },

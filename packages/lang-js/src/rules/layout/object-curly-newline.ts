@@ -9,7 +9,17 @@ import { alwaysOrNever, hasAnyKey, optionalCount, optionalFlag } from "./options
 
 const breaks = z.union([
   alwaysOrNever,
-  z.strictObject({ multiline: optionalFlag, minProperties: optionalCount, consistent: optionalFlag }).check(hasAnyKey),
+  z
+    .strictObject({
+      multiline: optionalFlag.check(
+        z.describe("Whether to require the line breaks when the content spans several lines."),
+      ),
+      minProperties: optionalCount.check(
+        z.describe("The line breaks are required when there are at least this many properties or names."),
+      ),
+      consistent: optionalFlag.check(z.describe("Whether to allow the line breaks when both braces have one.")),
+    })
+    .check(hasAnyKey),
 ]);
 const KINDS = ["ObjectExpression", "ObjectPattern", "ImportDeclaration", "ExportDeclaration"] as const;
 const breaksByKind = z.partialRecord(z.enum(KINDS), breaks).check(hasAnyKey);
@@ -19,12 +29,20 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or disallow line breaks inside the braces of an object, an import or an export",
-      why: "A brace that has its own line at one end of an object and not at the other is easy to miss.",
+      why: "The start and the end of an object are easier to find when both braces are placed in the same way.",
       bad: ["const point = {\n  x: 1 };", { code: "const point = { x: 1, y: 2 };", options: [{ minProperties: 2 }] }],
       good: ["const point = { x: 1 };", "const point = {\n  x: 1\n};"],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.optional(z.union([breaks, breaksByKind]))]),
+    schema: z.tuple([
+      z
+        .optional(z.union([breaks, breaksByKind]))
+        .check(
+          z.describe(
+            "`always` requires a line break after `{` and before `}`, and `never` disallows both. With an object of conditions, they are required if any condition is met, and disallowed otherwise. The keys `ObjectExpression`, `ObjectPattern`, `ImportDeclaration` and `ExportDeclaration` each take their own setting. The default is `{ consistent: true }`.",
+          ),
+        ),
+    ]),
     messages: BREAK_MESSAGES,
   },
   create(context) {

@@ -17,7 +17,17 @@ export default defineRule({
       good: ["const point = {x: 1};"],
     },
     fixable: "whitespace",
-    schema: z.tuple([alwaysOrNever, z.strictObject({ arraysInObjects: optionalFlag, objectsInObjects: optionalFlag })]),
+    schema: z.tuple([
+      alwaysOrNever.check(z.describe("`always` requires `{ a: 1 }`, and `never` requires `{a: 1}`.")),
+      z.strictObject({
+        arraysInObjects: optionalFlag.check(
+          z.describe("Whether there is a space before a `}` that follows an array. This overrides the first option."),
+        ),
+        objectsInObjects: optionalFlag.check(
+          z.describe("Whether there is a space before a `}` that follows an object. This overrides the first option."),
+        ),
+      }),
+    ]),
     defaultOptions: ["never", {}],
     messages: SPACE_MESSAGES,
   },

@@ -7,8 +7,23 @@ import { breakLine } from "./line-breaks.js";
 import { alwaysOrNever, optionalCount, optionalFlag } from "./options.js";
 import { joinItems, neighbours, rangeBetween, separatorAfter } from "./separators.js";
 
-const allowances = { allowAllPropertiesOnSameLine: optionalFlag, allowMultiplePropertiesPerLine: optionalFlag };
-const conditions = { multiline: optionalFlag, minProperties: optionalCount, minLongformProperties: optionalCount };
+const allowances = {
+  allowAllPropertiesOnSameLine: optionalFlag.check(
+    z.describe("Whether to allow an object whose properties are all on one line."),
+  ),
+  allowMultiplePropertiesPerLine: optionalFlag.check(z.describe("An older name of `allowAllPropertiesOnSameLine`.")),
+};
+const conditions = {
+  multiline: optionalFlag.check(z.describe("Whether to require line breaks when any property spans several lines.")),
+  minProperties: optionalCount.check(
+    z.describe("Line breaks are required when the object has at least this many properties."),
+  ),
+  minLongformProperties: optionalCount.check(
+    z.describe(
+      "Line breaks are required when at least this many properties are written in full. A shorthand such as `{ a }` does not count.",
+    ),
+  ),
+};
 const when = z.union([alwaysOrNever, z.strictObject({ ...conditions, ...allowances })]);
 
 type Properties = NodeOfType<"ObjectExpression">["properties"];
@@ -31,11 +46,18 @@ export default defineRule({
       ],
     },
     fixable: "whitespace",
-    schema: z.tuple([when, z.optional(z.strictObject(allowances))]),
+    schema: z.tuple([
+      when.check(
+        z.describe(
+          "`always` requires a line break between properties, and `never` disallows it. With an object of conditions, it is required if any condition is met, and disallowed otherwise. An object without conditions means `always`.",
+        ),
+      ),
+      z.optional(z.strictObject(allowances)),
+    ]),
     defaultOptions: ["always"],
     messages: {
       missingBreak: "Start this property on a new line.",
-      unwantedBreak: "Keep this property on the line of the one before it.",
+      unwantedBreak: "Put this property on the same line as the previous one.",
     },
   },
   create(context) {

@@ -11,7 +11,16 @@ export const hasAnyKey = z.refine<object>((value) => Object.keys(value).length >
 /** When an array has line breaks. */
 export const arrayBreaks = z.union([
   z.enum(["always", "never", "consistent"]),
-  z.strictObject({ multiline: optionalFlag, minItems: z.nullable(optionalCount) }),
+  z.strictObject({
+    multiline: optionalFlag.check(
+      z.describe(
+        "Whether to require line breaks when the array's content spans several lines. If no condition is met, they are disallowed.",
+      ),
+    ),
+    minItems: z
+      .nullable(optionalCount)
+      .check(z.describe("Line breaks are required when the array has at least this many elements.")),
+  }),
 ]);
 
 /** What the option asks about an array. Each rule measures these for the line breaks that it looks after. */

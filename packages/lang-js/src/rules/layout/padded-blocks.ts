@@ -16,14 +16,22 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or disallow blank lines at the start and the end of a block",
-      why: "Blank lines group code. They say less when some blocks have them at their edges and some do not.",
+      why: "Blank lines help to group code only if all blocks use them in the same way.",
       bad: ["if (ready) {\n  start();\n}", { code: "if (ready) {\n\n  start();\n}", options: ["never"] }],
       good: ["if (ready) {\n\n  start();\n\n}"],
     },
     fixable: "whitespace",
     schema: z.tuple([
-      z.union([alwaysOrNever, z.partialRecord(z.enum(KINDS), alwaysOrNever).check(hasAnyKey)]),
-      z.strictObject({ allowSingleLineBlocks: z.boolean() }),
+      z
+        .union([alwaysOrNever, z.partialRecord(z.enum(KINDS), alwaysOrNever).check(hasAnyKey)])
+        .check(
+          z.describe(
+            "`always` requires a blank line after `{` and before `}`, and `never` disallows both. An object sets this separately for `blocks`, `switches` and `classes`. A kind that it leaves out is not checked.",
+          ),
+        ),
+      z.strictObject({
+        allowSingleLineBlocks: z.boolean().check(z.describe("Whether to skip blocks that are on one line.")),
+      }),
     ]),
     defaultOptions: ["always", { allowSingleLineBlocks: false }],
     messages: {

@@ -17,7 +17,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require or disallow quotes around the keys of an object",
-      why: "When quotes come and go without a reason, readers look for one.",
+      why: "When only some keys have quotes, readers look for a reason that does not exist.",
       bad: [
         "const point = { x: 1 };",
         { code: 'const point = { "x": 1 };', options: ["as-needed"] },
@@ -28,14 +28,26 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     schema: z.tuple([
-      z.enum(["always", "as-needed", "consistent", "consistent-as-needed"]),
-      z.strictObject({ keywords: z.boolean(), unnecessary: z.boolean(), numbers: z.boolean() }),
+      z
+        .enum(["always", "as-needed", "consistent", "consistent-as-needed"])
+        .check(
+          z.describe(
+            "`always` requires quotes on every key, and `as-needed` only on keys that need them. `consistent` requires them on all keys of an object or on none. `consistent-as-needed` requires them on all keys if one key needs them, and otherwise on none.",
+          ),
+        ),
+      z.strictObject({
+        keywords: z
+          .boolean()
+          .check(z.describe("Whether reserved words such as `class` count as keys that need quotes.")),
+        unnecessary: z.boolean().check(z.describe("With `as-needed`, whether to report quotes that are not needed.")),
+        numbers: z.boolean().check(z.describe("With `as-needed`, whether numbers count as keys that need quotes.")),
+      }),
     ]),
     defaultOptions: ["always", { keywords: false, unnecessary: true, numbers: false }],
     messages: {
-      respell: "Change the quotes. This also changes the type of the key.",
-      missing: 'Put the key "{{key}}" in quotes.',
-      unwanted: 'The key "{{key}}" needs no quotes.',
+      respell: "Add or remove the quotes. This also changes the type of the key.",
+      missing: "Put the key `{{key}}` in quotes.",
+      unwanted: "The key `{{key}}` needs no quotes.",
     },
   },
   create(context) {

@@ -40,14 +40,29 @@ export default defineRule({
     },
     fixable: "code",
     schema: z.tuple([
-      z.enum(["single", "double", "backtick"]),
-      z.union([
-        z.literal("avoid-escape"),
-        z.strictObject({ avoidEscape: optionalFlag, allowTemplateLiterals: optionalFlag }),
-      ]),
+      z
+        .enum(["single", "double", "backtick"])
+        .check(z.describe("The quotes to require: `single`, `double`, or `backtick` for template literals.")),
+      z
+        .union([
+          z.literal("avoid-escape"),
+          z.strictObject({
+            avoidEscape: optionalFlag.check(
+              z.describe(
+                "Whether a string that contains the required quote may use other quotes, as in `'Say \"hi\"'`.",
+              ),
+            ),
+            allowTemplateLiterals: optionalFlag.check(
+              z.describe(
+                "Whether to allow backticks around any string. If `false`, a template needs a tag, a placeholder or a line break.",
+              ),
+            ),
+          }),
+        ])
+        .check(z.describe("Exceptions. `avoid-escape` is short for `{ avoidEscape: true }`.")),
     ]),
     defaultOptions: ["double", { avoidEscape: false, allowTemplateLiterals: false }],
-    messages: { wrongQuotes: "Write this string in {{name}}." },
+    messages: { wrongQuotes: "Write this string with {{name}}." },
   },
   create(context) {
     const { sourceCode } = context;

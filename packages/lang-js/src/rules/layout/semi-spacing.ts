@@ -15,7 +15,18 @@ export default defineRule({
       good: ["start();", "for (let i = 0; i < 3; i++) step();"],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.strictObject({ before: z.boolean(), after: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        before: z.boolean().check(z.describe("`true` requires a space before a semicolon, and `false` disallows it.")),
+        after: z
+          .boolean()
+          .check(
+            z.describe(
+              "`true` requires a space between a semicolon and more code on its line, and `false` disallows it.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ before: false, after: true }],
     messages: SPACE_MESSAGES,
   },

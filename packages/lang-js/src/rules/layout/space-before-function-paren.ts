@@ -20,7 +20,20 @@ export default defineRule({
     },
     fixable: "whitespace",
     schema: z.tuple([
-      z.union([alwaysOrNever, z.strictObject({ anonymous: override, named: override, asyncArrow: override })]),
+      z
+        .union([
+          alwaysOrNever,
+          z.strictObject({
+            anonymous: override.check(z.describe("The setting for `function () {}`.")),
+            named: override.check(z.describe("The setting for named functions and methods.")),
+            asyncArrow: override.check(z.describe("The setting for `async () => {}`.")),
+          }),
+        ])
+        .check(
+          z.describe(
+            "`always` requires `function run ()`, and `never` requires `function run()`. An object sets `always`, `never` or `ignore` for each kind of function. A missing key means `always`.",
+          ),
+        ),
     ]),
     defaultOptions: ["always"],
     messages: SPACE_MESSAGES,

@@ -10,14 +10,20 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require spaces around infix operators",
-      why: "Without spaces, an operator is easily taken for part of its operands.",
+      why: "Without spaces, it is hard to see where an operator ends and its operands begin.",
       bad: ["total=price*count;", "const size = big?2:1;"],
       good: ["total = price * count;", { code: "const whole = x|0;", options: [{ int32Hint: true }] }],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.strictObject({ int32Hint: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        int32Hint: z
+          .boolean()
+          .check(z.describe("Whether to allow `value|0`, which converts to a 32-bit integer, without spaces.")),
+      }),
+    ]),
     defaultOptions: [{ int32Hint: false }],
-    messages: { cramped: 'Put a space on each side of "{{operator}}".' },
+    messages: { cramped: "Put a space on each side of `{{operator}}`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -6,11 +6,27 @@ import { LINE_BREAK } from "../../helpers/text/lines.js";
 import { alwaysOrNever, optionalFlag } from "./options.js";
 
 const strings = z.optional(z.array(z.string()));
-const lists = { exceptions: strings, markers: strings };
+const lists = {
+  exceptions: strings.check(
+    z.describe("With `always`, text that may be repeated without a space to draw a line. `-` allows `//-----`."),
+  ),
+  markers: strings.check(
+    z.describe(
+      "Text that counts as part of the comment's opening, so that the space comes after it. `/` allows `/// text`.",
+    ),
+  ),
+};
 const options = z.strictObject({
   ...lists,
-  line: z.optional(z.strictObject(lists)),
-  block: z.optional(z.strictObject({ ...lists, balanced: optionalFlag })),
+  line: z.optional(z.strictObject(lists)).check(z.describe("Separate settings for `//` comments.")),
+  block: z
+    .optional(
+      z.strictObject({
+        ...lists,
+        balanced: optionalFlag.check(z.describe("Whether to also check the space before the closing `*/`.")),
+      }),
+    )
+    .check(z.describe("Separate settings for `/* */` comments.")),
 });
 
 /** TypeScript reads these only as they are. */
@@ -21,13 +37,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require or disallow a space after the `//` or `/*` that opens a comment",
-      why: "A space sets a comment's text off from its delimiter, and tells prose from code that is commented out.",
+      why: "The space makes a comment easier to read, and helps to tell prose from code that is commented out.",
       bad: ["//later", "/*later */"],
       good: ["// later", "/** Later. */", { code: "//------", options: ["always", { exceptions: ["-"] }] }],
     },
     fixable: "whitespace",
     schema: z.tuple([
-      alwaysOrNever,
+      alwaysOrNever.check(z.describe("`always` requires `// text`, and `never` requires `//text`.")),
       z.pipe(
         options,
         z.transform((given) => ({

@@ -4,8 +4,8 @@ import type { Context, SourceCode } from "../../define-rule.js";
 import { hasLineBreak, hasSpace, type Side } from "./gaps.js";
 
 export const SPACE_MESSAGES = {
-  missingSpace: 'Put a space {{side}} "{{token}}".',
-  unwantedSpace: 'Remove the space {{side}} "{{token}}".',
+  missingSpace: "Put a space {{side}} `{{token}}`.",
+  unwantedSpace: "Remove the space {{side}} `{{token}}`.",
 };
 
 export type SpaceContext = Pick<Context<unknown, keyof typeof SPACE_MESSAGES>, "sourceCode" | "report">;

@@ -6,12 +6,14 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or forbid a byte-order mark",
-      why: "UTF-8 needs none, and some tools trip over it, while others rely on it to tell the encoding.",
+      why: "UTF-8 does not need a byte-order mark. Some tools fail on one, and others need it to detect the encoding.",
       bad: ["\uFEFFstart();", { code: "start();", options: ["always"] }],
       good: ["start();"],
     },
     fixable: "whitespace",
-    schema: z.tuple([z.enum(["always", "never"])]),
+    schema: z.tuple([
+      z.enum(["always", "never"]).check(z.describe("`always` requires a byte-order mark, and `never` disallows it.")),
+    ]),
     defaultOptions: ["never"],
     messages: { always: "Start the file with a byte-order mark.", never: "Remove the byte-order mark." },
   },

@@ -13,8 +13,8 @@ export default defineRule({
   meta: {
     type: "layout",
     docs: {
-      description: "Require parentheses around a function expression that is called at once",
-      why: "The parentheses tell the reader at the top of the function that its result is meant, not the function.",
+      description: "Require parentheses around a function expression that is called immediately",
+      why: "The parentheses show at the start of the function that the code uses its result, not the function itself.",
       bad: ["const id = function () { return 1; }();", "const id = (function () { return 1; })();"],
       good: [
         "const id = (function () { return 1; }());",
@@ -22,7 +22,20 @@ export default defineRule({
       ],
     },
     fixable: "code",
-    schema: z.tuple([z.enum(["outside", "inside", "any"]), z.strictObject({ functionPrototypeMethods: z.boolean() })]),
+    schema: z.tuple([
+      z
+        .enum(["outside", "inside", "any"])
+        .check(
+          z.describe(
+            "`outside` requires `(function () {}())`, `inside` requires `(function () {})()`, and `any` allows both.",
+          ),
+        ),
+      z.strictObject({
+        functionPrototypeMethods: z
+          .boolean()
+          .check(z.describe("Whether to also check functions that are called with `.call()` or `.apply()`.")),
+      }),
+    ]),
     defaultOptions: ["outside", { functionPrototypeMethods: false }],
     messages: {
       wrapCall: "Put the parentheses around the whole call.",

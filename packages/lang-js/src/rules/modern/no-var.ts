@@ -16,13 +16,13 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require `let` or `const` in place of `var`",
+      description: "Require `let` or `const` instead of `var`",
       why: "A `var` is visible outside its block and before its declaration, which hides mistakes.",
       bad: ["var total = 0;", "function count() { var total = 0; return total; }"],
       good: ["let total = 0;"],
     },
     fixable: "code",
-    messages: { functionScoped: 'Declare this with "let" or "const", not "var".' },
+    messages: { functionScoped: "Declare this variable with `let` or `const`, not `var`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -30,11 +30,24 @@ export default defineRule({
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ destructuring: z.enum(["any", "all"]), ignoreReadBeforeAssign: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        destructuring: z
+          .enum(["any", "all"])
+          .check(
+            z.describe(
+              "When to report a destructuring pattern: `any` reports each variable that could be `const`. `all` reports only if all of its variables could be.",
+            ),
+          ),
+        ignoreReadBeforeAssign: z
+          .boolean()
+          .check(z.describe("Whether to skip a variable that is read above its only assignment, as in a callback.")),
+      }),
+    ]),
     defaultOptions: [{ destructuring: "any", ignoreReadBeforeAssign: false }],
     messages: {
-      constant: '"{{name}}" is assigned only once. Declare it with "const".',
-      useConst: 'Use "const", unless other code assigns to it or needs its wider type.',
+      constant: "`{{name}}` is assigned only once. Declare it with `const`.",
+      useConst: "Use `const`. Check first that no other code assigns to the variable or needs its wider type.",
     },
   },
   create(context) {

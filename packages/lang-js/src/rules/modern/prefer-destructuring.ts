@@ -18,14 +18,17 @@ type Place = AST.VariableDeclarator | AST.AssignmentExpression;
 /** `[a] = b`, `{ a } = b` or `{ key: a } = b`. */
 type Pattern = "array" | "shorthand" | "renaming";
 
-const Kinds = z.strictObject({ array: z.optional(z.boolean()), object: z.optional(z.boolean()) });
+const Kinds = z.strictObject({
+  array: z.optional(z.boolean()).check(z.describe("Whether to report `first = items[0]`.")),
+  object: z.optional(z.boolean()).check(z.describe("Whether to report `name = user.name`.")),
+});
 
 export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require destructuring to take a property or an element into a variable",
-      why: "The name is written once, and several can be taken in one statement.",
+      description: "Require destructuring to copy a property or an element into a variable",
+      why: "With destructuring, the name is written only once, and one statement can read several values.",
       bad: [
         "const name = user.name;",
         "const first = items[0];",
@@ -36,18 +39,37 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     schema: z.tuple([
+      z
+        .optional(
+          z.union([
+            z.strictObject({
+              VariableDeclarator: z.optional(Kinds).check(z.describe("The settings for declarations.")),
+              AssignmentExpression: z.optional(Kinds).check(z.describe("The settings for assignments.")),
+            }),
+            Kinds,
+          ]),
+        )
+        .check(
+          z.describe(
+            "What to report. Without this option, everything is reported. With it, only the keys that are `true` are.",
+          ),
+        ),
       z.optional(
-        z.union([
-          z.strictObject({ VariableDeclarator: z.optional(Kinds), AssignmentExpression: z.optional(Kinds) }),
-          Kinds,
-        ]),
+        z.strictObject({
+          enforceForRenamedProperties: z
+            .optional(z.boolean())
+            .check(
+              z.describe(
+                "Whether to also report a variable whose name differs from the property's, as in `title = user.name`.",
+              ),
+            ),
+        }),
       ),
-      z.optional(z.strictObject({ enforceForRenamedProperties: z.optional(z.boolean()) })),
     ]),
     messages: {
-      indexed: "Take this element with a pattern, as in `[first] = items`.",
-      accessed: "Take this property with a pattern, as in `{ name } = user`.",
-      destructure: "Destructure it. That does not compile for a `const enum`.",
+      indexed: "Read this element by destructuring, as in `[first] = items`.",
+      accessed: "Read this property by destructuring, as in `{ name } = user`.",
+      destructure: "Use destructuring. This does not compile if the object is a `const enum`.",
     },
   },
   create(context) {

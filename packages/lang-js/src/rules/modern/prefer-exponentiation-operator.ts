@@ -11,7 +11,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require `**` in place of `Math.pow`",
+      description: "Require `**` instead of `Math.pow`",
       why: "The operator reads like the other arithmetic, and works on bigints too.",
       bad: ["const area = Math.pow(side, 2);"],
       good: ["const area = side ** 2;"],

@@ -22,7 +22,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require binary, octal and hexadecimal literals in place of `parseInt`",
+      description: "Require binary, octal and hexadecimal literals instead of `parseInt`",
       why: "A literal is shorter, and a wrong digit in it is a syntax error.",
       bad: [
         'const mode = parseInt("755", 8);',
@@ -33,7 +33,7 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      parsed: 'Write this number as a literal that starts with "{{prefix}}".',
+      parsed: "Write this number as a literal that starts with `{{prefix}}`.",
       useLiteral: "Write the literal. Its type is narrower than `number`.",
     },
   },

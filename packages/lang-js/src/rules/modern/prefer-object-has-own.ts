@@ -13,8 +13,8 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require `Object.hasOwn` in place of `Object.prototype.hasOwnProperty.call`",
-      why: "It is the short form of the same test.",
+      description: "Require `Object.hasOwn` instead of `Object.prototype.hasOwnProperty.call`",
+      why: "`Object.hasOwn` does the same test, and is shorter.",
       bad: [
         'Object.prototype.hasOwnProperty.call(user, "id");',
         { code: '({}).hasOwnProperty.call(user, "id");', filename: "user.ts" },
@@ -24,8 +24,8 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      longForm: "Use Object.hasOwn.",
-      useHasOwn: "Call Object.hasOwn. It needs the ES2022 library, and takes only objects.",
+      longForm: "This test is shorter as `Object.hasOwn(object, key)`.",
+      useHasOwn: "Call `Object.hasOwn`. In TypeScript it needs the ES2022 library, and accepts only objects.",
     },
   },
   create(context) {

@@ -31,7 +31,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require object spread in place of `Object.assign` onto a literal",
+      description: "Require object spread instead of `Object.assign` with an object literal as its target",
       why: "Spread syntax shows at a glance that a new object is made and none is changed.",
       bad: [
         "const merged = Object.assign({}, defaults, options);",
@@ -42,8 +42,8 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      spread: "Use an object literal with spread syntax in place of Object.assign.",
-      literal: "Object.assign with one argument only returns it.",
+      spread: "Write this `Object.assign` call as an object literal with spread syntax.",
+      literal: "`Object.assign` with one argument only returns that argument. Remove the call.",
       useLiteral: "Write it as an object literal. Its type, or the time at which a source is copied, may change.",
     },
   },

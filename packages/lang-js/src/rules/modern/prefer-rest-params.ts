@@ -6,12 +6,12 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require rest parameters in place of `arguments`",
-      why: "A rest parameter is a real array, and shows in the signature.",
+      description: "Require rest parameters instead of `arguments`",
+      why: "A rest parameter is a real array, and is visible in the function's signature.",
       bad: ["function log() { print(arguments); }"],
       good: ["function log(...parts) { print(parts); }"],
     },
-    messages: { arguments: 'Use a rest parameter in place of "arguments".' },
+    messages: { arguments: "Replace `arguments` with a rest parameter, such as `...args`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -6,12 +6,12 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require spread arguments in place of `.apply()`",
+      description: "Require spread arguments instead of `.apply()`",
       why: "Spread syntax passes a list without naming `this` a second time.",
       bad: ["list.push.apply(list, items);"],
       good: ["list.push(...items);", "list.push.apply(other, items);"],
     },
-    messages: { apply: 'Spread the arguments in place of ".apply()".' },
+    messages: { apply: "Replace `.apply()` with spread arguments, as in `run(...args)`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -14,8 +14,8 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require a template in place of joining strings and values with `+`",
-      why: "A template shows the text as it will come out, with its spaces in place.",
+      description: "Require a template literal instead of joining strings and values with `+`",
+      why: "A template literal shows the text as it will appear, including its spaces.",
       bad: [
         'const greeting = "Hello, " + name + "!";',
         { code: 'const size = "h" + 1; use(size === "h2");', filename: "size.ts" },
@@ -25,8 +25,8 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      joined: 'Write this as a template, without "+".',
-      useTemplate: "Write the template. Its type may be narrower than `string`.",
+      joined: "Write this string as a template literal, without `+`.",
+      useTemplate: "Use a template literal. Its type may be narrower than `string`.",
     },
   },
   create(context) {

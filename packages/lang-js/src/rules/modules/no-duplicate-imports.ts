@@ -17,9 +17,19 @@ export default defineRule({
       bad: ['import { read } from "files";\nimport { write } from "files";'],
       good: ['import { read, write } from "files";', 'import { read } from "files";\nimport * as files from "files";'],
     },
-    schema: z.tuple([z.strictObject({ includeExports: z.boolean(), allowSeparateTypeImports: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        includeExports: z.boolean().check(z.describe("Whether to also check `export … from` declarations.")),
+        allowSeparateTypeImports: z
+          .boolean()
+          .check(z.describe("Whether a module may have one `import type` and one ordinary import.")),
+      }),
+    ]),
     defaultOptions: [{ includeExports: false, allowSeparateTypeImports: false }],
-    messages: { imported: '"{{module}}" is already imported.', exported: '"{{module}}" is already exported from.' },
+    messages: {
+      imported: "The module `{{module}}` is already imported. Merge the two declarations.",
+      exported: "This file already re-exports from `{{module}}`. Merge the two declarations.",
+    },
   },
   create(context) {
     const [{ includeExports, allowSeparateTypeImports }] = context.options;

@@ -16,8 +16,8 @@ export default defineRule({
       recommended: true,
     },
     messages: {
-      binding: 'The import "{{name}}" is read-only.',
-      member: 'The members of the namespace "{{name}}" are read-only.',
+      binding: "`{{name}}` is an import, so it cannot be reassigned.",
+      member: "`{{name}}` is a namespace import, so its members cannot be changed.",
     },
   },
   create(context) {

@@ -14,7 +14,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require a module's only export to be the default one",
-      why: "A module that gives one thing is that thing, and importers need not know a second name for it.",
+      why: "With a default export, importers need to know only the module's path, and not a name as well.",
       bad: ["export const size = 1;", "function draw() {} export { draw };"],
       good: [
         "export default function draw() {}",
@@ -22,7 +22,7 @@ export default defineRule({
         'export const size = 1; export * from "./shapes.js";',
       ],
     },
-    messages: { only: '"{{name}}" is the only export of this module. Make it the default export.' },
+    messages: { only: "`{{name}}` is the only export of this module. Make it the default export." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -19,22 +19,33 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require imports to be sorted by their form and by the names that they bind",
-      why: "A name in a sorted list is quick to find, and two additions seldom conflict.",
+      description: "Require imports to be sorted by their form and by their names",
+      why: "A name in a sorted list is quick to find, and additions rarely cause merge conflicts.",
       bad: ['import { write, read } from "files";', 'import zip from "zip";\nimport path from "path";'],
       good: ['import { read, write } from "files";\nimport path from "path";\nimport zip from "zip";'],
     },
     fixable: "code",
     schema: z.tuple([
       z.strictObject({
-        ignoreCase: z.boolean(),
-        ignoreDeclarationSort: z.boolean(),
-        ignoreMemberSort: z.boolean(),
-        allowSeparatedGroups: z.boolean(),
-        memberSyntaxSortOrder: z.array(syntax).check(
-          z.length(4),
-          z.refine((order) => new Set(order).size === order.length, "Name each form once"),
-        ),
+        ignoreCase: z.boolean().check(z.describe("Whether to ignore case. If `false`, `Z` comes before `a`.")),
+        ignoreDeclarationSort: z.boolean().check(z.describe("Whether the import statements may be in any order.")),
+        ignoreMemberSort: z
+          .boolean()
+          .check(z.describe("Whether the names between the braces of an import may be in any order.")),
+        allowSeparatedGroups: z
+          .boolean()
+          .check(z.describe("Whether any line between two imports starts a new group, which is sorted separately.")),
+        memberSyntaxSortOrder: z
+          .array(syntax)
+          .check(
+            z.length(4),
+            z.refine((order) => new Set(order).size === order.length, "Name each form once"),
+          )
+          .check(
+            z.describe(
+              "The order of the four forms of import: `none` imports no name, `all` is `* as name`, `multiple` imports several names, and `single` imports one.",
+            ),
+          ),
       }),
     ]),
     defaultOptions: [
@@ -47,8 +58,8 @@ export default defineRule({
       },
     ],
     messages: {
-      form: 'Imports of the form "{{form}}" belong before those of the form "{{previous}}".',
-      unsorted: '"{{name}}" belongs before "{{previous}}".',
+      form: "Imports of the form `{{form}}` belong before those of the form `{{previous}}`, by the option `memberSyntaxSortOrder`.",
+      unsorted: "Move the import of `{{name}}` before `{{previous}}`.",
     },
   },
   create(context) {

@@ -17,7 +17,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: 'Require or forbid `"use strict"` directives',
-      why: "Strict mode turns silent mistakes into errors; where code is strict anyway, the directive is noise.",
+      why: "Strict mode turns silent mistakes into errors. In code that is already strict, such as a module, the directive has no effect.",
       bad: [
         '"use strict";\nexport const port = 80;',
         { code: "function start() {}", languageOptions: { sourceType: "script" } },
@@ -28,15 +28,23 @@ export default defineRule({
       ],
     },
     fixable: "code",
-    schema: z.tuple([z.enum(["safe", "global", "function", "never"])]),
+    schema: z.tuple([
+      z
+        .enum(["safe", "global", "function", "never"])
+        .check(
+          z.describe(
+            "Where a script needs the directive: `global` is the top of the file, `function` is each outermost function, and `never` is nowhere. `safe` means `global` in CommonJS, and `function` otherwise. In a module, every directive is reported.",
+          ),
+        ),
+    ]),
     defaultOptions: ["safe"],
     messages: {
-      redundant: "This code is strict without the directive.",
-      never: 'Do without "use strict".',
-      global: 'Put one "use strict" at the top of the file.',
-      function: 'Put "use strict" at the top of each outermost function.',
-      complexParameters: 'A function with default, rest or destructured parameters cannot have "use strict".',
-      wrap: 'A function with such parameters cannot have "use strict". Wrap it in one that has.',
+      redundant: 'This `"use strict"` has no effect, because the code is already strict.',
+      never: 'Remove this `"use strict"` directive.',
+      global: 'Put one `"use strict"` at the top of the file.',
+      function: 'Put `"use strict"` at the top of each outermost function.',
+      complexParameters: 'A function with default, rest or destructured parameters cannot contain `"use strict"`.',
+      wrap: 'This function has default, rest or destructured parameters, so it cannot contain `"use strict"`. Put it inside a function that does.',
     },
   },
   create(context) {

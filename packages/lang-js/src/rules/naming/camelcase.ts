@@ -16,17 +16,35 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
-        allow: z.array(patternOption()),
-        ignoreDestructuring: z.boolean(),
-        ignoreGlobals: z.boolean(),
-        ignoreImports: z.boolean(),
-        properties: z.enum(["always", "never"]),
+        allow: z.array(patternOption()).check(z.describe("Names to allow, or patterns for them.")),
+        ignoreDestructuring: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether to skip a destructured variable that keeps the name of its property. Later uses of it are still checked.",
+            ),
+          ),
+        ignoreGlobals: z.boolean().check(z.describe("Whether to skip predefined globals.")),
+        ignoreImports: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether to skip an import that keeps the name of its export. Later uses of it are still checked.",
+            ),
+          ),
+        properties: z
+          .enum(["always", "never"])
+          .check(
+            z.describe(
+              "`always` also checks the names of properties, methods and fields where they are defined or assigned. `never` skips them.",
+            ),
+          ),
       }),
     ]),
     defaultOptions: [
       { allow: [], ignoreDestructuring: false, ignoreGlobals: false, ignoreImports: false, properties: "always" },
     ],
-    messages: { underscored: 'Write "{{name}}" in camel case.' },
+    messages: { underscored: "Write `{{name}}` in camel case." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -9,16 +9,21 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require agreed names for variables that hold `this`",
+      description: "Require one name for variables that hold `this`",
       why: "If one name always means the outer `this`, and nothing else does, readers need not look it up.",
       bad: ["const me = this;", "const that = other;"],
       good: ["const that = this;", { code: "const self = this;", options: ["self"] }],
     },
-    schema: z.array(z.string().check(z.minLength(1))),
+    schema: z.array(
+      z
+        .string()
+        .check(z.minLength(1))
+        .check(z.describe("A name that a variable may have if it holds `this`, and only then.")),
+    ),
     defaultOptions: ["that"],
     messages: {
-      notThis: '"{{name}}" is reserved for `this`, but is not set to it.',
-      otherName: '"{{name}}" is not an agreed name for `this`.',
+      notThis: "The name `{{name}}` is reserved for `this`, but this variable is not set to `this`.",
+      otherName: "The project does not use the name `{{name}}` for `this`. Use a name from the rule's options.",
     },
   },
   create(context) {

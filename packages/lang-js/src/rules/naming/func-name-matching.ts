@@ -11,24 +11,40 @@ import { type Destination, destinationOf } from "./destinations.js";
 const ES5_NAME = /^(?!.*[^\0-\uffff])[\p{L}\p{Nl}$_][\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}$]*$/u;
 
 const settings = z.strictObject({
-  considerPropertyDescriptor: z.optional(z.boolean()),
-  includeCommonJSModuleExports: z.optional(z.boolean()),
+  considerPropertyDescriptor: z
+    .optional(z.boolean())
+    .check(
+      z.describe(
+        "Whether to compare the `value` of a descriptor, as in `Object.defineProperty`, with the name of the property that it defines.",
+      ),
+    ),
+  includeCommonJSModuleExports: z
+    .optional(z.boolean())
+    .check(z.describe("Whether to also check a function that is assigned to `module.exports`.")),
 });
 
 export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require or forbid that a function's name is that of the variable or property it is assigned to",
-      why: "Stack traces show the function's own name, which should lead to the name that callers use.",
+      description: "Require or disallow giving a function the same name as its variable or property",
+      why: "Stack traces show the function's own name. It is easier to find when callers use the same name.",
       bad: ["const load = function read() {};", { code: "const load = function load() {};", options: ["never"] }],
       good: ["const load = function load() {};", "const load = function () {};"],
     },
-    schema: z.union([z.tuple([z.enum(["always", "never"]), z.optional(settings)]), z.tuple([settings])]),
+    schema: z.union([
+      z.tuple([
+        z
+          .enum(["always", "never"])
+          .check(z.describe("`always` requires the two names to be the same, and `never` requires them to differ.")),
+        z.optional(settings),
+      ]),
+      z.tuple([settings]),
+    ]),
     defaultOptions: ["always"],
     messages: {
-      always: 'The function "{{own}}" is assigned to "{{target}}". Use one name.',
-      never: 'The function need not repeat the name "{{target}}".',
+      always: "The function `{{own}}` is assigned to `{{target}}`. Give both the same name.",
+      never: "The function repeats the name `{{target}}` that it is assigned to. Remove or change its name.",
     },
   },
   create(context) {

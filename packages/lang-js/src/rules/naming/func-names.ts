@@ -27,9 +27,20 @@ export default defineRule({
       bad: ["setTimeout(function () {});", { code: "const stop = function stop() {};", options: ["never"] }],
       good: ["setTimeout(function tick() {});", { code: "const stop = function () {};", options: ["as-needed"] }],
     },
-    schema: z.tuple([mode, z.strictObject({ generators: z.optional(mode) })]),
+    schema: z.tuple([
+      mode.check(
+        z.describe(
+          "`always` requires a name. `as-needed` requires one only where JavaScript cannot infer it from a variable or a key. `never` disallows a name, unless the function refers to itself.",
+        ),
+      ),
+      z.strictObject({
+        generators: z
+          .optional(mode)
+          .check(z.describe("A different setting for generator functions: `always`, `as-needed` or `never`.")),
+      }),
+    ]),
     defaultOptions: ["always", {}],
-    messages: { unnamed: "Give this {{what}} a name.", named: "Leave out the name of the {{what}}." },
+    messages: { unnamed: "Give this {{what}} a name.", named: "Remove the name of the {{what}}." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -6,14 +6,14 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow the names in a list",
+      description: "Disallow the names that you list",
       why: "Names such as `data` and `tmp` fit anything, and so tell the reader nothing.",
       bad: [{ code: "const data = load();", options: ["data", "tmp"] }],
       good: [{ code: "const orders = response.data;", options: ["data", "tmp"] }],
     },
-    schema: z.array(z.string()),
+    schema: z.array(z.string().check(z.describe("A name to disallow."))),
     defaultOptions: [],
-    messages: { denied: 'The project does not allow the name "{{name}}". Choose another.' },
+    messages: { denied: "The project does not allow the name `{{name}}`. Choose another." },
   },
   create(context) {
     const { sourceCode } = context;

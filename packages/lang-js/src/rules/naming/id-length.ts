@@ -9,23 +9,29 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require names of a minimum and a maximum length",
-      why: "A single letter says nothing about a value, and a very long name buries what it says.",
+      why: "A single letter says nothing about a value, and a very long name is hard to read.",
       bad: ["const t = sum(prices);", { code: "const sumOfAllThePrices = 0;", options: [{ max: 12 }] }],
       good: ["const total = sum(prices);", { code: "const x = 0;", options: [{ exceptions: ["x"] }] }],
     },
     schema: z.tuple([
       z.strictObject({
-        min: z.int(),
-        max: z.optional(z.int()),
-        exceptions: z.array(z.string()),
-        exceptionPatterns: z.array(patternOption()),
-        properties: z.enum(["always", "never"]),
+        min: z.int().check(z.describe("The smallest number of characters in a name.")),
+        max: z.optional(z.int()).check(z.describe("The largest number of characters in a name.")),
+        exceptions: z.array(z.string()).check(z.describe("Names that may have any length.")),
+        exceptionPatterns: z.array(patternOption()).check(z.describe("Patterns for names that may have any length.")),
+        properties: z
+          .enum(["always", "never"])
+          .check(
+            z.describe(
+              "`always` also checks the names of properties where they are defined or assigned. `never` skips them.",
+            ),
+          ),
       }),
     ]),
     defaultOptions: [{ min: 2, exceptions: [], exceptionPatterns: [], properties: "always" }],
     messages: {
-      tooShort: 'The name "{{name}}" has fewer than {{min}} characters.',
-      tooLong: 'The name "{{name}}" has more than {{max}} characters.',
+      tooShort: "The name `{{name}}` has fewer than {{min}} characters.",
+      tooLong: "The name `{{name}}` has more than {{max}} characters.",
     },
   },
   create(context) {

@@ -19,24 +19,30 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require names to match a pattern",
-      why: "A team's naming convention holds only where something checks it.",
+      why: "A team keeps to its naming convention more easily when a tool checks it.",
       bad: [{ code: "const unit_price = 3;", options: ["^[a-z][A-Za-z]*$"] }],
       good: [{ code: "const unitPrice = row.unit_price;", options: ["^[a-z][A-Za-z]*$"] }],
     },
     schema: z.tuple([
-      patternOption(),
+      patternOption().check(z.describe("The pattern that names must match.")),
       z.strictObject({
-        properties: z.boolean(),
-        classFields: z.boolean(),
-        onlyDeclarations: z.boolean(),
-        ignoreDestructuring: z.boolean(),
+        properties: z
+          .boolean()
+          .check(z.describe("Whether to also check the names of properties where they are defined or assigned.")),
+        classFields: z.boolean().check(z.describe("Whether to also check the names of class fields.")),
+        onlyDeclarations: z
+          .boolean()
+          .check(z.describe("Whether to check a variable only where it is declared, and not where it is used.")),
+        ignoreDestructuring: z
+          .boolean()
+          .check(z.describe("Whether to skip a destructured variable that keeps the name of its property.")),
       }),
     ]),
     defaultOptions: [
       "^.+$",
       { properties: false, classFields: false, onlyDeclarations: false, ignoreDestructuring: false },
     ],
-    messages: { mismatch: 'The name "{{name}}" does not match {{pattern}}.' },
+    messages: { mismatch: "The name `{{name}}` does not match `{{pattern}}`." },
   },
   create(context) {
     const [pattern, { properties, classFields, onlyDeclarations, ignoreDestructuring }] = context.options;

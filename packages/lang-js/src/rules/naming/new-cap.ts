@@ -16,28 +16,50 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require that constructors, and only they, have capitalized names",
-      why: "The capital is the only sign that a function needs `new`.",
+      description: "Require a capital letter at the start of a constructor's name, and `new` when calling such a name",
+      why: "The capital letter is the only sign that a function needs `new`.",
       bad: ["const cart = new basket();", "const cart = Basket();"],
       good: ["const cart = new Basket();", "const label = String(total);"],
     },
     schema: z.tuple([
       z.strictObject({
-        newIsCap: z.boolean(),
-        newIsCapExceptions: z.array(z.string()),
-        newIsCapExceptionPattern: z.optional(patternOption()),
-        capIsNew: z.boolean(),
-        capIsNewExceptions: z.array(z.string()),
-        capIsNewExceptionPattern: z.optional(patternOption()),
-        properties: z.boolean(),
+        newIsCap: z
+          .boolean()
+          .check(z.describe("Whether to report `new` with a name that starts with a lowercase letter.")),
+        newIsCapExceptions: z.array(z.string()).check(z.describe("Lowercase names that may be called with `new`.")),
+        newIsCapExceptionPattern: z
+          .optional(patternOption())
+          .check(
+            z.describe(
+              "A pattern for lowercase names that may be called with `new`. It is tested on the whole callee, such as `models.user`.",
+            ),
+          ),
+        capIsNew: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether to report a call without `new` of a name that starts with a capital letter. Built-ins such as `String` are always allowed.",
+            ),
+          ),
+        capIsNewExceptions: z
+          .array(z.string())
+          .check(z.describe("Capitalized names that may be called without `new`.")),
+        capIsNewExceptionPattern: z
+          .optional(patternOption())
+          .check(
+            z.describe(
+              "A pattern for capitalized names that may be called without `new`. It is tested on the whole callee, such as `express.Router`.",
+            ),
+          ),
+        properties: z.boolean().check(z.describe("Whether to also check properties, as in `new models.user()`.")),
       }),
     ]),
     defaultOptions: [
       { newIsCap: true, newIsCapExceptions: [], capIsNew: true, capIsNewExceptions: [], properties: true },
     ],
     messages: {
-      lowerCase: '"{{name}}" is called with `new`, so it should start with a capital.',
-      withoutNew: '"{{name}}" starts with a capital, so it should be called with `new`.',
+      lowerCase: "`{{name}}` is called with `new`, so its name should start with a capital letter.",
+      withoutNew: "`{{name}}` starts with a capital letter, so it should be called with `new`.",
     },
   },
   create(context) {

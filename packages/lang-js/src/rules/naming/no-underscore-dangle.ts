@@ -9,21 +9,21 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow names that start or end with an underscore",
-      why: "An underscore suggests that something is private, and nothing enforces it. A `#name` does.",
+      why: "An underscore suggests that something is private, but nothing enforces that. A `#name` is really private.",
       bad: ["const _cache = new Map();", "socket._flush();"],
       good: ["const cache = new Map();", { code: "this._flush();", options: [{ allowAfterThis: true }] }],
     },
     schema: z.tuple([
       z.strictObject({
-        allow: z.array(z.string()),
-        allowAfterSuper: z.boolean(),
-        allowAfterThis: z.boolean(),
-        allowAfterThisConstructor: z.boolean(),
-        allowFunctionParams: z.boolean(),
-        allowInArrayDestructuring: z.boolean(),
-        allowInObjectDestructuring: z.boolean(),
-        enforceInClassFields: z.boolean(),
-        enforceInMethodNames: z.boolean(),
+        allow: z.array(z.string()).check(z.describe("Names to allow.")),
+        allowAfterSuper: z.boolean().check(z.describe("Whether to allow `super._name`.")),
+        allowAfterThis: z.boolean().check(z.describe("Whether to allow `this._name`.")),
+        allowAfterThisConstructor: z.boolean().check(z.describe("Whether to allow `this.constructor._name`.")),
+        allowFunctionParams: z.boolean().check(z.describe("Whether to allow such names for parameters.")),
+        allowInArrayDestructuring: z.boolean().check(z.describe("Whether to allow `const [_first] = items`.")),
+        allowInObjectDestructuring: z.boolean().check(z.describe("Whether to allow `const { _id } = user`.")),
+        enforceInClassFields: z.boolean().check(z.describe("Whether to also check the names of class fields.")),
+        enforceInMethodNames: z.boolean().check(z.describe("Whether to also check the names of methods.")),
       }),
     ]),
     defaultOptions: [
@@ -39,7 +39,7 @@ export default defineRule({
         enforceInMethodNames: false,
       },
     ],
-    messages: { dangling: '"{{name}}" starts or ends with an underscore.' },
+    messages: { dangling: "The name `{{name}}` starts or ends with an underscore." },
   },
   create(context) {
     const [options] = context.options;

@@ -17,10 +17,10 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
-        getWithoutSet: z.boolean(),
-        setWithoutGet: z.boolean(),
-        enforceForClassMembers: z.boolean(),
-        enforceForTSTypes: z.boolean(),
+        getWithoutSet: z.boolean().check(z.describe("Whether to report a getter that has no setter.")),
+        setWithoutGet: z.boolean().check(z.describe("Whether to report a setter that has no getter.")),
+        enforceForClassMembers: z.boolean().check(z.describe("Whether to check classes as well as objects.")),
+        enforceForTSTypes: z.boolean().check(z.describe("Whether to also check interfaces and object types.")),
       }),
     ]),
     defaultOptions: [

@@ -29,15 +29,21 @@ export default defineRule({
     hasSuggestions: true,
     schema: z.tuple([
       z.strictObject({
-        allowKeywords: z.boolean(),
-        allowPattern: z.optional(z.union([z.literal(""), patternOption()])),
+        allowKeywords: z
+          .boolean()
+          .check(
+            z.describe('Whether a reserved word may follow a dot. `false` requires `item["class"]`, for ES3 engines.'),
+          ),
+        allowPattern: z
+          .optional(z.union([z.literal(""), patternOption()]))
+          .check(z.describe("Keys that match this pattern may stay in brackets.")),
       }),
     ]),
     defaultOptions: [{ allowKeywords: true }],
     messages: {
-      useDot: "Write this as .{{name}}, without brackets.",
-      rewrite: "Change the notation. TypeScript checks the two differently.",
-      useBrackets: '"{{name}}" is a reserved word in ES3. Put it in quotes and brackets.',
+      useDot: "Write this property as `.{{name}}`, without brackets.",
+      rewrite: "Change the notation. TypeScript checks dots and brackets differently.",
+      useBrackets: "`{{name}}` is a reserved word in ES3. Put it in quotes and brackets.",
     },
   },
   create(context) {

@@ -7,14 +7,22 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require a property's getter and setter to stand together",
+      description: "Require a property's getter and setter to be next to each other",
       why: "They are one property, and whoever changes one should see the other.",
       bad: ["const box = { get size() { return n; }, name, set size(value) { n = value; } };"],
       good: ["const box = { get size() { return n; }, set size(value) { n = value; }, name };"],
     },
     schema: z.tuple([
-      z.enum(["anyOrder", "getBeforeSet", "setBeforeGet"]),
-      z.strictObject({ enforceForTSTypes: z.boolean() }),
+      z
+        .enum(["anyOrder", "getBeforeSet", "setBeforeGet"])
+        .check(
+          z.describe(
+            "`getBeforeSet` requires the getter first, `setBeforeGet` requires the setter first, and `anyOrder` allows both.",
+          ),
+        ),
+      z.strictObject({
+        enforceForTSTypes: z.boolean().check(z.describe("Whether to also check interfaces and object types.")),
+      }),
     ]),
     defaultOptions: ["anyOrder", { enforceForTSTypes: false }],
     messages: {

@@ -17,13 +17,16 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow the `Array` constructor, except to make an array of a given length",
-      why: "One argument means a length and several mean elements. A literal has one meaning.",
+      why: "`Array(3)` makes an empty array of length 3, but `Array(3, 4)` makes `[3, 4]`. An array literal has only one meaning.",
       bad: ["const sizes = new Array(1, 2, 3);", "const copy = Array(...sizes);"],
       good: ["const sizes = [1, 2, 3];", "const slots = new Array(500);"],
     },
     fixable: "code",
     hasSuggestions: true,
-    messages: { constructed: "Write this array as a literal.", useLiteral: "Write the elements between `[` and `]`." },
+    messages: {
+      constructed: "Write this array as a literal, such as `[1, 2]`.",
+      useLiteral: "Write the elements between `[` and `]`.",
+    },
   },
   create: (context) =>
     findArrayCalls(context, { isExempt: (call) => meaningOf(call) === "length", fixesOptionalCalls: false }),

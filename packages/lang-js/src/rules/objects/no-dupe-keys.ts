@@ -8,12 +8,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a key that an object literal already has",
-      why: "The later value replaces the earlier one without a word.",
+      why: "The later value silently replaces the earlier one.",
       bad: ['const server = { port: 80, "port": 443 };'],
       good: ["const server = { get port() {}, set port(value) {} };"],
       recommended: true,
     },
-    messages: { repeated: 'The object already has a key "{{name}}".' },
+    messages: { repeated: "The object already has the key `{{name}}`." },
   },
   create(context) {
     return {

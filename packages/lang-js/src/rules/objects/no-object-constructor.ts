@@ -15,7 +15,7 @@ export default defineRule({
       good: ["const cache = {};", "const boxed = Object(value);"],
     },
     hasSuggestions: true,
-    messages: { constructed: "Write an empty object as {}.", useLiteral: "Replace it with {}." },
+    messages: { constructed: "Write an empty object as `{}`.", useLiteral: "Replace the call with `{}`." },
   },
   create(context) {
     const { sourceCode } = context;

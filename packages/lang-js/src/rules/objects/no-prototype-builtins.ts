@@ -15,16 +15,17 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow calling `hasOwnProperty` and its like on an object itself",
-      why: "The object may have no prototype, or come from outside with a key of that name.",
+      description: "Disallow calling `hasOwnProperty`, `isPrototypeOf` or `propertyIsEnumerable` directly on an object",
+      why: "The call fails if the object has no prototype, or if it comes from outside data that has a key of the same name.",
       bad: ['query.hasOwnProperty("page");'],
       good: ['Object.hasOwn(query, "page");', "Object.prototype.isPrototypeOf.call(base, item);"],
       recommended: true,
     },
     hasSuggestions: true,
     messages: {
-      direct: "The object may lack `{{name}}` or have its own.",
-      borrow: "Call `Object.prototype.{{name}}` on it.",
+      direct:
+        "This call fails if the object has no prototype, or has its own `{{name}}` key. Use `Object.prototype.{{name}}.call`.",
+      borrow: "Use `Object.prototype.{{name}}.call`.",
     },
   },
   create(context) {

@@ -20,9 +20,15 @@ export default defineRule({
       good: ['const headers = { "content-type": type };'],
     },
     fixable: "code",
-    schema: z.tuple([z.strictObject({ enforceForClassMembers: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        enforceForClassMembers: z
+          .boolean()
+          .check(z.describe("Whether to check the members of classes as well as the keys of objects.")),
+      }),
+    ]),
     defaultOptions: [{ enforceForClassMembers: true }],
-    messages: { needless: "The key {{key}} needs no brackets." },
+    messages: { needless: "The key `{{key}}` needs no brackets." },
   },
   create(context) {
     const { sourceCode } = context;

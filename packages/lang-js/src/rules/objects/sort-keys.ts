@@ -10,7 +10,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require the keys of an object to be sorted",
-      why: "A key in a sorted list is quick to find, and two additions seldom conflict.",
+      why: "A key in a sorted list is quick to find, and additions rarely cause merge conflicts.",
       bad: ["const size = { width: 4, height: 3 };"],
       good: [
         "const size = { height: 3, width: 4 };",
@@ -18,20 +18,26 @@ export default defineRule({
       ],
     },
     schema: z.tuple([
-      z.enum(["asc", "desc"]),
+      z.enum(["asc", "desc"]).check(z.describe("`asc` sorts from A to Z, and `desc` from Z to A.")),
       z.strictObject({
-        caseSensitive: z.boolean(),
-        natural: z.boolean(),
-        minKeys: z.int().check(z.minimum(2)),
-        allowLineSeparatedGroups: z.boolean(),
-        ignoreComputedKeys: z.boolean(),
+        caseSensitive: z.boolean().check(z.describe("Whether case matters. If it does, `Z` comes before `a`.")),
+        natural: z
+          .boolean()
+          .check(z.describe("Whether to compare digits as numbers, so that `item2` comes before `item10`.")),
+        minKeys: z.int().check(z.minimum(2)).check(z.describe("Objects with fewer keys than this are not checked.")),
+        allowLineSeparatedGroups: z
+          .boolean()
+          .check(z.describe("Whether a blank line starts a new group of keys, which is sorted separately.")),
+        ignoreComputedKeys: z
+          .boolean()
+          .check(z.describe("Whether to skip computed keys. The keys after one then start a new group.")),
       }),
     ]),
     defaultOptions: [
       "asc",
       { caseSensitive: true, natural: false, minKeys: 2, allowLineSeparatedGroups: false, ignoreComputedKeys: false },
     ],
-    messages: { unsorted: 'The key "{{name}}" belongs before "{{previous}}".' },
+    messages: { unsorted: "The key `{{name}}` belongs before `{{previous}}`." },
   },
   create(context) {
     const { sourceCode } = context;

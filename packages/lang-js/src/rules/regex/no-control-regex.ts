@@ -15,7 +15,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow control characters in a regular expression",
-      why: "Text rarely holds U+0000 to U+001F, so one in a pattern is most often a mistyped escape.",
+      why: "Text rarely contains U+0000 to U+001F, so one of them in a pattern is usually a mistyped escape.",
       bad: ["/\\x1f/;", 'new RegExp("\\b");'],
       good: ["/\\x20\\t\\n/;", 'new RegExp("\\\\b");'],
       recommended: true,

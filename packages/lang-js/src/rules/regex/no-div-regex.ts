@@ -10,7 +10,9 @@ export default defineRule({
       good: ["const pattern = /[=]value/;"],
     },
     fixable: "code",
-    messages: { ambiguous: 'This regular expression opens like the "/=" operator. Write "[=]".' },
+    messages: {
+      ambiguous: "The start of this regular expression looks like the `/=` operator. Write `[=]` instead of `=`.",
+    },
   },
   create(context) {
     return {

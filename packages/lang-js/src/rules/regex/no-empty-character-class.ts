@@ -11,7 +11,7 @@ export default defineRule({
       good: ["/^items\\[\\]/;", "/^items[^]/;"],
       recommended: true,
     },
-    messages: { empty: "The class [] matches nothing. To match brackets, escape them." },
+    messages: { empty: "The empty character class `[]` never matches. To match brackets, write `\\[\\]`." },
   },
   create(context) {
     return {

@@ -11,14 +11,18 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow invalid patterns and flags in calls of `RegExp`",
-      why: "A mistake in a literal is a syntax error at once. In a string it throws only when that line runs.",
+      why: "A mistake in a regular expression literal is found when the file loads. A mistake in a string throws only when that line runs.",
       bad: ['new RegExp("(");', 'new RegExp("a", "x");'],
       good: ['new RegExp("\\\\(");', { code: 'new RegExp("a", "x");', options: [{ allowConstructorFlags: ["x"] }] }],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ allowConstructorFlags: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowConstructorFlags: z.array(z.string()).check(z.describe("Flags to accept besides the standard ones.")),
+      }),
+    ]),
     defaultOptions: [{ allowConstructorFlags: [] }],
-    messages: { invalid: "This call throws: {{reason}}." },
+    messages: { invalid: "This `RegExp` call throws: {{reason}}." },
   },
   create(context) {
     const knownFlags = STANDARD_FLAGS + context.options[0].allowConstructorFlags.join("");
@@ -40,10 +44,10 @@ export default defineRule({
 
 function flagsError(flags: string, known: string): string | undefined {
   for (const flag of flags) {
-    if (!known.includes(flag)) return `"${flag}" is not a flag`;
-    if (flags.indexOf(flag) !== flags.lastIndexOf(flag)) return `the flag "${flag}" is repeated`;
+    if (!known.includes(flag)) return `\`${flag}\` is not a valid flag`;
+    if (flags.indexOf(flag) !== flags.lastIndexOf(flag)) return `the flag \`${flag}\` is repeated`;
   }
-  return flags.includes("u") && flags.includes("v") ? 'the flags "u" and "v" exclude each other' : undefined;
+  return flags.includes("u") && flags.includes("v") ? "the flags `u` and `v` cannot be used together" : undefined;
 }
 
 /** With unknown flags, a pattern is invalid only if no flag would make it valid. */

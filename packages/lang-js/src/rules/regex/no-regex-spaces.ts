@@ -8,13 +8,13 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow several spaces in a row in a regular expression",
-      why: "` {3}` states a number that a reader would otherwise have to work out, and an extra space stands out in review.",
+      why: "Spaces in a row are hard to count. A quantifier such as `{3}` states the number.",
       bad: ["/name:   value/;", 'new RegExp("name:   value");'],
       good: ["/name: {3}value/;"],
       recommended: true,
     },
     fixable: "code",
-    messages: { run: "Write these {{count}} spaces as one space and {{quantifier}}." },
+    messages: { run: "Write these {{count}} spaces as one space followed by `{{quantifier}}`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -18,10 +18,11 @@ export default defineRule({
       recommended: true,
     },
     messages: {
-      inside: "`{{reference}}` matches no text, because `{{group}}` captures only when it has ended.",
-      otherBranch: "`{{reference}}` matches no text, because a `|` separates it from `{{group}}`.",
-      tooEarly: "`{{reference}}` matches no text, because `{{group}}` has not been tried yet.",
-      negated: "`{{reference}}` matches no text, because `(?!…)` and `(?<!…)` forget what `{{group}}` captured.",
+      inside: "`{{reference}}` is always empty, because it is inside the group `{{group}}` that it refers to.",
+      otherBranch: "`{{reference}}` is always empty, because a `|` separates it from the group `{{group}}`.",
+      tooEarly: "`{{reference}}` is always empty, because it is matched before the group `{{group}}`.",
+      negated:
+        "`{{reference}}` is always empty, because `(?!…)` and `(?<!…)` discard what the group `{{group}}` captured.",
     },
   },
   create(context) {

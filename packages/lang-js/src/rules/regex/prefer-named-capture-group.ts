@@ -14,7 +14,7 @@ export default defineRule({
     },
     hasSuggestions: true,
     messages: {
-      unnamed: "The group {{group}} has no name. Name it, or make it non-capturing.",
+      unnamed: "The group `{{group}}` has no name. Name it, or make it non-capturing.",
       addName: "Name the group.",
       dropCapture: "Make the group non-capturing.",
     },

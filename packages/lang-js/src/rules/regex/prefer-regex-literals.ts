@@ -20,18 +20,24 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require a literal in place of `RegExp` with a fixed pattern",
+      description: "Require a regular expression literal instead of `RegExp` with a constant pattern",
       why: "A literal needs no doubled backslashes, and its syntax is checked when the file loads.",
       bad: ['const digits = new RegExp("\\\\d+");'],
       good: ["const digits = /\\d+/;", "const prefixed = new RegExp(`^${prefix}`);"],
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ disallowRedundantWrapping: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        disallowRedundantWrapping: z
+          .boolean()
+          .check(z.describe("Whether to also report a literal that is passed to `RegExp`, as in `new RegExp(/a/)`.")),
+      }),
+    ]),
     defaultOptions: [{ disallowRedundantWrapping: false }],
     messages: {
-      fixed: "This pattern is fixed. Write it as a literal.",
-      wrapped: "This literal is a regular expression already, and needs no RegExp around it.",
-      useLiteral: "Replace it with {{literal}}.",
+      fixed: "This pattern never changes. Write it as a regular expression literal.",
+      wrapped: "This literal is already a regular expression. Remove the `RegExp` call around it.",
+      useLiteral: "Replace the call with `{{literal}}`.",
     },
   },
   create(context) {

@@ -17,7 +17,13 @@ export default defineRule({
       good: ["const word = /^\\w+$/u;"],
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ requireFlag: z.optional(z.enum(["u", "v"])) })]),
+    schema: z.tuple([
+      z.strictObject({
+        requireFlag: z
+          .optional(z.enum(["u", "v"]))
+          .check(z.describe("The flag to require: `u` or `v`. Without this option, both are accepted.")),
+      }),
+    ]),
     defaultOptions: [{}],
     messages: {
       missing: "This regular expression needs the `{{flag}}` flag.",

@@ -28,13 +28,29 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     schema: z.tuple([
-      z.enum(["always", "smart", "allow-null"]),
-      z.optional(z.strictObject({ null: z.optional(z.enum(["always", "never", "ignore"])) })),
+      z
+        .enum(["always", "smart", "allow-null"])
+        .check(
+          z.describe(
+            "`always` reports every `==` and `!=`. `allow-null` allows them with `null`. `smart` also allows them with `typeof`, and between two literals of the same type.",
+          ),
+        ),
+      z.optional(
+        z.strictObject({
+          null: z
+            .optional(z.enum(["always", "never", "ignore"]))
+            .check(
+              z.describe(
+                "With `always`, how to compare with `null`: `always`, the default, requires `===`. `never` requires `==`, and `ignore` allows both.",
+              ),
+            ),
+        }),
+      ),
     ]),
     defaultOptions: ["always"],
     messages: {
-      operator: 'Use "{{wanted}}" in place of "{{actual}}".',
-      replace: 'Change it to "{{wanted}}".',
+      operator: "Use `{{wanted}}` instead of `{{actual}}`.",
+      replace: "Change it to `{{wanted}}`.",
       nullish: "Keep the meaning: write one strict test for `null` and one for `undefined`.",
     },
   },

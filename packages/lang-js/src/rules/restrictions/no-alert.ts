@@ -17,7 +17,7 @@ export default defineRule({
       bad: ['alert("Saved");', 'window.confirm("Delete it?");'],
       good: ['toast.show("Saved");'],
     },
-    messages: { dialog: '"{{name}}" blocks the page. Use a dialog of your own.' },
+    messages: { dialog: "`{{name}}()` blocks the page. Use your own dialog instead." },
   },
   create(context) {
     const { sourceCode } = context;

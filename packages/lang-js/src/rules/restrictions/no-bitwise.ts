@@ -17,10 +17,15 @@ export default defineRule({
       bad: ["const shown = open | pinned;"],
       good: ["const shown = open || pinned;", { code: "const whole = ratio | 0;", options: [{ int32Hint: true }] }],
     },
-    schema: z.tuple([z.strictObject({ allow: z.array(z.enum(OPERATORS)), int32Hint: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allow: z.array(z.enum(OPERATORS)).check(z.describe("The operators to allow.")),
+        int32Hint: z.boolean().check(z.describe("Whether to allow `value | 0`, which converts to a 32-bit integer.")),
+      }),
+    ]),
     defaultOptions: [{ allow: [], int32Hint: false }],
     messages: {
-      bitwise: "`{{operator}}` works on bits, which the project does not allow. Check that it is no typing mistake.",
+      bitwise: "The project does not allow the bitwise operator `{{operator}}`. Check whether it is a typo.",
     },
   },
   create(context) {

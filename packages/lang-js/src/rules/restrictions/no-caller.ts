@@ -10,7 +10,7 @@ export default defineRule({
       bad: ["function poll() { setTimeout(arguments.callee); }"],
       good: ["function poll() { setTimeout(poll); }"],
     },
-    messages: { obsolete: '"arguments.{{name}}" is obsolete. Refer to the function by its name.' },
+    messages: { obsolete: "`arguments.{{name}}` is obsolete. Refer to the function by its name." },
   },
   create(context) {
     return {

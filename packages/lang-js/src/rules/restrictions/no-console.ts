@@ -12,13 +12,17 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Keep `console.log` and its like out of finished code",
+      description: "Disallow `console.log` and the other methods of `console`",
       why: "Output that was added for debugging is easily shipped to users.",
       bad: ["console.log(order);"],
       good: ["logger.info(order);", { code: "console.error(reason);", options: [{ allow: ["error"] }] }],
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ allow: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        allow: z.array(z.string()).check(z.describe("The methods to allow, such as `warn` and `error`.")),
+      }),
+    ]),
     defaultOptions: [{ allow: [] }],
     messages: { used: "Remove this `{{member}}` {{use}}, or use the project's logger.", remove: "Remove this call." },
   },

@@ -9,7 +9,7 @@ export default defineRule({
       bad: ["for (const job of jobs) { if (job.done) continue; run(job); }"],
       good: ["for (const job of jobs) { if (!job.done) run(job); }"],
     },
-    messages: { jump: 'Use a condition in place of "continue".' },
+    messages: { jump: "Use an `if` statement instead of `continue`." },
   },
   create(context) {
     return { ContinueStatement: (node) => context.report({ node, messageId: "jump" }) };

@@ -13,7 +13,7 @@ export default defineRule({
     },
     hasSuggestions: true,
     messages: {
-      loose: '"{{operator}}" does not tell null from undefined.',
+      loose: "`{{operator}}` treats `null` and `undefined` as equal. Use a strict comparison.",
       strict: "Change the meaning: test for `null` only.",
       nullish: "Keep the meaning: write one strict test for `null` and one for `undefined`.",
     },

@@ -13,13 +13,23 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `eval`",
-      why: "It runs any string as code, which invites injection and keeps engines from optimizing.",
+      why: "`eval` runs any string as code. That allows code injection, and stops engines from optimizing.",
       bad: ['const value = eval("settings." + key);'],
       good: ["const value = settings[key];"],
     },
-    schema: z.tuple([z.strictObject({ allowIndirect: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowIndirect: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether to allow indirect calls, such as `(0, eval)(code)` and `window.eval(code)`, which cannot see local variables.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ allowIndirect: false }],
-    messages: { evaluates: '"eval" runs a string as code.' },
+    messages: { evaluates: "`eval` runs a string as code, which is a security risk." },
   },
   create(context) {
     const { sourceCode } = context;

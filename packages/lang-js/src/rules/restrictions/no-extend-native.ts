@@ -13,13 +13,19 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow adding to the prototypes of built-in types",
-      why: "The addition reaches all other code, and may clash with a later version of the language.",
+      why: "The addition affects all other code, and may conflict with a later version of the language.",
       bad: ["Array.prototype.last = last;", 'Object.defineProperty(Array.prototype, "last", { value: last });'],
       good: ["Stack.prototype.last = last;"],
     },
-    schema: z.tuple([z.strictObject({ exceptions: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        exceptions: z
+          .array(z.string())
+          .check(z.describe("The built-in types whose prototypes may be extended, such as `Array`.")),
+      }),
+    ]),
     defaultOptions: [{ exceptions: [] }],
-    messages: { extended: '"{{name}}.prototype" is shared by all code. Do not add to it.' },
+    messages: { extended: "`{{name}}.prototype` is shared by all code. Do not add to it." },
   },
   create(context) {
     const [{ exceptions }] = context.options;

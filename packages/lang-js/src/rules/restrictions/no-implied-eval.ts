@@ -18,7 +18,7 @@ export default defineRule({
       bad: ['/* global setTimeout */\nsetTimeout("refresh()", 100);'],
       good: ["/* global setTimeout */\nsetTimeout(refresh, 100);"],
     },
-    messages: { evaluates: "This string runs as code. Pass a function." },
+    messages: { evaluates: "This string is run as code, as with `eval`. Pass a function instead." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -6,11 +6,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow the `__iterator__` property",
-      why: "Only old versions of one engine knew it. `Symbol.iterator` is the standard.",
+      why: "Only old versions of Firefox supported it. `Symbol.iterator` is the standard.",
       bad: ["List.prototype.__iterator__ = iterate;"],
       good: ["List.prototype[Symbol.iterator] = iterate;"],
     },
-    messages: { obsolete: 'Use Symbol.iterator in place of "__iterator__".' },
+    messages: { obsolete: "Use `Symbol.iterator` instead of `__iterator__`." },
   },
   create(context) {
     return {

@@ -26,16 +26,28 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
-        detectObjects: z.boolean(),
-        enforceConst: z.boolean(),
-        ignore: z.array(z.union([z.number(), bigint])),
-        ignoreArrayIndexes: z.boolean(),
-        ignoreDefaultValues: z.boolean(),
-        ignoreClassFieldInitialValues: z.boolean(),
-        ignoreEnums: z.boolean(),
-        ignoreNumericLiteralTypes: z.boolean(),
-        ignoreReadonlyClassProperties: z.boolean(),
-        ignoreTypeIndexes: z.boolean(),
+        detectObjects: z
+          .boolean()
+          .check(z.describe("Whether to also report a number that is the value of a property, or is assigned to one.")),
+        enforceConst: z.boolean().check(z.describe("Whether a variable that names a number must be a `const`.")),
+        ignore: z
+          .array(z.union([z.number(), bigint]))
+          .check(z.describe('Numbers to allow. Write a bigint as a string, such as `"100n"`.')),
+        ignoreArrayIndexes: z.boolean().check(z.describe("Whether to allow an array index, as in `items[2]`.")),
+        ignoreDefaultValues: z
+          .boolean()
+          .check(z.describe("Whether to allow the default value of a parameter or a destructured variable.")),
+        ignoreClassFieldInitialValues: z
+          .boolean()
+          .check(z.describe("Whether to allow the initial value of a class field.")),
+        ignoreEnums: z.boolean().check(z.describe("Whether to allow the value of an enum member.")),
+        ignoreNumericLiteralTypes: z
+          .boolean()
+          .check(z.describe("Whether to allow numbers in a type alias, as in `type Bit = 0 | 1`.")),
+        ignoreReadonlyClassProperties: z
+          .boolean()
+          .check(z.describe("Whether to allow the value of a `readonly` class field.")),
+        ignoreTypeIndexes: z.boolean().check(z.describe("Whether to allow the index in a type such as `Pair[0]`.")),
       }),
     ]),
     defaultOptions: [
@@ -53,8 +65,8 @@ export default defineRule({
       },
     ],
     messages: {
-      unnamed: "Give the number {{number}} a name.",
-      notConstant: "Declare the number {{number}} with `const`.",
+      unnamed: "Move the number `{{number}}` into a constant whose name says what it means.",
+      notConstant: "Declare the variable that holds `{{number}}` with `const`.",
     },
   },
   create(context) {

@@ -14,7 +14,7 @@ export default defineRule({
       bad: ['const readField = new Function("row", `return row.${field}`);'],
       good: ["const readField = (row) => row[field];"],
     },
-    messages: { evaluates: "The Function constructor runs a string as code. Write a function." },
+    messages: { evaluates: "The `Function` constructor runs a string as code. Write an ordinary function instead." },
   },
   create(context) {
     const { sourceCode } = context;

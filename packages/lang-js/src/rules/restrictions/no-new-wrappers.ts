@@ -8,11 +8,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `new String`, `new Number` and `new Boolean`",
-      why: "They make objects, which are always truthy and never strictly equal to the value in them.",
+      why: "They create objects, which are always truthy and are never strictly equal to the value that they wrap.",
       bad: ["const enabled = new Boolean(false);"],
       good: ["const enabled = Boolean(flag);"],
     },
-    messages: { wrapper: '"new {{name}}" makes an object, not a primitive. Drop the "new".' },
+    messages: { wrapper: "`new {{name}}` creates an object, not a primitive value. Remove the `new`." },
   },
   create(context) {
     const { sourceCode } = context;

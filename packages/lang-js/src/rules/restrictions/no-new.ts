@@ -5,11 +5,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `new` whose result is thrown away",
-      why: "A constructor that is called for its side effects alone hides them. A function says what it does.",
+      why: "Readers do not expect a constructor to be called only for its side effects. A function's name can say what it does.",
       bad: ["new Tooltip(button);"],
       good: ["const tooltip = new Tooltip(button);"],
     },
-    messages: { discarded: "The object that this creates is never used." },
+    messages: { discarded: "The object that this `new` creates is never used." },
   },
   create(context) {
     return {

@@ -7,13 +7,21 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `++` and `--`",
-      why: "A line break beside them changes what they apply to, and their value depends on the side that they are on.",
+      why: "`i++` and `++i` give different values, and a line break next to the operator can change which variable it updates.",
       bad: ["count++;"],
       good: ["count += 1;"],
     },
-    schema: z.tuple([z.strictObject({ allowForLoopAfterthoughts: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowForLoopAfterthoughts: z
+          .boolean()
+          .check(
+            z.describe("Whether to allow them in the last part of a `for` loop's head, as in `for (; i < n; i++)`."),
+          ),
+      }),
+    ]),
     defaultOptions: [{ allowForLoopAfterthoughts: false }],
-    messages: { update: 'Use "{{sign}}= 1" in place of "{{operator}}".' },
+    messages: { update: "Use `{{sign}}= 1` instead of `{{operator}}`." },
   },
   create(context) {
     const [{ allowForLoopAfterthoughts }] = context.options;

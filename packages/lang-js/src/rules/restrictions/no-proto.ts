@@ -6,11 +6,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow the `__proto__` property",
-      why: "It is deprecated, and objects without a prototype and some runtimes do not have it.",
+      why: "`__proto__` is deprecated. It is missing in some runtimes, and on objects that have no prototype.",
       bad: ["const base = shape.__proto__;"],
       good: ["const base = Object.getPrototypeOf(shape);"],
     },
-    messages: { deprecated: 'Use Object.getPrototypeOf or Object.setPrototypeOf in place of "__proto__".' },
+    messages: { deprecated: "Use `Object.getPrototypeOf` or `Object.setPrototypeOf` instead of `__proto__`." },
   },
   create(context) {
     return {

@@ -9,11 +9,21 @@ const flag = z.optional(z.boolean());
 
 const settings = z
   .strictObject({
-    restrictedNamedExports: z.optional(z.array(z.string())),
-    restrictedNamedExportsPattern: z.optional(patternOption()),
-    restrictDefaultExports: z.optional(
-      z.strictObject({ direct: flag, named: flag, defaultFrom: flag, namedFrom: flag, namespaceFrom: flag }),
-    ),
+    restrictedNamedExports: z.optional(z.array(z.string())).check(z.describe("The names that must not be exported.")),
+    restrictedNamedExportsPattern: z
+      .optional(patternOption())
+      .check(z.describe("A pattern for names that must not be exported. It never applies to `default`.")),
+    restrictDefaultExports: z
+      .optional(
+        z.strictObject({
+          direct: flag.check(z.describe("Whether to report `export default value`.")),
+          named: flag.check(z.describe("Whether to report `export { value as default }`.")),
+          defaultFrom: flag.check(z.describe('Whether to report `export { default } from "module"`.')),
+          namedFrom: flag.check(z.describe('Whether to report `export { value as default } from "module"`.')),
+          namespaceFrom: flag.check(z.describe('Whether to report `export * as default from "module"`.')),
+        }),
+      )
+      .check(z.describe("The forms of default export to disallow.")),
   })
   .check(
     z.refine(
@@ -26,8 +36,8 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow exports of given names, or default exports",
-      why: "Some names do harm as exports: a module that exports `then` is taken for a promise by `import()`.",
+      description: "Disallow the export names that you list, or default exports",
+      why: "Some export names cause problems. For example, `import()` treats a module that exports `then` as a promise.",
       bad: [
         { code: "export function then() {}", options: [{ restrictedNamedExports: ["then"] }] },
         { code: "export default start;", options: [{ restrictDefaultExports: { direct: true } }] },
@@ -36,7 +46,7 @@ export default defineRule({
     },
     schema: z.tuple([settings]),
     defaultOptions: [{}],
-    messages: { restricted: 'Nothing is to be exported as "{{name}}" in this way.' },
+    messages: { restricted: "The project does not allow this export named `{{name}}`. Export it under another name." },
   },
   create(context) {
     const [{ restrictedNamedExports = [], restrictedNamedExportsPattern, restrictDefaultExports = {} }] =

@@ -7,15 +7,29 @@ import { isReferenceInType } from "../../helpers/scopes/variables.js";
 import { outermostWrapper, unwrap } from "../../helpers/syntax/wrappers.js";
 import { adviceFrom } from "./advice.js";
 
-const entries = z.array(z.union([z.string(), z.strictObject({ name: z.string(), message: z.optional(z.string()) })]));
+const entries = z.array(
+  z
+    .union([
+      z.string(),
+      z.strictObject({
+        name: z.string().check(z.describe("The name of the global.")),
+        message: z.optional(z.string()).check(z.describe("Text to add to the message, such as what to use instead.")),
+      }),
+    ])
+    .check(z.describe("A global to disallow: its name, or an object that also has a message.")),
+);
 
 const spellings = z.union([
   entries,
   z.tuple([
     z.strictObject({
-      globals: entries,
-      checkGlobalObject: z.optional(z.boolean()),
-      globalObjects: z.optional(z.array(z.string())),
+      globals: entries.check(z.describe("The globals to disallow.")),
+      checkGlobalObject: z
+        .optional(z.boolean())
+        .check(z.describe("Whether to also report them as properties of `globalThis`, `self` and `window`.")),
+      globalObjects: z
+        .optional(z.array(z.string()))
+        .check(z.describe("With `checkGlobalObject`, more names of the global object, such as `global`.")),
     }),
   ]),
 ]);
@@ -30,14 +44,14 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow the globals in a list",
-      why: "Globals such as `event` and `name` are easily used by accident in place of a missing variable.",
+      description: "Disallow the globals that you list",
+      why: "Code can use a global such as `event` or `name` by accident, when a local variable of that name is missing.",
       bad: [{ code: "const greet = (user) => `Hello, ${name}`;", options: ["name"] }],
       good: [{ code: "const greet = ({ name }) => `Hello, ${name}`;", options: ["name"] }],
     },
     schema: z.pipe(spellings, z.transform(toRestrictions)),
     defaultOptions: [],
-    messages: { restricted: 'The project does not allow the global "{{name}}".{{advice}}' },
+    messages: { restricted: "The project does not allow the global `{{name}}`.{{advice}}" },
   },
   create(context) {
     const { sourceCode } = context;

@@ -6,11 +6,19 @@ import { adviceFrom } from "./advice.js";
 
 const restriction = z
   .strictObject({
-    object: z.optional(z.string()),
-    property: z.optional(z.string()),
-    allowObjects: z.optional(z.array(z.string())),
-    allowProperties: z.optional(z.array(z.string())),
-    message: z.optional(z.string()),
+    object: z
+      .optional(z.string())
+      .check(z.describe("The name of the object. Without it, the property is disallowed on every object.")),
+    property: z
+      .optional(z.string())
+      .check(z.describe("The name of the property. Without it, every property of the object is disallowed.")),
+    allowObjects: z
+      .optional(z.array(z.string()))
+      .check(z.describe("With `property` alone, the objects on which that property is allowed.")),
+    allowProperties: z
+      .optional(z.array(z.string()))
+      .check(z.describe("With `object` alone, the properties of that object that are allowed.")),
+    message: z.optional(z.string()).check(z.describe("Text to add to the message, such as what to use instead.")),
   })
   .check(
     z.refine(
@@ -35,14 +43,14 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow given properties, on given objects or on any",
-      why: "It keeps a deprecated or unwanted part of an API out of new code.",
+      description: "Disallow the properties that you list, on one object or on all",
+      why: "A project can use this rule to keep a deprecated or unwanted part of an API out of new code.",
       bad: [{ code: "describe.only(title, run);", options: [{ object: "describe", property: "only" }] }],
       good: [{ code: "describe(title, run);", options: [{ object: "describe", property: "only" }] }],
     },
     schema: z.pipe(z.array(restriction), z.transform(toIndex)),
     defaultOptions: [],
-    messages: { restricted: 'The project does not allow "{{path}}".{{advice}}' },
+    messages: { restricted: "The project does not allow `{{path}}`.{{advice}}" },
   },
   create(context) {
     const index = context.options;

@@ -13,7 +13,7 @@ export default defineRule({
       bad: ['helpLink.setAttribute("href", "javascript:showHelp()");'],
       good: ['helpLink.addEventListener("click", showHelp);'],
     },
-    messages: { script: "A URL with this scheme runs as code. Use an event handler." },
+    messages: { script: "A `javascript:` URL runs as code. Use an event handler instead." },
   },
   create(context) {
     const check = (node: AST.Literal | AST.TemplateLiteral): void => {

@@ -9,13 +9,19 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow the comma operator",
-      why: "It drops every value but the last, and is often a slip for a semicolon or for brackets.",
+      why: "The comma operator discards every value except the last. Often a semicolon or brackets were meant.",
       bad: ["total = reset(), 0;"],
       good: ["reset(); total = 0;", "total = (reset(), 0);"],
     },
-    schema: z.tuple([z.strictObject({ allowInParentheses: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowInParentheses: z
+          .boolean()
+          .check(z.describe("Whether to allow the comma operator inside extra parentheses, as in `if ((a, b))`.")),
+      }),
+    ]),
     defaultOptions: [{ allowInParentheses: true }],
-    messages: { comma: "This comma operator drops the value before it. Use separate statements." },
+    messages: { comma: "This comma operator discards the value before it. Use separate statements." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -9,7 +9,7 @@ export default defineRule({
       bad: ['const label = open ? "Close" : "Open";'],
       good: ['let label = "Open";\nif (open) label = "Close";'],
     },
-    messages: { ternary: 'Use an "if" statement in place of this conditional expression.' },
+    messages: { ternary: "Use an `if` statement instead of this conditional expression." },
   },
   create(context) {
     return {

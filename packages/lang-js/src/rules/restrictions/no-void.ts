@@ -10,9 +10,15 @@ export default defineRule({
       bad: ["const nothing = void 0;"],
       good: ["const nothing = undefined;"],
     },
-    schema: z.tuple([z.strictObject({ allowAsStatement: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowAsStatement: z
+          .boolean()
+          .check(z.describe("Whether to allow `void` at the start of a statement, as in `void save();`.")),
+      }),
+    ]),
     defaultOptions: [{ allowAsStatement: false }],
-    messages: { void: 'Do without "void": write undefined, or a statement of its own.' },
+    messages: { void: "Remove the `void` operator. Write `undefined`, or make the expression a separate statement." },
   },
   create(context) {
     const [{ allowAsStatement }] = context.options;

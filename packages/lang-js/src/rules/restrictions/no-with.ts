@@ -5,12 +5,12 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `with`",
-      why: "Nobody can tell what a name inside it means, and it is a syntax error in strict code.",
+      why: "Inside `with`, a name can be a variable or a property, and readers cannot tell which. `with` is also a syntax error in strict code.",
       bad: [{ code: "with (point) { draw(x, y); }", languageOptions: { sourceType: "script" } }],
       good: ["const { x, y } = point; draw(x, y);"],
       recommended: true,
     },
-    messages: { with: "`with` hides what the names in it mean. Name the object at each use." },
+    messages: { with: "`with` makes it unclear which names are properties. Write `object.name` at each use instead." },
   },
   create(context) {
     return {

@@ -15,16 +15,25 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require braces around the bodies of `if`, `else` and loops, or only where they are needed",
-      why: "A statement that is added to a body without braces looks as if it belonged to it, and does not.",
+      why: "If someone adds a second statement to a body without braces, it looks like part of the body but is not.",
       bad: ["if (done) stop();", { code: "if (done) { stop(); }", options: ["multi"] }],
       good: ["if (done) { stop(); }", { code: "if (done) stop();", options: ["multi-line"] }],
     },
     fixable: "code",
-    schema: z.tuple([mode, z.optional(z.literal("consistent"))]),
+    schema: z.tuple([
+      mode.check(
+        z.describe(
+          "`all` requires braces everywhere. `multi` disallows them around a single statement. `multi-line` makes them optional for a statement on the same line as its `if`, `else` or loop. `multi-or-nest` disallows them around a single statement of one line, and requires them otherwise.",
+        ),
+      ),
+      z
+        .optional(z.literal("consistent"))
+        .check(z.describe("With `consistent`, all branches of an `if` need braces if one branch does.")),
+    ]),
     defaultOptions: ["all"],
     messages: {
-      missing: 'Put braces around the body of this "{{keyword}}".',
-      needless: 'Leave out the braces around the body of this "{{keyword}}".',
+      missing: "Put braces around the body of this `{{keyword}}`.",
+      needless: "Remove the braces around the body of this `{{keyword}}`.",
     },
   },
   create(context) {

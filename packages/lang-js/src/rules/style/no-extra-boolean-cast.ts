@@ -23,7 +23,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow turning a value into a boolean where that happens anyway",
+      description: "Disallow converting a value to a boolean where JavaScript already does so",
       why: "In a condition, `!!a` and `Boolean(a)` do just what `a` does.",
       bad: [
         "if (!!user) greet();",
@@ -37,13 +37,25 @@ export default defineRule({
     hasSuggestions: true,
     schema: z.tuple([
       z.union([
-        z.strictObject({ enforceForInnerExpressions: z.optional(z.boolean()) }),
-        z.strictObject({ enforceForLogicalOperands: z.optional(z.boolean()) }),
+        z.strictObject({
+          enforceForInnerExpressions: z
+            .optional(z.boolean())
+            .check(
+              z.describe(
+                "Whether to also check inside a condition: the operands of `&&` and `||`, the right side of `??`, the branches of `? :`, and the last item after a comma.",
+              ),
+            ),
+        }),
+        z.strictObject({
+          enforceForLogicalOperands: z
+            .optional(z.boolean())
+            .check(z.describe("An older option, which also checks only the operands of `&&` and `||`.")),
+        }),
       ]),
     ]),
     defaultOptions: [{}],
     messages: {
-      needless: "`{{cast}}` is not needed: the value is taken as a boolean here anyway.",
+      needless: "`{{cast}}` is not needed, because the value is converted to a boolean here anyway.",
       remove: "Remove `{{cast}}`.",
     },
   },

@@ -10,9 +10,17 @@ export default defineRule({
       bad: ["const width = height = 0;"],
       good: ["const width = 0;\nconst height = 0;"],
     },
-    schema: z.tuple([z.strictObject({ ignoreNonDeclaration: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        ignoreNonDeclaration: z
+          .boolean()
+          .check(
+            z.describe("Whether to allow `a = b = 0`, and report a chain only in a declaration or a class field."),
+          ),
+      }),
+    ]),
     defaultOptions: [{ ignoreNonDeclaration: false }],
-    messages: { chained: "Give this assignment a statement of its own." },
+    messages: { chained: "Move this chained assignment to its own statement." },
   },
   create(context) {
     const [{ ignoreNonDeclaration }] = context.options;

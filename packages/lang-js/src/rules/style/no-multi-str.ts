@@ -5,12 +5,12 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow a string that goes on over a line break",
+      description: "Disallow continuing a string on the next line with a backslash",
       why: "A backslash at the end of a line is easy to miss, and the next line's indentation becomes part of the string.",
       bad: ['const text = "one \\\n  two";'],
       good: ['const text = "one " +\n  "two";'],
     },
-    messages: { continued: "This string spans lines. Use a template or join several strings." },
+    messages: { continued: "This string continues on the next line. Use a template literal, or join several strings." },
   },
   create(context) {
     return {

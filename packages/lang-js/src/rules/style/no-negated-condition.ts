@@ -10,7 +10,7 @@ export default defineRule({
       bad: ["if (!ready) wait(); else start();", 'const label = count !== 1 ? "items" : "item";'],
       good: ["if (ready) start(); else wait();", "if (!ready) wait();"],
     },
-    messages: { negated: "Drop the negation and swap the two branches." },
+    messages: { negated: "Remove the negation from this condition, and swap the two branches." },
   },
   create(context) {
     return {

@@ -9,7 +9,7 @@ export default defineRule({
       bad: ['const size = big ? "L" : small ? "S" : "M";'],
       good: ['const size = big ? "L" : "M";'],
     },
-    messages: { nested: 'This conditional expression has another as a branch. Use "if" statements.' },
+    messages: { nested: "This conditional expression contains another one. Use `if` statements instead." },
   },
   create(context) {
     return {

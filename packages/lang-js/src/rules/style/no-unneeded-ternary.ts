@@ -22,7 +22,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a conditional expression that a simpler one can replace",
-      why: "A condition is a truth value already, and `||` gives a default without repeating a name.",
+      why: "`a > b ? true : false` is the same as `a > b`, and `a ? a : b` is the same as `a || b`.",
       bad: [
         "const isEmpty = count === 0 ? true : false;",
         { code: "const isSet = value ? true : false;", filename: "set.ts" },
@@ -31,12 +31,18 @@ export default defineRule({
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ defaultAssignment: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        defaultAssignment: z
+          .boolean()
+          .check(z.describe("Whether to allow `a ? a : b`. If `false`, it must be written as `a || b`.")),
+      }),
+    ]),
     defaultOptions: [{ defaultAssignment: true }],
     messages: {
       booleans: "Both branches are boolean literals. Use the condition itself.",
-      fallback: 'Use "||" to give a default value.',
-      simplify: "Simplify it. TypeScript may then narrow a type that it did not before.",
+      fallback: "Use `||` to give a default value.",
+      simplify: "Simplify the expression. TypeScript may then narrow a type that it did not narrow before.",
     },
   },
   create(context) {

@@ -19,16 +19,20 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow renaming an import, an export or a destructured property to its own name",
-      why: "The short form means the same.",
+      why: "`{ a as a }` and `{ a: a }` mean the same as `{ a }`.",
       bad: ['import { join as join } from "node:path";', "const { id: id } = user;"],
       good: ['import { join } from "node:path";', "const { id: userId } = user;"],
     },
     fixable: "code",
     schema: z.tuple([
-      z.strictObject({ ignoreDestructuring: z.boolean(), ignoreImport: z.boolean(), ignoreExport: z.boolean() }),
+      z.strictObject({
+        ignoreDestructuring: z.boolean().check(z.describe("Whether to allow `const { a: a } = b`.")),
+        ignoreImport: z.boolean().check(z.describe("Whether to allow `import { a as a }`.")),
+        ignoreExport: z.boolean().check(z.describe("Whether to allow `export { a as a }`.")),
+      }),
     ]),
     defaultOptions: [{ ignoreDestructuring: false, ignoreImport: false, ignoreExport: false }],
-    messages: { same: '"{{name}}" is renamed to itself.' },
+    messages: { same: "`{{name}}` is renamed to itself. Write the name only once." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -32,9 +32,14 @@ export default defineRule({
       good: ["total += price;"],
     },
     fixable: "code",
-    schema: z.tuple([z.enum(["always", "never"])]),
+    schema: z.tuple([
+      z.enum(["always", "never"]).check(z.describe("`always` requires `a += b`, and `never` requires `a = a + b`.")),
+    ]),
     defaultOptions: ["always"],
-    messages: { shorten: 'Use "{{operator}}" here.', expand: 'Write this assignment without "{{operator}}".' },
+    messages: {
+      shorten: "Write this assignment with `{{operator}}`.",
+      expand: "Write this assignment without `{{operator}}`.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

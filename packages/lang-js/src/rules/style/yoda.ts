@@ -15,18 +15,25 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require a literal to stand on one side of a comparison",
+      description: "Require literals to be on the same side of every comparison",
       why: "A condition reads like a sentence when the thing that is tested comes first.",
       bad: ["const isLast = 0 === queue.length;"],
       good: ["const isLast = queue.length === 0;"],
     },
     fixable: "code",
     schema: z.tuple([
-      z.enum(["always", "never"]),
-      z.strictObject({ exceptRange: z.boolean(), onlyEquality: z.boolean() }),
+      z
+        .enum(["always", "never"])
+        .check(z.describe('`never` requires `color === "red"`, and `always` requires `"red" === color`.')),
+      z.strictObject({
+        exceptRange: z
+          .boolean()
+          .check(z.describe("Whether to allow a range test in parentheses, such as `(0 <= x && x < 10)`.")),
+        onlyEquality: z.boolean().check(z.describe("Whether to check only `==` and `===`.")),
+      }),
     ]),
     defaultOptions: ["never", { exceptRange: false, onlyEquality: false }],
-    messages: { wrongSide: 'Put the literal on the {{side}} of "{{operator}}".' },
+    messages: { wrongSide: "Put the literal on the {{side}} of `{{operator}}`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -14,7 +14,11 @@ const ANY_TEXT = /(?:)/;
 const policy = z.union([
   z.boolean(),
   z.literal("allow-with-description"),
-  z.strictObject({ descriptionFormat: optionalPattern("") }),
+  z.strictObject({
+    descriptionFormat: optionalPattern("").check(
+      z.describe("The comment is allowed if it gives a reason that matches this pattern."),
+    ),
+  }),
 ]);
 
 export default defineRule({
@@ -22,7 +26,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow comments that silence the compiler, or require a reason for them",
-      why: "They hide every error on a line or in a file, including those that come later.",
+      why: "Such comments hide every error on a line or in a file, including errors that are added later.",
       bad: ["// @ts-ignore\nrun(1);", "// @ts-expect-error\nrun(1);"],
       good: ["// @ts-expect-error: the types lack this overload\nrun(1);"],
       recommended: true,
@@ -30,11 +34,27 @@ export default defineRule({
     hasSuggestions: true,
     schema: z.tuple([
       z.strictObject({
-        "ts-check": policy,
-        "ts-expect-error": policy,
-        "ts-ignore": policy,
-        "ts-nocheck": policy,
-        minimumDescriptionLength: z.number(),
+        "ts-check": policy.check(
+          z.describe(
+            "`true` disallows `@ts-check`, and `false` allows it. `allow-with-description` allows it if a reason follows.",
+          ),
+        ),
+        "ts-expect-error": policy.check(
+          z.describe(
+            "`true` disallows `@ts-expect-error`, and `false` allows it. `allow-with-description` allows it if a reason follows.",
+          ),
+        ),
+        "ts-ignore": policy.check(
+          z.describe(
+            "`true` disallows `@ts-ignore`, and `false` allows it. `allow-with-description` allows it if a reason follows.",
+          ),
+        ),
+        "ts-nocheck": policy.check(
+          z.describe(
+            "`true` disallows `@ts-nocheck`, and `false` allows it. `allow-with-description` allows it if a reason follows.",
+          ),
+        ),
+        minimumDescriptionLength: z.number().check(z.describe("The smallest number of characters in a reason.")),
       }),
     ]),
     defaultOptions: [
@@ -47,11 +67,12 @@ export default defineRule({
       },
     ],
     messages: {
-      banned: '"@{{name}}" is not allowed, as it changes what the compiler reports.',
-      ignore: '"@ts-ignore" stays when the error is gone. Use "@ts-expect-error".',
-      expectError: 'Change it to "@ts-expect-error".',
-      tooShort: 'Say why "@{{name}}" is needed, in at least {{length}} characters.',
-      wrongFormat: 'The text after "@{{name}}" must match {{format}}.',
+      banned: "The project does not allow `@{{name}}`, because it changes which errors the compiler reports.",
+      ignore:
+        "`@ts-ignore` stays unnoticed after the error is fixed. Use `@ts-expect-error`, which tells you when it is no longer needed.",
+      expectError: "Change it to `@ts-expect-error`.",
+      tooShort: "Say why `@{{name}}` is needed, in at least {{length}} characters.",
+      wrongFormat: "The text after `@{{name}}` must match `{{format}}`.",
     },
   },
   create(context) {

@@ -7,12 +7,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow two members of an enum with the same literal value",
-      why: "The members cannot be told apart at run time, which is rarely meant.",
+      why: "The two members cannot be told apart at run time, which is usually a mistake.",
       bad: ["enum Level { Low = 1, High = 1 }"],
       good: ["enum Level { Low = 1, High = 2, Default = Low }"],
       recommended: true,
     },
-    messages: { repeated: "The member {{first}} already has this value." },
+    messages: { repeated: "The enum member `{{first}}` already has this value." },
   },
   create(context) {
     return {

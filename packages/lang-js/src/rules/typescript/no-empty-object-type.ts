@@ -12,7 +12,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow the type `{}` and empty interfaces",
-      why: "It looks like an empty object, but it takes every value other than null and undefined.",
+      why: "`{}` looks like the type of an empty object, but it accepts every value except `null` and `undefined`.",
       bad: ["let options: {};", "interface Options {}"],
       good: ["let options: object;", "type Defined<T> = T & {};", "interface Both extends Left, Right {}"],
       recommended: true,
@@ -20,16 +20,27 @@ export default defineRule({
     hasSuggestions: true,
     schema: z.tuple([
       z.strictObject({
-        allowInterfaces: z.enum(["always", "never", "with-single-extends"]),
-        allowObjectTypes: z.enum(["always", "never"]),
-        allowWithName: optionalPattern("u"),
+        allowInterfaces: z
+          .enum(["always", "never", "with-single-extends"])
+          .check(
+            z.describe(
+              "`always` allows empty interfaces, and `never` reports them. `with-single-extends` allows one that extends a single type.",
+            ),
+          ),
+        allowObjectTypes: z
+          .enum(["always", "never"])
+          .check(z.describe("`always` allows the type `{}`, and `never` reports it.")),
+        allowWithName: optionalPattern("u").check(
+          z.describe("Interfaces and type aliases whose names match this pattern may be empty."),
+        ),
       }),
     ]),
     defaultOptions: [{ allowInterfaces: "never", allowObjectTypes: "never" }],
     messages: {
-      empty: 'An empty {{what}} takes any value but null and undefined, even 0. Use "object" or "unknown".',
+      empty:
+        "An empty {{what}} accepts every value except `null` and `undefined`, even numbers. Use `object` or `unknown`.",
       sameAsBase: "This interface adds nothing to the type that it extends.",
-      replace: 'Use "{{type}}" in its place.',
+      replace: "Use `{{type}}` instead.",
     },
   },
   create(context) {

@@ -10,18 +10,29 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow the type `any`",
-      why: "It turns type checking off for the value and for all that is derived from it.",
+      why: "`any` turns off type checking for the value, and for everything that is derived from it.",
       bad: ["let data: any;", { code: "let rows: any[];", options: [{ fixToUnknown: true }] }],
       good: ["let data: unknown;", { code: "function log(...parts: any[]) {}", options: [{ ignoreRestArgs: true }] }],
       recommended: true,
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ fixToUnknown: z.boolean(), ignoreRestArgs: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        fixToUnknown: z
+          .boolean()
+          .check(
+            z.describe("Whether `--fix` replaces `any` with `unknown`. The code may then need changes to compile."),
+          ),
+        ignoreRestArgs: z
+          .boolean()
+          .check(z.describe("Whether to allow `any` in the type of a rest parameter, as in `...args: any[]`.")),
+      }),
+    ]),
     defaultOptions: [{ fixToUnknown: false, ignoreRestArgs: false }],
     messages: {
-      any: '"any" turns type checking off. Use a more precise type.',
-      replace: 'Use "{{type}}" in its place.',
+      any: "`any` turns type checking off. Use a more precise type.",
+      replace: "Use `{{type}}` instead.",
     },
   },
   create(context) {

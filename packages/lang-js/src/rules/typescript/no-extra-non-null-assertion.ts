@@ -9,14 +9,17 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a `!` that has no effect",
-      why: "A second `!`, or one before `?.`, asserts nothing and suggests a slip.",
+      why: "A second `!`, or a `!` before `?.`, asserts nothing and is probably a typo.",
       bad: ["user!!.name;", "user!?.name;", "const name: string = user!?.name;"],
       good: ["user!.name;", "user?.[key!];"],
       recommended: true,
     },
     fixable: "code",
     hasSuggestions: true,
-    messages: { needless: 'This "!" has no effect.', remove: 'Remove the "!". The result may then be undefined.' },
+    messages: {
+      needless: "This `!` has no effect.",
+      remove: "Remove the `!`. The type of the result may then include `undefined`.",
+    },
   },
   create(context) {
     return {

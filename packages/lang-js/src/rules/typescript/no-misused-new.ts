@@ -7,7 +7,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow `new` and `constructor` where they do not declare a constructor",
-      why: "A class declares its constructor as `constructor`, and only the type of the class itself has `new`.",
+      why: "A class declares its constructor with `constructor`. An interface uses `new`, but only when it describes the class itself, not an instance.",
       bad: [
         "declare class Box { new(): Box }",
         "interface Box { constructor(): void }",
@@ -17,10 +17,11 @@ export default defineRule({
       recommended: true,
     },
     messages: {
-      methodNew: 'This declares a method named "new". A class declares its constructor as "constructor".',
-      methodConstructor: 'This declares a method named "constructor". A type declares a constructor as "new (): T".',
+      methodNew: "This code declares a method named `new`. To declare the constructor of a class, write `constructor`.",
+      methodConstructor:
+        "This code declares a method named `constructor`. To declare a constructor in a type, write `new (): T`.",
       constructsItself:
-        "This says that an instance can be called with new. Move it to an interface for the class itself.",
+        "This signature says that an instance can be called with `new`. Move it to an interface that describes the class itself.",
     },
   },
   create(context) {

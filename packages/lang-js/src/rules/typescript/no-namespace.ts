@@ -17,9 +17,18 @@ export default defineRule({
       ],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ allowDeclarations: z.boolean(), allowDefinitionFiles: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowDeclarations: z
+          .boolean()
+          .check(z.describe("Whether to allow `declare namespace`, and the namespaces inside one.")),
+        allowDefinitionFiles: z
+          .boolean()
+          .check(z.describe("Whether to allow namespaces in declaration files, such as `.d.ts`.")),
+      }),
+    ]),
     defaultOptions: [{ allowDeclarations: false, allowDefinitionFiles: true }],
-    messages: { namespace: "Use a module with import and export in place of this namespace." },
+    messages: { namespace: "Use a module with `import` and `export` instead of this namespace." },
   },
   create(context) {
     const [{ allowDeclarations, allowDefinitionFiles }] = context.options;

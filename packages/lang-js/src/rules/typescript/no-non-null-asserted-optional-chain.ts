@@ -5,13 +5,16 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow `!` at the end of an optional chain",
-      why: "The chain is there because the value may be undefined, and the assertion denies it.",
+      why: "`?.` says that the value may be `undefined`, and `!` says that it cannot be. One of the two is wrong.",
       bad: ["user?.name!;", "(user?.name)!.length;"],
       good: ["user?.name;", "user?.name!.length;"],
       recommended: true,
     },
     hasSuggestions: true,
-    messages: { asserted: 'An optional chain can give undefined, which this "!" hides.', remove: 'Remove the "!".' },
+    messages: {
+      asserted: "This optional chain can give `undefined`, and the `!` hides that from the compiler.",
+      remove: "Remove the `!`.",
+    },
   },
   create(context) {
     return {

@@ -16,9 +16,16 @@ export default defineRule({
       good: ['import fs from "fs";', { code: 'require("./a.json");', options: [{ allow: ["\\.json$"] }] }],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ allow: z.array(patternOption("u")), allowAsImport: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allow: z
+          .array(patternOption("u"))
+          .check(z.describe("Patterns for the paths that may be loaded with `require()`, such as `\\.json$`.")),
+        allowAsImport: z.boolean().check(z.describe('Whether to allow `import name = require("module")`.')),
+      }),
+    ]),
     defaultOptions: [{ allow: [], allowAsImport: false }],
-    messages: { require: "Use import in place of require()." },
+    messages: { require: "Use `import` instead of `require()`." },
   },
   create(context) {
     const [{ allow, allowAsImport }] = context.options;

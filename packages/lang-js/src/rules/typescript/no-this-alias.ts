@@ -7,16 +7,23 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow keeping `this` in a variable",
-      why: "An arrow function keeps `this` without a second name for it.",
+      why: "An arrow function keeps the `this` of the code around it, so no second name is needed.",
       bad: ["const self = this;"],
       good: ["const { props } = this;", { code: "const self = this;", options: [{ allowedNames: ["self"] }] }],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ allowDestructuring: z.boolean(), allowedNames: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowDestructuring: z.boolean().check(z.describe("Whether to allow `const { props } = this`.")),
+        allowedNames: z
+          .array(z.string())
+          .check(z.describe("The names of variables that may hold `this`, such as `self`.")),
+      }),
+    ]),
     defaultOptions: [{ allowDestructuring: true, allowedNames: [] }],
     messages: {
-      alias: 'Use "this" itself, in an arrow function if need be, and not an alias.',
-      destructured: 'Read the members from "this" itself.',
+      alias: "Use `this` directly instead of storing it in a variable. In a callback, use an arrow function.",
+      destructured: "Read the members directly from `this` instead of destructuring it.",
     },
   },
   create(context) {

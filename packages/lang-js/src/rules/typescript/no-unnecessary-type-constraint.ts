@@ -15,7 +15,7 @@ export default defineRule({
     },
     hasSuggestions: true,
     messages: {
-      needless: 'Every type extends "{{type}}", so this constrains nothing.',
+      needless: "Every type extends `{{type}}`, so this constraint has no effect.",
       remove: "Remove the constraint.",
     },
   },

@@ -7,12 +7,15 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a class and an interface of the same name",
-      why: "They merge, and the compiler does not check that the class sets what the interface declares.",
+      why: "TypeScript merges the two, and does not check that the class sets the members that the interface declares.",
       bad: ["interface Box { size: number } class Box {}"],
       good: ["interface Sized { size: number } class Box implements Sized { size = 0 }"],
       recommended: true,
     },
-    messages: { merged: 'The class and the interface "{{name}}" merge, so members may be declared that nothing sets.' },
+    messages: {
+      merged:
+        "The class and the interface named `{{name}}` are merged, so the compiler does not check that the interface's members are set.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

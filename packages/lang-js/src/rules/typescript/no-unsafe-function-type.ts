@@ -6,12 +6,15 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow the type `Function`",
-      why: "It takes any arguments and returns `any`, and classes belong to it although calling one throws.",
+      why: "A `Function` accepts any arguments and returns `any`. The type also includes classes, which throw when they are called without `new`.",
       bad: ["let callback: Function;"],
       good: ["let callback: () => void;"],
       recommended: true,
     },
-    messages: { unsafe: 'Calls of a "Function" are not checked. Write out its parameters and return type.' },
+    messages: {
+      unsafe:
+        "Calls of the type `Function` are not checked. Write the parameters and the return type, as in `() => void`.",
+    },
   },
   create(context) {
     return onGlobalTypes(context.sourceCode, "Function", (node) => context.report({ node, messageId: "unsafe" }));

@@ -22,7 +22,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow `String`, `Number` and the other wrapper classes as types",
-      why: "They describe boxed objects, which cannot be used where the primitive is expected.",
+      why: "These types describe wrapper objects such as `new String()`, which cannot be used where a primitive is expected.",
       bad: ["let title: String;", "const id: Object = 1;"],
       good: ["let title: string;"],
       recommended: true,
@@ -30,8 +30,8 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      wrapper: 'Use "{{primitive}}" in place of the class "{{name}}".',
-      replace: 'Change it to "{{primitive}}".',
+      wrapper: "Use the type `{{primitive}}` instead of the class `{{name}}`.",
+      replace: "Change it to `{{primitive}}`.",
     },
   },
   create(context) {

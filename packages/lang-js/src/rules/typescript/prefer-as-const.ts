@@ -6,8 +6,8 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require `as const` in place of a type that repeats a literal",
-      why: "The value is then written once, and the two cannot drift apart.",
+      description: "Require `as const` instead of a type that repeats a literal",
+      why: "The value is then written only once, so the type always matches it.",
       bad: ['let mode = "dark" as "dark";', "let size: 2 = 2;"],
       good: ['let mode = "dark" as const;'],
       recommended: true,
@@ -15,8 +15,8 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      repeated: 'This type repeats the value. Use "as const".',
-      asConst: 'Replace the annotation with "as const".',
+      repeated: "This type repeats the value. Use `as const`.",
+      asConst: "Replace the annotation with `as const`.",
     },
   },
   create(context) {

@@ -5,14 +5,14 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require `namespace` in place of `module` for a namespace",
+      description: "Require `namespace` instead of `module` for a namespace",
       why: "The old keyword is deprecated, and reads as if it declared an ES module.",
       bad: ["module Shapes {}"],
       good: ["namespace Shapes {}", 'declare module "shapes" {}'],
       recommended: true,
     },
     fixable: "code",
-    messages: { keyword: 'Declare a namespace with "namespace", not with "module".' },
+    messages: { keyword: "Declare a namespace with `namespace`, not with `module`." },
   },
   create(context) {
     return {

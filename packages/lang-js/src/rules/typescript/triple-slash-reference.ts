@@ -6,23 +6,34 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow `/// <reference>` where an import serves",
-      why: "An import says what is used, and needs no compiler setting to be followed.",
+      description: "Disallow `/// <reference>` comments where an import would work",
+      why: "An import shows what the file uses, and works without special compiler settings.",
       bad: ['/// <reference path="./shapes.ts" />', '/// <reference types="shapes" />\nimport "shapes";'],
       good: ['/// <reference lib="dom" />', '/// <reference types="node" />'],
       recommended: true,
     },
     schema: z.tuple([
       z.strictObject({
-        lib: z.enum(["always", "never"]),
-        path: z.enum(["always", "never"]),
-        types: z.enum(["always", "never", "prefer-import"]),
+        lib: z
+          .enum(["always", "never"])
+          .check(z.describe('`always` allows `<reference lib="…" />`, and `never` reports it.')),
+        path: z
+          .enum(["always", "never"])
+          .check(z.describe('`always` allows `<reference path="…" />`, and `never` reports it.')),
+        types: z
+          .enum(["always", "never", "prefer-import"])
+          .check(
+            z.describe(
+              '`always` allows `<reference types="…" />`, and `never` reports it. `prefer-import` reports it only if the file also imports that module.',
+            ),
+          ),
       }),
     ]),
     defaultOptions: [{ lib: "always", path: "never", types: "prefer-import" }],
     messages: {
-      banned: 'A {{kind}} reference is not allowed. Get "{{name}}" by an import or from the compiler options.',
-      imported: '"{{name}}" is imported too, so this reference is not needed.',
+      banned:
+        "The project does not allow a `{{kind}}` reference. Import `{{name}}`, or add it to the compiler options.",
+      imported: "This file also imports `{{name}}`, so this reference is not needed.",
     },
   },
   create(context) {

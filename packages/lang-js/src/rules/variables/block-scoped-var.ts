@@ -8,11 +8,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow using a `var` outside the block that declares it",
-      why: "It works only because `var` ignores blocks, which surprises readers.",
+      why: "Such code works only because `var` ignores blocks, which surprises readers.",
       bad: ["if (ready) { var port = 80; } listen(port);"],
       good: ["var port; if (ready) { port = 80; } listen(port);"],
     },
-    messages: { outside: '"{{name}}" is used outside the block that declares it on line {{line}}.' },
+    messages: { outside: "`{{name}}` is used outside the block that declares it on line {{line}}." },
   },
   create(context) {
     const { sourceCode } = context;

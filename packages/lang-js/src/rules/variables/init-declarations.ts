@@ -8,19 +8,29 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require or forbid a value where a variable is declared",
+      description: "Require or disallow an initial value in a variable's declaration",
       why: "A variable that starts with a value is never read as `undefined` by accident.",
       bad: ["let total;", { code: "let total = 0;", options: ["never"] }],
       good: ["let total = 0;", { code: "let total;", options: ["never"] }],
     },
     schema: z.tuple([
-      z.enum(["always", "never"]),
-      z.optional(z.strictObject({ ignoreForLoopInit: z.optional(z.boolean()) })),
+      z
+        .enum(["always", "never"])
+        .check(z.describe("`always` requires an initial value. `never` disallows one for `var` and `let`.")),
+      z.optional(
+        z.strictObject({
+          ignoreForLoopInit: z
+            .optional(z.boolean())
+            .check(
+              z.describe("With `never`, whether to allow a value in the head of a loop, as in `for (let i = 0; …)`."),
+            ),
+        }),
+      ),
     ]),
     defaultOptions: ["always"],
     messages: {
-      always: 'Give "{{name}}" a value where it is declared.',
-      never: 'Assign to "{{name}}" apart from its declaration.',
+      always: "Give `{{name}}` an initial value in its declaration.",
+      never: "Declare `{{name}}` without a value, and assign to it in a separate statement.",
     },
   },
   create(context) {

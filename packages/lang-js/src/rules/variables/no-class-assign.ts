@@ -12,7 +12,7 @@ export default defineRule({
       good: ["let Shape = class {}; Shape = null;"],
       recommended: true,
     },
-    messages: { reassigned: 'This overwrites the class "{{name}}".' },
+    messages: { reassigned: "This assignment overwrites the class `{{name}}`." },
   },
   create(context) {
     const check = (node: Node): void => reportReassignments(context, node);

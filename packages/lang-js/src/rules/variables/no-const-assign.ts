@@ -11,7 +11,7 @@ export default defineRule({
       good: ["let total = 0; total += 1;"],
       recommended: true,
     },
-    messages: { reassigned: '"{{name}}" is a constant, so assigning to it throws.' },
+    messages: { reassigned: "`{{name}}` is a constant, so assigning to it throws." },
   },
   create(context) {
     return {

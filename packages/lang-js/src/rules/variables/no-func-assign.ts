@@ -12,7 +12,7 @@ export default defineRule({
       good: ["let load = function () {}; load = null;"],
       recommended: true,
     },
-    messages: { reassigned: 'This overwrites the function "{{name}}".' },
+    messages: { reassigned: "This assignment overwrites the function `{{name}}`." },
   },
   create(context) {
     function check(node: FunctionNode): void {

@@ -7,14 +7,18 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow assigning to read-only globals",
-      why: "All other code in the program gets the new value in place of the one that it relies on.",
+      why: "The assignment affects all other code in the program, which relies on the original value.",
       bad: ["Object = null;", "/* global config:readonly */ config = {};"],
       good: ["/* global config:writable */ config = {};", { code: "Map = null;", options: [{ exceptions: ["Map"] }] }],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ exceptions: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        exceptions: z.array(z.string()).check(z.describe("The read-only globals that may be assigned to.")),
+      }),
+    ]),
     defaultOptions: [{ exceptions: [] }],
-    messages: { readOnly: 'The global "{{name}}" is read-only.' },
+    messages: { readOnly: "The global `{{name}}` is read-only. Do not assign to it." },
   },
   create(context) {
     const [{ exceptions }] = context.options;

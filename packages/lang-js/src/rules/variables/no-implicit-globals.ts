@@ -9,19 +9,25 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow creating or overwriting globals without saying so",
+      description: "Disallow creating or overwriting globals implicitly",
       why: "All scripts of a page share the global scope, so their names can collide.",
       bad: ["/* global config: readonly */\nconfig = {};"],
       good: ["window.config = {};"],
     },
-    schema: z.tuple([z.strictObject({ lexicalBindings: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        lexicalBindings: z
+          .boolean()
+          .check(z.describe("Whether to also report `let`, `const` and `class` at the top level of a script.")),
+      }),
+    ]),
     defaultOptions: [{ lexicalBindings: false }],
     messages: {
       declared:
-        '"{{name}}" is declared in the global scope. Put it in a function or a module, or on the global object.',
-      leaked: 'Assigning to the undeclared "{{name}}" creates a global.',
-      redeclared: '"{{name}}" is a read-only global, and must not be declared again.',
-      assigned: '"{{name}}" is a read-only global, and must not be assigned to.',
+        "`{{name}}` is declared in the global scope. Move it into a function or a module, or assign it to `globalThis` explicitly.",
+      leaked: "`{{name}}` is not declared, so this assignment creates a global.",
+      redeclared: "`{{name}}` is a read-only global, and must not be declared again.",
+      assigned: "`{{name}}` is a read-only global, and must not be assigned to.",
     },
   },
   create(context) {

@@ -10,7 +10,7 @@ export default defineRule({
       bad: ["const rows = load();\nrows: for (const row of rows) break rows;"],
       good: ["const rows = load();\nsearch: for (const row of rows) break search;"],
     },
-    messages: { clash: 'The label "{{name}}" is also the name of a variable.' },
+    messages: { clash: "The label `{{name}}` is also the name of a variable." },
   },
   create(context) {
     return {

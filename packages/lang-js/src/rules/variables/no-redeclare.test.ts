@@ -12,8 +12,10 @@ new RuleTester({ language: js }).run("no-redeclare", rule, {
     { code: "function f(a: 1): 1; function f(a) {} namespace f {}", filename },
     { code: "interface A {} class A {} const B = 1; type B = 1; enum E { a } enum E { b = 1 }", filename },
     { code: "interface Array<T> {} declare var Map: any;", filename, languageOptions: script },
+    { code: "type Item<T> = T extends (infer U)[] | Set<infer U> ? U : never;", filename },
   ],
   invalid: [
+    { code: "type Pair<U, U> = [U, U];", filename, errors: [{ messageId: "declared", column: 14 }] },
     { code: "function f(a) { var a; }", errors: [{ messageId: "declared", column: 21 }] },
     { code: "var Map;", languageOptions: script, errors: [{ messageId: "predefined" }] },
     { code: "/* global ab, b:writable */ var b;", languageOptions: script, errors: [{ column: 15 }] },

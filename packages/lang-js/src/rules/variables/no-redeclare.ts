@@ -5,8 +5,8 @@ import { rangeInGlobalComment } from "../../helpers/text/comments.js";
 import type { Definition, Variable } from "../../scope/types.js";
 
 export const MESSAGES = {
-  declared: '"{{name}}" is already declared on line {{line}}.',
-  predefined: '"{{name}}" is already a predefined global.',
+  declared: "`{{name}}` is already declared on line {{line}}.",
+  predefined: "`{{name}}` is already a predefined global.",
 };
 
 export default defineRule({
@@ -22,7 +22,17 @@ export default defineRule({
       ],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ builtinGlobals: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        builtinGlobals: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether to also report a script that declares a predefined global, such as `Map`, at its top level.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ builtinGlobals: true }],
     messages: MESSAGES,
   },
@@ -73,6 +83,8 @@ export function findRedeclarations(
 /** TypeScript keeps values and types apart, and merges enums with enums and interfaces with interfaces and classes. */
 function collide(a: Definition, b: Definition): boolean {
   if (a.type === "TSEnumName" && b.type === "TSEnumName") return false;
+  // Several `infer T` in one condition declare one type.
+  if (a.node.parent?.type === "TSInferType") return false;
   if (isValue(a) && isValue(b)) return true;
   return isType(a) && isType(b) && !(isOpenType(a) && isOpenType(b));
 }

@@ -14,7 +14,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow declaring `undefined`, `NaN`, `Infinity`, `globalThis`, `arguments` or `eval`",
-      why: "Every reader takes these names to mean what the language says.",
+      why: "Readers expect these names to have their built-in meaning.",
       bad: ["function parse(NaN) {}"],
       good: [
         "function parse(fallback) {}",
@@ -22,9 +22,13 @@ export default defineRule({
       ],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ reportGlobalThis: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        reportGlobalThis: z.boolean().check(z.describe("Whether `globalThis` is one of the names to report.")),
+      }),
+    ]),
     defaultOptions: [{ reportGlobalThis: true }],
-    messages: { shadows: "This hides the built-in `{{name}}`." },
+    messages: { shadows: "This declaration shadows the built-in `{{name}}`. Choose another name." },
   },
   create(context) {
     const { sourceCode } = context;

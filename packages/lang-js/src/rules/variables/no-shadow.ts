@@ -18,12 +18,32 @@ const HOISTED: Record<string, AST.NodeType[]> = {
 };
 
 const settings = z.strictObject({
-  allow: z.array(z.string()),
-  builtinGlobals: z.boolean(),
-  hoist: z.enum(["all", "functions", "never", "types", "functions-and-types"]),
-  ignoreFunctionTypeParameterNameValueShadow: z.boolean(),
-  ignoreOnInitialization: z.boolean(),
-  ignoreTypeValueShadow: z.boolean(),
+  allow: z.array(z.string()).check(z.describe("Names that may be shadowed.")),
+  builtinGlobals: z
+    .boolean()
+    .check(z.describe("Whether to also report a name that shadows a predefined global, such as `Map`.")),
+  hoist: z
+    .enum(["all", "functions", "never", "types", "functions-and-types"])
+    .check(
+      z.describe(
+        "Which outer declarations count even if they come after the inner one: `all`, `functions`, `types` (interfaces and type aliases), `functions-and-types`, or `never` for none.",
+      ),
+    ),
+  ignoreFunctionTypeParameterNameValueShadow: z
+    .boolean()
+    .check(
+      z.describe(
+        "Whether to skip the parameters of function types and signatures, as in `type Handler = (event: Event) => void`.",
+      ),
+    ),
+  ignoreOnInitialization: z
+    .boolean()
+    .check(
+      z.describe(
+        "Whether to skip a name in a callback that computes the outer variable, as in `const user = users.find((user) => …)`.",
+      ),
+    ),
+  ignoreTypeValueShadow: z.boolean().check(z.describe("Whether a type and a value may have the same name.")),
 });
 
 export const DEFAULTS: z.input<typeof settings> = {
@@ -39,16 +59,16 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow declaring a name that an outer scope has",
-      why: "The outer variable is out of reach there, and a reader may take one for the other.",
+      description: "Disallow declaring a name that shadows a variable of an outer scope",
+      why: "The inner scope can no longer use the outer variable, and a reader may confuse the two.",
       bad: ["const user = load(); friends.map((user) => user.name);"],
       good: ["const user = load(); friends.map((friend) => friend.name);"],
     },
     schema: z.tuple([settings]),
     defaultOptions: [DEFAULTS],
     messages: {
-      hides: '"{{name}}" hides the declaration on line {{line}}.',
-      hidesGlobal: '"{{name}}" hides a global.',
+      hides: "`{{name}}` shadows the declaration on line {{line}}. Rename one of them.",
+      hidesGlobal: "`{{name}}` shadows a global of the same name.",
     },
   },
   create(context) {

@@ -6,12 +6,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow reading a variable that is never assigned",
-      why: "It is always `undefined`, so an assignment is probably missing.",
+      why: "Such a variable is always `undefined`, so an assignment is probably missing.",
       bad: ["let status; report(status);"],
       good: ["let status; status = check(); report(status);"],
       recommended: true,
     },
-    messages: { neverAssigned: '"{{name}}" is read but never assigned, so it is always undefined.' },
+    messages: { neverAssigned: "`{{name}}` is read but never assigned, so it is always `undefined`." },
   },
   create(context) {
     const { sourceCode } = context;

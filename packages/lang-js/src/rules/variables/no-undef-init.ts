@@ -16,7 +16,10 @@ export default defineRule({
     },
     fixable: "code",
     hasSuggestions: true,
-    messages: { needless: '"{{name}}" is undefined without this initializer.', remove: "Remove the initializer." },
+    messages: {
+      needless: "`{{name}}` starts as `undefined` anyway, so this initializer is not needed.",
+      remove: "Remove the initializer.",
+    },
   },
   create(context) {
     const { sourceCode } = context;

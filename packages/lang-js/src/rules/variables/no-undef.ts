@@ -13,9 +13,15 @@ export default defineRule({
       good: ["const total = 1; total + 1;", "/* global jQuery */ jQuery();", 'typeof missing === "string";'],
       recommended: true,
     },
-    schema: z.tuple([z.strictObject({ typeof: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        typeof: z
+          .boolean()
+          .check(z.describe("Whether to also report an undefined name after `typeof`, where it does not throw.")),
+      }),
+    ]),
     defaultOptions: [{ typeof: false }],
-    messages: { undeclared: '"{{name}}" is not defined. Declare it, import it or list it in `globals`.' },
+    messages: { undeclared: "`{{name}}` is not defined. Declare it, import it or list it in `globals`." },
   },
   create(context) {
     if (context.embedding?.region.hasUnseenPeers) return {};

@@ -6,11 +6,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `undefined` as the name of a variable",
-      why: "It is no keyword: an inner scope can give the name another value.",
+      why: "`undefined` is not a keyword, so an inner scope can give the name another value.",
       bad: ["if (value === undefined) load();"],
       good: ['if (typeof value === "undefined") load();', "const counts = { undefined: 0 };"],
     },
-    messages: { named: 'Do not use the name "undefined". "void 0" and "typeof" cannot be shadowed.' },
+    messages: { named: "The name `undefined` can be shadowed. Use `void 0` or a `typeof` test instead." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -33,21 +33,51 @@ export default defineRule({
       good: ["const port = 80; listen(port);", { code: "start(); function start() {}", options: ["nofunc"] }],
     },
     schema: z.tuple([
-      z.union([
-        z.literal("nofunc"),
-        z.strictObject({
-          allowNamedExports: z.boolean(),
-          classes: z.boolean(),
-          enums: z.boolean(),
-          functions: z.boolean(),
-          ignoreTypeReferences: z.boolean(),
-          typedefs: z.boolean(),
-          variables: z.boolean(),
-        }),
-      ]),
+      z
+        .union([
+          z.literal("nofunc"),
+          z.strictObject({
+            allowNamedExports: z
+              .boolean()
+              .check(z.describe("Whether `export { name }` may come before the declaration.")),
+            classes: z
+              .boolean()
+              .check(
+                z.describe(
+                  "Whether to report every use of a class above its declaration. If `false`, a use inside a function is allowed.",
+                ),
+              ),
+            enums: z.boolean().check(z.describe("Whether to report a use of an enum above its declaration.")),
+            functions: z
+              .boolean()
+              .check(
+                z.describe(
+                  "Whether to report a use of a function above its declaration. Functions are hoisted, so such a use is safe.",
+                ),
+              ),
+            ignoreTypeReferences: z
+              .boolean()
+              .check(z.describe("Whether to skip all uses in types, such as type annotations.")),
+            typedefs: z
+              .boolean()
+              .check(
+                z.describe(
+                  "Whether to report a use of an interface or a type alias above its declaration. For uses in types, also set `ignoreTypeReferences` to `false`.",
+                ),
+              ),
+            variables: z
+              .boolean()
+              .check(
+                z.describe(
+                  "Whether to report every use of a variable above its declaration. If `false`, a use inside an inner function is allowed.",
+                ),
+              ),
+          }),
+        ])
+        .check(z.describe("What to check. `nofunc` is short for `{ functions: false }`.")),
     ]),
     defaultOptions: [DEFAULTS],
-    messages: { early: 'This comes ahead of the definition of "{{name}}". Define it first.' },
+    messages: { early: "This code uses `{{name}}` before its declaration. Move the declaration up." },
   },
   create(context) {
     const [setting] = context.options;

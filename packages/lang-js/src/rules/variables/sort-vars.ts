@@ -17,9 +17,13 @@ export default defineRule({
       good: ["let height, width;"],
     },
     fixable: "code",
-    schema: z.tuple([z.strictObject({ ignoreCase: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        ignoreCase: z.boolean().check(z.describe("Whether to ignore case. If `false`, `Z` comes before `a`.")),
+      }),
+    ]),
     defaultOptions: [{ ignoreCase: false }],
-    messages: { unsorted: '"{{name}}" belongs before "{{previous}}".' },
+    messages: { unsorted: "Move the variable `{{name}}` before `{{previous}}`." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -7,11 +7,11 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require `var` declarations at the top of their function or file",
-      why: "That is where the language moves them, so the code then reads as it runs.",
+      why: "JavaScript hoists each `var` to the top, so code that declares it there reads the way it runs.",
       bad: ["function run() { prepare(); var result = compute(); }"],
       good: ["function run() { var result; prepare(); result = compute(); }"],
     },
-    messages: { late: 'Move this "var" to the top of its function or file.' },
+    messages: { late: "Move this `var` to the top of its function or file." },
   },
   create(context) {
     const openingEnds = new Map<AST.Node, number>();

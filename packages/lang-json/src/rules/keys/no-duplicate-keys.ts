@@ -6,12 +6,12 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a key that an object already has",
-      why: "Most parsers keep the last value and drop the first without a word.",
+      why: "Most parsers keep the last value and silently drop the first.",
       bad: ['{ "port": 80, "port": 443 }', '{ "id": 1, "\\u0069d": 2 }'],
       good: ['{ "port": 443 }', '{ "port": 443, "proxy": { "port": 80 } }', '{ "__proto__": 1, "constructor": 2 }'],
       recommended: true,
     },
-    messages: { repeated: "Key {{key}} is already set on line {{line}}." },
+    messages: { repeated: "The key `{{key}}` is already set on line {{line}}." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -6,7 +6,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a key that is empty or all white space",
-      why: "Such a key is usually left from an unfinished edit, and many tools cannot address it.",
+      why: "Such a key is usually left over from an unfinished edit, and many tools cannot refer to it.",
       bad: ['{ "": 1 }', '{ " \\t": 1 }'],
       good: ['{ "name": "" }'],
       recommended: true,

@@ -9,17 +9,27 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require keys to be in one Unicode normalization form",
-      why: "Two keys can look the same and differ in their code points, so that a look-up of one misses the other.",
+      why: "Two keys can look the same but have different code points. A program that looks up one then does not find the other.",
       bad: ['{ "cafe\\u0301": 1 }', { code: '{ "caf\\u00e9": 1 }', options: [{ form: "NFD" }] }],
       good: ['{ "caf\\u00e9": 1 }'],
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ form: z.enum(["NFC", "NFD", "NFKC", "NFKD"]) })]),
+    schema: z.tuple([
+      z.strictObject({
+        form: z
+          .enum(["NFC", "NFD", "NFKC", "NFKD"])
+          .check(
+            z.describe(
+              "The form to require. `NFC` writes `é` as one code point, and `NFD` as a letter and an accent. `NFKC` and `NFKD` do the same, and also replace variants such as ligatures by plain characters.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ form: "NFC" }],
     messages: {
-      unnormalized: "Key {{key}} is not in Unicode form {{form}}.",
-      normalize: "Normalize the key. What looks it up must use the same form.",
+      unnormalized: "The key `{{key}}` is not in the Unicode normalization form {{form}}.",
+      normalize: "Normalize the key. Code that looks it up must use the same form.",
     },
   },
   create(context) {

@@ -9,17 +9,17 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow numbers and strings that parsers read in different ways",
-      why: "RFC 8259 promises agreement only for numbers that fit a 64-bit float and strings that are valid Unicode.",
+      why: "Parsers agree only on numbers that fit a 64-bit float, and on strings that are valid Unicode (RFC 8259).",
       bad: ["[1e400]", "[1e-400]", "[5e-324]", "[9007199254740993]", '["\\ud83d"]'],
       good: ["[1e300, 0.0e-400, 9007199254740991]", '["9007199254740993", "\\ud83d\\ude00"]'],
       recommended: true,
     },
     messages: {
-      overflow: "{{number}} is too large for a 64-bit float and is read as infinity.",
-      underflow: "{{number}} is too small for a 64-bit float and is read as zero.",
-      subnormal: "{{number}} is so close to zero that it loses precision, and some parsers read it as zero.",
-      inexact: "{{number}} is past the integers that a 64-bit float holds exactly. Write it as a string.",
-      loneSurrogate: "This string has \\u{{code}} without the other half of its surrogate pair.",
+      overflow: "`{{number}}` is too large for a 64-bit float and is read as infinity.",
+      underflow: "`{{number}}` is too small for a 64-bit float and is read as zero.",
+      subnormal: "`{{number}}` is so close to zero that it loses precision, and some parsers read it as zero.",
+      inexact: "`{{number}}` is outside the range of integers that a 64-bit float holds exactly. Write it as a string.",
+      loneSurrogate: "This string has `\\u{{code}}` without the other half of its surrogate pair.",
     },
   },
   create(context) {

@@ -8,15 +8,38 @@ import { listsIn, type OwnersByKey } from "./lists.js";
 import { reorder } from "./reorder.js";
 
 const optionsSchema = z.strictObject({
-  fields: z.array(z.enum(["ObjectTypeDefinition", "InterfaceTypeDefinition", "InputObjectTypeDefinition"])),
-  values: z.boolean(),
-  selections: z.array(z.enum(["OperationDefinition", "FragmentDefinition"])),
-  variables: z.boolean(),
-  arguments: z.array(z.enum(["FieldDefinition", "Field", "DirectiveDefinition", "Directive"])),
-  definitions: z.boolean(),
+  fields: z
+    .array(z.enum(["ObjectTypeDefinition", "InterfaceTypeDefinition", "InputObjectTypeDefinition"]))
+    .check(
+      z.describe(
+        "The definitions whose fields must be sorted: `ObjectTypeDefinition` is `type`, `InterfaceTypeDefinition` is `interface`, and `InputObjectTypeDefinition` is `input`.",
+      ),
+    ),
+  values: z.boolean().check(z.describe("Whether the values of an enum must be sorted.")),
+  selections: z
+    .array(z.enum(["OperationDefinition", "FragmentDefinition"]))
+    .check(
+      z.describe(
+        "Where selections must be sorted: in operations (`OperationDefinition`), in fragments (`FragmentDefinition`), or in both.",
+      ),
+    ),
+  variables: z.boolean().check(z.describe("Whether the variables of an operation must be sorted.")),
+  arguments: z
+    .array(z.enum(["FieldDefinition", "Field", "DirectiveDefinition", "Directive"]))
+    .check(
+      z.describe(
+        "Where arguments must be sorted: where they are defined (`FieldDefinition`, `DirectiveDefinition`), or where they are passed (`Field`, `Directive`).",
+      ),
+    ),
+  definitions: z.boolean().check(z.describe("Whether the top-level definitions of a document must be sorted.")),
   groups: z
     .array(z.string())
-    .check(z.refine((groups) => groups.includes("*"), 'One of the groups must be "*", for all other names.')),
+    .check(z.refine((groups) => groups.includes("*"), 'One of the groups must be "*", for all other names.'))
+    .check(
+      z.describe(
+        'An order that comes before the alphabet, such as `["id", "*"]`. An entry is a name, `...` for fragment spreads, `{` for fields with selections, or `*` for all others.',
+      ),
+    ),
 });
 
 export default defineRule({
@@ -25,11 +48,11 @@ export default defineRule({
     docs: {
       description:
         "Require fields, values, arguments, variables, selections or definitions to be in alphabetical order",
-      why: "A sorted list is quick to search, and additions to it rarely conflict.",
+      why: "A sorted list is quick to search, and additions to it rarely cause merge conflicts.",
       bad: [{ code: "type User { name: String, age: Int }", options: [{ fields: ["ObjectTypeDefinition"] }] }],
       good: [{ code: "type User { age: Int, name: String }", options: [{ fields: ["ObjectTypeDefinition"] }] }],
     },
-    messages: { order: "The {{later}} belongs before the {{earlier}}." },
+    messages: { order: "Move the {{later}} before the {{earlier}}." },
     fixable: "code",
     schema: z.tuple([optionsSchema]),
     defaultOptions: [

@@ -45,15 +45,15 @@ export function unmetDemand(name: string, convention: Convention): Demand | unde
   if (atEdge) return atEdge;
 
   const pattern = forbiddenPatterns.find((pattern) => name.search(pattern) !== -1);
-  if (pattern) return without(name, pattern, `not match ${pattern}`);
+  if (pattern) return without(name, pattern, `not match \`${pattern}\``);
   const match = requiredPattern && new RegExp(requiredPattern).exec(name);
-  if (match === null) return { wording: `match ${requiredPattern}`, remedies: [] };
+  if (match === null) return { wording: `match \`${requiredPattern}\``, remedies: [] };
 
   const part = styledParts(name, convention.style, match).find(({ text, style }) => !hasCase(text, style));
   if (!part) return undefined;
   const { text, style, isGroup } = part;
   return {
-    wording: isGroup ? `have "${text}" in ${style}` : `be in ${style}`,
+    wording: isGroup ? `have \`${text}\` in ${style}` : `be in ${style}`,
     remedies: [name.replace(text, toCase(text, style))],
   };
 }
@@ -65,7 +65,7 @@ function lacking(name: string, edge: Edge, words: readonly string[] | undefined)
 
 function banned(name: string, edge: Edge, words: readonly string[] | undefined): Demand | undefined {
   const word = words?.find((word) => word !== "" && edge.has(name, word));
-  return word ? { wording: `not ${edge.verb} with "${word}"`, remedies: [edge.drop(name, word)] } : undefined;
+  return word ? { wording: `not ${edge.verb} with \`${word}\``, remedies: [edge.drop(name, word)] } : undefined;
 }
 
 /** The demand that no part of the name matches a pattern. */

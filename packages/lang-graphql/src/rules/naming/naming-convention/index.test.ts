@@ -73,7 +73,7 @@ new RuleTester({ language: graphql }).run("naming-convention", rule, {
           suggestions: [{ output: "query ($_theShelf_: ID) { a }" }],
         },
         {
-          message: 'The name "_Shelf_" must not end with an underscore.',
+          message: "The name `_Shelf_` must not end with an underscore.",
           suggestions: [{ output: "query ($_Shelf: ID) { a }" }],
         },
       ],

@@ -25,13 +25,26 @@ const KINDS = [...TYPE_KINDS, ...OTHER_KINDS];
 const EXAMPLE_OPTIONS = [{ EnumValueDefinition: "UPPER_CASE", EnumTypeDefinition: { forbiddenSuffixes: ["Enum"] } }];
 
 const fixedShape = {
-  types: z.optional(conventionSchema),
-  allowLeadingUnderscore: z.optional(z.boolean()),
-  allowTrailingUnderscore: z.optional(z.boolean()),
+  types: z
+    .optional(conventionSchema)
+    .check(
+      z.describe(
+        "The convention for the names of all six kinds of type. The key for one kind overrides it. A string is short for `{ style }`.",
+      ),
+    ),
+  allowLeadingUnderscore: z.optional(z.boolean()).check(z.describe("Whether a name may start with underscores.")),
+  allowTrailingUnderscore: z.optional(z.boolean()).check(z.describe("Whether a name may end with underscores.")),
 };
 
 const optionsSchema = z
-  .catchall(z.object(fixedShape), conventionSchema)
+  .catchall(
+    z.object(fixedShape),
+    conventionSchema.check(
+      z.describe(
+        "The convention for the names that the key selects. The key is a kind of node, such as `FieldDefinition`, or a selector that starts with one.",
+      ),
+    ),
+  )
   .check(
     z.refine(
       (options) =>
@@ -47,14 +60,14 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require names to follow conventions of case, prefix and suffix",
-      why: "Consistent names can be guessed. An option's key is `types`, a kind of node, or a selector that starts with one.",
+      why: "Names that follow one convention are easy to guess.",
       bad: [{ code: "enum BindingEnum { hardCover, paperback }", options: EXAMPLE_OPTIONS }],
       good: [{ code: "enum Binding { HARD_COVER, PAPERBACK }", options: EXAMPLE_OPTIONS }],
     },
     messages: {
       breach: "The name of the {{what}} must {{demand}}.",
-      underscore: 'The name "{{name}}" must {{demand}}.',
-      rename: 'Rename it to "{{name}}".',
+      underscore: "The name `{{name}}` must {{demand}}.",
+      rename: "Rename it to `{{name}}`.",
     },
     hasSuggestions: true,
     schema: z.tuple([optionsSchema]),

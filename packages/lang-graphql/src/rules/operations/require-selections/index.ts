@@ -23,18 +23,25 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require selecting certain fields, such as `id`, wherever the type has them",
-      why: "A client's cache recognises an object by them. Each member of a union, and each implementation of an interface, that is selected from needs them.",
+      why: "A client's cache identifies objects by these fields. For a union or an interface, each type that is selected from needs them.",
       bad: [withSchema("{ viewer { name } }")],
       good: [withSchema("{ viewer { id, name } }")],
     },
     messages: {
-      missing: 'Select {{fields}} of "{{type}}".',
-      missingInFragment: 'The {{fragment}} must select {{fields}} of "{{type}}" in "{{field}}".',
-      add: 'Select "{{name}}".',
+      missing: "Add {{fields}} to this selection of `{{type}}`.",
+      missingInFragment: "The {{fragment}} must select {{fields}} of `{{type}}` in `{{field}}`.",
+      add: "Select `{{name}}`.",
     },
     hasSuggestions: true,
     schema: z.tuple([
-      z.strictObject({ fieldName: z.union([z.string(), z.array(z.string())]), requireAllFields: z.boolean() }),
+      z.strictObject({
+        fieldName: z.union([z.string(), z.array(z.string())]).check(z.describe("The field or fields to require.")),
+        requireAllFields: z
+          .boolean()
+          .check(
+            z.describe("Whether to require all of those fields that the type has. If `false`, one of them is enough."),
+          ),
+      }),
     ]),
     defaultOptions: [{ fieldName: "id", requireAllFields: false }],
   },

@@ -10,13 +10,13 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow a private class member that is never read",
-      why: "Nothing outside the class can reach it, so it is dead code.",
+      why: "Code outside the class cannot use a private member, so one that the class does not read is dead code.",
       bad: ["class Timer { #ticks = 0; tick() { this.#ticks++; } }", "class Timer { #ticks = 0; tick() {} }"],
       good: ["class Timer { #ticks = 0; tick() { return this.#ticks++; } }"],
       recommended: true,
     },
     hasSuggestions: true,
-    messages: { unused: '"#{{name}}" is never read.', remove: "Remove it." },
+    messages: { unused: "The private member `#{{name}}` is never read.", remove: "Remove the member." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -16,7 +16,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Require the callback of an array method such as `map` or `filter` to return a value",
-      why: "The method works with what its callback returns. If that is not wanted, `forEach` is the one to use.",
+      why: "These methods use the value that their callback returns. If you need no result, use `forEach`.",
       bad: [
         "const names = users.map((user) => { user.name; });",
         { code: "users.forEach((user) => greet(user));", options: [{ checkForEach: true, allowVoid: true }] },
@@ -25,11 +25,17 @@ export default defineRule({
     },
     hasSuggestions: true,
     schema: z.tuple([
-      z.strictObject({ allowImplicit: z.boolean(), checkForEach: z.boolean(), allowVoid: z.boolean() }),
+      z.strictObject({
+        allowImplicit: z.boolean().check(z.describe("Whether to allow `return;` without a value.")),
+        checkForEach: z.boolean().check(z.describe("Whether to report a `forEach` callback that returns a value.")),
+        allowVoid: z
+          .boolean()
+          .check(z.describe("With `checkForEach`, whether to allow a value that starts with `void`.")),
+      }),
     ]),
     defaultOptions: [{ allowImplicit: false, checkForEach: false, allowVoid: false }],
     messages: {
-      reachesEnd: "`{{method}}` needs a value from this callback, which can reach its end without returning one.",
+      reachesEnd: "`{{method}}` needs a value from this callback, but the callback can end without returning one.",
       noValue: "`{{method}}` needs a value from this `return`.",
       ignoredValue: "`forEach` ignores the value that this callback returns.",
       addBraces: "Put the expression in braces.",

@@ -11,7 +11,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow `else` after an `if` that returns",
-      why: "What follows the `if` runs only in the other case anyway, and reads better without the nesting.",
+      why: "Code after the `if` runs only when the condition is false anyway, and is easier to read without the nesting.",
       bad: [
         "function fee(member) { if (member) { return 0; } else { return 5; } }",
         "function read(cached) { if (cached) { return cached; } else { using file = open(); return file.text; } }",
@@ -20,11 +20,15 @@ export default defineRule({
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ allowElseIf: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowElseIf: z.boolean().check(z.describe("Whether to allow `else if` after a branch that returns.")),
+      }),
+    ]),
     defaultOptions: [{ allowElseIf: true }],
     messages: {
       needless: "The previous branch always returns, so this code needs no `else`.",
-      moveOut: "Move the code out of `else`. Its `using` declarations then last longer.",
+      moveOut: "Move the code out of `else`. Its `using` resources are then disposed of later.",
     },
   },
   create(context) {

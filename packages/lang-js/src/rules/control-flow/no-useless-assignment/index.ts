@@ -17,7 +17,7 @@ export default defineRule({
       good: ["function f() { let a = load(); if (!a) a = 2; return a; }"],
       recommended: true,
     },
-    messages: { unread: 'The value that "{{name}}" gets here is never read.' },
+    messages: { unread: "`{{name}}` gets a value here that no later code reads." },
   },
   create(context) {
     const { sourceCode } = context;

@@ -11,18 +11,24 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Disallow a backslash that has no effect",
-      why: "It is dropped without a word, so either it is clutter or a real backslash was meant.",
+      why: "JavaScript ignores such a backslash. Either it is not needed, or a real backslash was meant.",
       bad: ['const pattern = "\\d+";', "const mention = /\\@\\w+/;"],
       good: ['const pattern = "\\\\d+";', { code: "const dash = /\\-/;", options: [{ allowRegexCharacters: ["-"] }] }],
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ allowRegexCharacters: z.array(z.string()) })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowRegexCharacters: z
+          .array(z.string())
+          .check(z.describe("Characters that may always be escaped in a regular expression, such as `-`.")),
+      }),
+    ]),
     defaultOptions: [{ allowRegexCharacters: [] }],
     messages: {
       useless: "The backslash before `{{character}}` has no effect.",
       remove: "Remove the backslash.",
-      double: "Double it, to get a real backslash.",
+      double: "Write `\\\\` to get a real backslash.",
     },
   },
   create(context) {

@@ -8,7 +8,16 @@ import { addCause } from "./add-cause.js";
 import { newErrorIn, type NewError } from "./new-errors.js";
 
 const errorClass = z.pipe(
-  z.union([z.string(), z.strictObject({ name: z.string(), argumentPosition: z.int().check(z.minimum(1)) })]),
+  z.union([
+    z.string(),
+    z.strictObject({
+      name: z.string().check(z.describe("The name of the class.")),
+      argumentPosition: z
+        .int()
+        .check(z.minimum(1))
+        .check(z.describe("Which argument is the options object that has `cause`. The first argument is 1.")),
+    }),
+  ]),
   z.transform((entry) => (typeof entry === "string" ? { name: entry, argumentPosition: 2 } : entry)),
 );
 
@@ -26,15 +35,29 @@ export default defineRule({
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ requireCatchParameter: z.boolean(), errorClassNames: z.array(errorClass) })]),
+    schema: z.tuple([
+      z.strictObject({
+        requireCatchParameter: z
+          .boolean()
+          .check(z.describe("Whether to report a `catch` without a parameter that throws a new error.")),
+        errorClassNames: z
+          .array(errorClass)
+          .check(
+            z.describe(
+              "Your own error classes to check, besides the built-in ones. A string means a class that takes its options as the second argument.",
+            ),
+          ),
+      }),
+    ]),
     defaultOptions: [{ requireCatchParameter: false, errorClassNames: [] }],
     messages: {
-      noCause: "This error does not have the caught one as its `cause`.",
-      otherCause: 'The `cause` should be the caught error, "{{name}}".',
-      noParameter: "The `catch` needs a parameter, to pass on as the `cause` of this error.",
-      destructured: "Destructuring leaves no whole error to pass on as a `cause`.",
-      shadowed: '"{{name}}" is not the caught error here: a nearer declaration hides it.',
-      setCause: 'Pass "{{name}}" as the `cause`.',
+      noCause: "This new error loses the caught error. Pass the caught error as its `cause`.",
+      otherCause: "The `cause` should be the caught error, `{{name}}`.",
+      noParameter: "Add a parameter to the `catch`, and pass it as the `cause` of this error.",
+      destructured:
+        "This `catch` destructures the error, so it cannot pass the whole error as a `cause`. Use a plain parameter.",
+      shadowed: "`{{name}}` is not the caught error here, because an inner declaration shadows it.",
+      setCause: "Pass `{{name}}` as the `cause`.",
     },
   },
   create(context) {

@@ -13,7 +13,7 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require each line to be indented by its depth in the code",
-      why: "Readers take the structure of code from its indentation, and are misled where the two disagree.",
+      why: "Readers see the structure of code in its indentation, so wrong indentation misleads them.",
       bad: ["if (ready) {\n  start();\n}", { code: "if (ready) {\n    start();\n}", options: ["tab"] }],
       good: ["if (ready) {\n    start();\n}", { code: "if (ready) {\n  start();\n}", options: [2] }],
     },

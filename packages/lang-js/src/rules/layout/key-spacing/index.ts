@@ -26,8 +26,8 @@ export default defineRule({
     schema: z.tuple([settingsOption]),
     defaultOptions: [{}],
     messages: {
-      tooLittle: 'There is too little space {{side}} the colon of "{{key}}".',
-      tooMuch: 'There is too much space {{side}} the colon of "{{key}}".',
+      tooLittle: "There is too little space {{side}} the colon of `{{key}}`.",
+      tooMuch: "There is too much space {{side}} the colon of `{{key}}`.",
     },
   },
   create(context) {

@@ -2,17 +2,45 @@ import * as z from "zod/mini";
 import { optionalFlag } from "../options.js";
 
 const spacing = {
-  mode: z.optional(z.enum(["strict", "minimum"])),
-  beforeColon: optionalFlag,
-  afterColon: optionalFlag,
+  mode: z
+    .optional(z.enum(["strict", "minimum"]))
+    .check(
+      z.describe("`strict`, the default, allows exactly one space where a space is required. `minimum` allows more."),
+    ),
+  beforeColon: optionalFlag.check(
+    z.describe("`true` requires a space before the colon. `false`, the default, disallows it."),
+  ),
+  afterColon: optionalFlag.check(
+    z.describe("`true`, the default, requires a space after the colon. `false` disallows it."),
+  ),
 };
 const target = z.enum(["colon", "value"]);
-const align = z.optional(z.union([target, z.strictObject({ ...spacing, on: z.optional(target) })]));
+const align = z
+  .optional(
+    z.union([
+      target,
+      z.strictObject({
+        ...spacing,
+        on: z
+          .optional(target)
+          .check(z.describe("What to line up: the colons (`colon`, the default) or the values (`value`).")),
+      }),
+    ]),
+  )
+  .check(
+    z.describe(
+      "What to line up in an object that spans lines: the colons (`colon`) or the values (`value`). An object also sets the spacing of the aligned properties.",
+    ),
+  );
 const options = z.strictObject({
   ...spacing,
   align,
-  singleLine: z.optional(z.strictObject(spacing)),
-  multiLine: z.optional(z.strictObject({ ...spacing, align })),
+  singleLine: z
+    .optional(z.strictObject(spacing))
+    .check(z.describe("Separate settings for objects that are on one line.")),
+  multiLine: z
+    .optional(z.strictObject({ ...spacing, align }))
+    .check(z.describe("Separate settings for objects that span lines.")),
 });
 
 type Options = z.output<typeof options>;

@@ -20,16 +20,24 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or disallow spaces before and after keywords",
-      why: "Spaces make keywords stand out, and tell `if (…)` from a call.",
+      why: "Spaces make keywords stand out, so that `if (…)` does not look like a call.",
       bad: ["if(ready) {}", "try {}finally{}"],
       good: ["if (ready) {}", { code: "if(ready) {}", options: [{ overrides: { if: { after: false } } }] }],
     },
     fixable: "whitespace",
     schema: z.tuple([
       z.strictObject({
-        before: z.boolean(),
-        after: z.boolean(),
-        overrides: z.partialRecord(z.enum(KEYWORDS), z.strictObject({ before: optionalFlag, after: optionalFlag })),
+        before: z.boolean().check(z.describe("`true` requires a space before a keyword, and `false` disallows it.")),
+        after: z.boolean().check(z.describe("`true` requires a space after a keyword, and `false` disallows it.")),
+        overrides: z
+          .partialRecord(
+            z.enum(KEYWORDS),
+            z.strictObject({
+              before: optionalFlag.check(z.describe("Whether this keyword has a space before it.")),
+              after: optionalFlag.check(z.describe("Whether this keyword has a space after it.")),
+            }),
+          )
+          .check(z.describe("Different settings for single keywords, such as `{ if: { after: false } }`.")),
       }),
     ]),
     defaultOptions: [{ before: true, after: true, overrides: {} }],

@@ -30,7 +30,29 @@ export default defineRule({
       ],
     },
     fixable: "whitespace",
-    schema: z.array(z.strictObject({ blankLine: z.enum(["any", "never", "always"]), prev: kinds, next: kinds })),
+    schema: z.array(
+      z
+        .strictObject({
+          blankLine: z
+            .enum(["any", "never", "always"])
+            .check(
+              z.describe(
+                "`always` requires a blank line between the two statements, `never` disallows it, and `any` allows both.",
+              ),
+            ),
+          prev: kinds.check(
+            z.describe(
+              "The kind or kinds of the first statement. Most kinds are the statement's first keyword, and `*` is any statement. `block` is a lone block, `block-like` is any statement that ends in a block, and `iife` is a function that is called immediately. `cjs-import` is a declaration with `require()`, and `cjs-export` is an assignment to `exports` or `module.exports`. `multiline-` and `singleline-` limit a kind by its length.",
+            ),
+          ),
+          next: kinds.check(z.describe("The kind or kinds of the second statement, as for `prev`.")),
+        })
+        .check(
+          z.describe(
+            "A setting for pairs of neighboring statements. If several settings match a pair, the last one applies.",
+          ),
+        ),
+    ),
     messages: {
       missing: "Put a blank line before this statement.",
       unwanted: "Remove the blank line before this statement.",

@@ -11,11 +11,25 @@ import { boundaryAfter, type Boundary } from "./boundary.js";
 
 const schema = z
   .tuple([
-    alwaysOrNever,
+    alwaysOrNever.check(
+      z.describe(
+        "`always` requires semicolons. `never` disallows them, except where the code would change its meaning without one.",
+      ),
+    ),
     z.strictObject({
-      omitLastInOneLineBlock: optionalFlag,
-      omitLastInOneLineClassBody: optionalFlag,
-      beforeStatementContinuationChars: z.optional(z.enum(["always", "any", "never"])),
+      omitLastInOneLineBlock: optionalFlag.check(
+        z.describe("With `always`, whether to disallow the last semicolon in a block that is on one line."),
+      ),
+      omitLastInOneLineClassBody: optionalFlag.check(
+        z.describe("With `always`, whether to disallow the last semicolon in a class body that is on one line."),
+      ),
+      beforeStatementContinuationChars: z
+        .optional(z.enum(["always", "any", "never"]))
+        .check(
+          z.describe(
+            "With `never`, what to do with an optional semicolon before a line that starts with a character such as `(` or `[`. `always` requires it, `never` disallows it, and `any`, the default, allows both.",
+          ),
+        ),
     }),
   ])
   .check(
@@ -30,14 +44,14 @@ export default defineRule({
     type: "layout",
     docs: {
       description: "Require or disallow semicolons at the end of statements",
-      why: "Where only some statements have one, it is hard to see where a missing one joins two lines.",
+      why: "When only some statements have a semicolon, it is hard to notice a missing one that joins two lines.",
       bad: ["start()", { code: "start();", options: ["never"] }],
       good: ["start();", { code: "start()\n;[1, 2].forEach(step)", options: ["never"] }],
     },
     fixable: "code",
     schema,
     defaultOptions: ["always", {}],
-    messages: { missing: "End this with a semicolon.", unwanted: "Remove this semicolon." },
+    messages: { missing: "Add a semicolon here.", unwanted: "Remove this semicolon." },
   },
   create(context) {
     const { sourceCode } = context;

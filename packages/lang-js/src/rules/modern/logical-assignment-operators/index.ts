@@ -15,21 +15,29 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require or disallow `||=`, `&&=` and `??=`",
-      why: "They name their target once and assign only when needed, but older engines lack them.",
+      why: "These operators name the target once and assign only when needed. Older engines do not support them.",
       bad: ['name = name || "anonymous";', "cache ?? (cache = new Map());", 'user.name = user.name || "anonymous";'],
       good: ['name ||= "anonymous";', "cache ??= new Map();"],
     },
     fixable: "code",
     hasSuggestions: true,
     schema: z.tuple([
-      z.enum(["always", "never"]),
-      z.optional(z.strictObject({ enforceForIfStatements: z.optional(z.boolean()) })),
+      z
+        .enum(["always", "never"])
+        .check(z.describe("`always` requires `a ||= b` instead of `a = a || b`. `never` disallows these operators.")),
+      z.optional(
+        z.strictObject({
+          enforceForIfStatements: z
+            .optional(z.boolean())
+            .check(z.describe("With `always`, whether to also report `if (!a) a = b`.")),
+        }),
+      ),
     ]),
     defaultOptions: ["always"],
     messages: {
-      shorten: 'This can be written with "{{operator}}".',
-      expand: 'Write this assignment without "{{operator}}".',
-      rewrite: "Rewrite it. A getter or setter may then run more or less often.",
+      shorten: "Write this code with `{{operator}}`.",
+      expand: "Write this assignment without `{{operator}}`.",
+      rewrite: "Rewrite the assignment. A getter or setter may then run more or less often.",
     },
   },
   create(context) {

@@ -14,8 +14,8 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require or disallow the short forms of properties and methods in object literals",
-      why: "The short forms say the same without repeating a name or the word `function`.",
+      description: "Require or disallow shorthand properties and methods in object literals",
+      why: "The shorthand means the same, without repeating a name or the word `function`.",
       bad: [
         "const user = { name: name, greet: function () {} };",
         { code: "const user = { name };", options: ["never"] },
@@ -26,23 +26,37 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     schema: z.tuple([
-      z.enum(["always", "methods", "properties", "never", "consistent", "consistent-as-needed"]),
+      z
+        .enum(["always", "methods", "properties", "never", "consistent", "consistent-as-needed"])
+        .check(
+          z.describe(
+            "`always` requires `{ a, run() {} }`, and `never` disallows it. `methods` and `properties` require shorthand only for that kind. `consistent` requires an object to use it everywhere or nowhere. `consistent-as-needed` also requires it if every property can use it.",
+          ),
+        ),
       z.optional(
         z.strictObject({
-          avoidExplicitReturnArrows: z.optional(z.boolean()),
-          avoidQuotes: z.optional(z.boolean()),
-          ignoreConstructors: z.optional(z.boolean()),
-          methodsIgnorePattern: z.optional(z.union([z.literal(""), patternOption()])),
+          avoidExplicitReturnArrows: z
+            .optional(z.boolean())
+            .check(
+              z.describe("Whether `run: () => {}`, an arrow function with a block, must also be written as a method."),
+            ),
+          avoidQuotes: z.optional(z.boolean()).check(z.describe("Whether a key in quotes must use the full form.")),
+          ignoreConstructors: z
+            .optional(z.boolean())
+            .check(z.describe("Whether to skip functions whose key starts with a capital letter.")),
+          methodsIgnorePattern: z
+            .optional(z.union([z.literal(""), patternOption()]))
+            .check(z.describe("Functions whose key matches this pattern need not be written as methods.")),
         }),
       ),
     ]),
     defaultOptions: ["always"],
     messages: {
-      shorten: "Write this {{what}} in its short form.",
-      lengthen: "Write this {{what}} in its long form.",
+      shorten: "Write this {{what}} in shorthand form.",
+      lengthen: "Write this {{what}} in full, as `key: value`.",
       useMethod: "Write it as a method. It can then no longer be called with `new`.",
-      mixed: "This object mixes short and long forms.",
-      allShort: "Every property of this object has a short form. Use it.",
+      mixed: "This object mixes shorthand properties with full ones. Use one form.",
+      allShort: "Every property of this object can be written in shorthand form. Use that form.",
     },
   },
   create(context) {

@@ -25,11 +25,19 @@ export default defineRule({
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ allowNamedFunctions: z.boolean(), allowUnboundThis: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowNamedFunctions: z.boolean().check(z.describe("Whether to allow a function expression that has a name.")),
+        allowUnboundThis: z
+          .boolean()
+          .check(z.describe("Whether to allow a function expression that uses its own `this`.")),
+      }),
+    ]),
     defaultOptions: [{ allowNamedFunctions: false, allowUnboundThis: true }],
     messages: {
       callback: "Write this callback as an arrow function.",
-      useArrow: "Make it an arrow function. The code given to `eval` then sees another `this` and `arguments`.",
+      useArrow:
+        "Make it an arrow function. Code that is passed to `eval` then sees a different `this` and `arguments`.",
     },
   },
   create(context) {

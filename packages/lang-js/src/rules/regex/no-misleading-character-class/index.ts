@@ -11,22 +11,31 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow characters made of several code points or code units in a character class",
-      why: "The class matches each part on its own, and never the character that the reader sees.",
+      why: "The class matches each part separately, and never the whole character that the reader sees.",
       bad: ["/[👍]/;", "/[👍🏽]/u;", "/[e\\u0301]/u;"],
       good: ["/[👍]/u;", "/👍🏽/u;", { code: "/[e\\u0301]/u;", options: [{ allowEscape: true }] }],
       recommended: true,
     },
     hasSuggestions: true,
-    schema: z.tuple([z.strictObject({ allowEscape: z.boolean() })]),
+    schema: z.tuple([
+      z.strictObject({
+        allowEscape: z
+          .boolean()
+          .check(
+            z.describe("Whether to allow such a character when its parts are written as escapes, such as `\\u0301`."),
+          ),
+      }),
+    ]),
     defaultOptions: [{ allowEscape: false }],
     messages: {
-      halves: 'Without the "u" flag, the class matches each half of this character on its own.',
-      escapedHalves: "The class matches each half of this surrogate pair on its own. Write it as one \\u{…}.",
-      mark: "The class matches this character and its combining mark separately.",
-      skinTone: "The class matches this emoji and its skin tone separately.",
-      flag: "The class matches each of this flag's two letters on its own.",
-      joined: "The class matches each part of this joined sequence on its own.",
-      addFlag: 'Add the "u" flag.',
+      halves: "Without the `u` flag, the character class matches each half of this character separately.",
+      escapedHalves:
+        "The character class matches each half of this surrogate pair separately. Write it as one `\\u{…}` escape.",
+      mark: "The character class matches this character and its combining mark separately.",
+      skinTone: "The character class matches this emoji and its skin tone separately.",
+      flag: "This flag emoji consists of two code points, and the character class matches each separately.",
+      joined: "This character consists of several joined code points, and the character class matches each separately.",
+      addFlag: "Add the `u` flag.",
     },
   },
   create(context) {

@@ -22,8 +22,8 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow imports of given modules, or of given names from them",
-      why: "It keeps unwanted dependencies, and the private parts of others, out of the code.",
+      description: "Disallow importing the modules that you list, or certain names from them",
+      why: "A project can use this rule to keep out unwanted dependencies, and the private parts of other packages.",
       bad: [
         { code: 'import moment from "moment";', options: ["moment"] },
         { code: 'import pool from "db/internal/pool";', options: [{ patterns: ["db/internal/*"] }] },
@@ -33,9 +33,10 @@ export default defineRule({
     schema,
     defaultOptions: [],
     messages: {
-      module: 'The project does not allow importing "{{module}}".{{advice}}',
-      name: 'The project does not allow importing "{{name}}" from "{{module}}".{{advice}}',
-      everything: 'This takes everything from "{{module}}", including names that the project does not allow.{{advice}}',
+      module: "The project does not allow importing `{{module}}`.{{advice}}",
+      name: "The project does not allow importing `{{name}}` from `{{module}}`.{{advice}}",
+      everything:
+        "This statement takes every export of `{{module}}`, including names that the project does not allow.{{advice}}",
     },
   },
   create(context) {

@@ -13,23 +13,35 @@ export interface Restriction {
 
 const names = z.optional(z.array(z.string()));
 const shared = {
-  importNames: names,
-  allowImportNames: names,
-  allowTypeImports: z.optional(z.boolean()),
-  message: z.optional(z.string()),
+  importNames: names.check(
+    z.describe("Only these names are disallowed, and not the whole module. `default` is the default import."),
+  ),
+  allowImportNames: names.check(z.describe("Only these names may be imported from the module.")),
+  allowTypeImports: z.optional(z.boolean()).check(z.describe("Whether to allow imports that are marked `type`.")),
+  message: z.optional(z.string()).check(z.describe("Text to add to the message, such as what to use instead.")),
 };
 
 const path = z
-  .strictObject({ name: z.string(), ...shared })
+  .strictObject({ name: z.string().check(z.describe("The module, exactly as imports write it.")), ...shared })
   .check(z.refine(hasOneKindOfNames, "Give importNames or allowImportNames, not both"));
 
 const pattern = z
   .strictObject({
-    group: names,
-    regex: z.optional(patternOption()),
-    caseSensitive: z.optional(z.boolean()),
-    importNamePattern: z.optional(patternOption()),
-    allowImportNamePattern: z.optional(patternOption()),
+    group: names.check(
+      z.describe(
+        "Patterns for the modules, written as in `.gitignore`. A pattern that starts with `!` makes an exception.",
+      ),
+    ),
+    regex: z.optional(patternOption()).check(z.describe("A regular expression for the modules, instead of `group`.")),
+    caseSensitive: z
+      .optional(z.boolean())
+      .check(z.describe("Whether `group` and `regex` tell upper case from lower case.")),
+    importNamePattern: z
+      .optional(patternOption())
+      .check(z.describe("Only names that match this pattern are disallowed, and not the whole module.")),
+    allowImportNamePattern: z
+      .optional(patternOption())
+      .check(z.describe("Only names that match this pattern may be imported from the module.")),
     ...shared,
   })
   .check(
@@ -40,13 +52,17 @@ const pattern = z
     ),
   );
 
-const paths = z.array(z.union([z.string(), path]));
+const paths = z.array(
+  z.union([z.string(), path]).check(z.describe("A module to disallow: its exact name, or an object with details.")),
+);
 const spellings = z.union([
   paths,
   z.tuple([
     z.strictObject({
-      paths: z.optional(paths),
-      patterns: z.optional(z.union([z.array(z.string()), z.array(pattern)])),
+      paths: z.optional(paths).check(z.describe("Modules to disallow by their exact names.")),
+      patterns: z
+        .optional(z.union([z.array(z.string()), z.array(pattern)]))
+        .check(z.describe("Modules to disallow by pattern. A list of strings is short for one `group`.")),
     }),
   ]),
 ]);

@@ -8,19 +8,35 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require or forbid braces around the body of an arrow function",
-      why: "A body that only returns a value is shorter as that value, and one style is easier to scan.",
+      why: "An arrow function that only returns a value is shorter without braces, and one style is easier to scan.",
       bad: ["const double = (n) => { return n * 2; };", { code: "const double = (n) => n * 2;", options: ["always"] }],
       good: ["const double = (n) => n * 2;"],
     },
     fixable: "code",
     schema: z.tuple([
-      z.enum(["as-needed", "always", "never"]),
-      z.optional(z.strictObject({ requireReturnForObjectLiteral: z.optional(z.boolean()) })),
+      z
+        .enum(["as-needed", "always", "never"])
+        .check(
+          z.describe(
+            "`as-needed` disallows braces around a body that only returns a value. `always` requires braces, and `never` disallows them.",
+          ),
+        ),
+      z.optional(
+        z.strictObject({
+          requireReturnForObjectLiteral: z
+            .optional(z.boolean())
+            .check(
+              z.describe(
+                "With `as-needed`, whether to require braces and `return` when the value is an object literal.",
+              ),
+            ),
+        }),
+      ),
     ]),
     defaultOptions: ["as-needed"],
     messages: {
-      useBlock: "Give this arrow function a body in braces.",
-      useExpression: "Give this arrow function an expression as its body.",
+      useBlock: "Put the body of this arrow function in braces, with a `return`.",
+      useExpression: "Write the body of this arrow function as an expression, without braces or `return`.",
     },
   },
   create(context) {

@@ -28,18 +28,22 @@ export default defineRule({
     hasSuggestions: true,
     schema: z.tuple([
       z.strictObject({
-        boolean: z.boolean(),
-        number: z.boolean(),
-        string: z.boolean(),
-        disallowTemplateShorthand: z.boolean(),
-        allow: z.array(z.enum(["~", "!!", "+", "- -", "-", "*"])),
+        boolean: z.boolean().check(z.describe("Whether to report `!!a` and `~list.indexOf(a)`.")),
+        number: z.boolean().check(z.describe("Whether to report `+a`, `-(-a)`, `a - 0` and `a * 1`.")),
+        string: z.boolean().check(z.describe('Whether to report `"" + a` and `a += ""`.')),
+        disallowTemplateShorthand: z
+          .boolean()
+          .check(z.describe("Whether to report a template literal that has one placeholder and no text.")),
+        allow: z
+          .array(z.enum(["~", "!!", "+", "- -", "-", "*"]))
+          .check(z.describe("The tricks to allow, by their operator: `~`, `!!`, `+`, `- -`, `-` or `*`.")),
       }),
     ]),
     defaultOptions: [{ boolean: true, number: true, string: true, disallowTemplateShorthand: false, allow: [] }],
     messages: {
-      implicit: "Convert this value with {{converter}}().",
-      index: 'Compare the index with -1 in place of using "~".',
-      convert: "Use {{converter}}().",
+      implicit: "Convert this value explicitly, with `{{converter}}()`.",
+      index: "Compare the index with `-1` instead of using `~`.",
+      convert: "Use `{{converter}}()`.",
     },
   },
   create(context) {

@@ -15,7 +15,7 @@ export default defineRule({
     type: "problem",
     docs: {
       description: "Disallow variables, parameters, imports and types that nothing uses",
-      why: "A name that is never read is left over from a change, or shows that the code reads the wrong one.",
+      why: "An unused name is left over from an earlier change, or shows that the code uses the wrong name somewhere.",
       bad: [
         'import { join } from "node:path";',
         "let count = 0; count++;",
@@ -36,11 +36,11 @@ export default defineRule({
     schema,
     defaultOptions: [{}],
     messages: {
-      unused: '"{{name}}" is never used.',
-      neverRead: '"{{name}}" is given a value that is never read.',
-      onlyType: 'Only the type of "{{name}}" is used, never its value.',
-      markedUnused: '"{{name}}" is used, but its name matches {{pattern}}, which marks it as unused.',
-      remove: 'Remove "{{name}}".',
+      unused: "`{{name}}` is never used.",
+      neverRead: "`{{name}}` is given a value that is never read.",
+      onlyType: "Only the type of `{{name}}` is used, never its value.",
+      markedUnused: "`{{name}}` is used, but its name matches `{{pattern}}`, which marks it as unused.",
+      remove: "Remove `{{name}}`.",
     },
   },
   create(context) {

@@ -14,7 +14,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require variables to be declared together, or each on its own",
-      why: "With one habit, a reader knows where to look for a declaration.",
+      why: "With one style, a reader knows where to look for a declaration.",
       bad: ["let width; let height;", { code: "let width, height;", options: ["never"] }],
       good: ["let width, height;", { code: "let width; let height;", options: ["never"] }],
     },
@@ -22,9 +22,9 @@ export default defineRule({
     schema: z.tuple([setting]),
     defaultOptions: ["always"],
     messages: {
-      join: 'Declare {{which}} in the "{{kind}}" statement before this one.',
-      split: 'Give each of {{which}} a "{{kind}}" statement of its own.',
-      requires: 'Declare what comes from "require" apart from other variables.',
+      join: "Declare {{which}} in the earlier `{{kind}}` statement.",
+      split: "Declare each of {{which}} in its own `{{kind}}` statement.",
+      requires: "Declare the results of `require` in a separate statement from other variables.",
     },
   },
   create(context) {

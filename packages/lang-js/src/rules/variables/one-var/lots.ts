@@ -3,18 +3,29 @@ import type { VariableDeclaration } from "../../../ast/index.js";
 
 const mode = z.enum(["always", "never", "consecutive"]);
 const optionalMode = z.optional(mode);
-export const setting = z.union([
-  mode,
-  z.strictObject({
-    separateRequires: z.optional(z.boolean()),
-    var: optionalMode,
-    let: optionalMode,
-    const: optionalMode,
-    using: optionalMode,
-    awaitUsing: optionalMode,
-  }),
-  z.strictObject({ initialized: optionalMode, uninitialized: optionalMode }),
-]);
+export const setting = z
+  .union([
+    mode,
+    z.strictObject({
+      separateRequires: z
+        .optional(z.boolean())
+        .check(z.describe("With `always`, whether the results of `require` must be in a separate declaration.")),
+      var: optionalMode.check(z.describe("The setting for `var`.")),
+      let: optionalMode.check(z.describe("The setting for `let`.")),
+      const: optionalMode.check(z.describe("The setting for `const`.")),
+      using: optionalMode.check(z.describe("The setting for `using`.")),
+      awaitUsing: optionalMode.check(z.describe("The setting for `await using`.")),
+    }),
+    z.strictObject({
+      initialized: optionalMode.check(z.describe("The setting for variables that have an initial value.")),
+      uninitialized: optionalMode.check(z.describe("The setting for variables that have no initial value.")),
+    }),
+  ])
+  .check(
+    z.describe(
+      "`always` requires one declaration for each scope, and `never` requires one for each variable. `consecutive` requires declarations that follow each other to be merged. An object sets one of these for each kind of variable. A kind that it leaves out is not checked.",
+    ),
+  );
 
 type Mode = z.infer<typeof mode>;
 

@@ -14,7 +14,7 @@ export default defineRule({
     type: "suggestion",
     docs: {
       description: "Require the keys of an object to be sorted",
-      why: "A sorted key is quick to find, and additions from different branches seldom collide.",
+      why: "A key in a sorted object is quick to find, and additions rarely cause merge conflicts.",
       bad: [
         '{ "zod": 1, "ajv": 2 }',
         { code: '{ "v10": 1, "v9": 2 }', options: ["asc", { natural: true }] },
@@ -28,17 +28,21 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     schema: z.tuple([
-      z.enum(["asc", "desc"]),
+      z.enum(["asc", "desc"]).check(z.describe("`asc` sorts from A to Z, and `desc` from Z to A.")),
       z.strictObject({
-        caseSensitive: z.boolean(),
-        natural: z.boolean(),
-        minKeys: z.int().check(z.minimum(2)),
-        allowLineSeparatedGroups: z.boolean(),
+        caseSensitive: z.boolean().check(z.describe("Whether case matters. If it does, `Z` comes before `a`.")),
+        natural: z
+          .boolean()
+          .check(z.describe("Whether to compare digits as numbers, so that `item2` comes before `item10`.")),
+        minKeys: z.int().check(z.minimum(2)).check(z.describe("Objects with fewer keys than this are not checked.")),
+        allowLineSeparatedGroups: z
+          .boolean()
+          .check(z.describe("Whether a blank line starts a new group of keys, which is sorted separately.")),
       }),
     ]),
     defaultOptions: ["asc", { caseSensitive: true, natural: false, minKeys: 2, allowLineSeparatedGroups: false }],
     messages: {
-      unsorted: "Key {{key}} belongs before {{previous}} in {{order}} order.",
+      unsorted: "The key `{{key}}` belongs before `{{previous}}` in {{order}} order.",
       sort: "Sort the keys. Check first that nothing depends on their order.",
     },
   },

@@ -21,7 +21,7 @@ export default defineRule({
     reads: "files",
     docs: {
       description: "Require a file to match its local JSON Schema",
-      why: "A misspelt key or a value of the wrong type otherwise shows only when a program reads the file.",
+      why: "Without this check, a misspelled key or a value of the wrong type is found only when a program reads the file.",
       bad: [
         { code: '{ "$schema": "./server.schema.json", "port": "443" }', files: EXAMPLE_FILES },
         { code: "{}", options: [{ schema: { required: ["port"] } }] },
