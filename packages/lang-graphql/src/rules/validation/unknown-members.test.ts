@@ -34,5 +34,5 @@ test("past the limit, unknown names are reported without a guess, whatever was l
   expect(messagesOf("{ g100 }")[0]).toContain('"f100"');
   const messages = messagesOf(`{ ${names("g", 101).join(" ")} g0 }`);
   expect(messages[99]).toContain('"f99"');
-  expect(messages.slice(100)).toEqual(['The type "Query" has no field named "g100".', messages[0]]);
+  expect(messages.slice(100)).toEqual(["The type `Query` has no field named `g100`.", messages[0]]);
 });

@@ -3,12 +3,12 @@ import { describeFunction, functionHeadRange } from "./functions.js";
 import { marked } from "../test-support/marked.js";
 
 test.each([
-  ["«async function* f /* ( */ () {}»", 'async generator function "f"', "async function* f /* ( */ "],
-  ["«function f<T extends () => void>(a: T) {}»", 'function "f"', "function f<T extends () => void>"],
-  ["class A { static async #x«() {}» }", 'static async method "#x"', "static async #x"],
+  ["«async function* f /* ( */ () {}»", "async generator function `f`", "async function* f /* ( */ "],
+  ["«function f<T extends () => void>(a: T) {}»", "function `f`", "function f<T extends () => void>"],
+  ["class A { static async #x«() {}» }", "static async method `#x`", "static async #x"],
   ["class A { constructor«() {}» }", "constructor", "constructor"],
   ["({ get [(a)]«() {}» })", "getter", "get [(a)]"],
-  ["({ b: («a => 1») })", 'method "b"', "b: ("],
+  ["({ b: («a => 1») })", "method `b`", "b: ("],
   ["«(a = () => 1): (() => void) /* => */ => 2»", "arrow function", "=>"],
 ])("%s", (code, description, head) => {
   const [sourceCode, node] = marked(code, "a.ts");

@@ -30,7 +30,7 @@ new RuleTester({ language: graphql }).run("naming-convention", rule, {
       options: [{ types: "snake_case" }],
       errors: [
         {
-          message: 'The name of the scalar "HTTPDate" must be in snake_case.',
+          message: "The name of the scalar `HTTPDate` must be in snake_case.",
           suggestions: [{ output: "scalar http_date" }],
         },
       ],
@@ -69,7 +69,7 @@ new RuleTester({ language: graphql }).run("naming-convention", rule, {
       options: [{ VariableDefinition: { prefix: "the" }, allowLeadingUnderscore: true }],
       errors: [
         {
-          message: 'The name of the variable "_Shelf_" must start with "the".',
+          message: "The name of the variable `_Shelf_` must start with `the`.",
           suggestions: [{ output: "query ($_theShelf_: ID) { a }" }],
         },
         {

@@ -44,7 +44,10 @@ const inLibrary = (code, options = []) => ({
   languageOptions: { schema: "s.graphql" },
   files: { "s.graphql": LIBRARY, "f.graphql": "fragment Both on Found { ... on Book { id } ... on Film { title } }" },
 });
-const lacking = (code, ...types) => ({ ...inLibrary(code), errors: types.map((type) => `Select "id" of "${type}".`) });
+const lacking = (code, ...types) => ({
+  ...inLibrary(code),
+  errors: types.map((type) => `Add \`id\` to this selection of \`${type}\`.`),
+});
 
 new RuleTester({ language: graphql }).run("require-selections, for each type", rule, {
   valid: [
