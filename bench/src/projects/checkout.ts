@@ -44,10 +44,11 @@ export class Checkout {
     return `${repository ?? this.name} at ${git("rev-parse", "--short=7", "HEAD")}`;
   }
 
-  run(linter: Linter, flags: readonly string[] = []): Run {
+  run(linter: Linter, flags: readonly string[] = [], nodeFlags: readonly string[] = []): Run {
     const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "polyglint-report-"));
     const report = path.join(scratch, "report.json");
-    const args = [linter === "eslint" ? ESLINT : POLYGLINT, "--format", "json", "--output-file", report, ...flags];
+    const executable = linter === "eslint" ? ESLINT : POLYGLINT;
+    const args = [...nodeFlags, executable, "--format", "json", "--output-file", report, ...flags];
     const start = performance.now();
     const { status, stderr } = spawnSync(process.execPath, args, { cwd: this.folder, encoding: "utf8" });
     const milliseconds = performance.now() - start;
@@ -69,4 +70,15 @@ export class Checkout {
         `${file}:${line}:${column} ${severity} ${ruleId ?? (fatal ? "fatal" : "directive")}`,
     );
   }
+}
+
+/** The items of one list that the other lacks. An item that occurs twice counts twice. */
+export function onlyIn(items: readonly string[], others: readonly string[]): string[] {
+  const left = new Map<string, number>();
+  for (const item of others) left.set(item, (left.get(item) ?? 0) + 1);
+  return items.filter((item) => left.set(item, (left.get(item) ?? 0) - 1).get(item)! < 0);
+}
+
+export function median(samples: readonly Pick<Run, "milliseconds">[]): number {
+  return samples.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b)[samples.length >> 1]!;
 }

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { Checkout, type Run } from "./checkout.js";
+import { Checkout, median, onlyIn, type Run } from "./checkout.js";
 import { SCRIPT, withEdit, withFaults } from "./faults.js";
 
 const USAGE = `Usage: npm run bench:projects -- FOLDER [name…] [--runs N] [--only speed|verdicts]
@@ -19,11 +19,7 @@ const runs = Number(values.runs);
 
 /** Prints what one run has and the other lacks, and gives the number of differences. */
 function countDifferences(title: string, theirs: Run, ours: Run): number {
-  const only = (a: string[], b: string[], label: string): string[] => {
-    const left = new Map<string, number>();
-    for (const item of b) left.set(item, (left.get(item) ?? 0) + 1);
-    return a.filter((item) => left.set(item, (left.get(item) ?? 0) - 1).get(item)! < 0).map((item) => label + item);
-  };
+  const only = (a: string[], b: string[], label: string): string[] => onlyIn(a, b).map((item) => label + item);
   const itemsOf = ({ exitCode, files, problems }: Run): string[] => [`exit code ${exitCode}`, ...files, ...problems];
   const [a, b] = [itemsOf(theirs), itemsOf(ours)];
   const lines = [...only(a, b, "ESLint only: "), ...only(b, a, "Polyglint only: ")];
@@ -38,10 +34,6 @@ function compareVerdicts(checkout: Checkout, files: readonly string[]): void {
     countDifferences(`${checkout.name}, ${title}`, checkout.run("eslint", flags), checkout.run("polyglint", flags));
   compare("--no-inline-config", ["--no-inline-config"]);
   withFaults(files, () => compare("with faults", []));
-}
-
-function median(samples: readonly Run[]): number {
-  return samples.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b)[samples.length >> 1]!;
 }
 
 /** The times of ESLint, and of Polyglint with no cache, with a warm one, and after an edit. */
