@@ -1,5 +1,5 @@
 /** What a host drives core with. It is not public: it changes along with the `polyglint` package. */
-export type { Adapter } from "./config/adapter.js";
+export type { AdaptedConfig, Adapter } from "./config/adapter.js";
 export { blockSchema } from "./config/block-schema.js";
 export { unknownLanguage, unknownRule } from "./config/check-names.js";
 export { ConfigSet } from "./config/config-set.js";
@@ -8,6 +8,7 @@ export type { FileConfig } from "./config/file-config.js";
 export type { ConfigSource } from "./config/flatten.js";
 export { LanguageEntry, usualExtension } from "./config/language-entry.js";
 export { runTask } from "./config/loading.js";
+export type { Task } from "./config/loading.js";
 export { mergeAll } from "./config/merge.js";
 export { jsonSchemaOf, optionsSchemaOf, resolveReference } from "./config/options-schema.js";
 export type { JsonSchema } from "./config/options-schema.js";

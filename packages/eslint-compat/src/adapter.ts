@@ -1,5 +1,6 @@
 import type { LazyRule, Plugin, Rule } from "@polyglint/core";
-import type { Adapter, LanguageEntry } from "@polyglint/core/engine";
+import type { AdaptedConfig, Adapter, ConfigSetInit, LanguageEntry, Task } from "@polyglint/core/engine";
+import { BuiltIns } from "./built-ins/index.js";
 import { describeMissingRules, isCoreRule } from "./core-rules.js";
 import type { Installation } from "./installation.js";
 import { InstalledRules } from "./installed-rules.js";
@@ -31,10 +32,12 @@ export class PluginAdapter implements Adapter {
   readonly describeMissingRules = describeMissingRules;
   readonly #installation: Installation | undefined;
   readonly #adapt: (plugin: Plugin) => Plugin;
+  readonly #builtIns: BuiltIns;
   readonly #wasOnlyWarnOn = onlyWarn.isOn;
   #listsOnlyWarn = false;
 
-  constructor(installation: Installation | undefined, isEslintConfig = false) {
+  constructor(installation: Installation | undefined, ours: ConfigSetInit["plugins"], isEslintConfig = false) {
+    this.#builtIns = new BuiltIns(ours);
     this.installedRules = installation && new InstalledRules(installation);
     this.#installation = installation;
     this.#adapt = pluginAdapter(this.eslintLanguages, isEslintConfig);
@@ -42,7 +45,17 @@ export class PluginAdapter implements Adapter {
 
   adaptPlugin(plugin: Plugin): Plugin {
     if (plugin === onlyWarnPlugin) this.#listsOnlyWarn = onlyWarn.isListedInAConfig = true;
-    return this.#adapt(plugin);
+    const adapted = this.#adapt(plugin);
+    this.#builtIns.meet(adapted);
+    return adapted;
+  }
+
+  builtInRule(plugin: Plugin, name: string, config: AdaptedConfig): LazyRule | undefined {
+    return this.#builtIns.ruleFor(plugin, name, config);
+  }
+
+  preferredLanguage(language: LanguageEntry, config: AdaptedConfig, text: string): Task<LanguageEntry> {
+    return this.#builtIns.languageFor(language, config, text);
   }
 
   knowsRule(id: string): boolean {
@@ -67,8 +80,8 @@ export class PluginAdapter implements Adapter {
 export class EslintAdapter extends PluginAdapter {
   readonly #isOlder: boolean;
 
-  constructor(installation: Installation | undefined) {
-    super(installation, true);
+  constructor(installation: Installation | undefined, ours: ConfigSetInit["plugins"]) {
+    super(installation, ours, true);
     this.#isOlder = installation?.isOlderThanOurRules ?? false;
   }
 

@@ -23,7 +23,7 @@ export class EslintConfigSet extends ConfigSet {
   constructor(init: ConfigSetInit, installation: Installation | undefined) {
     const hasFlag = init.sources.some(({ name }) => name === "--no-inline-config");
     const major = installation?.major ?? Infinity;
-    const adapter = new EslintAdapter(installation);
+    const adapter = new EslintAdapter(installation, init.plugins);
     const languages = { js: javaScriptFor(installation?.major) };
     super({
       ...init,

@@ -1,7 +1,8 @@
 import type { Config, LazyRule, Plugin, Rule } from "@polyglint/core";
+import { TYPESCRIPT_ESLINT } from "./built-ins/twins.js";
 import { adaptLanguage, isEslintLanguage } from "./languages.js";
 import { unseenBy } from "./reads/plugins.js";
-import { adaptRule } from "./rules.js";
+import { adaptRule, needsProgram, timedAsTypes } from "./rules.js";
 
 type EslintPlugin = Plugin & { meta?: { namespace?: string }; name?: string };
 
@@ -42,7 +43,8 @@ function adaptPlugin(plugin: EslintPlugin, eslintLanguages: string[], isEslintCo
   function adapt(rule: Rule): Rule {
     const languages = languagesOf(rule.meta?.languages ?? (isNative ? undefined : rule.writtenFor));
     const reads = rule.meta?.reads ?? (isForEslint ? "nothing" : "regions");
-    return adaptRule(rule, { ...rule.meta, languages, reads }, (id) => unseenBy(name, id));
+    const adapted = adaptRule(rule, { ...rule.meta, languages, reads }, (id) => unseenBy(name, id));
+    return meta?.name === TYPESCRIPT_ESLINT && needsProgram(rule) ? timedAsTypes(adapted) : adapted;
   }
 
   function adaptDefinition(rule: Rule | LazyRule): Rule | LazyRule {

@@ -4,6 +4,7 @@ import { type Bridge, type Listener, ruleContextOf } from "./context.js";
 import { javaScriptBridge } from "./javascript/bridge.js";
 import { languageBridge } from "./languages.js";
 import { siftForImports } from "./reads/sources.js";
+import { typesClock } from "./types-clock.js";
 
 /** A rule that gets ESLint's view of JavaScript and of ESLint's languages, and Polyglint's view of the others. */
 export function adaptRule(rule: Rule, meta: RuleMeta, unseenBy?: (id: string) => Unseen | true | undefined): Rule {
@@ -22,6 +23,26 @@ export function adaptRule(rule: Rule, meta: RuleMeta, unseenBy?: (id: string) =>
             sifted(siftForImports, () => listener(...args)),
       );
     },
+  };
+}
+
+/** Whether a rule says that it uses typescript-eslint's program. */
+export function needsProgram({ meta }: { meta?: { docs?: object | undefined } | undefined }): boolean {
+  return !!meta?.docs && "requiresTypeChecking" in meta.docs && !!meta.docs.requiresTypeChecking;
+}
+
+export function timedAsTypes(rule: Rule): Rule {
+  const timed: (key: string, listener: Listener) => Listener =
+    (_, listener) =>
+    (...args) =>
+      typesClock.time(() => listener(...args));
+  return {
+    ...rule,
+    create: (context) =>
+      mapListeners(
+        typesClock.time(() => rule.create(context)),
+        timed,
+      ),
   };
 }
 

@@ -39,6 +39,10 @@ const choosing = {
   config: { spelling: "-c, --config <file>", help: "use this config for all files", read: text },
   configLookup: { spelling: "--no-config-lookup", help: "do not look for config files" },
   rule: { spelling: "--rule <setting>", help: "set a rule, such as 'eqeqeq: [error, smart]'", read: ruleSettings },
+  preferBuiltIn: {
+    spelling: "--prefer-built-in",
+    help: "run our rules in place of typescript-eslint's and other plugins'",
+  },
   ignorePattern: { spelling: "--ignore-pattern <glob>", help: "leave out these files too", read: repeatable },
   ignore: { spelling: "--no-ignore", help: "lint what .gitignore and the config's ignores leave out" },
   changed: {

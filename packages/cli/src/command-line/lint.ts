@@ -49,12 +49,10 @@ export async function lint(patterns: string[], flags: Flags, workspace: Workspac
     workspace,
   );
   const isFatal = flags.exitOnFatalError && results.some(({ fatalErrorCount }) => fatalErrorCount > 0);
-  return Math.max(
-    isFatal ? EXIT.failure : EXIT.clean,
-    afterPatch,
-    afterSaving,
-    await report({ ...run, results, isTimed: true }, format, flags, workspace),
-  );
+  const afterReport = await report({ ...run, results, isTimed: true }, format, flags, workspace);
+  const hint = wantsSummary(flags) && workspace.distribution.peer.hintAfter(performance.now());
+  if (hint) tell(hint);
+  return Math.max(isFatal ? EXIT.failure : EXIT.clean, afterPatch, afterSaving, afterReport);
 }
 
 export async function choiceOf(flags: Flags, workspace: Workspace): Promise<LintChoice> {

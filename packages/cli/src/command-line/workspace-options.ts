@@ -9,6 +9,7 @@ export function workspaceOptions(flags: Flags, folder: string): WorkspaceOptions
     "--rule": flags.rule && { rules: flags.rule },
     "--ignore-pattern": flags.ignorePattern && { basePath: cwd, ignores: flags.ignorePattern },
     "--no-inline-config": !flags.inlineConfig && { linterOptions: { noInlineConfig: true } },
+    "--prefer-built-in": flags.preferBuiltIn && { linterOptions: { preferBuiltIn: true } },
     "--report-unused-disable-directives": flags.reportUnusedDisableDirectives && {
       linterOptions: { reportUnusedDisableDirectives: "error" },
     },

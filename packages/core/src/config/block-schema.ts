@@ -28,6 +28,7 @@ export const blockSchema = z.partial(
         onlyWarn: z.boolean(),
         skipGenerated: z.boolean(),
         sharesDirectives: z.boolean(),
+        preferBuiltIn: z.boolean(),
       }),
     ),
     processor: z.union([z.string(), isObject]),

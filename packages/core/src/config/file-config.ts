@@ -38,11 +38,14 @@ export class FileConfig {
   readonly missingRules: readonly string[];
   readonly #blocks: readonly FlatBlock[];
   readonly #enabled: readonly (readonly [RuleSetting, RegisteredRule])[];
+  /** Under `preferBuiltIn`: our rules that may run in place of some of those, by id. */
+  readonly #builtIns = new Map<string, RegisteredRule>();
   readonly #activeRules = new Map<string, ActiveRule[]>();
   readonly #options: Map<string, object>;
   #languagesOn: readonly LanguageEntry[] | undefined;
   #languagesInUse: ReadonlySet<string> | undefined;
   #languagesThatRead: readonly string[] | undefined;
+  #languagesWithTypes: readonly string[] | undefined;
 
   constructor(
     blocks: readonly FlatBlock[],
@@ -68,6 +71,10 @@ export class FileConfig {
       const registered = setting.severity > 0 && this.registry.rule(setting.id);
       return registered ? [[setting, registered] as const] : [];
     });
+    for (const [{ id }] of this.linterOptions.preferBuiltIn ? this.#enabled : []) {
+      const builtIn = this.registry.builtInFor(id, this);
+      if (builtIn) this.#builtIns.set(id, builtIn);
+    }
   }
 
   /** All languages but the opt-in ones that this config does not name. */
@@ -104,30 +111,40 @@ export class FileConfig {
   /** The languages whose results may rest on other files, because they or a rule that is on in them read some. */
   get languagesThatRead(): readonly string[] {
     const mayRead = (language: LanguageEntry): boolean =>
-      this.#enabled.some(
-        ([, rule]) => rule.runsIn(language) && (rule.reads !== "nothing" || language.reads !== "nothing"),
-      );
+      this.#candidatesIn(language).some((rule) => rule.reads !== "nothing" || language.reads !== "nothing");
     return (this.#languagesThatRead ??= this.languagesOn.filter(mayRead).map(({ name }) => name));
   }
 
+  /** The languages in which a rule that needs types is on. */
+  get languagesWithTypes(): readonly string[] {
+    return (this.#languagesWithTypes ??= this.languagesOn
+      .filter((language) => this.#candidatesIn(language).some(({ requiresTypes }) => requiresTypes))
+      .map(({ name }) => name));
+  }
+
   *rulesFor(language: LanguageEntry): Task<readonly ActiveRule[]> {
-    let active = this.#activeRules.get(language.name);
+    let active = this.#activeRules.get(language.id);
     if (!active) {
       const enabled = this.#enabled.filter(([, registered]) => registered.runsIn(language));
-      yield* awaitCode(enabled.map(([, registered]) => registered));
-      active = enabled.map(([setting, { code, reads }]) => this.#activate(setting, code.value!, reads));
+      yield* awaitCode(this.#candidatesIn(language));
+      active = enabled.map(([setting, registered]) => {
+        const builtIn = this.#builtIns.get(setting.id);
+        const { code, reads } =
+          builtIn?.runsIn(language) && setting.isValidFor(builtIn.code.value!) ? builtIn : registered;
+        return this.#activate(setting, code.value!, reads);
+      });
       if (this.registry.adapter?.runsOriginalsIn?.(language)) {
         const others = this.#enabled.filter(([, registered]) => !registered.runsIn(language));
         active.push(...others.flatMap(([{ id }]) => this.originalOf(id) ?? []));
       }
-      this.#activeRules.set(language.name, active);
+      this.#activeRules.set(language.id, active);
     }
     return active;
   }
 
   /** What `rulesFor` gave, if it has been asked. */
   loadedRulesFor(language: LanguageEntry): readonly ActiveRule[] | undefined {
-    return this.#activeRules.get(language.name);
+    return this.#activeRules.get(language.id);
   }
 
   /** The adapter's version of a rule that is on. */
@@ -143,10 +160,17 @@ export class FileConfig {
 
   /** The `languageOptions` keys that a language declares, validated. Equal overrides give the same object. */
   optionsFor(language: LanguageEntry, overrides?: Settings): object {
-    const key = overrides ? language.name + JSON.stringify(overrides) : language.name;
+    const key = overrides ? language.id + JSON.stringify(overrides) : language.id;
     let options = this.#options.get(key);
     if (!options) this.#options.set(key, (options = this.#parseOptions(language, overrides)));
     return options;
+  }
+
+  /** The rules that are on in a language, and those that may run in their place. */
+  #candidatesIn(language: LanguageEntry): RegisteredRule[] {
+    return [...this.#enabled.map(([, rule]) => rule), ...this.#builtIns.values()].filter((rule) =>
+      rule.runsIn(language),
+    );
   }
 
   #activate(setting: RuleSetting, rule: Rule, reads: Reads): ActiveRule {

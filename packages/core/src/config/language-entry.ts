@@ -9,6 +9,8 @@ import { keysOf, takesAnyKey } from "./validate.js";
 export class LanguageEntry {
   readonly name: string;
   readonly namespace: string;
+  /** `plugin/name`. Two languages may share a name. */
+  readonly id: string;
   readonly manifest: AnyLanguage | LazyLanguage;
   readonly optionKeys: readonly string[];
   readonly code: Code<Language>;
@@ -18,6 +20,7 @@ export class LanguageEntry {
   constructor(name: string, namespace: string, manifest: AnyLanguage | LazyLanguage) {
     this.name = name;
     this.namespace = namespace;
+    this.id = `${namespace}/${name}`;
     this.manifest = manifest;
     this.optionKeys = keysOf(manifest.options);
     this.code = new Code<Language>(manifest, "parse" in manifest ? undefined : () => manifest.load());
@@ -68,7 +71,7 @@ export class LanguageEntry {
 
   /** A rule names a language as `name`, `plugin/name`, `plugin/*` or `*`. */
   answersTo(name: string): boolean {
-    return [this.name, `${this.namespace}/${this.name}`, `${this.namespace}/*`, "*"].includes(name);
+    return [this.name, this.id, `${this.namespace}/*`, "*"].includes(name);
   }
 }
 

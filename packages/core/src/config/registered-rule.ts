@@ -7,6 +7,7 @@ import { Code } from "./loading.js";
 export class RegisteredRule {
   readonly languages: readonly string[];
   readonly reads: Reads;
+  readonly requiresTypes: boolean;
   readonly code: Code<Rule>;
 
   constructor(definition: Rule | LazyRule, defaultLanguages: readonly string[]) {
@@ -14,6 +15,7 @@ export class RegisteredRule {
     const facts = isLoaded ? definition.meta : definition;
     this.languages = [facts?.languages ?? defaultLanguages].flat();
     this.reads = facts?.reads ?? "regions";
+    this.requiresTypes = facts?.requiresTypes === true;
     this.code = new Code<Rule>(definition, isLoaded ? undefined : async () => (await definition.load()).default);
   }
 

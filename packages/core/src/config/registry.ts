@@ -1,5 +1,5 @@
 import type { Config, Plugin } from "../contracts/config.js";
-import type { Adapter } from "./adapter.js";
+import type { AdaptedConfig, Adapter } from "./adapter.js";
 import { LanguageEntry } from "./language-entry.js";
 import { RegisteredRule } from "./registered-rule.js";
 
@@ -66,6 +66,13 @@ export class Registry {
     );
     const writtenFor = "create" in definition ? definition.writtenFor : undefined;
     return new RegisteredRule(definition, own.length > 0 ? own : (writtenFor ?? [this.primary]));
+  }
+
+  /** Our rule that can run in place of a plugin's, under a config. */
+  builtInFor(id: string, config: AdaptedConfig): RegisteredRule | undefined {
+    const plugin = this.pluginOf(id);
+    const definition = plugin && this.adapter?.builtInRule?.(plugin, splitId(id)[1], config);
+    return definition && new RegisteredRule(definition, [this.primary]);
   }
 
   /** Whether a rule is a real one that we do not have, as opposed to a misspelt one. */

@@ -32,6 +32,10 @@ export class RuleSetting {
     this.#origin = inherits ? earlier.#origin : origin;
   }
 
+  isValidFor(rule: Rule): boolean {
+    return !validateOptions(rule, mergeOptions(rule.meta?.defaultOptions ?? [], this.userOptions)).mistake;
+  }
+
   optionsFor(rule: Rule): RuleOptions {
     const known = this.#options?.get(rule);
     if (known) return known;

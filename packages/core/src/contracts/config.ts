@@ -19,6 +19,8 @@ export interface LinterOptions {
   skipGenerated?: boolean;
   /** Another linter may read the directives that have its prefix, so those are never reported as unused. */
   sharesDirectives?: boolean;
+  /** Built-in rules run in place of the plugins' rules that they match, under those rules' ids. */
+  preferBuiltIn?: boolean;
 }
 
 export interface ConfigBlock {

@@ -30,7 +30,8 @@ export type Prepared =
   Ready | { kind: "skipped"; unit: Unit; isGenerated?: true } | { kind: "failed"; unit: Unit; messages: LintMessage[] };
 
 /** Parses a text and its regions, and waits for the code that they need. `inherited` is what hosts' comments set. */
-export function* prepare(unit: Unit, inherited: readonly RuleSetting[] = []): Task<Prepared> {
+export function* prepare(given: Unit, inherited: readonly RuleSetting[] = []): Task<Prepared> {
+  const unit = given.config.linterOptions.preferBuiltIn ? yield* inPreferredLanguage(given) : given;
   const { language, stopwatch } = unit;
   const isReported = isSelected(unit, language.name);
   if (!isReported && language.embeds === false) return { kind: "skipped", unit };
@@ -69,6 +70,15 @@ export function* prepare(unit: Unit, inherited: readonly RuleSetting[] = []): Ta
   }
   const reported = isReported ? [...mistakes, ...inline.mistakes] : [];
   return { kind: "ready", unit, parsed, config, rules, directives, mistakes: reported, regions };
+}
+
+function* inPreferredLanguage(unit: Unit): Task<Unit> {
+  const { language, config, text } = unit;
+  const { adapter } = config.registry;
+  if (!adapter?.preferredLanguage) return unit;
+  // Whoever has asked for this text, such as an editor, may go on to use the language that it named.
+  yield* awaitCode([language]);
+  return { ...unit, language: yield* adapter.preferredLanguage(language, config, text) };
 }
 
 /** `project.regionsOf` may be asked about any file and must answer at once, so it needs every language that embeds. */

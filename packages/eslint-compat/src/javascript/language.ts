@@ -4,6 +4,7 @@ import type { JsOptions, JsSyntax, Program } from "@polyglint/lang-js";
 import { jsPlugin } from "@polyglint/lang-js/plugin";
 import * as z from "zod/mini";
 import { siftForTypes } from "../reads/sources.js";
+import { typesClock } from "../types-clock.js";
 import { labelOf } from "./directives.js";
 import { forgetJsxNames } from "./jsx-names.js";
 import { withOwnTrees } from "./own-tree/index.js";
@@ -39,7 +40,8 @@ function withSiftedReads(js: JsLanguage): JsLanguage {
     ...js,
     parse(text, context) {
       const { project, projectService } = context.options.parserOptions;
-      return project || projectService ? sifted(siftForTypes, () => js.parse(text, context)) : js.parse(text, context);
+      if (!project && !projectService) return js.parse(text, context);
+      return typesClock.time(() => sifted(siftForTypes, () => js.parse(text, context)));
     },
   };
 }

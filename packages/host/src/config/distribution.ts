@@ -33,6 +33,8 @@ export interface PeerLinter {
   loadModule<T>(load: () => Promise<T>): Promise<T>;
   /** What a source means to the types of the files that do not import it. */
   outlineOf(text: string): string;
+  /** How a run of this length could have been faster, going by what its plugins did on this thread. */
+  hintAfter(milliseconds: number): string | undefined;
   /** Makes what finds, for a thread's cached results, the files behind each `markUncacheable(unseen)`. */
   createTracer(store: ProjectStore): Promise<Tracer>;
   /** Makes a config that was written for that linter. */

@@ -6,7 +6,7 @@ import type { Target } from "../run/targets.js";
 import type { Workspace } from "../run/workspace.js";
 import { workersThatFit } from "./address-space.js";
 import { hasSample, workersForPace } from "./pace.js";
-import { type Concurrency, costOf, orderByCost, planThreads, type ThreadPlan } from "./plan.js";
+import { type Concurrency, costOf, needsTypes, planThreads, shareOut, type ThreadPlan } from "./plan.js";
 
 /** Lints on as many threads as pay off. The outcomes are in the order of the targets. */
 export async function lintAsPlanned(
@@ -34,7 +34,7 @@ export async function lintAsPlanned(
     if (workers === 0) continue;
     const indices = order.slice(done + 1);
     const rest = indices.map((at) => targets[at]!);
-    const more = await onThreads(rest, { workers, includesMain: true, order: orderByCost(rest) }, lint);
+    const more = await onThreads(rest, { workers, includesMain: true, ...shareOut(rest) }, lint);
     indices.forEach((at, place) => (outcomes[at] = more[place]!));
     break;
   }
@@ -49,6 +49,7 @@ class PaceTimer {
   #slowestMs = 0;
   #stretch = { first: 0, start: this.#setupMs, slowestMs: 0 };
   #costs: number[] | undefined;
+  #isPinned: boolean[] | undefined;
 
   constructor(targets: readonly Target[]) {
     this.#targets = targets;
@@ -66,15 +67,17 @@ class PaceTimer {
     this.#stretch = { first: done + 1, start: now, slowestMs: 0 };
 
     const costs = (this.#costs ??= this.#targets.map(costOf));
-    const sum = (from: number, to?: number): number => costs.slice(from, to).reduce((a, b) => a + b, 0);
+    const isPinned = (this.#isPinned ??= this.#targets.map(needsTypes));
+    const forOthers = costs.filter((_, index) => index > done && !isPinned[index]);
+    const sum = (some: number[]): number => some.reduce((a, b) => a + b, 0);
     const measured = {
       startMs: this.#setupMs + this.#slowestMs,
       sampleMs,
-      sampleCost: sum(stretch.first, done + 1),
-      remainingCost: sum(done + 1),
+      sampleCost: sum(costs.slice(stretch.first, done + 1)),
+      remainingCost: sum(forOthers),
       memory: process.memoryUsage.rss(),
     };
     const machine = { cores: os.availableParallelism(), freeMemory: process.availableMemory?.() ?? os.freemem() };
-    return Math.min(workersForPace(measured, machine), workersThatFit(), costs.length - done - 1);
+    return Math.min(workersForPace(measured, machine), workersThatFit(), forOthers.length);
   }
 }

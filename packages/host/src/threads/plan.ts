@@ -11,6 +11,8 @@ export interface ThreadPlan {
   includesMain: boolean;
   /** Indices of the targets. A config's largest come first, so that no thread is left with a big file at the end. */
   order: number[];
+  /** How many at the start of `order` need types. One thread takes them all, as each would open the project anew. */
+  pinned: number;
 }
 
 /** What a file costs whatever its size, in bytes of source. */
@@ -22,8 +24,19 @@ export function costOf({ filePath, language }: Target): number {
   return sizeOf(filePath) * (language.manifest.byteCost ?? 1) + COST_OF_A_FILE;
 }
 
-export function orderByCost(targets: readonly Target[], costs = targets.map(costOf)): number[] {
-  return workOrder(targets, (a, b) => costs[b]! - costs[a]!);
+export function needsTypes({ filePath, configs, language }: Target): boolean {
+  return configs.configFor(filePath).languagesWithTypes.includes(language.name);
+}
+
+/** Files that need types keep the order of their paths, because only the last few projects stay open. */
+export function shareOut(
+  targets: readonly Target[],
+  costs = targets.map(costOf),
+): Pick<ThreadPlan, "order" | "pinned"> {
+  const isPinned = targets.map(needsTypes);
+  const pinned = workOrder(targets).filter((index) => isPinned[index]);
+  const free = workOrder(targets, (a, b) => costs[b]! - costs[a]!).filter((index) => !isPinned[index]);
+  return { order: [...pinned, ...free], pinned: pinned.length };
 }
 
 /** `undefined` if the main thread should begin alone. */
@@ -37,10 +50,14 @@ export function planThreads(targets: readonly Target[], concurrency: Concurrency
 function wantedPlan(targets: readonly Target[], concurrency: Concurrency): ThreadPlan | undefined {
   if (concurrency === "off" || targets.length === 0) return undefined;
   const costs = targets.map(costOf);
-  const order = orderByCost(targets, costs);
-  if (concurrency !== "auto") return { workers: Math.min(concurrency, targets.length), includesMain: false, order };
+  const threadsFor = (bytes: number[]): number => Math.floor(bytes.reduce((a, b) => a + b, 0) / BYTES_FOR_A_THREAD);
+  if (concurrency === "auto" && threadsFor(costs) < 2) return undefined;
 
-  const affordable = Math.floor(costs.reduce((sum, cost) => sum + cost) / BYTES_FOR_A_THREAD);
-  const threads = Math.min(affordable, targets.length, os.availableParallelism());
-  return threads > 1 ? { workers: threads - 1, includesMain: true, order } : undefined;
+  const shares = shareOut(targets, costs);
+  const free = shares.order.slice(shares.pinned).map((index) => costs[index]!);
+  const forPinned = Math.min(shares.pinned, 1);
+  if (concurrency !== "auto")
+    return { workers: Math.min(concurrency, free.length + forPinned), includesMain: false, ...shares };
+  const threads = Math.min(Math.min(threadsFor(free), free.length) + forPinned, os.availableParallelism());
+  return threads > 1 ? { workers: threads - 1, includesMain: true, ...shares } : undefined;
 }

@@ -18,11 +18,12 @@ export async function lintOnThreads(
   targets: readonly Target[],
   workspace: Workspace,
   choice: RunChoice,
-  { workers, includesMain, order }: ThreadPlan,
+  { workers, includesMain, order, pinned }: ThreadPlan,
   onProgress: (finished: number) => void,
   lintOnMain?: FileLinter,
 ): Promise<Outcome[]> {
-  const queue = WorkQueue.create(targets.length, workers + 1);
+  // The main thread has the last number. If it takes part, it may have opened a project already.
+  const queue = WorkQueue.create(targets.length, workers + 1, pinned, includesMain ? workers : 0);
   const files = order.map((index) => targets[index]!.filePath);
   const outcomes = new Array<Outcome>(targets.length);
   let failure: unknown;
@@ -40,7 +41,7 @@ export async function lintOnThreads(
 
   /** A worker that dies costs the file that it was on, and another takes its place. */
   async function runWorkers(thread: number): Promise<void> {
-    while (!queue.isEmpty) {
+    while (queue.hasWorkFor(thread)) {
       const cause = await runWorker(
         path.join(workspace.distribution.folder, "worker.js"),
         { options: workspace.options, choice, files, queue: queue.memory, thread },
@@ -53,7 +54,7 @@ export async function lintOnThreads(
           targets[order[lost]!]!.language.name,
           `The worker thread died on this file: ${cause}.`,
         );
-      else if (!queue.isEmpty)
+      else if (queue.hasWorkFor(thread))
         fail(new UsageError(`A worker thread could not start: ${cause}. Try --concurrency off.`));
     }
   }

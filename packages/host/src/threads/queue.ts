@@ -1,6 +1,9 @@
 const NEXT = 0;
-const FINISHED = 1;
-const FIRST_SLOT = 2;
+const NEXT_PINNED = 1;
+const PINNED = 2;
+const OWNER = 3;
+const FINISHED = 4;
+const FIRST_SLOT = 5;
 
 /**
  * Hands out the numbers below `length` through shared memory, so that no thread waits for another to give it work,
@@ -15,8 +18,11 @@ export class WorkQueue {
     this.memory = memory;
   }
 
-  static create(length: number, threads: number): WorkQueue {
+  /** The numbers below `pinned` all go to the thread `owner`, in order. */
+  static create(length: number, threads: number, pinned: number, owner: number): WorkQueue {
     const memory = new Int32Array(new SharedArrayBuffer((FIRST_SLOT + threads) * Int32Array.BYTES_PER_ELEMENT));
+    memory[NEXT] = memory[PINNED] = pinned;
+    memory[OWNER] = owner;
     return new WorkQueue(length, memory.fill(-1, FIRST_SLOT));
   }
 
@@ -24,15 +30,17 @@ export class WorkQueue {
     return Atomics.load(this.memory, FINISHED);
   }
 
-  get isEmpty(): boolean {
-    return Atomics.load(this.memory, NEXT) >= this.#length;
+  hasWorkFor(thread: number): boolean {
+    return this.#rangesOf(thread).some(([counter, end]) => Atomics.load(this.memory, counter) < end);
   }
 
   *take(thread: number): Generator<number> {
-    for (let index; (index = Atomics.add(this.memory, NEXT, 1)) < this.#length;) {
-      Atomics.store(this.memory, FIRST_SLOT + thread, index);
-      yield index;
-      this.release(thread);
+    for (const [counter, end] of this.#rangesOf(thread)) {
+      for (let index; (index = Atomics.add(this.memory, counter, 1)) < end;) {
+        Atomics.store(this.memory, FIRST_SLOT + thread, index);
+        yield index;
+        this.release(thread);
+      }
     }
   }
 
@@ -45,6 +53,11 @@ export class WorkQueue {
   }
 
   clear(): void {
-    Atomics.store(this.memory, NEXT, this.#length);
+    for (const counter of [NEXT, NEXT_PINNED]) Atomics.store(this.memory, counter, this.#length);
+  }
+
+  #rangesOf(thread: number): [counter: number, end: number][] {
+    const shared: [number, number] = [NEXT, this.#length];
+    return thread === this.memory[OWNER] ? [[NEXT_PINNED, this.memory[PINNED]!], shared] : [shared];
   }
 }

@@ -3,6 +3,7 @@ import type { Context } from "../define-rule.js";
 import { sharedCompiler } from "./compiler/compiler.js";
 import { programOf } from "./compiler/find-program.js";
 import { compilerPath, SOURCE_FILE } from "./compiler/paths.js";
+import { namedTsconfigs } from "./compiler/tsconfig.js";
 import { remember } from "./memo.js";
 import { NodeMap } from "./node-map.js";
 import { NodeQuery } from "./node-query.js";
@@ -18,7 +19,10 @@ import {
 } from "./typescript.js";
 
 /** The part of a rule's context that says which text it is about. */
-export type TypedContext = Pick<Context, "sourceCode" | "project" | "filename" | "physicalFilename" | "embedding">;
+export type TypedContext = Pick<
+  Context,
+  "sourceCode" | "project" | "filename" | "physicalFilename" | "embedding" | "languageOptions"
+>;
 
 interface Opened {
   checker: Checker;
@@ -146,12 +150,16 @@ function newSlot(): { types?: Types } {
   return {};
 }
 
-function open({ project, filename, sourceCode }: TypedContext): Opened {
+function open({ project, filename, sourceCode, languageOptions }: TypedContext): Opened {
   const { server } = sharedCompiler();
   // A server that was ended from outside is no fault of this file.
   if (!server.answers()) server.stop();
   const file = compilerPath(filename);
-  const { program: openProgram, doubt } = programOf(file, project);
+  const { program: openProgram, doubt } = programOf(
+    file,
+    project,
+    namedTsconfigs(languageOptions.parserOptions, project),
+  );
   if (doubt) project.notice(`${doubt} Types are incomplete, so the rules about \`any\` report nothing there.`);
   const { checker, program } = openProgram.withText(file, sourceCode.text, project);
   const sourceFile = program.getSourceFile(file);

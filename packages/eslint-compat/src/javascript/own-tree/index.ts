@@ -57,7 +57,7 @@ function imitationFor(js: JsLanguage, context: JsContext): Imitation | undefined
 }
 
 /** The file of a known parser. One that wraps it may have its `meta`, so the function itself has to be that module's. */
-function moduleOf(parser: JsOptions["parser"]): string | undefined {
+export function moduleOf(parser: JsOptions["parser"]): string | undefined {
   if (typeof parser === "string" || !("parseForESLint" in parser)) return undefined;
   const { parseForESLint } = parser;
   if (!modules.has(parseForESLint)) {

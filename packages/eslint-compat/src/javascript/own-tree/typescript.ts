@@ -1,4 +1,5 @@
 import { type RawNode, walkMatches } from "@polyglint/lang-js/engine";
+import { needsProgram } from "../../rules.js";
 import { type Imitation, isModuleTakenForScript, type JsContext, type JsLanguage, sourceTypeOf } from "./imitation.js";
 import { lazyServices } from "./typescript-services.js";
 import { withoutTypes } from "./typescript-project.js";
@@ -6,7 +7,7 @@ import { withoutTypes } from "./typescript-project.js";
 export function imitateTypeScript(js: JsLanguage, given: JsContext, parserFile: string): Imitation | undefined {
   const { project, projectService, programs } = given.options.parserOptions;
   const hasTypes = !!(project || projectService || programs);
-  if (hasTypes && given.rules?.some(({ rule }) => requiresTypes(rule.meta?.docs))) return undefined;
+  if (hasTypes && given.rules?.some(({ rule }) => needsProgram(rule))) return undefined;
   const untyped = hasTypes ? withoutTypes(given, parserFile) : given.options;
   if (!untyped) return undefined;
 
@@ -34,10 +35,6 @@ export function imitateTypeScript(js: JsLanguage, given: JsContext, parserFile: 
       return { ...parsed, services: lazyServices(parsed, () => js.parse(text, given), sampleServices, hasTypes) };
     },
   };
-}
-
-function requiresTypes(docs: { requiresTypeChecking?: unknown } = {}): boolean {
-  return !!docs.requiresTypeChecking;
 }
 
 /** In JavaScript, `a < b > (c)` is two comparisons. */

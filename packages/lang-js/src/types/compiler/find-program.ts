@@ -17,13 +17,15 @@ export interface FoundProgram {
 /** A larger group of loose files would make one file in an editor wait too long, and is split by folder. */
 const MAX_LOOSE_FILES = 2000;
 
-export function programOf(file: string, project: Project): FoundProgram {
+/** The `named` configs come before those that lie above the file. */
+export function programOf(file: string, project: Project, named: readonly Tsconfig[] = []): FoundProgram {
   const folder = path.dirname(file);
-  const owner = configListing(file, project);
+  const owner = named.find(({ files }) => files.has(file)) ?? configListing(file, project);
   if (owner) return programOfConfig(owner, project);
 
-  const near = nearestConfigs(folder, project).filter((config) => isInside(path.dirname(config.path), file));
-  for (const config of near) {
+  const isAbove = (config: Tsconfig): boolean => isInside(path.dirname(config.path), file);
+  const near = nearestConfigs(folder, project).filter(isAbove);
+  for (const config of new Set([...named.filter(isAbove), ...near])) {
     if (config.files.size === 0 || (!config.allowsJs && /\.[cm]?jsx?$/.test(file))) continue;
     const importer = programOfConfig(config, project);
     if (importer.program.seen.get(file) !== undefined && importer.program.compiled.program.getSourceFileMetadata(file))

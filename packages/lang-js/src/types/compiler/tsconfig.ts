@@ -36,6 +36,22 @@ export function tsconfigsIn(folder: string, project: Project): readonly Tsconfig
   });
 }
 
+/** The configs that `parserOptions.project` names, as paths or globs. */
+export function namedTsconfigs(parserOptions: Readonly<Record<string, unknown>>, project: Project): Tsconfig[] {
+  const { project: named, tsconfigRootDir } = parserOptions;
+  const entries = [named].flat().filter((entry) => typeof entry === "string");
+  if (entries.length === 0) return [];
+  const root = path.resolve(project.root, typeof tsconfigRootDir === "string" ? tsconfigRootDir : ".");
+  const exclusions = entries.filter((entry) => entry.startsWith("!"));
+  const filesOf = (entry: string): string[] =>
+    /[*?{]/.test(entry) ? project.glob([entry, ...exclusions], root) : [entry];
+  return entries
+    .filter((entry) => !exclusions.includes(entry))
+    .flatMap(filesOf)
+    .map((file) => compilerPath(root, file, file.endsWith(".json") ? "" : "tsconfig.json"))
+    .flatMap((file) => tsconfigAt(file, project) ?? []);
+}
+
 export function withReferences(config: Tsconfig, project: Project, met = new Set<string>()): Tsconfig[] {
   met.add(config.path);
   const referenced = config.references.flatMap((file) => {
