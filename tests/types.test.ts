@@ -87,9 +87,27 @@ it("runs the rule of docs/types.md beside a built-in one, on one compiler, and i
   expect(test).toMatchObject({ status: 0, stderr: "" });
 });
 
-it("updates an open file when an unsaved edit of another changes its types", async () => {
-  const { open, edit, expectCodes } = await editor({
-    ...configOf(FLOATING),
+it("takes the options of the tsconfig that parserOptions.project names", () => {
+  const { lint } = project({
+    "polyglint.config.json": [
+      { rules: { [FLOATING]: 2 } },
+      { files: ["b.ts"], languageOptions: { parserOptions: { project: "./tsconfig.*.json" } } },
+    ],
+    ...TSCONFIG,
+    "tsconfig.lint.json": { extends: "./tsconfig.json", compilerOptions: { paths: { job: ["./job.ts"] } } },
+    "job.ts": "export async function run() {}",
+    "a.ts": 'import { run } from "job";\nrun();',
+    "b.ts": 'import { run } from "job";\nrun();',
+  });
+  expect(lint().problems).toEqual([`b.ts:2:1 ${FLOATING}`]);
+});
+
+it("keeps one compiler for an editor, and updates an open file whose types change", async () => {
+  const { open, edit, expectCodes, close, write, read } = await editor({
+    "polyglint.config.mjs": `import { subscribe } from "node:diagnostics_channel";
+      import fs from "node:fs";
+      subscribe("child_process", () => fs.appendFileSync(new URL("starts.log", import.meta.url), "started\\n"));
+      export default { files: ["*.ts"], rules: { "${FLOATING}": 2 } };`,
     ...TSCONFIG,
     "a.ts": 'import { b } from "./b";\nb();',
     "b.ts": "export function b() {}",
@@ -98,4 +116,10 @@ it("updates an open file when an unsaved edit of another changes its types", asy
   await open("b.ts");
   await edit("b.ts", "export async function b() {}");
   await expectCodes("a.ts", [FLOATING]);
+  expect(await edit("a.ts", 'import { b } from "./b";\nb();\nb();')).toHaveLength(2);
+  close("b.ts");
+  await expectCodes("a.ts", []);
+  write("b.ts", "export const b = () => Promise.resolve();");
+  await expectCodes("a.ts", [FLOATING, FLOATING]);
+  expect(read("starts.log")).toBe("started\n");
 });

@@ -27,6 +27,39 @@ it.each([[["-f", "json", "--fix-dry-run"]], [[]]])("prints the same bytes on any
   expect(run([...args, "--concurrency", "3"])).toEqual(alone);
 });
 
+it.each(["3", "auto"])(
+  "keeps the files that need types on one thread, in path order, with --concurrency %s",
+  (threads) => {
+    // Each file is slow enough for the pace to call for more threads, where there are cores for them.
+    const config = `import { threadId } from "node:worker_threads";
+    let turn = 0;
+    const create = (context) => ({ Program(node) {
+      if (threadId === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, context.id.endsWith("typed") ? 400 : 0);
+      context.report({ node, message: JSON.stringify([threadId, turn++]) });
+    } });
+    export default [
+      { plugins: { own: { rules: { typed: { meta: { requiresTypes: true }, create }, plain: { create } } } } },
+      { files: ["*.ts"], rules: { "own/typed": 2 } },
+      { files: ["*.js"], rules: { "own/plain": 2 } },
+    ];`;
+    const texts = [..."abcdefg"].map((name, index) => [`${name}.ts`, `a;${" ".repeat(index * 100)}`]);
+    const others = [..."xyz"].map((name) => [`${name}.js`, `a; /* ${"x".repeat(1_000_000)} */`]);
+    const cores = 'require("node:os").availableParallelism = () => 8;';
+    const { lint } = project({
+      "polyglint.config.mjs": config,
+      "cores.cjs": cores,
+      ...Object.fromEntries([...texts, ...others]),
+    });
+    const { results } = lint(["*.ts", "*.js", "--concurrency", threads], {
+      env: { NODE_OPTIONS: "--require ./cores.cjs" },
+    });
+    const turns = results.map(({ messages }) => JSON.parse(messages[0].message));
+    const [[owner]] = turns;
+    expect(turns.slice(0, 7)).toEqual(texts.map((_, turn) => [owner, turn]));
+    expect(turns).toHaveLength(10);
+  },
+);
+
 it("starts no worker for a small run unless told to", () => {
   const { lint } = withRule("context.report({ node, message: String(isMainThread) });", { "a.js": "a", "b.js": "b" });
   const onMain = (args) => lint(["*.js", ...args]).results.map(({ messages }) => messages[0].message);

@@ -77,7 +77,8 @@ export default defineTypedRule({
 
     return {
       MemberExpression(node) {
-        const names = escapes(node) ? keyNamesOf(types, node) : [];
+        const mayBeMethod = escapes(node) && (node.computed || callSignaturesOf(types, types.typeOf(node)).length > 0);
+        const names = mayBeMethod ? keyNamesOf(types, node) : [];
         if (names.length > 0) check(node, [types.typeOf(node.object)], names);
       },
       ObjectPattern(node) {

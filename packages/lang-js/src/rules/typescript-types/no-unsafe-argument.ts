@@ -4,8 +4,15 @@ import { isAnyArray, leaksAny } from "../../types/questions/any.js";
 import { typeArgumentsOf } from "../../types/questions/members.js";
 import { isAny } from "../../types/questions/parts.js";
 import { parameterTypeAt } from "../../types/questions/signatures.js";
-import type { Type } from "../../types/typescript.js";
+import type { Signature, Type } from "../../types/typescript.js";
 import { bringsAny, describeValue, unsafeTypeOf } from "./unsafe-values.js";
+
+interface Call {
+  call: Node;
+  values: readonly Node[];
+  /** The index of the parameter that takes the first value. */
+  firstIndex: number;
+}
 
 export default defineTypedRule({
   meta: {
@@ -22,11 +29,16 @@ export default defineTypedRule({
     },
   },
   create(context, types) {
-    function check(call: Node, callee: Node, values: readonly Node[], firstIndex: number): void {
-      const isSuspect = (node: Node): boolean =>
-        !!unsafeTypeOf(types, node.type === "SpreadElement" ? node.argument : node);
+    const suspects: Call[] = [];
+    const isSuspect = (node: Node): boolean =>
+      !!unsafeTypeOf(types, node.type === "SpreadElement" ? node.argument : node);
+
+    function collect(call: Node, callee: Node, values: readonly Node[], firstIndex: number): void {
       // A callee of type `any` is a matter for `no-unsafe-call`.
-      const signature = values.some(isSuspect) && !isAny(types.typeOf(callee)) ? types.signatureOf(call) : undefined;
+      if (values.some(isSuspect) && !isAny(types.typeOf(callee))) suspects.push({ call, values, firstIndex });
+    }
+
+    function check({ values, firstIndex }: Call, signature: Signature | undefined): void {
       if (!signature) return;
       const expectedAt = (index: number): Type => parameterTypeAt(types, signature, index);
       const report = (node: Node, type: Type, index: number): void => {
@@ -54,10 +66,14 @@ export default defineTypedRule({
     }
 
     return {
-      CallExpression: (node) => check(node, node.callee, node.arguments, 0),
-      NewExpression: (node) => check(node, node.callee, node.arguments, 0),
+      CallExpression: (node) => collect(node, node.callee, node.arguments, 0),
+      NewExpression: (node) => collect(node, node.callee, node.arguments, 0),
       // A tag gets the strings of the template first.
-      TaggedTemplateExpression: (node) => check(node, node.tag, node.quasi.expressions, 1),
+      TaggedTemplateExpression: (node) => collect(node, node.tag, node.quasi.expressions, 1),
+      "Program:exit"() {
+        const signatures = types.signaturesOf(suspects.map(({ call }) => call));
+        suspects.forEach((suspect, index) => check(suspect, signatures[index]));
+      },
     };
   },
 });

@@ -9,7 +9,7 @@ import { Server } from "./server.js";
  * A plugin has its own copy of this package. Copies with the same name here share the compiler and the project's
  * memos, so the last number must change whenever the shape of either does.
  */
-export const SHARED_NAME = `polyglint types ${COMPILER_VERSION} 1`;
+export const SHARED_NAME = `polyglint types ${COMPILER_VERSION} 2`;
 
 /** A run takes files in the order of their paths, and one package may have a config each for code, tests and tools. */
 const OPEN_LIMITS = { configured: 4, loose: 2 };

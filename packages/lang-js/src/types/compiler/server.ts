@@ -1,10 +1,13 @@
 import type { ChildProcess } from "node:child_process";
-import { API, type SyncTransport } from "../typescript.js";
+import { API, type APIRequestGenerator, type SyncTransport } from "../typescript.js";
 import { type Installation, noCompiler } from "./executable.js";
 import { callbacksFor, type FileView } from "./file-view.js";
 
 /** The client's pipe to the process that it has started. */
-type Channel = SyncTransport & { child: ChildProcess };
+type Channel = SyncTransport & { child: ChildProcess; writeTuple(kind: number, name: Buffer, payload: string): void };
+
+/** The kind of message that a request is. */
+const REQUEST = 1;
 
 /** The settings of Go's runtime, with our defaults. A checker's memory mostly stays in use, so collecting gains little. */
 const GO_SETTINGS = { GOMAXPROCS: undefined, GOMEMLIMIT: undefined, GOGC: "200" };
@@ -59,9 +62,46 @@ export class Server {
     }
   }
 
+  /**
+   * Runs tasks that each make one request. While the server works on one, this process reads the answer to the one
+   * before it and prepares the next.
+   */
+  inTurn<T>(tasks: Iterable<APIRequestGenerator<T>>): T[] {
+    const results: T[] = [];
+    let open: { task: APIRequestGenerator<T>; method: string } | undefined;
+    const advance = (task: APIRequestGenerator<T> | undefined): void => {
+      const request = task?.next().value as { method: string; params: unknown } | undefined;
+      const payload = JSON.stringify(request?.params);
+      const previous = open;
+      open = undefined;
+      const answer = previous && this.#receive(previous.method);
+      if (task && request) {
+        this.#request(() => this.#channel.writeTuple(REQUEST, Buffer.from(request.method), payload));
+        open = { task, method: request.method };
+      }
+      if (previous && answer) results.push(previous.task.next(JSON.parse(answer)).value as T);
+    };
+    try {
+      for (const task of tasks) advance(task);
+      advance(undefined);
+      return results;
+    } finally {
+      // An answer that is left in the pipe would be taken for that of the next request.
+      if (open) this.stop();
+    }
+  }
+
   stop(): void {
     if (!this.#hasStopped) this.#channel.close();
     this.#hasStopped = true;
+  }
+
+  /** The channel can only write a request and wait for its answer in one step, so the writing is left out. */
+  #receive(method: string): string {
+    const channel = this.#channel;
+    const { writeTuple } = channel;
+    channel.writeTuple = () => (channel.writeTuple = writeTuple);
+    return this.#request(() => channel.requestSync(method, ""));
   }
 
   #request<T>(send: () => T): T {

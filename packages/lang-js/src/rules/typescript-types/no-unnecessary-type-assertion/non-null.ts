@@ -15,7 +15,9 @@ export function judgeNonNull(
   node: TSNonNullExpression,
 ): "same" | "accepted" | undefined {
   const { expression, parent } = node;
-  if (parent.type === "AssignmentExpression" && parent.operator === "=" && parent.left === node) return "accepted";
+  // The value of an assignment narrows its target for the code that follows, so it is left alone.
+  if (parent.type === "AssignmentExpression" && parent.operator === "=")
+    return parent.left === node ? "accepted" : undefined;
   const declared = types.typeOf(expression);
   const type = types.constraintOf(declared);
   if (!canBeNullish(type)) return mayBeUnassigned(sourceCode, types, expression) ? undefined : "same";
