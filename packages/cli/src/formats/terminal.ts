@@ -41,9 +41,14 @@ export function printableLines(text: string): string {
   return text.split(/\r?\n/).map(printable).join("\n");
 }
 
+/** What `JSON.stringify` leaves of `UNSAFE`. A report has megabytes, and these two are searched several times faster. */
+const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]/g;
+const CI_COMMAND = /(##(?:vso)?)\[/g;
+
 /** It parses to the same value, and is safe to print. */
 export function printableJson(value: unknown): string {
-  return JSON.stringify(value).replace(UNSAFE, spellOut);
+  const text = JSON.stringify(value).replace(UNSAFE_IN_JSON, spellOut);
+  return text.includes("##") ? text.replace(CI_COMMAND, `$1${spellOut("[")}`) : text;
 }
 
 export function plural(count: number, noun: string): string {
