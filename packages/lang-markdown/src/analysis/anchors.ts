@@ -13,8 +13,6 @@ export interface Anchor {
   range: Range;
 }
 
-const CUSTOM_ID = /\{#([^\s{}]+)\}\s*$/;
-
 /** For each heading its custom id (`# Title {#id}`) or else GitHub's slug, and each `id` and `name` in HTML. */
 export function anchorsOf(sourceCode: MarkdownSource): readonly Anchor[] {
   return sourceCode.memo(findAnchors);
@@ -23,7 +21,7 @@ export function anchorsOf(sourceCode: MarkdownSource): readonly Anchor[] {
 function findAnchors(sourceCode: MarkdownSource): Anchor[] {
   const slugger = new Slugger();
   const anchors = headingsOf(sourceCode).map(({ text, range }) => ({
-    name: CUSTOM_ID.exec(text)?.[1] ?? slugger.slug(text),
+    name: customIdOf(text) ?? slugger.slug(text),
     range,
   }));
   for (const { start } of elementsOf(sourceCode)) {
@@ -33,8 +31,30 @@ function findAnchors(sourceCode: MarkdownSource): Anchor[] {
   return anchors;
 }
 
-/** The top of the page, GitHub's lines and columns (`L6C2-L9`), and a search for text. */
-const NEEDS_NO_ANCHOR = /^(?:|[Tt][Oo][Pp]|L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?|.*:~:.*)$/;
+/** A heading may end in a list of attributes, as in Pandoc and kramdown: `Title {#id .class}`. */
+function splitHeading(text: string): { title: string; attributes: string[] } {
+  const [, title = text, list] = /^([^]*)\{([^{}]*)\}$/.exec(text.trimEnd()) ?? [];
+  return { title, attributes: list?.split(/\s/) ?? [] };
+}
+
+/** Only a list that has nothing but an id is common to the renderers that know such lists. */
+function customIdOf(heading: string): string | undefined {
+  const [first, ...others] = splitHeading(heading).attributes;
+  return others.length === 0 && first?.startsWith("#") ? first.slice(1) || undefined : undefined;
+}
+
+/** The fragments that lead somewhere in any document. */
+const BUILT_IN_TARGETS: ((name: string) => boolean)[] = [
+  // https://html.spec.whatwg.org/#find-a-potential-indicated-element
+  (name) => ["", "top"].includes(name.toLowerCase()),
+  // A search for text: https://wicg.github.io/scroll-to-text-fragment/
+  (name) => name.includes(":~:"),
+  // GitHub selects one position in the source, or the text between two: `L6C2-L9`.
+  (name) => {
+    const positions = name.split("-");
+    return positions.length <= 2 && positions.every((position) => /^L\d+(?:C\d+)?$/.test(position));
+  },
+];
 
 export interface Matching {
   ignoreCase: boolean;
@@ -52,7 +72,7 @@ export function fragmentTest(
   return (fragment) => {
     // GitHub puts this prefix before each anchor, and finds it with and without.
     const name = decodeFragment(fragment).replace(/^user-content-/, "");
-    if (known.has(keyOf(name)) || NEEDS_NO_ANCHOR.test(name)) return true;
+    if (known.has(keyOf(name)) || BUILT_IN_TARGETS.some((matches) => matches(name))) return true;
     return siteSyntax && mayBeOnSite(name, sourceCode);
   };
 }
@@ -86,7 +106,7 @@ function findOutlines(sourceCode: MarkdownSource): Set<string> | "any" {
   if (INCLUSION.test(text)) return "any";
   const names = [
     ...anchorsOf(sourceCode).map(({ name }) => name),
-    ...headingsOf(sourceCode).map((heading) => heading.text.replace(/\{[^{}]*\}\s*$/, "")),
+    ...headingsOf(sourceCode).map((heading) => splitHeading(heading.text).title),
     ...[...text.matchAll(POSSIBLE_ANCHOR)].map((match) => match.slice(1).join("")),
   ];
   // kramdown and Pandoc drop the number at the start of a heading.

@@ -1,7 +1,8 @@
 import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
-import { isCustomName } from "../../syntax/names.js";
+import { keywordsOf } from "../../facts/grammar.js";
+import { hasVendorPrefix, isCustomName } from "../../syntax/names.js";
 import { flatten, keywordOf, setsProperty } from "../../syntax/queries.js";
 
 /** The logical words for the physical ones, in horizontal text that runs from left to right. */
@@ -39,18 +40,15 @@ const PROPERTIES = new Map([
 ]);
 const UNITS = new Map(pairs({ w: "i", h: "b" }, "v* sv* lv* dv* cq*"));
 
-const INLINE_SIDES = { left: SIDES.left, right: SIDES.right };
-const KEYWORDS = new Map(
-  Object.entries({
-    "text-align": { left: "start", right: "end" },
-    "text-align-last": { left: "start", right: "end" },
-    float: INLINE_SIDES,
-    clear: INLINE_SIDES,
-    "caption-side": INLINE_SIDES,
-    resize: { horizontal: "inline", vertical: "block" },
-    "box-orient": { horizontal: "inline-axis", vertical: "block-axis" },
-  }).map(([property, keywords]) => [property, new Map(Object.entries(keywords))]),
-);
+/** The words that a property may have for the logical twin of a keyword. Its grammar tells which one it takes. */
+const TWINS = new Map([
+  ["left", [SIDES.left, "start"]],
+  ["right", [SIDES.right, "end"]],
+  ["horizontal", [AXES.x, `${AXES.x}-axis`]],
+  ["vertical", [AXES.y, `${AXES.y}-axis`]],
+]);
+/** What the grammars lack: https://www.w3.org/TR/css-logical-1/#caption-side */
+const MORE_KEYWORDS = new Map([["caption-side", new Set([SIDES.left, SIDES.right])]]);
 
 export default defineRule({
   meta: {
@@ -97,7 +95,7 @@ export default defineRule({
         if (!allowProperties.includes(property)) report(propertyRange, "property", property, PROPERTIES.get(property));
         for (const part of flatten(value.children)) {
           const keyword = keywordOf(part);
-          if (keyword !== undefined) report(part.range, "keyword", keyword, KEYWORDS.get(property)?.get(keyword));
+          if (keyword !== undefined) report(part.range, "keyword", keyword, logicalKeyword(property, keyword));
           if (part.type !== "Dimension" || allowUnits.includes(part.unit)) continue;
           report([part.range[1] - part.unit.length, part.range[1]], "unit", part.unit, UNITS.get(part.unit));
         }
@@ -105,3 +103,12 @@ export default defineRule({
     };
   },
 });
+
+function logicalKeyword(property: string, physical: string): string | undefined {
+  const twins = TWINS.get(physical);
+  if (!twins || hasVendorPrefix(property)) return undefined;
+  const keywords = keywordsOf(property);
+  // A property that places a box has several kinds of start, and none is sure to mean the same.
+  if (!keywords || keywords.has("flex-start") || keywords.has("self-start")) return undefined;
+  return twins.find((twin) => (keywords.has(physical) && keywords.has(twin)) || MORE_KEYWORDS.get(property)?.has(twin));
+}

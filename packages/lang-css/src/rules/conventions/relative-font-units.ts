@@ -1,10 +1,14 @@
 import * as z from "zod/mini";
 import { defineRule } from "../../define-rule.js";
+import { keywordsOf } from "../../facts/grammar.js";
 import type { Component } from "../../syntax/ast.js";
 import { isOperator, keywordOf } from "../../syntax/queries.js";
 
-const RELATIVE_UNITS = ["%", "cap", "ch", "em", "ex", "ic", "lh", "rcap", "rch", "rem", "rex", "ric", "rlh"] as const;
-const FIXED_SIZE = /^(?:(?:x{1,2}-)?small|medium|(?:x{1,3}-)?large|math)$/;
+/** Each has a twin for the root element's font: https://www.w3.org/TR/css-values-4/#font-relative-lengths */
+const FONT_UNITS = ["cap", "ch", "em", "ex", "ic", "lh"] as const;
+const RELATIVE_UNITS = ["%", ...FONT_UNITS, ...FONT_UNITS.map((unit) => `r${unit}` as const)] as const;
+/** The keywords of `font-size` that scale the parent's size. */
+const RELATIVE_KEYWORDS = new Set(["smaller", "larger"]);
 const ANGLE = /^(?:deg|grad|rad|turn)$/;
 
 export default defineRule({
@@ -32,13 +36,17 @@ export default defineRule({
         const node = sizeAmong(value.children);
         if (!node) return;
         const unit = unitOf(node);
-        if (unit === undefined ? !FIXED_SIZE.test(keywordOf(node) ?? "") : allowed.includes(unit)) return;
+        if (unit === undefined ? !isFixedKeyword(keywordOf(node) ?? "") : allowed.includes(unit)) return;
         const units = allowed.map((each) => `\`${each}\``).join(", ");
         context.report({ node, messageId: "unit", data: { size: context.sourceCode.getText(node), units } });
       },
     };
   },
 });
+
+function isFixedKeyword(keyword: string): boolean {
+  return keywordsOf("font-size")?.has(keyword) === true && !RELATIVE_KEYWORDS.has(keyword);
+}
 
 function unitOf(component: Component): string | undefined {
   if (component.type === "Percentage") return "%";
@@ -49,7 +57,7 @@ function unitOf(component: Component): string | undefined {
 function sizeAmong(components: readonly Component[]): Component | undefined {
   const first = components.find((part) => {
     const keyword = keywordOf(part) ?? "";
-    const isSize = unitOf(part) !== undefined || FIXED_SIZE.test(keyword) || /^(?:smaller|larger)$/.test(keyword);
+    const isSize = unitOf(part) !== undefined || isFixedKeyword(keyword) || RELATIVE_KEYWORDS.has(keyword);
     return isSize || part.type === "Function" || isOperator(part, "/") || isOperator(part, ",");
   });
   return first?.type === "Operator" ? undefined : first;

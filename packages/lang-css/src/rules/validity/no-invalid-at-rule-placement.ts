@@ -18,9 +18,11 @@ export default defineRule({
       recommended: true,
     },
     messages: {
-      charset: "`@charset` works only at the very start of a file, before any comment or white space.",
-      import: "`@import` works only at the top level, before all rules but `@charset` and `@layer` statements.",
-      namespace: "`@namespace` works only at the top level, after `@import` and before all other rules.",
+      charset:
+        "A browser looks for `@charset` only in the first bytes of a file. Let nothing precede it, not even a space.",
+      import:
+        "A browser will not load this file. Move the `@import` up, out of any block and above the styles and namespaces.",
+      namespace: "A browser ignores this `@namespace`. Move it out of any block, between the imports and the styles.",
     },
   },
   create(context) {

@@ -5,6 +5,9 @@ import type { Variable } from "../../scope/types.js";
 import { isForeignScript, statementsOf } from "../syntax/statements.js";
 import { isInAmbientModule } from "../typescript/ambient.js";
 
+const EXPORT = /^(?:TS|Declare)?Export/;
+const EXPRESSION = /(?:Identifier|Literal|Expression)$/;
+
 const interfacesByContainer = (): Map<Node, ReadonlySet<Node>> => new Map();
 
 /** Whether the file or the namespace that declares a variable offers it to other code. */
@@ -24,26 +27,25 @@ export function isExported(
 
 /**
  * The declarations and declarators that other code can see. A declaration file or a `declare` block exports all that
- * it declares, unless it lists its exports.
+ * it declares, as long as each of its exports is a declaration.
  */
 function interfaceOf(container: Node, filename: string): Set<Node> {
   const statements = (statementsOf(container) ?? []).flatMap((part) =>
     isForeignScript(part) ? statementsOf(part)! : part,
   );
-  const exportsAll = (isDeclarationFile(filename) || isInAmbientModule(container)) && !listsExports(statements);
-  const declarations = statements.flatMap((statement): Node | Node[] => {
-    if ("declaration" in statement) return statement.declaration ?? [];
-    return exportsAll && statement.type !== "TSImportEqualsDeclaration" ? statement : [];
-  });
+  const exports = statements.filter(({ type }) => EXPORT.test(type));
+  const declarations = exports.flatMap(declarationIn);
+  const isAmbient = isDeclarationFile(filename) || isInAmbientModule(container);
+  if (isAmbient && declarations.length === exports.length) {
+    declarations.push(...statements.filter(({ type }) => type !== "TSImportEqualsDeclaration"));
+  }
   return new Set(
     declarations.flatMap((node): Node | Node[] => (node.type === "VariableDeclaration" ? node.declarations : node)),
   );
 }
 
-function listsExports(body: readonly Node[]): boolean {
-  return body.some((statement) => {
-    if (statement.type === "ExportNamedDeclaration") return !statement.declaration;
-    if (statement.type === "ExportDefaultDeclaration") return statement.declaration.type === "Identifier";
-    return statement.type === "ExportAllDeclaration" || statement.type === "TSExportAssignment";
-  });
+/** What an export declares. Nothing if it only refers to something, as `export { a }` and `export default a` do. */
+function declarationIn(statement: Node): Node[] {
+  const inner = "declaration" in statement ? statement.declaration : undefined;
+  return inner && !EXPRESSION.test(inner.type) ? [inner] : [];
 }

@@ -3,6 +3,7 @@ import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { describeFunction, isFunction } from "../../helpers/functions/functions.js";
 import { reassignmentsOf, variableOf } from "../../helpers/scopes/variables.js";
+import { roleOf } from "../../helpers/syntax/roles.js";
 import { parameterName } from "../../helpers/typescript/members.js";
 import { implementsOverloads } from "../../helpers/typescript/overloads.js";
 import {
@@ -15,6 +16,8 @@ import {
 } from "./return-types.js";
 
 const EXPORTS = ["ExportNamedDeclaration", "ExportDefaultDeclaration", "TSExportAssignment"] as const;
+const GROUPS = new Set([...EXPORTS, "ExportSpecifier", "VariableDeclaration", "VariableDeclarator", "ClassBody"]);
+const BODIES = new Set(["ClassBody", "TSEmptyBodyFunctionExpression"]);
 
 export default defineRule({
   meta: {
@@ -97,38 +100,21 @@ export default defineRule({
 /** What other modules can reach through a node that they can reach. */
 function exposedBy(sourceCode: SourceCode, node: AST.Node): (AST.Node | null | undefined)[] {
   if (isFunction(node)) return node.returnType ? [] : returnedFunctions(sourceCode, node);
-  if (node.parent?.type === "ClassBody") {
-    const isPrivate =
-      "key" in node &&
-      (node.key.type === "PrivateIdentifier" || ("accessibility" in node && node.accessibility === "private"));
-    return !isPrivate && "key" in node && "value" in node ? [node.value] : [];
-  }
-  switch (node.type) {
-    case "ExportNamedDeclaration":
-      return node.source ? [] : [node.declaration, ...node.specifiers.map(({ local }) => local)];
-    case "ExportDefaultDeclaration":
-      return [node.declaration];
-    case "TSExportAssignment":
-      return [node.expression];
-    case "VariableDeclaration":
-      return node.declarations;
-    case "VariableDeclarator":
-      return [node.init];
-    case "ClassDeclaration":
-    case "ClassExpression":
-      return node.body.body;
-    case "ArrayExpression":
-      return node.elements;
-    case "ObjectExpression":
-      return node.properties.map((property) => (property.type === "Property" ? property.value : undefined));
-    case "Identifier": {
-      const variable = variableOf(sourceCode, node);
-      const definitions = variable?.defs
-        .filter(({ type }) => type !== "Parameter")
-        .map((definition) => definition.node);
-      return variable ? [...definitions!, ...reassignmentsOf(variable).map(({ writeExpr }) => writeExpr)] : [];
-    }
-    default:
-      return [];
-  }
+  if (node.type !== "Identifier") return sourceCode.getChildren(node).filter((child) => isContentOf(node, child));
+  const variable = variableOf(sourceCode, node);
+  if (!variable) return [];
+  const definitions = variable.defs.flatMap((definition) => (definition.type === "Parameter" ? [] : definition.node));
+  return [...definitions, ...reassignmentsOf(variable).map(({ writeExpr }) => writeExpr)];
+}
+
+/** A group contains all in it that is more than a name. Any other node contains its body, and the values stored in it. */
+function isContentOf(parent: AST.Node, child: AST.Node): boolean {
+  const role = roleOf(child);
+  if (GROUPS.has(parent.type)) return role !== "name" && role !== "declared" && !isPrivate(child);
+  return role === "stored" ? child.type !== "SpreadElement" : BODIES.has(child.type);
+}
+
+function isPrivate(node: AST.Node): boolean {
+  if ("key" in node && node.key.type === "PrivateIdentifier") return true;
+  return "accessibility" in node && node.accessibility === "private";
 }

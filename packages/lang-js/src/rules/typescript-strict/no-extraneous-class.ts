@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
-import { parameterPropertiesOf } from "../../helpers/typescript/members.js";
+
+/** What a class can be for. Of the shapes that its parts give it, the last one in this list counts. */
+const SHAPES = ["Empty", "ConstructorOnly", "StaticOnly", "Instances"] as const;
 
 export default defineRule({
   meta: {
@@ -32,23 +34,21 @@ export default defineRule({
   create(context) {
     const [options] = context.options;
     return {
-      ClassBody(body) {
-        const { parent: node } = body;
-        if (node.superClass || (options.allowWithDecorator && node.decorators?.length)) return;
-        const members = body.body.filter((member) => !isConstructor(member));
-        if (!members.every(isStatic) || parameterPropertiesOf(body).length > 0) return;
-        const shape = members.length > 0 ? "StaticOnly" : body.body.length > 0 ? "ConstructorOnly" : "Empty";
-        if (options[`allow${shape}`]) return;
+      ClassBody({ body, parent: node }) {
+        const shapes = new Set([node.superClass ? "Instances" : "Empty", ...body.map(shapeMadeBy)]);
+        const shape = SHAPES.findLast((candidate) => shapes.has(candidate))!;
+        if (shape === "Instances" || options[`allow${shape}`]) return;
+        if (options.allowWithDecorator && node.decorators?.length) return;
         context.report({ node: (node.type === "ClassDeclaration" && node.id) || node, messageId: shape });
       },
     };
   },
 });
 
-function isConstructor(member: AST.ClassElement): boolean {
-  return member.type === "MethodDefinition" && member.kind === "constructor";
-}
-
-function isStatic(member: AST.ClassElement): boolean {
-  return member.type === "StaticBlock" || member.static;
+/** The shape of a class that has only this member. */
+function shapeMadeBy(member: AST.ClassElement): (typeof SHAPES)[number] {
+  if (member.type === "MethodDefinition" && member.kind === "constructor") {
+    return member.value.params.some(({ type }) => type === "TSParameterProperty") ? "Instances" : "ConstructorOnly";
+  }
+  return member.type === "StaticBlock" || member.static ? "StaticOnly" : "Instances";
 }

@@ -1,7 +1,7 @@
-import type { Fixer } from "@polyglint/core";
+import type { Fix } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 
 const restriction = z.strictObject({
   message: z.optional(z.string()).check(z.describe("A text to add to the message.")),
@@ -9,20 +9,26 @@ const restriction = z.strictObject({
   suggest: z.optional(z.array(z.string())).check(z.describe("The types to suggest in its place.")),
 });
 
-const KEYWORDS = [
-  "Any",
-  "BigInt",
-  "Boolean",
-  "Never",
-  "Null",
-  "Number",
-  "Object",
-  "String",
-  "Symbol",
-  "Undefined",
-  "Unknown",
-  "Void",
-];
+type Restriction = z.output<typeof restriction>;
+
+/** The types that the grammar spells in a way of its own, and the nodes for them. Any other type is a reference. */
+const BUILT_IN = new Map<string, AST.NodeType>([
+  ["{}", "TSTypeLiteral"],
+  ["[]", "TSTupleType"],
+  ["any", "TSAnyKeyword"],
+  ["unknown", "TSUnknownKeyword"],
+  ["never", "TSNeverKeyword"],
+  ["void", "TSVoidKeyword"],
+  ["undefined", "TSUndefinedKeyword"],
+  ["null", "TSNullKeyword"],
+  ["boolean", "TSBooleanKeyword"],
+  ["number", "TSNumberKeyword"],
+  ["bigint", "TSBigIntKeyword"],
+  ["string", "TSStringKeyword"],
+  ["symbol", "TSSymbolKeyword"],
+  ["object", "TSObjectKeyword"],
+]);
+const REFERENCES: AST.NodeType[] = ["TSTypeReference", "TSClassImplements", "TSInterfaceHeritage"];
 
 export default defineRule({
   meta: {
@@ -60,48 +66,39 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const restrictions = new Map(
-      Object.entries(context.options[0].types).map(([name, value]) => [withoutSpaces(name), value]),
-    );
 
-    function check(node: AST.Node): void {
-      const name = withoutSpaces(sourceCode.getText(node));
-      const found = restrictions.get(name);
-      if (found === undefined) return;
-      const {
-        message,
-        fixWith,
-        suggest = [],
-      }: z.output<typeof restriction> = typeof found === "object" ? found : { message: found === true ? "" : found };
-      const replaceBy = (type: string) => (fixer: Fixer) => fixer.replaceText(node, type);
-      context.report({
-        node,
-        messageId: "restricted",
-        data: { name, advice: message ? ` ${message}` : "" },
-        fix: fixWith ? replaceBy(fixWith) : null,
-        suggest: suggest.map((type) => ({ messageId: "replace", data: { type }, fix: replaceBy(type) })),
-      });
-    }
-
-    function checkReference(node: AST.TSTypeReference | AST.TSClassImplements | AST.TSInterfaceHeritage): void {
-      check(node.type === "TSTypeReference" ? node.typeName : node.expression);
-      if (node.typeArguments) check(node);
+    function reportUses(name: string, { message, fixWith, suggest = [] }: Restriction): void {
+      for (const node of usesOf(sourceCode, name)) {
+        const replacement = (text: string) => (): Fix => ({ range: node.range, text });
+        context.report({
+          node,
+          messageId: "restricted",
+          data: { name, advice: message ? ` ${message}` : "" },
+          fix: fixWith ? replacement(fixWith) : null,
+          suggest: suggest.map((type) => ({ messageId: "replace", data: { type }, fix: replacement(type) })),
+        });
+      }
     }
 
     return {
-      ...Object.fromEntries(KEYWORDS.map((keyword) => [`TS${keyword}Keyword`, check])),
-      TSTypeReference: checkReference,
-      TSClassImplements: checkReference,
-      TSInterfaceHeritage: checkReference,
-      TSTupleType(node) {
-        if (node.elementTypes.length === 0) check(node);
-      },
-      TSTypeLiteral(node) {
-        if (node.members.length === 0) check(node);
+      Program() {
+        for (const [type, entry] of Object.entries(context.options[0].types)) {
+          reportUses(withoutSpaces(type), entry === true ? {} : typeof entry === "string" ? { message: entry } : entry);
+        }
       },
     };
   },
 });
+
+/** The places where a file spells a type. A name without type arguments is also found before any. */
+function usesOf(sourceCode: SourceCode, spelling: string): AST.Node[] {
+  const builtIn = BUILT_IN.get(spelling);
+  const nodes = (builtIn ? [builtIn] : REFERENCES).flatMap((type): readonly AST.Node[] =>
+    sourceCode.getNodesOfType(type),
+  );
+  const candidates = builtIn || spelling.includes("<") ? nodes : nodes.map((node) => sourceCode.getChildren(node)[0]!);
+  return candidates.filter((node) => withoutSpaces(sourceCode.getText(node)) === spelling);
+}
 
 function withoutSpaces(type: string): string {
   return type.replace(/\s/g, "");

@@ -1,11 +1,13 @@
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule } from "../../define-rule.js";
+import { defineRule, type SourceCode } from "../../define-rule.js";
 import { isStaticTemplate, stringValueOf } from "../../helpers/syntax/literals.js";
 import { staticPropertyName } from "../../helpers/syntax/members.js";
 import { isIdentifierNamed } from "../../helpers/syntax/names.js";
 
-const BITWISE = new Set(["~", "&", "|", "^", "<<", ">>", ">>>"]);
+/** In an operator's outline, `_` stands for an operand. */
+const SIGNS = ["+_", "-_"];
+const BITWISE = ["~_", "_&_", "_|_", "_^_", "_<<_", "_>>_", "_>>>_"];
 
 export default defineRule({
   meta: {
@@ -33,27 +35,36 @@ export default defineRule({
     messages: { computed: "Give `{{name}}` a literal value." },
   },
   create(context) {
-    const [{ allowBitwiseExpressions }] = context.options;
-
-    /** The members of the enum count as literals where `isFlag` says that they stand under a bitwise operator. */
-    function isLiteral(node: AST.Node, own: AST.TSEnumDeclaration, isFlag: boolean): boolean {
-      if (node.type !== "UnaryExpression" && node.type !== "BinaryExpression") {
-        return node.type === "Literal" || isStaticTemplate(node) || (isFlag && isMemberOf(own, node));
-      }
-      const isBitwise = allowBitwiseExpressions && BITWISE.has(node.operator);
-      const isSign = node.type === "UnaryExpression" && (node.operator === "-" || node.operator === "+");
-      const operands = context.sourceCode.getChildren(node);
-      return (isBitwise || isSign) && operands.every((operand) => isLiteral(operand, own, isFlag || isBitwise));
-    }
-
+    const allowed = context.options[0].allowBitwiseExpressions ? [...SIGNS, ...BITWISE] : SIGNS;
     return {
       TSEnumMember({ id, initializer, parent }) {
-        if (!initializer || isLiteral(initializer, parent.parent, false)) return;
+        if (!initializer) return;
+        const { operators, operands } = partsOf(context.sourceCode, initializer);
+        const combinesFlags = operators.some((operator) => BITWISE.includes(operator));
+        const isPlain = (operand: AST.Node): boolean =>
+          operand.type === "Literal" ||
+          isStaticTemplate(operand) ||
+          (combinesFlags && isMemberOf(parent.parent, operand));
+        if (operators.every((operator) => allowed.includes(operator)) && operands.every(isPlain)) return;
         context.report({ node: id, messageId: "computed", data: { name: nameOf(id) } });
       },
     };
   },
 });
+
+/** The outlines of all operators in a calculation, and the operands that they start from. */
+function partsOf(sourceCode: SourceCode, calculation: AST.Node): { operators: string[]; operands: AST.Node[] } {
+  const operators: string[] = [];
+  const operands: AST.Node[] = [];
+  const nodes = [calculation];
+  for (const node of nodes) {
+    if ("operator" in node) {
+      operators.push("left" in node ? `_${node.operator}_` : `${node.operator}_`);
+      nodes.push(...sourceCode.getChildren(node));
+    } else operands.push(node);
+  }
+  return { operators, operands };
+}
 
 function nameOf(node: AST.Node): string | undefined {
   return node.type === "Identifier" ? node.name : stringValueOf(node);

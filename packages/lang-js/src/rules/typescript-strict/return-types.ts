@@ -12,9 +12,9 @@ import {
   ownHeadRange,
 } from "../../helpers/functions/functions.js";
 import { staticPropertyName } from "../../helpers/syntax/members.js";
-import { roleOf } from "../../helpers/syntax/roles.js";
-import { bindingOf, startAfterDecorators } from "../../helpers/typescript/members.js";
+import { startAfterDecorators } from "../../helpers/typescript/members.js";
 import { referencedName } from "../../helpers/typescript/type-syntax.js";
+import { isTypedFromOutside } from "./expected-type.js";
 
 export const sharedOptions = {
   allowTypedFunctionExpressions: z
@@ -87,33 +87,4 @@ function isConstAssertion(node: AST.Node): boolean {
     (node.type === "TSAsExpression" || node.type === "TSTypeAssertion") &&
     referencedName(node.typeAnnotation) === "const"
   );
-}
-
-/** Whether a function expression, or the object literal that has it, stands where a type is written or expected. */
-export function isTypedFromOutside(sourceCode: SourceCode, node: AST.FunctionLike): boolean {
-  let value: AST.Node = node;
-  while (value.parent?.type === "Property") value = value.parent.parent;
-  const holder = value.parent!;
-  if (holder.type === "NewExpression") return value === node;
-  if (roleOf(value) === "argument" || /^TS(?:AsExpression|TypeAssertion)$|^JSX/.test(holder.type)) return true;
-  if (!isFunction(holder) && hasAnnotation(holder)) return true;
-
-  // A result, or a short callback in an object, is taken to be described by an annotation further out.
-  const isShortCallback = value !== node && node.body?.type !== "BlockStatement";
-  if (!isShortCallback && roleOf(node) !== "returned") return false;
-  const around = sourceCode.getAncestors(node);
-  return around.slice(Math.max(around.findLastIndex(endsValue), 0)).some(hasAnnotation);
-}
-
-/** Whether a node is where a value comes to rest, so that no annotation outside it describes that value. */
-function endsValue({ type }: AST.Node): boolean {
-  return type === "VariableDeclarator" || type === "PropertyDefinition" || type === "ExpressionStatement";
-}
-
-/** Whether a node states the type of the value that it holds or returns. */
-function hasAnnotation(node: AST.Node): boolean {
-  if (isFunction(node)) return Boolean(node.returnType);
-  if (node.type === "VariableDeclarator") return Boolean(node.id.typeAnnotation);
-  if (node.type === "AssignmentPattern") return Boolean(bindingOf(node).typeAnnotation);
-  return (node.type === "PropertyDefinition" || node.type === "AccessorProperty") && Boolean(node.typeAnnotation);
 }

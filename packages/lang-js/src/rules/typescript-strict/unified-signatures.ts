@@ -2,24 +2,31 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { isFunction } from "../../helpers/functions/functions.js";
+import { findVariable } from "../../helpers/scopes/variables.js";
 import { tokenKeyOf } from "../../helpers/text/same-tokens.js";
 import { bindingOf, parameterName } from "../../helpers/typescript/members.js";
 import { type Overload, overloadSets } from "../../helpers/typescript/overloads.js";
-import { referencedName } from "../../helpers/typescript/type-syntax.js";
 
 /** A parameter, reduced to what callers see of it. */
 interface Slot {
   node: AST.Parameter;
   name: string | undefined;
+  /** That of a rest parameter starts with `...`. */
   type: string;
   presence: "required" | "optional" | "rest";
+  /** Only slots of one sort can be joined. A `generic` one takes a `T` or a `T[]`, where the class or type has the `T`. */
+  sort: "plain" | "this" | "generic";
 }
 
-/** How two lists of parameters can be written as one, and the node that shows it. */
-interface Merge {
+/** A change to a list of parameters, after which it also serves the lists that fit a pattern. */
+interface Widening {
   messageId: "same" | "union" | "optional";
   node?: AST.Node;
+  pattern: Partial<Slot>[];
 }
+
+const TRAITS = ["type", "presence", "sort"] as const;
+const NAME_OR_ARRAY = /^([\w$]+)(?:\[\])*$/;
 
 export default defineRule({
   meta: {
@@ -49,38 +56,36 @@ export default defineRule({
     defaultOptions: [{ ignoreDifferentlyNamedParameters: false, ignoreOverloadsWithDifferentJSDoc: false }],
     messages: {
       same: "This overload repeats the one on line {{line}}. Remove it.",
-      union: "This overload and the one on line {{line}} can be one, with a union type for this parameter.",
-      optional: "This overload and the one on line {{line}} can be one, in which this parameter is optional.",
+      union:
+        "Only the type of this parameter differs from line {{line}}. Join the two types with `|`, and drop one overload.",
+      optional: "The overload on line {{line}} only leaves out parameters. Make them optional here, and remove it.",
     },
   },
   create(context) {
     const { sourceCode } = context;
     const [options] = context.options;
 
-    /** All but the parameters. Overloads can be merged only if they agree in this. */
-    function frameOf(overload: Overload): string {
-      const { returnType, typeParameters } = overload.signature;
-      const comment = sourceCode.getCommentsBefore(overload.item).findLast(({ type }) => type === "Block");
-      return JSON.stringify([
-        typeKey(sourceCode, returnType?.typeAnnotation),
-        typeParameters?.params.map(({ name, constraint }) => [name.name, typeKey(sourceCode, constraint)]),
-        takesOuterTypeParameter(overload),
-        options.ignoreOverloadsWithDifferentJSDoc && comment?.value,
-      ]);
+    /** What no widening can change: the code before and after the parameters, and the documentation if it counts. */
+    function frameOf({ item, signature: { typeParameters, returnType } }: Overload): string {
+      const code = [typeParameters, returnType].map((part) => (part ? tokenKeyOf(sourceCode, part) : ""));
+      const comments = options.ignoreOverloadsWithDifferentJSDoc ? sourceCode.getCommentsBefore(item) : [];
+      return JSON.stringify([code, comments.findLast(({ type }) => type === "Block")?.value]);
     }
 
     function checkSet(set: readonly Overload[]): void {
       const overloads = set
         .filter(({ signature, isAccessor }) => !isAccessor && !isFunction(signature))
-        .map((overload) => ({ ...overload, frame: frameOf(overload), slots: slotsOf(sourceCode, overload) }));
+        .map((overload) => ({ ...overload, frame: frameOf(overload), slots: slotsOf(sourceCode, overload) }))
+        // `this: void` forbids the use of `this`, and a union would allow it.
+        .filter(({ slots }) => !slots.some(({ sort, type }) => sort === "this" && type === "void"));
       for (const [index, later] of overloads.entries()) {
         for (const earlier of overloads.slice(0, index).filter(({ frame }) => frame === later.frame)) {
           if (options.ignoreDifferentlyNamedParameters && differInNames(earlier.slots, later.slots)) continue;
-          const merge = mergeOf(earlier.slots, later.slots);
-          if (!merge) continue;
-          const other = earlier.slots.length > later.slots.length ? later : earlier;
-          const data = { line: sourceCode.getLineInFile(other.item) };
-          context.report({ node: merge.node ?? later.signature, messageId: merge.messageId, data });
+          const [kept, dropped] = earlier.slots.length > later.slots.length ? [earlier, later] : [later, earlier];
+          const widening = wideningsOf(kept.slots).find(({ pattern }) => fits(dropped.slots, pattern));
+          if (!widening) continue;
+          const data = { line: sourceCode.getLineInFile(dropped.item) };
+          context.report({ node: widening.node ?? kept.signature, messageId: widening.messageId, data });
         }
       }
     }
@@ -89,26 +94,24 @@ export default defineRule({
   },
 });
 
-function typeKey(sourceCode: SourceCode, type: AST.Node | null | undefined): string {
-  return type ? tokenKeyOf(sourceCode, type) : "";
-}
-
-function slotsOf(sourceCode: SourceCode, { signature }: Overload): Slot[] {
+function slotsOf(sourceCode: SourceCode, { item, signature }: Overload): Slot[] {
+  const outerScope = sourceCode.getScope(item.parent!);
+  const isGeneric = (type: AST.Node): boolean => {
+    const name = NAME_OR_ARRAY.exec(sourceCode.getText(type))?.[1];
+    return name !== undefined && findVariable(outerScope, name)?.defs[0]?.node.type === "TSTypeParameter";
+  };
   return signature.params.map((node) => {
-    const { type, optional, typeAnnotation } = bindingOf(node);
-    const presence = type === "RestElement" ? "rest" : optional ? "optional" : "required";
-    return { node, name: parameterName(node), type: typeKey(sourceCode, typeAnnotation?.typeAnnotation), presence };
-  });
-}
-
-/** Whether a parameter is a `T` or a `T[]` of the class or interface. In a union, `T` might swallow the other type. */
-function takesOuterTypeParameter({ item, signature }: Overload): boolean {
-  const owner = item.parent?.parent;
-  const names = owner && "typeParameters" in owner ? owner.typeParameters?.params.map(({ name }) => name.name) : [];
-  return signature.params.some((parameter) => {
-    let type = bindingOf(parameter).typeAnnotation?.typeAnnotation;
-    while (type?.type === "TSArrayType") type = type.elementType;
-    return type !== undefined && names?.some((name) => name === referencedName(type));
+    const binding = bindingOf(node);
+    const type = binding.typeAnnotation?.typeAnnotation;
+    const name = parameterName(node);
+    const isRest = binding.type === "RestElement";
+    return {
+      node,
+      name,
+      type: (isRest ? "..." : "") + (type ? tokenKeyOf(sourceCode, type) : ""),
+      presence: isRest ? "rest" : binding.optional ? "optional" : "required",
+      sort: name === "this" ? "this" : type && isGeneric(type) ? "generic" : "plain",
+    };
   });
 }
 
@@ -116,22 +119,28 @@ function differInNames(a: Slot[], b: Slot[]): boolean {
   return a.some(({ name }, index) => name !== undefined && name !== (b[index]?.name ?? name));
 }
 
-function mergeOf(earlier: Slot[], later: Slot[]): Merge | undefined {
-  // `this` is not passed, so it can be neither left out nor joined with `void`, which forbids its use.
-  const receivers = [earlier[0], later[0]].filter((slot) => slot?.name === "this");
-  if (receivers.length === 1 || receivers.some((slot) => slot?.type === "void")) return undefined;
-  if (earlier.length < later.length) return extensionOf(earlier, later);
-  if (earlier.length > later.length) return extensionOf(later, earlier);
-
-  if (later.some(({ presence }, index) => presence !== earlier[index]!.presence)) return undefined;
-  const [differing, another] = later.filter(({ type }, index) => type !== earlier[index]!.type);
-  if (!differing) return { messageId: "same" };
-  return another || differing.presence === "rest" ? undefined : { messageId: "union", node: differing.node };
+/** All widenings that change at most one parameter, the smallest first. */
+function wideningsOf(slots: Slot[]): Widening[] {
+  const widenings: Widening[] = [{ messageId: "same", pattern: slots }];
+  for (const [index, { node, presence, sort }] of slots.entries()) {
+    const [before, after] = [slots.slice(0, index), slots.slice(index + 1)];
+    if (presence !== "rest") {
+      widenings.push({ messageId: "union", node, pattern: [...before, { presence, sort }, ...after] });
+    }
+    const sortsBefore = new Set(before.map((slot) => slot.sort));
+    const losesSort = slots.slice(index).some((slot) => slot.sort !== "plain" && !sortsBefore.has(slot.sort));
+    if (!losesSort && after.every((slot) => slot.presence !== "required")) {
+      const pattern = before.map((slot) => ({ ...slot, presence: undefined }));
+      widenings.push({ messageId: "optional", node: slots.at(-1)?.node, pattern });
+    }
+  }
+  return widenings;
 }
 
-/** The longer list must start with the shorter one, and require at most one parameter more. */
-function extensionOf(shorter: Slot[], longer: Slot[]): Merge | undefined {
-  const isPrefix = shorter.every(({ type, presence }, index) => presence !== "rest" && type === longer[index]!.type);
-  const needsSeveral = longer.slice(shorter.length + 1).some(({ presence }) => presence === "required");
-  return isPrefix && !needsSeveral ? { messageId: "optional", node: longer.at(-1)!.node } : undefined;
+/** A trait that the pattern leaves out may have any value. */
+function fits(slots: Slot[], pattern: Partial<Slot>[]): boolean {
+  return (
+    slots.length === pattern.length &&
+    slots.every((slot, index) => TRAITS.every((trait) => slot[trait] === (pattern[index]![trait] ?? slot[trait])))
+  );
 }

@@ -1,5 +1,5 @@
 /** What it takes to write an interface as a type alias. */
-import type { Node, TSInterfaceDeclaration } from "../../ast/index.js";
+import type { Node, TSInterfaceDeclaration, TSTypeAliasDeclaration } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { isStringLiteral } from "../../helpers/syntax/literals.js";
 import { mergedWith } from "../typescript/merging.js";
@@ -18,7 +18,7 @@ export function canBeAlias(sourceCode: SourceCode, node: TSInterfaceDeclaration)
 }
 
 /** The nodes whose text `aliasHead` keeps. */
-export function headPartsOf({ id, typeParameters }: TSInterfaceDeclaration): Node[] {
+export function headPartsOf({ id, typeParameters }: TSInterfaceDeclaration | TSTypeAliasDeclaration): Node[] {
   return typeParameters ? [id, typeParameters] : [id];
 }
 

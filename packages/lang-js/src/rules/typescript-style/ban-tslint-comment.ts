@@ -5,7 +5,8 @@ import { textBeside } from "../../helpers/text/comments.js";
 import { isMultiline, lineStartOf } from "../../helpers/text/lines.js";
 import type { Comment } from "../../ast/index.js";
 
-const DIRECTIVE = /^\s*tslint:(?:dis|en)able(?:(?:-next)?-line)?(?![^\s:])/;
+/** What may follow `tslint:`, by https://palantir.github.io/tslint/usage/rule-flags/ */
+const FLAGS = new Set(["disable", "enable"].flatMap((verb) => [verb, `${verb}-line`, `${verb}-next-line`]));
 
 export default defineRule({
   meta: {
@@ -24,7 +25,9 @@ export default defineRule({
     return {
       Program() {
         for (const node of sourceCode.getAllComments()) {
-          if (DIRECTIVE.test(node.value))
+          const [word = ""] = node.value.trimStart().split(/\s/, 1);
+          const [tool, flag = ""] = word.split(":");
+          if (tool === "tslint" && FLAGS.has(flag))
             context.report({ node, messageId: "retired", fix: () => remove(sourceCode, node) });
         }
       },

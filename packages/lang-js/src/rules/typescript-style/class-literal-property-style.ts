@@ -10,6 +10,15 @@ import { staticPropertyName } from "../../helpers/syntax/members.js";
 import { previousTokenEnd } from "../../helpers/text/scan.js";
 import { constructorOf, memberName } from "../../helpers/typescript/members.js";
 
+/** A member that lets other code read a value, in one of the two styles. */
+interface Offer {
+  member: AST.MethodDefinition | AST.PropertyDefinition;
+  style: "fields" | "getters";
+  value: AST.Node | null;
+  /** Writes the member in the other style. */
+  convert: (value: AST.Node) => Fix[];
+}
+
 export default defineRule({
   meta: {
     type: "suggestion",
@@ -29,51 +38,54 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-
-    function report(member: AST.MethodDefinition | AST.PropertyDefinition, wanted: string, fix: () => Fix[]): void {
-      const data = { wanted };
-      // A decorator is written for one kind of member.
-      const suggest = member.decorators?.length ? [] : [{ messageId: "convert" as const, data, fix }];
-      context.report({ node: member.key, messageId: "literal", data, suggest });
-    }
-
-    function checkGetter(getter: AST.MethodDefinition): void {
-      const [first] = getter.value.body?.body ?? [];
-      const value = first?.type === "ReturnStatement" ? first.argument : null;
-      if (getter.kind !== "get" || getter.override || !isLiteral(value) || hasSetter(sourceCode, getter)) return;
-      report(getter, "`readonly` field", () => toField(sourceCode, getter, value));
-    }
-
-    function checkField(field: AST.PropertyDefinition): void {
-      const { value } = field;
-      if (!field.readonly || field.declare || field.override || !isLiteral(value)) return;
-      if (!isSetInConstructor(sourceCode, field)) report(field, "getter", () => toGetter(sourceCode, field, value));
-    }
-
-    return context.options[0] === "fields" ? { MethodDefinition: checkGetter } : { PropertyDefinition: checkField };
+    const [style] = context.options;
+    const data = { wanted: style === "fields" ? "`readonly` field" : "getter" };
+    return {
+      ClassBody(body) {
+        const strays = body.body
+          .flatMap((member) => offerIn(sourceCode, member) ?? [])
+          .filter((offer) => offer.style !== style);
+        if (strays.length === 0) return;
+        const written = namesWrittenIn(sourceCode, body);
+        for (const { member, value, convert } of strays) {
+          if (!isLiteral(value) || member.override || written.has(memberName(sourceCode, member))) continue;
+          // A decorator is written for one kind of member.
+          const suggest = member.decorators?.length
+            ? []
+            : [{ messageId: "convert" as const, data, fix: () => convert(value) }];
+          context.report({ node: member.key, messageId: "literal", data, suggest });
+        }
+      },
+    };
   },
 });
+
+function offerIn(sourceCode: SourceCode, member: AST.ClassElement): Offer | undefined {
+  if (member.type === "PropertyDefinition" && member.readonly && !member.declare) {
+    return { member, style: "fields", value: member.value, convert: (value) => toGetter(sourceCode, member, value) };
+  }
+  if (member.type !== "MethodDefinition" || member.kind !== "get") return undefined;
+  const start = member.value.body?.body[0];
+  const result = start?.type === "ReturnStatement" ? start.argument : null;
+  return { member, style: "getters", value: result, convert: (value) => toField(sourceCode, member, value) };
+}
 
 function isLiteral(node: AST.Node | null): node is AST.Expression {
   return node?.type === "Literal" || isStaticTemplate(node?.type === "TaggedTemplateExpression" ? node.quasi : node);
 }
 
-function hasSetter(sourceCode: SourceCode, getter: AST.MethodDefinition): boolean {
-  const name = memberName(sourceCode, getter);
-  return getter.parent.body.some(
-    (member) => member.type === "MethodDefinition" && member.kind === "set" && memberName(sourceCode, member) === name,
-  );
-}
-
-/** A constructor may assign to a `readonly` field, but not to a getter. */
-function isSetInConstructor(sourceCode: SourceCode, field: AST.PropertyDefinition): boolean {
-  const constructor = constructorOf(field.parent);
-  const name = memberName(sourceCode, field);
-  return sourceCode.getNodesOfType("ThisExpression").some(({ parent }) => {
-    if (parent.type !== "MemberExpression" || !isAssignmentTarget(parent)) return false;
-    const written = staticPropertyName(parent) ?? sourceCode.getText(parent.property);
-    return written === name && constructor !== undefined && enclosingFunction(parent) === constructor;
-  });
+/** The names of the members that can get another value, from a setter or from the constructor. These are no constants. */
+function namesWrittenIn(sourceCode: SourceCode, body: AST.ClassBody): Set<string> {
+  const names = new Set<string>();
+  for (const member of body.body)
+    if ("kind" in member && member.kind === "set") names.add(memberName(sourceCode, member));
+  const constructor = constructorOf(body);
+  for (const { parent: access } of constructor ? sourceCode.getNodesOfType("ThisExpression") : []) {
+    if (access.type === "MemberExpression" && isAssignmentTarget(access) && enclosingFunction(access) === constructor) {
+      names.add(staticPropertyName(access) ?? sourceCode.getText(access.property));
+    }
+  }
+  return names;
 }
 
 function toField(sourceCode: SourceCode, getter: AST.MethodDefinition, value: AST.Node): Fix[] {

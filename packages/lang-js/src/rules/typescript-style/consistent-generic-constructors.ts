@@ -3,15 +3,23 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { insertion, removal } from "../../helpers/fixes/edits.js";
-import { isFunction } from "../../helpers/functions/functions.js";
+import { rescuedComments } from "../../helpers/fixes/rescued-comments.js";
 import { isDeclared } from "../../helpers/scopes/variables.js";
 import { argumentsStart } from "../../helpers/syntax/calls.js";
 import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
-import { contains } from "../../helpers/text/ranges.js";
 import { previousTokenEnd } from "../../helpers/text/scan.js";
-import { bindingOf } from "../../helpers/typescript/members.js";
+import { type Initialization, initializationsOf } from "../../helpers/typescript/initializations.js";
 import { referencedName } from "../../helpers/typescript/type-syntax.js";
 import { TYPED_ARRAYS } from "../../helpers/values/built-in-classes.js";
+
+/** One of the two places for type arguments. They move from a place that has them to one that is empty. */
+interface Place {
+  /** All that is written there. */
+  content: AST.Node | null | undefined;
+  /** The type arguments in it, if they mean the same in the other place. */
+  typeArguments: AST.Node | null | undefined;
+  fill: (typeArguments: string) => Fix;
+}
 
 export default defineRule({
   meta: {
@@ -39,65 +47,47 @@ export default defineRule({
     // Under `isolatedDeclarations`, the compiler needs the annotation of all that is exported.
     if (place === "constructor" && context.languageOptions.parserOptions.isolatedDeclarations === true) return {};
 
-    return {
-      NewExpression(node) {
-        const { callee, typeArguments, parent } = node;
-        const target = targetOf(node);
-        if (!target || callee.type !== "Identifier") return;
-        const { name } = callee;
-        const annotation = target.typeAnnotation;
-        const problem = { node: parent, messageId: place, data: { name } };
+    function check(initialization: Initialization): void {
+      const { node, value } = initialization;
+      if (value.type !== "NewExpression" || value.callee.type !== "Identifier") return;
+      if (node.parent?.type === "TSParameterProperty") return;
+      const { name } = value.callee;
+      const places = [annotationPlace(sourceCode, initialization, name), constructorPlace(sourceCode, value)] as const;
+      const [{ content, typeArguments }, target] = place === "constructor" ? places : [places[1], places[0]];
+      if (!content || !typeArguments || target.content) return;
+      const fix = (): Fix[] => [
+        removal(content.range),
+        target.fill(rescuedComments(sourceCode, content, [typeArguments]) + sourceCode.getText(typeArguments)),
+      ];
+      context.report({ node, messageId: place, data: { name }, fix });
+    }
 
-        if (place === "type-annotation") {
-          if (annotation || !typeArguments) return;
-          const equalsSign = previousTokenEnd(sourceCode, rangeWithParentheses(sourceCode, node)[0]) - 1;
-          const text = `: ${name}${sourceCode.getText(typeArguments)}`;
-          const fix = (): Fix[] => [
-            insertion(previousTokenEnd(sourceCode, equalsSign), text),
-            removal(typeArguments.range),
-          ];
-          context.report({ ...problem, fix });
-          return;
-        }
-
-        const type = annotation?.typeAnnotation;
-        if (typeArguments || type?.type !== "TSTypeReference" || referencedName(type) !== name) return;
-        const moved = type.typeArguments;
-        // The type of a typed array is generic, but the constructor that takes a length is not.
-        if (!moved || (TYPED_ARRAYS.includes(name) && !isDeclared(sourceCode, name, node))) return;
-        context.report({ ...problem, fix: () => moveToConstructor(sourceCode, annotation!, moved, node) });
-      },
-    };
+    return { Program: () => initializationsOf(sourceCode).forEach(check) };
   },
 });
 
-/** What may have the annotation for a value: a variable, a field or a parameter. */
-function targetOf(value: AST.Node): { typeAnnotation?: AST.TSTypeAnnotation | null } | undefined {
-  const holder = value.parent;
-  switch (holder?.type) {
-    case "VariableDeclarator":
-      return holder.id;
-    case "PropertyDefinition":
-    case "AccessorProperty":
-      return holder.value === value ? holder : undefined;
-    case "AssignmentPattern":
-      return isFunction(holder.parent) ? bindingOf(holder) : undefined;
-    default:
-      return undefined;
-  }
+function annotationPlace(sourceCode: SourceCode, { annotation, value }: Initialization, name: string): Place {
+  const type = annotation?.typeAnnotation;
+  const isSameClass = type?.type === "TSTypeReference" && referencedName(type) === name;
+  // The type of a typed array is generic, but the constructor that takes a length is not.
+  const isTypedArray = TYPED_ARRAYS.includes(name) && !isDeclared(sourceCode, name, value);
+  return {
+    content: annotation,
+    typeArguments: isSameClass && !isTypedArray ? type.typeArguments : undefined,
+    fill(text) {
+      const equalsSign = previousTokenEnd(sourceCode, rangeWithParentheses(sourceCode, value)[0]) - 1;
+      return insertion(previousTokenEnd(sourceCode, equalsSign), `: ${name}${text}`);
+    },
+  };
 }
 
-function moveToConstructor(
-  sourceCode: SourceCode,
-  annotation: AST.Node,
-  moved: AST.Node,
-  node: AST.NewExpression,
-): Fix[] {
-  const comments = sourceCode
-    .getCommentsInside(annotation)
-    .filter((comment) => !contains(moved, comment))
-    .map((comment) => sourceCode.getText(comment) + (comment.type === "Line" ? sourceCode.lineEnd : ""));
-  const call = argumentsStart(sourceCode, node) === undefined ? "()" : "";
-  const text = comments.join("") + sourceCode.getText(moved) + call;
-  return [removal(annotation.range), insertion(rangeWithParentheses(sourceCode, node.callee)[1], text)];
+function constructorPlace(sourceCode: SourceCode, node: AST.NewExpression): Place {
+  return {
+    content: node.typeArguments,
+    typeArguments: node.typeArguments,
+    fill(text) {
+      const hasArguments = argumentsStart(sourceCode, node) !== undefined;
+      return insertion(rangeWithParentheses(sourceCode, node.callee)[1], hasArguments ? text : `${text}()`);
+    },
+  };
 }

@@ -1,4 +1,4 @@
-import type { Fix, Fixer, SuggestionDescriptor } from "@polyglint/core";
+import type { Fix, Fixer } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
@@ -11,7 +11,14 @@ import { referencedName } from "../../helpers/typescript/type-syntax.js";
 
 type Assertion = AST.TSAsExpression | AST.TSTypeAssertion;
 
-const permission = z.enum(["allow", "allow-as-parameter", "never"]);
+const SPELLINGS = { TSAsExpression: "as", TSTypeAssertion: "angle-bracket" };
+/** The asserted types that have no keys to check. */
+const WITHOUT_KEYS = new Set(["const", "TSAnyKeyword", "TSUnknownKeyword"]);
+
+/** From the most lenient to the strictest. */
+const PERMISSIONS = ["allow", "allow-as-parameter", "never"] as const;
+const permission = z.enum(PERMISSIONS);
+type Permission = z.output<typeof permission>;
 
 export default defineRule({
   meta: {
@@ -57,31 +64,44 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const [{ assertionStyle, objectLiteralTypeAssertions, arrayLiteralTypeAssertions }] = context.options;
-    const permissions: Partial<Record<AST.NodeType, z.output<typeof permission>>> = {
-      ObjectExpression: objectLiteralTypeAssertions,
-      ArrayExpression: arrayLiteralTypeAssertions,
+    const [options] = context.options;
+    const permissions: Partial<Record<AST.NodeType, Permission>> = {
+      ObjectExpression: options.objectLiteralTypeAssertions,
+      ArrayExpression: options.arrayLiteralTypeAssertions,
     };
 
-    function check(node: Assertion, style: typeof assertionStyle): void {
-      const type = node.typeAnnotation;
-      const isConst = referencedName(type) === "const";
-      if (style !== assertionStyle) {
-        if (isConst && assertionStyle === "never") return;
-        const fix = assertionStyle === "as" ? (fixer: Fixer) => withOperator(sourceCode, fixer, node, "as") : null;
-        context.report({ node, messageId: assertionStyle, fix });
-        return;
+    function check(node: Assertion): void {
+      const { assertionStyle: style } = options;
+      const accepting = settingsThatAccept(node);
+      const respell = (operator: string) => (fixer: Fixer) => withOperator(sourceCode, fixer, node, operator);
+      if (!accepting.styles.includes(style)) {
+        context.report({ node, messageId: style, fix: style === "as" ? respell("as") : null });
+      } else if (!accepting.permissions.includes(permissions[node.expression.type] ?? "allow")) {
+        context.report({
+          node,
+          messageId: "literal",
+          suggest: [
+            { messageId: "annotate", fix: () => asAnnotation(sourceCode, node) },
+            { messageId: "satisfy", fix: respell("satisfies") },
+          ],
+        });
       }
-      const permitted = permissions[node.expression.type] ?? "allow";
-      if (permitted === "allow" || (permitted === "allow-as-parameter" && isHandedOver(node))) return;
-      // These types have no keys to check.
-      if (isConst || type.type === "TSAnyKeyword" || type.type === "TSUnknownKeyword") return;
-      context.report({ node, messageId: "literal", suggest: checkedSpellings(sourceCode, node) });
     }
 
-    return { TSAsExpression: (node) => check(node, "as"), TSTypeAssertion: (node) => check(node, "angle-bracket") };
+    return { TSAsExpression: check, TSTypeAssertion: check };
   },
 });
+
+/** The values of the options under which an assertion passes. The less it can hide, the more of them there are. */
+function settingsThatAccept(node: Assertion): { styles: string[]; permissions: readonly Permission[] } {
+  const own = SPELLINGS[node.type];
+  const claim = referencedName(node.typeAnnotation) === "const" ? "const" : node.typeAnnotation.type;
+  const strictest = WITHOUT_KEYS.has(claim) ? "never" : isHandedOver(node) ? "allow-as-parameter" : "allow";
+  return {
+    styles: claim === "const" ? [own, "never"] : [own],
+    permissions: PERMISSIONS.slice(0, PERMISSIONS.indexOf(strictest) + 1),
+  };
+}
 
 /** Whether a value goes straight to other code, so that there is no variable to annotate. */
 function isHandedOver(node: Assertion): boolean {
@@ -90,18 +110,14 @@ function isHandedOver(node: Assertion): boolean {
   return ["ThrowStatement", "AssignmentPattern", "JSXExpressionContainer"].includes(parent.type);
 }
 
-function checkedSpellings(sourceCode: SourceCode, node: Assertion): SuggestionDescriptor<"annotate" | "satisfy">[] {
+/** Moves the type to the variable that gets the value, if there is one and it has no type yet. */
+function asAnnotation(sourceCode: SourceCode, node: Assertion): Fix[] | null {
   const { parent, expression, typeAnnotation } = node;
-  const satisfy = {
-    messageId: "satisfy",
-    fix: (fixer: Fixer) => withOperator(sourceCode, fixer, node, "satisfies"),
-  } as const;
-  if (parent.type !== "VariableDeclarator" || parent.id.typeAnnotation) return [satisfy];
-  const fix = (fixer: Fixer): Fix[] => [
+  if (parent.type !== "VariableDeclarator" || parent.id.typeAnnotation) return null;
+  return [
     insertion(parent.id.range[1], `: ${sourceCode.getText(typeAnnotation)}`),
-    fixer.replaceText(node, sourceCode.getText(expression)),
+    { range: node.range, text: sourceCode.getText(expression) },
   ];
-  return [{ messageId: "annotate", fix }, satisfy];
 }
 
 /** Writes an assertion as `value OPERATOR T`. */

@@ -2,9 +2,11 @@ import type { Fix } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
-import { removal } from "../../helpers/fixes/edits.js";
-import { hasComments, hasCommentsOutside } from "../../helpers/text/comments.js";
+import { rescuedComments } from "../../helpers/fixes/rescued-comments.js";
+import { hasCommentsOutside } from "../../helpers/text/comments.js";
 import { isOnSameLine } from "../../helpers/text/lines.js";
+import type { Ranged } from "../../helpers/text/ranges.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
 import { thisTypesIn } from "../../helpers/typescript/type-syntax.js";
 import { aliasHead, headPartsOf, mayMerge } from "./aliases.js";
 
@@ -42,14 +44,15 @@ export default defineRule({
   },
 });
 
+/** Writes the declaration anew from its name and its body. Only the comments before the `=` have a place in it. */
 function toInterface(sourceCode: SourceCode, node: AST.TSTypeAliasDeclaration): Fix[] | null {
-  const { id, typeParameters, typeAnnotation: body } = node;
-  const equalsSign = sourceCode.getTokenAfter(typeParameters ?? id)!;
-  const headEnd = sourceCode.getTokenBefore(equalsSign, { includeComments: true })!;
-  const opening: Fix = { range: [headEnd.range[1], body.range[0]], text: " " };
-  const closing = removal([body.range[1], node.range[1]]);
-  if (headEnd.type === "Line" || hasComments(sourceCode, opening) || hasComments(sourceCode, closing)) return null;
-  return [{ range: sourceCode.getTokenBefore(id)!.range, text: "interface" }, opening, closing];
+  const nameParts = headPartsOf(node);
+  const head: Ranged = { range: [node.range[0], nextTokenStart(sourceCode, nameParts.at(-1)!.range[1])] };
+  if (hasCommentsOutside(sourceCode, node, head, node.typeAnnotation)) return null;
+
+  const name = nameParts.map((part) => sourceCode.getText(part)).join("");
+  const body = rescuedComments(sourceCode, head, nameParts, " ") + sourceCode.getText(node.typeAnnotation);
+  return [{ range: node.range, text: `${node.declare ? "declare " : ""}interface ${name} ${body}` }];
 }
 
 function toAlias(sourceCode: SourceCode, node: AST.TSInterfaceDeclaration): Fix[] | null {

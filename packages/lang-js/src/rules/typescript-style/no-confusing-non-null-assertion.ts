@@ -1,18 +1,27 @@
-import type { Fix, Fixer, SuggestionDescriptor } from "@polyglint/core";
+import type { Fix } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule } from "../../define-rule.js";
+import { replaceCode } from "../../helpers/fixes/edits.js";
 import { afterSemicolon } from "../../helpers/fixes/semicolons.js";
-import { isParenthesized } from "../../helpers/text/parentheses.js";
+import { nextTokenStart } from "../../helpers/text/scan.js";
 
-/** The operators that look negated after a `!`. */
-const NEGATABLE = new Set(["=", "==", "===", "in", "instanceof"]);
+type Remedy = "remove" | "parenthesize";
+
+/** The operators that look negated after a `!`, and the ways out. Some may need the assertion to compile. */
+const REMEDIES = new Map<string, Remedy[]>([
+  ["=", ["remove"]],
+  ["==", ["remove"]],
+  ["===", ["remove"]],
+  ["in", ["remove", "parenthesize"]],
+  ["instanceof", ["remove", "parenthesize"]],
+]);
 
 export default defineRule({
   meta: {
     type: "problem",
     docs: {
       description: "Disallow a non-null assertion just before `=`, `==`, `===`, `in` or `instanceof`",
-      why: "`a! == b` looks like `a !== b`, and means the opposite.",
+      why: "A reader who is in a hurry takes the `!` for a part of the operator, and so reads a negation that is not there.",
       bad: ["if (user.id! == owner) allow();", "if (key! in cache) reuse();"],
       good: ["if (user.id == owner) allow();", "if (!(key in cache)) load();"],
     },
@@ -25,30 +34,28 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const { text } = sourceCode;
+    return {
+      TSNonNullExpression(assertion) {
+        const [start, end] = assertion.range;
+        // The operand before an operator may be longer than the assertion, as in `a + b! == c`.
+        let operand: AST.Node = assertion;
+        while (operand.parent?.range[1] === end) operand = operand.parent;
+        const node = operand.parent;
+        if (node?.type !== "BinaryExpression" && node?.type !== "AssignmentExpression") return;
+        const remedies = REMEDIES.get(node.operator);
+        if (!remedies || !sourceCode.text.startsWith(node.operator, nextTokenStart(sourceCode, end))) return;
 
-    function check(node: AST.BinaryExpression | AST.AssignmentExpression): void {
-      const { left, operator } = node;
-      const end = left.range[1];
-      if (text[end - 1] !== "!" || !NEGATABLE.has(operator) || isParenthesized(sourceCode, left)) return;
-      const isWhole = left.type === "TSNonNullExpression";
-      const suggest: SuggestionDescriptor<"remove" | "parenthesize">[] = [];
-      if (isWhole) {
-        const joinsWords = /^\S!i/.test(text.slice(end - 2, end + 1));
-        suggest.push({
-          messageId: "remove",
-          fix: () => ({ range: [end - 1, end], text: joinsWords ? " " : "" }),
-        });
-      }
-      // `in` and `instanceof` may need the assertion to compile.
-      if (!isWhole || operator.startsWith("in")) {
-        const fix = (fixer: Fixer): Fix =>
-          fixer.replaceText(left, afterSemicolon(sourceCode, left, `(${sourceCode.getText(left)})`));
-        suggest.push({ messageId: "parenthesize", fix });
-      }
-      context.report({ node, messageId: "confusing", data: { operator }, suggest });
-    }
-
-    return { BinaryExpression: check, AssignmentExpression: check };
+        const fixes: Record<Remedy, () => Fix> = {
+          remove: () => replaceCode(sourceCode, assertion.range, sourceCode.text.slice(start, end - 1)),
+          parenthesize: () => ({
+            range: operand.range,
+            text: afterSemicolon(sourceCode, operand, `(${sourceCode.getText(operand)})`),
+          }),
+        };
+        const offered: Remedy[] = operand === assertion ? remedies : ["parenthesize"];
+        const suggest = offered.map((messageId) => ({ messageId, fix: fixes[messageId] }));
+        context.report({ node, messageId: "confusing", data: { operator: node.operator }, suggest });
+      },
+    };
   },
 });

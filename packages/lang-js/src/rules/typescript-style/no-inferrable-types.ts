@@ -3,12 +3,11 @@ import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { removal } from "../../helpers/fixes/edits.js";
 import { offer } from "../../helpers/fixes/offer.js";
-import { isFunction } from "../../helpers/functions/functions.js";
 import { isDeclared } from "../../helpers/scopes/variables.js";
 import { isEqualityOperator } from "../../helpers/syntax/operators.js";
 import { skipChain } from "../../helpers/syntax/wrappers.js";
 import { previousTokenEnd } from "../../helpers/text/scan.js";
-import { bindingOf } from "../../helpers/typescript/members.js";
+import { type Initialization, initializationsOf } from "../../helpers/typescript/initializations.js";
 
 /** The types of expressions that are made with a global, by their outlines. */
 const TYPES = new Map([
@@ -50,10 +49,12 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ ignoreParameters, ignoreProperties }] = context.options;
+    const isIgnored = { variable: false, field: ignoreProperties, parameter: ignoreParameters };
 
-    function check(node: AST.Node, annotation: AST.TSTypeAnnotation | null | undefined, value: AST.Node | null): void {
-      const type = annotation && value && plainTypeOf(sourceCode, value);
-      if (!type || sourceCode.getText(annotation.typeAnnotation) !== type) return;
+    function check({ kind, node, annotation, value }: Initialization): void {
+      if (!annotation || isIgnored[kind] || dependsOnAnnotation(node)) return;
+      const type = plainTypeOf(sourceCode, value);
+      if (sourceCode.getText(annotation.typeAnnotation) !== type) return;
       const [colon, end] = annotation.range;
       const mark = previousTokenEnd(sourceCode, colon) - 1;
       const start = /[?!]/.test(sourceCode.text[mark]!) ? mark : colon;
@@ -64,22 +65,14 @@ export default defineRule({
       context.report({ node, messageId: "plain", data: { type }, ...edit });
     }
 
-    function checkField(node: AST.PropertyDefinition | AST.AccessorProperty): void {
-      // Without its annotation, a `readonly` field has the type of the literal.
-      if (!ignoreProperties && !node.readonly && !node.optional) check(node, node.typeAnnotation, node.value);
-    }
-
-    return {
-      VariableDeclarator: (node) => check(node, node.id.typeAnnotation, node.init),
-      PropertyDefinition: checkField,
-      AccessorProperty: checkField,
-      AssignmentPattern(node) {
-        const isParameter = isFunction(node.parent) || node.parent.type === "TSParameterProperty";
-        if (isParameter && !ignoreParameters) check(node, bindingOf(node).typeAnnotation, node.right);
-      },
-    };
+    return { Program: () => initializationsOf(sourceCode).forEach(check) };
   },
 });
+
+/** Without its annotation a `readonly` field has the type of the literal, and an optional one would lose its `?`. */
+function dependsOnAnnotation(node: AST.Node): boolean {
+  return "key" in node && Boolean(("readonly" in node && node.readonly) || ("optional" in node && node.optional));
+}
 
 /** Without its annotation a constant has the type of its literal, and the compiler rejects a comparison with another. */
 function isComparedConstant(sourceCode: SourceCode, node: AST.Node): boolean {

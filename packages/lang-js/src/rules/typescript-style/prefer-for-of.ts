@@ -1,12 +1,19 @@
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { isChanged } from "../../helpers/syntax/assignments.js";
-import { isIdentifierNamed } from "../../helpers/syntax/names.js";
-import { contains } from "../../helpers/text/ranges.js";
-import { haveSameTokens } from "../../helpers/text/same-tokens.js";
+import { memberNamed } from "../../helpers/syntax/members.js";
+import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { contains, type Ranged } from "../../helpers/text/ranges.js";
 
-/** The ways to add one to a counter, which is `#` here. */
-const STEPS = ["#++", "++#", "#+=1", "#=#+1", "#=1+#"];
+/** The phrases that a plain walk through a list is made of. `#` stands for the counter, and `@` for the list. */
+const PHRASES = {
+  start: ["#=0", "#:number=0"],
+  test: ["#<@.length"],
+  step: ["#++", "++#", "#+=1", "#=#+1", "#=1+#"],
+  element: ["@[#]", "@?.[#]"],
+};
+
+type Phrase = keyof typeof PHRASES;
 
 export default defineRule({
   meta: {
@@ -23,39 +30,42 @@ export default defineRule({
     const { sourceCode } = context;
     return {
       ForStatement(node) {
-        const loop = countingLoop(sourceCode, node);
-        if (!loop) return;
-        const { counter, list } = loop;
-        const { name, references } = sourceCode.getDeclaredVariables(counter)[0]!;
-        const readsElement = (use: AST.Node, access = use.parent): boolean =>
-          access?.type === "MemberExpression" &&
-          access.property === use &&
-          // An object that indexes itself is often not iterable, or is in the middle of defining how.
-          access.object.type !== "ThisExpression" &&
-          haveSameTokens(sourceCode, access.object, list) &&
-          !isChanged(access);
-        if (references.every(({ identifier }) => !contains(node.body, identifier) || readsElement(identifier))) {
-          context.report({ node, messageId: "indexed", data: { index: name } });
-        }
+        const { init, test, update, body } = node;
+        const list = test && "right" in test ? memberNamed(test.right, "length")?.object : undefined;
+        if (init?.type !== "VariableDeclaration" || !test || !update || !list) return;
+        const [counter] = sourceCode.getDeclaredVariables(init);
+        if (!counter) return;
+
+        const uses = counter.references.flatMap(({ identifier }) =>
+          contains(body, identifier) ? identifier.parent : [],
+        );
+        const parts: [Phrase, AST.Node[]][] = [
+          ["start", init.declarations],
+          ["test", [test]],
+          ["step", [update]],
+          ["element", uses],
+        ];
+        const says = phraseTest(sourceCode, counter.name, list);
+        if (!parts.every(([phrase, nodes]) => nodes.every((part) => says(part, phrase)))) return;
+        // An object that indexes itself is often not iterable, or is in the middle of defining how.
+        if (uses.some((use) => isChanged(use) || list.type === "ThisExpression")) return;
+        context.report({ node, messageId: "indexed", data: { index: counter.name } });
       },
     };
   },
 });
 
-/** The parts of `for (let counter = 0; counter < list.length; counter++)`. */
-function countingLoop(
+/** Makes the test of whether a node is a phrase about this counter and this list. */
+function phraseTest(
   sourceCode: SourceCode,
-  { init, test, update }: AST.ForStatement,
-): { counter: AST.VariableDeclarator; list: AST.Node } | undefined {
-  if (init?.type !== "VariableDeclaration" || test?.type !== "BinaryExpression" || !update) return undefined;
-  const [counter, another] = init.declarations;
-  if (another || counter?.id.type !== "Identifier" || counter.init?.type !== "Literal" || counter.init.value !== 0)
-    return undefined;
-  const { name } = counter.id;
-  const { left, operator, right } = test;
-  if (!isIdentifierNamed(left, name) || operator !== "<") return undefined;
-  if (right.type !== "MemberExpression" || right.computed || !isIdentifierNamed(right.property, "length"))
-    return undefined;
-  const step = sourceCode.getTokens(update).map(({ value }) => (value === name ? "#" : value));
-  return STEPS.includes(step.join("")) ? { counter, list: right.object } : undefined;
+  counter: string,
+  list: AST.Node,
+): (node: AST.Node, phrase: Phrase) => boolean {
+  const spell = (code: Ranged): string =>
+    sourceCode
+      .getTokens(code)
+      .map(({ value }) => (value === counter ? "#" : value))
+      .join("");
+  const listText = spell({ range: rangeWithParentheses(sourceCode, list) });
+  return (node, phrase) => PHRASES[phrase].map((text) => text.split("@").join(listText)).includes(spell(node));
 }

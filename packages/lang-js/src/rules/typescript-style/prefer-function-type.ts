@@ -2,7 +2,7 @@ import type { Fix } from "@polyglint/core";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { insertion, replaceCode } from "../../helpers/fixes/edits.js";
-import { contains, type Ranged } from "../../helpers/text/ranges.js";
+import { rescuedComments } from "../../helpers/fixes/rescued-comments.js";
 import { thisTypesIn, typeTextInPlaceOf } from "../../helpers/typescript/type-syntax.js";
 import { aliasHead, canBeAlias, headPartsOf } from "./aliases.js";
 import { signatureParts, signatureText } from "./signatures.js";
@@ -21,7 +21,8 @@ export default defineRule({
     fixable: "code",
     messages: {
       lone: "This signature is the only member of its type. Write a function type.",
-      selfReference: "Here `this` means the function type `{{name}}` itself. Did you mean a type parameter?",
+      selfReference:
+        "`{{name}}` has only a signature, but a function type cannot use the type `this`. Write out the type that you mean.",
     },
   },
   create(context) {
@@ -54,15 +55,6 @@ function objectTypeAround(sourceCode: SourceCode, node: AST.Node): AST.Node | un
 
 function functionTypeFor(sourceCode: SourceCode, signature: Signature): string {
   return (signature.type === "TSCallSignatureDeclaration" ? "" : "new ") + signatureText(sourceCode, signature, " => ");
-}
-
-/** The comments that a rewrite of `outer` would lose, as a text to put before it. */
-function rescuedComments(sourceCode: SourceCode, outer: AST.Node, kept: Ranged[], afterBlock: string): string {
-  return sourceCode
-    .getCommentsInside(outer)
-    .filter((comment) => !kept.some((part) => contains(part, comment)))
-    .map((comment) => sourceCode.getText(comment) + (comment.type === "Line" ? sourceCode.lineEnd : afterBlock))
-    .join("");
 }
 
 function toFunctionType(sourceCode: SourceCode, node: AST.TSTypeLiteral, signature: Signature): Fix {

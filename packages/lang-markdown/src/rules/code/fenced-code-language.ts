@@ -21,7 +21,7 @@ export default defineRule({
     defaultOptions: [{ required: [] }],
     messages: {
       missing: "This code has no language. Name one after the opening fence.",
-      notAllowed: "The language `{{lang}}` is not allowed. Use one of {{required}}.",
+      notAllowed: "Change `{{lang}}` to a name from this project's list: {{required}}.",
     },
   },
   create(context) {

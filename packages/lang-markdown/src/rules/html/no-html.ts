@@ -21,7 +21,7 @@ export default defineRule({
       }),
     ]),
     defaultOptions: [{ allowed: [], allowedIgnoreCase: false }],
-    messages: { element: "The HTML element `<{{name}}>` is not allowed. Use Markdown." },
+    messages: { element: "Write this in Markdown, without the `<{{name}}>` tag." },
   },
   create(context) {
     const [{ allowed, allowedIgnoreCase }] = context.options;

@@ -33,50 +33,52 @@ export const DEFAULT_ORDER: readonly string[] = [
   ...["accessor", "get", "set", "method"].flatMap(groupsOfKind),
 ];
 
-const ALL_GROUPS = new Set([
-  ...DEFAULT_ORDER,
-  "readonly-signature",
-  ...["readonly-field", "static-initialization"].flatMap(groupsOfKind),
-]);
+/** The words in the name of each group. `call-signature` and `static-initialization` count as one word. */
+const WORDS = new Map(
+  [...DEFAULT_ORDER, "readonly-signature", ...["readonly-field", "static-initialization"].flatMap(groupsOfKind)].map(
+    (name) => [name, name.split(/(?<!call)-(?!initialization)/)],
+  ),
+);
+
+/** How much a word narrows a group. Each outweighs all lighter ones together. */
+const WEIGHT = { kind: 1, readonly: 2, visibility: 4, placement: 8, decorated: 16 };
+
+/** The kinds that the type of a node settles. */
+const KINDS: Partial<Record<Member["type"], string>> = {
+  TSIndexSignature: "signature",
+  TSCallSignatureDeclaration: "call-signature",
+  TSConstructSignatureDeclaration: "constructor",
+  StaticBlock: "static-initialization",
+  AccessorProperty: "accessor",
+  TSAbstractAccessorProperty: "accessor",
+};
 
 export function isGroup(name: string): boolean {
-  return ALL_GROUPS.has(name);
+  return WORDS.has(name);
 }
 
-/** The groups that a member belongs to, from the most to the least specific. */
-export function groupsOf(member: Member): string[] {
-  const kinds = kindsOf(member);
-  if (member.parent.type !== "ClassBody" || member.type === "TSIndexSignature") return kinds;
-  if (member.type === "MethodDefinition" && !member.value.body) return [];
+/** Of the groups whose words are all true of a member, the narrowest. An overload signature is in none. */
+export function closestGroup(member: Member, groups: readonly string[]): string | undefined {
+  if (member.type === "MethodDefinition" && !member.value.body) return undefined;
+  const weights = describe(member);
+  const fits = groups.map((group) =>
+    WORDS.get(group)!.reduce((sum, word) => sum + (weights.get(word) ?? -Infinity), 0),
+  );
+  return groups[fits.indexOf(Math.max(0, ...fits))];
+}
+
+/** The words that are true of a member, with their weights. */
+function describe(member: Member): Map<string, number> {
+  const holdsFunction = "value" in member && isFunction(member.value);
+  const kind = KINDS[member.type] ?? ("kind" in member ? member.kind : holdsFunction ? "method" : "field");
+  const words = new Map([[kind, WEIGHT.kind]]);
+  if ("readonly" in member && member.readonly) words.set("readonly", WEIGHT.readonly);
+  if (member.parent.type !== "ClassBody") return words;
 
   const isHashed = "key" in member && member.key.type === "PrivateIdentifier";
-  const visibility = isHashed ? "#private" : ("accessibility" in member && member.accessibility) || "public";
   const isStatic = "static" in member && member.static;
-  const placements = [
-    ...("decorators" in member && member.decorators?.length ? ["decorated"] : []),
-    isStatic ? "static" : member.type.startsWith("TSAbstract") ? "abstract" : "instance",
-    undefined,
-  ];
-  const qualifiers = placements.flatMap((placement) => [groupName(visibility, placement), placement]);
-  return qualifiers.flatMap((qualifier) => kinds.map((kind) => groupName(qualifier, kind)));
-}
-
-function kindsOf(member: Member): string[] {
-  switch (member.type) {
-    case "StaticBlock":
-      return ["static-initialization"];
-    case "TSCallSignatureDeclaration":
-      return ["call-signature"];
-    case "TSConstructSignatureDeclaration":
-      return ["constructor"];
-    case "AccessorProperty":
-    case "TSAbstractAccessorProperty":
-      return ["accessor"];
-    default: {
-      if ("kind" in member) return [member.kind];
-      if ("value" in member && isFunction(member.value)) return ["method"];
-      const kind = member.type === "TSIndexSignature" ? "signature" : "field";
-      return member.readonly ? [`readonly-${kind}`, kind] : [kind];
-    }
-  }
+  words.set(isHashed ? "#private" : ("accessibility" in member && member.accessibility) || "public", WEIGHT.visibility);
+  words.set(isStatic ? "static" : member.type.startsWith("TSAbstract") ? "abstract" : "instance", WEIGHT.placement);
+  if ("decorators" in member && member.decorators?.length) words.set("decorated", WEIGHT.decorated);
+  return words;
 }

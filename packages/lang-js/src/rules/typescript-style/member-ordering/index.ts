@@ -6,7 +6,7 @@ import { enclosingFunction } from "../../../helpers/functions/functions.js";
 import { staticPropertyName } from "../../../helpers/syntax/members.js";
 import { contains } from "../../../helpers/text/ranges.js";
 import { parameterName } from "../../../helpers/typescript/members.js";
-import { groupsOf, type Member } from "./groups.js";
+import { closestGroup, type Member } from "./groups.js";
 import { options, type Options, type Settings, settingsFor } from "./options.js";
 
 /** A member with its place in the order of the groups. */
@@ -90,11 +90,13 @@ export default defineRule({
 /** Undefined for a member that is in none of the listed groups, and so may stand anywhere. */
 function rankOf(node: Member, order: NonNullable<Settings["memberTypes"]>): Ranked | undefined {
   if (order === "never") return { node, rank: 0, group: "" };
-  for (const group of groupsOf(node)) {
-    const rank = order.findIndex((entry) => (typeof entry === "string" ? entry === group : entry.includes(group)));
-    if (rank >= 0) return { node, rank, group };
-  }
-  return undefined;
+  const group = closestGroup(node, order.flat());
+  if (group === undefined) return undefined;
+  return {
+    node,
+    group,
+    rank: order.findIndex((entry) => (Array.isArray(entry) ? entry.includes(group) : entry === group)),
+  };
 }
 
 function sortKeyOf(sourceCode: SourceCode, member: Member): string {
