@@ -7,13 +7,13 @@ import { initializationsOf } from "../../helpers/typescript/initializations.js";
 
 /** What the code around a node says about its type. */
 interface Expectation {
-  /** The place of the node has a type, or that of the object literal which it is a part of. */
-  isStated: boolean;
+  /** Whether the place of the node has a type, or that of the object literal around it. Undefined if that is open. */
+  isStated?: boolean;
   /** The node lies at any depth in an annotated value or function. */
   isImplied: boolean;
 }
 
-const NONE: Expectation = { isStated: false, isImplied: false };
+const NONE: Expectation = { isImplied: false };
 const ANNOTATED: Expectation = { isStated: true, isImplied: true };
 const TYPED_HOLDER = /^(?:TSAsExpression|TSTypeAssertion|JSX\w+)$/;
 
@@ -21,7 +21,7 @@ const TYPED_HOLDER = /^(?:TSAsExpression|TSTypeAssertion|JSX\w+)$/;
 export function isTypedFromOutside(sourceCode: SourceCode, node: AST.FunctionLike): boolean {
   const { isStated, isImplied } = expectationOf(sourceCode, node);
   const isShortCallback = node.parent.type === "Property" && node.body?.type !== "BlockStatement";
-  return isStated || (isImplied && (isShortCallback || roleOf(node) === "returned"));
+  return isStated ?? (isImplied && (isShortCallback || roleOf(node) === "returned"));
 }
 
 function expectationOf(sourceCode: SourceCode, node: AST.Node): Expectation {
@@ -33,11 +33,8 @@ function expectationOf(sourceCode: SourceCode, node: AST.Node): Expectation {
   }
   const outer = expectationOf(sourceCode, holder);
   if (holder.type === "Property" || node.type === "Property") return outer;
-  return {
-    isStated:
-      holder.type === "NewExpression"
-        ? isFunction(node)
-        : roleOf(node) === "argument" || TYPED_HOLDER.test(holder.type),
-    isImplied: outer.isImplied || (isFunction(holder) && Boolean(holder.returnType)),
-  };
+  const isImplied = outer.isImplied || (isFunction(holder) && Boolean(holder.returnType));
+  // `new` gives a type to a function that it takes directly, and to no other.
+  if (holder.type === "NewExpression") return { isStated: isFunction(node), isImplied };
+  return roleOf(node) === "argument" || TYPED_HOLDER.test(holder.type) ? { isStated: true, isImplied } : { isImplied };
 }

@@ -16,6 +16,7 @@ new RuleTester({ language: { ...js, files: ["*.ts"] } }).run("explicit-function-
   ],
   invalid: [
     { code: "class Job { @timed run() {} }", errors: [{ column: 20 }] },
+    { code: "const job: Job = new Job({ run: () => 1 });", errors: [{ column: 28 }] },
     { code: "const runs = [() => {}];", errors: [{ column: 18 }] },
     { code: "function make() { if (off) return; return (): void => {}; }", errors: [{ column: 1 }] },
     {
