@@ -21,6 +21,10 @@ const FORM_OF: Partial<Record<AST.NodeType, TypeForm>> = {
   TSInferType: "prefix",
 };
 
+export function formOfType(type: AST.Node): TypeForm {
+  return FORM_OF[type.type] ?? "primary";
+}
+
 function formExpectedAt(node: AST.Node): TypeForm {
   const parent = node.parent!;
   switch (parent.type) {
@@ -47,7 +51,7 @@ function fitted(text: string, form: TypeForm, expected: TypeForm): string {
 
 /** The text of a type for a place where the grammar expects this form. */
 export function typeTextAs(expected: TypeForm, sourceCode: SourceCode, type: AST.Node): string {
-  return fitted(sourceCode.getText(type), FORM_OF[type.type] ?? "primary", expected);
+  return fitted(sourceCode.getText(type), formOfType(type), expected);
 }
 
 /** The text of a type of this form for the place of a node, in parentheses if it needs them there. */

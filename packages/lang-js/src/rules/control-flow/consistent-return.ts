@@ -1,13 +1,14 @@
-import type { Range } from "@polyglint/core";
+import type { Listeners, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { FunctionNode, Node, ReturnStatement } from "../../ast/index.js";
-import { defineRule, type SourceCode } from "../../define-rule.js";
+import { type Context, defineRule, type SourceCode } from "../../define-rule.js";
 import { isEndReachable } from "../../helpers/flow/reachability.js";
 import { returnsByOwner } from "../../helpers/flow/returns.js";
 import { describeFunction, functionKind, isFunction, methodOf } from "../../helpers/functions/functions.js";
 import { isNullLiteral, isNullOrUndefined } from "../../helpers/syntax/literals.js";
 import { startsWithUpperCase } from "../../helpers/syntax/names.js";
 import { isArrow } from "../../helpers/text/tokens.js";
+import type { JsSyntax } from "../../syntax.js";
 
 /** A way out of a function. */
 interface Exit {
@@ -38,31 +39,47 @@ export default defineRule({
       reachesEnd: "The {{name}} returns a value on line {{line}}, but can also end without returning one.",
     },
   },
-  create(context) {
-    const { sourceCode } = context;
-    const [{ treatUndefinedAsUnspecified }] = context.options;
-
-    function exitAt({ argument, range }: ReturnStatement): Exit {
-      const isUndefined = argument && isNullOrUndefined(argument) && !isNullLiteral(argument);
-      return { range, kind: !argument || (isUndefined && treatUndefinedAsUnspecified) ? "noValue" : "value" };
-    }
-
-    return {
-      Program() {
-        for (const [owner, returns] of returnsByOwner(sourceCode)) {
-          const exits = returns.map(exitAt);
-          // The first `return` sets the standard for all other ways out.
-          const needsValue = exits[0]!.kind === "value";
-          if (needsValue) exits.push(...exitAtEnd(sourceCode, owner));
-          for (const { range, kind } of exits.filter((exit) => (exit.kind === "value") !== needsValue)) {
-            const name = isFunction(owner) ? describeFunction(owner) : "program";
-            context.report({ range, messageId: kind, data: { name, line: sourceCode.getLineInFile(returns[0]!) } });
-          }
-        }
-      },
-    };
-  },
+  create: (context) => checkReturns(context),
 });
+
+/** What `ts/consistent-return` learns from types. */
+interface Knowledge {
+  isUndefined?: (value: Node) => boolean;
+  /** Whether a `return` without a value fits the function's type. */
+  mayReturnNothing?: (owner: Node) => boolean;
+}
+
+export function checkReturns(
+  context: Context<readonly [{ treatUndefinedAsUnspecified: boolean }]>,
+  known: Knowledge = {},
+): Listeners<JsSyntax> {
+  const { sourceCode } = context;
+  const [{ treatUndefinedAsUnspecified }] = context.options;
+
+  function exitAt({ argument, range }: ReturnStatement): Exit {
+    const isUndefined = (value: Node): boolean =>
+      (isNullOrUndefined(value) && !isNullLiteral(value)) || !!known.isUndefined?.(value);
+    return { range, kind: !argument || (treatUndefinedAsUnspecified && isUndefined(argument)) ? "noValue" : "value" };
+  }
+
+  return {
+    Program() {
+      for (const [owner, all] of returnsByOwner(sourceCode)) {
+        const withValue = all.filter(({ argument }) => argument);
+        const isMixed = withValue.length > 0 && withValue.length < all.length;
+        const returns = isMixed && known.mayReturnNothing?.(owner) ? withValue : all;
+        const exits = returns.map(exitAt);
+        // The first `return` sets the standard for all other ways out.
+        const needsValue = exits[0]!.kind === "value";
+        if (needsValue) exits.push(...exitAtEnd(sourceCode, owner));
+        for (const { range, kind } of exits.filter((exit) => (exit.kind === "value") !== needsValue)) {
+          const name = isFunction(owner) ? describeFunction(owner) : "program";
+          context.report({ range, messageId: kind, data: { name, line: sourceCode.getLineInFile(returns[0]!) } });
+        }
+      }
+    },
+  };
+}
 
 /** The way out at the end of the code, if there is one that yields no value. */
 function exitAtEnd(sourceCode: SourceCode, owner: Node): Exit[] {

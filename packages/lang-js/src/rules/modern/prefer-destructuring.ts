@@ -1,7 +1,7 @@
-import type { Fix, Fixer } from "@polyglint/core";
+import type { Fix, Fixer, Listeners } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule, type SourceCode } from "../../define-rule.js";
+import { type Context, defineRule, type SourceCode } from "../../define-rule.js";
 import { asWritten, bare } from "../../helpers/fixes/code.js";
 import { offer } from "../../helpers/fixes/offer.js";
 import { variableOf } from "../../helpers/scopes/variables.js";
@@ -12,6 +12,7 @@ import { isTypeWrapper } from "../../helpers/syntax/wrappers.js";
 import { hasCommentsOutside } from "../../helpers/text/comments.js";
 import { isTypeScript } from "../../helpers/typescript/files.js";
 import { textInPlaceOf } from "../../helpers/fixes/replace-expression.js";
+import type { JsSyntax } from "../../syntax.js";
 
 type Place = AST.VariableDeclarator | AST.AssignmentExpression;
 
@@ -22,6 +23,22 @@ const Kinds = z.strictObject({
   array: z.optional(z.boolean()).check(z.describe("Whether to report `first = items[0]`.")),
   object: z.optional(z.boolean()).check(z.describe("Whether to report `name = user.name`.")),
 });
+
+export const Places = z
+  .optional(
+    z.union([
+      z.strictObject({
+        VariableDeclarator: z.optional(Kinds).check(z.describe("The settings for declarations.")),
+        AssignmentExpression: z.optional(Kinds).check(z.describe("The settings for assignments.")),
+      }),
+      Kinds,
+    ]),
+  )
+  .check(
+    z.describe(
+      "What to report. Without this option, everything is reported. With it, only the keys that are `true` are.",
+    ),
+  );
 
 export default defineRule({
   meta: {
@@ -39,21 +56,7 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     schema: z.tuple([
-      z
-        .optional(
-          z.union([
-            z.strictObject({
-              VariableDeclarator: z.optional(Kinds).check(z.describe("The settings for declarations.")),
-              AssignmentExpression: z.optional(Kinds).check(z.describe("The settings for assignments.")),
-            }),
-            Kinds,
-          ]),
-        )
-        .check(
-          z.describe(
-            "What to report. Without this option, everything is reported. With it, only the keys that are `true` are.",
-          ),
-        ),
+      Places,
       z.optional(
         z.strictObject({
           enforceForRenamedProperties: z
@@ -72,39 +75,52 @@ export default defineRule({
       destructure: "Use destructuring. This does not compile if the object is a `const enum`.",
     },
   },
-  create(context) {
-    const { sourceCode } = context;
-    const [enabled = { array: true, object: true }, { enforceForRenamedProperties = false } = {}] = context.options;
-    const byPlace: Partial<Record<Place["type"], z.infer<typeof Kinds>>> & z.infer<typeof Kinds> = enabled;
-
-    function check(node: Place, target: AST.Node, value: AST.MemberExpression): void {
-      const { array, object } = byPlace[node.type] ?? byPlace;
-      const required = { array, shorthand: object, renaming: object && enforceForRenamedProperties };
-      const pattern = patternFor(target, value);
-      if (!pattern || !required[pattern]) return;
-      const fix = (fixer: Fixer): Fix | null =>
-        pattern === "shorthand" && node.type === "VariableDeclarator"
-          ? destructure(sourceCode, fixer, node, value)
-          : null;
-      const isSafe = !(isTypeScript(context) && mayBeEnum(sourceCode, value.object));
-      context.report({
-        node,
-        messageId: pattern === "array" ? "indexed" : "accessed",
-        ...offer({ messageId: "destructure", fix }, { isSafe }),
-      });
-    }
-
-    return {
-      MemberExpression(node) {
-        const { parent } = node;
-        if (parent.type === "VariableDeclarator" && !parent.parent.kind.endsWith("using"))
-          check(parent, parent.id, node);
-        if (parent.type === "AssignmentExpression" && parent.operator === "=" && parent.right === node)
-          check(parent, parent.left, node);
-      },
-    };
-  },
+  create: (context) => checkDestructuring(context),
 });
+
+/** What `ts/prefer-destructuring` learns from types and from its own option. */
+interface Knowledge {
+  isExempt?: (target: AST.Node) => boolean;
+  isIterable?: (object: AST.Node) => boolean;
+  isConstEnum?: (object: AST.Node) => boolean;
+}
+
+type Options = readonly [z.infer<typeof Places>?, { enforceForRenamedProperties?: boolean }?];
+
+export function checkDestructuring(context: Context<Options>, known: Knowledge = {}): Listeners<JsSyntax> {
+  const { sourceCode } = context;
+  const [enabled = { array: true, object: true }, { enforceForRenamedProperties = false } = {}] = context.options;
+  const byPlace: Partial<Record<Place["type"], z.infer<typeof Kinds>>> & z.infer<typeof Kinds> = enabled;
+
+  function check(node: Place, target: AST.Node, value: AST.MemberExpression): void {
+    const { array, object } = byPlace[node.type] ?? byPlace;
+    const required = { array, shorthand: object, renaming: object && enforceForRenamedProperties };
+    const written = known.isExempt?.(target) ? undefined : patternFor(target, value);
+    // To an object that is not iterable, an index is a key like any other.
+    const pattern = written === "array" && known.isIterable?.(value.object) === false ? "renaming" : written;
+    if (!pattern || !required[pattern]) return;
+    const fix = (fixer: Fixer): Fix | null =>
+      pattern === "shorthand" && node.type === "VariableDeclarator"
+        ? destructure(sourceCode, fixer, node, value)
+        : null;
+    const isSafe =
+      !(isTypeScript(context) && mayBeEnum(sourceCode, value.object)) || known.isConstEnum?.(value.object) === false;
+    context.report({
+      node,
+      messageId: pattern === "array" ? "indexed" : "accessed",
+      ...offer({ messageId: "destructure", fix }, { isSafe }),
+    });
+  }
+
+  return {
+    MemberExpression(node) {
+      const { parent } = node;
+      if (parent.type === "VariableDeclarator" && !parent.parent.kind.endsWith("using")) check(parent, parent.id, node);
+      if (parent.type === "AssignmentExpression" && parent.operator === "=" && parent.right === node)
+        check(parent, parent.left, node);
+    },
+  };
+}
 
 /** The pattern that takes a member into a target. None can reach a private member, or one of `super`. */
 function patternFor(target: AST.Node, { object, property, computed }: AST.MemberExpression): Pattern | undefined {

@@ -1,8 +1,8 @@
 import { patternOption } from "@polyglint/core";
-import type { Fix, Range } from "@polyglint/core";
+import type { Fix, Listeners, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
-import { defineRule, type SourceCode } from "../../define-rule.js";
+import { type Context, defineRule, type SourceCode } from "../../define-rule.js";
 import { editedText, replaceCode } from "../../helpers/fixes/edits.js";
 import { offer } from "../../helpers/fixes/offer.js";
 import { isMisreadAt } from "../../helpers/fixes/replace-expression.js";
@@ -13,6 +13,7 @@ import { hasComments } from "../../helpers/text/comments.js";
 import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
 import { nextTokenStart } from "../../helpers/text/scan.js";
 import { isTypeScript } from "../../helpers/typescript/files.js";
+import type { JsSyntax } from "../../syntax.js";
 
 const ASCII_NAME = /^(?!\d)[\w$]+$/;
 
@@ -46,36 +47,45 @@ export default defineRule({
       useBrackets: "`{{name}}` is a reserved word in ES3. Put it in quotes and brackets.",
     },
   },
-  create(context) {
-    const { sourceCode } = context;
-    const [{ allowKeywords, allowPattern }] = context.options;
-
-    /** The notation that the options ask for. Undefined where both will do. */
-    function notationFor(name: string): "dot" | "brackets" | undefined {
-      if (!allowKeywords && ES3_RESERVED_WORDS.has(name)) return "brackets";
-      return ASCII_NAME.test(name) && !(allowPattern && allowPattern.test(name)) ? "dot" : undefined;
-    }
-
-    return {
-      MemberExpression(node) {
-        const { computed, property } = node;
-        if (allowKeywords && !computed) return;
-        const name = isNumberLiteral(property) ? undefined : staticPropertyName(node);
-        if (name === undefined || notationFor(name) !== (computed ? "dot" : "brackets")) return;
-        const data = { name };
-        const fix = (): Fix | null => switchNotation(sourceCode, node, name);
-        // In TypeScript, only brackets reach a private member, and only `Symbol.for()` makes a `unique symbol`.
-        const isSafe = !isTypeScript(context);
-        context.report({
-          node: property,
-          messageId: computed ? "useDot" : "useBrackets",
-          data,
-          ...offer({ messageId: "rewrite", fix }, { isSafe }),
-        });
-      },
-    };
-  },
+  create: (context) => checkNotation(context),
 });
+
+/** Whether the other notation is sure to work for an access, may not compile, or is not asked for. */
+export type Verdict = "safe" | "unsure" | "exempt";
+
+export function checkNotation(
+  context: Context<readonly [{ allowKeywords: boolean; allowPattern?: RegExp | "" }]>,
+  judge?: (node: AST.MemberExpression, name: string) => Verdict,
+): Listeners<JsSyntax> {
+  const { sourceCode } = context;
+  const [{ allowKeywords, allowPattern }] = context.options;
+
+  /** The notation that the options ask for. Undefined where both will do. */
+  function notationFor(name: string): "dot" | "brackets" | undefined {
+    if (!allowKeywords && ES3_RESERVED_WORDS.has(name)) return "brackets";
+    return ASCII_NAME.test(name) && !(allowPattern && allowPattern.test(name)) ? "dot" : undefined;
+  }
+
+  return {
+    MemberExpression(node) {
+      const { computed, property } = node;
+      if (allowKeywords && !computed) return;
+      const name = isNumberLiteral(property) ? undefined : staticPropertyName(node);
+      if (name === undefined || notationFor(name) !== (computed ? "dot" : "brackets")) return;
+      const data = { name };
+      const fix = (): Fix | null => switchNotation(sourceCode, node, name);
+      // In TypeScript, only brackets reach a private member, and only `Symbol.for()` makes a `unique symbol`.
+      const verdict = judge?.(node, name) ?? (isTypeScript(context) ? "unsure" : "safe");
+      if (verdict === "exempt") return;
+      context.report({
+        node: property,
+        messageId: computed ? "useDot" : "useBrackets",
+        data,
+        ...offer({ messageId: "rewrite", fix }, { isSafe: verdict === "safe" }),
+      });
+    },
+  };
+}
 
 function switchNotation(sourceCode: SourceCode, node: AST.MemberExpression, name: string): Fix | null {
   const afterObject = nextTokenStart(sourceCode, rangeWithParentheses(sourceCode, node.object)[1]);

@@ -1,0 +1,7 @@
+import { typedTester } from "../../types/test-support/typed-tester.js";
+import rule from "./prefer-readonly-parameter-types.js";
+
+typedTester.run("prefer-readonly-parameter-types", rule, {
+  valid: ["interface Nest<T> { readonly inner: Nest<readonly T[]> } declare function open(nest: Nest<1>): void;"],
+  invalid: [{ code: "declare function draw(shape: readonly [{ x: number }]): void;", errors: 1 }],
+});
