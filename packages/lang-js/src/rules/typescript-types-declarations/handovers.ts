@@ -60,18 +60,24 @@ export function outcomesOf(value: Node): Node[] {
 /** Gives the member of a union that one kind of value poses as, if the value fits no member honestly. */
 export type Judge = (types: Types, source: Type, targets: readonly Type[]) => Type | undefined;
 
+export interface Inquiry {
+  judge: Judge;
+  /** Whether a whole source type is accepted, whatever its single members are. */
+  isExcused?: (source: Type, target: Type) => boolean;
+}
+
 /** The part of the target that the source, or a type argument or property of it, only poses as. */
-export function findPosed(types: Types, source: Type, target: Type, judge: Judge, depth = 0): Type | undefined {
-  if (source === target || depth > MAX_DEPTH) return undefined;
+export function findPosed(types: Types, source: Type, target: Type, inquiry: Inquiry, depth = 0): Type | undefined {
+  if (source === target || depth > MAX_DEPTH || inquiry.isExcused?.(source, target)) return undefined;
   const targets = unionMembers(target);
   for (const member of constrainedMembers(types, source).filter((each) => !targets.includes(each))) {
-    const posed = judge(types, member, targets);
+    const posed = inquiry.judge(types, member, targets);
     if (posed) return posed;
     // The value may be meant for any member of the union that has matching contents.
     const inside = targets
       .map((each) => pairsIn(types, member, each))
       .filter((pairs) => pairs.length > 0)
-      .map((pairs) => pairs.map(([a, b]) => findPosed(types, a, b, judge, depth + 1)).find(Boolean));
+      .map((pairs) => pairs.map(([a, b]) => findPosed(types, a, b, inquiry, depth + 1)).find(Boolean));
     if (inside.length > 0 && inside.every(Boolean)) return inside[0];
   }
   return undefined;

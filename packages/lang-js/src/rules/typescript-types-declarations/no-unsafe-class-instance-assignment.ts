@@ -27,6 +27,12 @@ export default defineTypedRule({
     messages: { lookalike: "An instance of `{{name}}` is expected here, but this value may not come from that class." },
   },
   create(context, types) {
+    /** An assertion that picks the real instances from a union lets no other object in. */
+    const picksInstances = (source: Type, target: Type): boolean =>
+      constrainedMembers(types, source).some(
+        (member) => classesOf(types, member).length > 0 && !findPosed(types, member, target, { judge }),
+      );
+
     return onHandover((value, handover) => {
       // The elements of an array literal are checked where they stand.
       const objects = outcomesOf(value).filter(
@@ -37,17 +43,14 @@ export default defineTypedRule({
       );
       const target = objects.length > 0 ? types.contextualTypeOf(value) : undefined;
       if (!target) return;
+      const isExcused = isAssertion(handover) ? picksInstances : undefined;
       for (const node of objects) {
         const source = types.typeOf(node);
-        // An assertion that picks the real instances from a union lets no other object in.
-        const isHonest = (member: Type): boolean =>
-          !isPrimitive(member) && !findPosed(types, member, target, judge) && classesOf(types, member).length > 0;
-        if (isAssertion(handover) && constrainedMembers(types, source).some(isHonest)) continue;
         // The properties of an object literal are checked where they stand too.
         const posed =
           node.type === "ObjectExpression"
             ? judge(types, source, unionMembers(target))
-            : findPosed(types, source, target, judge);
+            : findPosed(types, source, target, { judge, isExcused });
         if (posed)
           context.report({
             node: isAssertion(handover) ? handover : node,

@@ -39,7 +39,7 @@ export default defineTypedRule({
         .map((each) => types.constrainedTypeOf(each))
         .filter((type) => canBe(type, mayPose));
       const target = sources.length > 0 ? expectedType() : undefined;
-      const posed = target && sources.map((source) => findPosed(types, source, target, judge)).find(Boolean);
+      const posed = target && sources.map((source) => findPosed(types, source, target, { judge })).find(Boolean);
       if (posed) context.report({ node, messageId: "foreign", data: { name: types.textOf(posed) } });
     }
 
