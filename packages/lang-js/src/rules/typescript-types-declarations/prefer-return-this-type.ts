@@ -39,7 +39,7 @@ export default defineTypedRule({
     }
 
     return {
-      ClassBody({ body, parent: { id } }) {
+      ClassBody({ body, parent: { id, typeParameters } }) {
         for (const member of body) {
           const method = "value" in member && !member.static ? member.value : undefined;
           if (!id || !isFunction(method) || !method.returnType || isIdentifierNamed(method.params[0], "this")) continue;
@@ -49,11 +49,16 @@ export default defineTypedRule({
           if (!node || !returnsOnlyThis(method, node)) continue;
           // A `function` that is the value of a field cannot name the type `this`.
           const hasThisType = member.type === "MethodDefinition" || method.type === "ArrowFunctionExpression";
+          // With other type arguments, the annotation tells the caller something that `this` does not.
+          const given = (node.type === "TSTypeReference" && node.typeArguments?.params) || [];
+          const isOwnType = (typeParameters?.params ?? []).every(
+            ({ name }, index) => given[index] && referencedName(given[index]) === name.name,
+          );
           context.report({
             node,
             messageId: "useThis",
             data: { name: id.name },
-            fix: (fixer) => (hasThisType ? fixer.replaceText(node, "this") : null),
+            fix: (fixer) => (hasThisType && isOwnType ? fixer.replaceText(node, "this") : null),
           });
         }
       },
