@@ -6,6 +6,7 @@ import { globalsOf, PLACES } from "./environment/places.js";
 import { jsManifest } from "./manifest.js";
 import { TS_FILES } from "./options.js";
 import { ruleIndex } from "./rules/index.generated.js";
+import { strict, stylistic, typed } from "./ts-presets.js";
 
 type RuleIndex = typeof ruleIndex;
 
@@ -93,6 +94,9 @@ export const tsPlugin: Plugin = {
   detect: (survey) => ({ use: survey.named(/\.(?:[cm]?ts|tsx)$/).length > 0 ? "code" : "none" }),
   configs: {
     recommended: { name: "ts/recommended", files: [TS_FILES], rules: recommendedOf(tsRules, "ts/") },
+    typed,
+    strict,
+    stylistic,
     auto: [
       { name: "ts/auto", files: [TS_FILES], extends: ["ts/recommended"], rules: TS_AUTO_RULES },
       // Such a file describes code that is elsewhere, in whatever way fits that code.
