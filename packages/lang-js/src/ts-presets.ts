@@ -53,7 +53,7 @@ export const strict: ConfigBlock = {
   ...preset(
     "strict",
     STRICT,
-    "no-array-constructor no-return-await no-unused-expressions no-unused-vars no-useless-constructor",
+    "no-array-constructor no-unused-expressions no-unused-vars no-useless-constructor",
     STRICT_OPTIONS,
   ),
 };

@@ -27,9 +27,12 @@ export function acceptedAsArgument(
   call: CallExpression | NewExpression,
   index: number,
 ): (Type | undefined)[] {
+  const chosen = types.contextualTypeOf(call.arguments[index]!);
+  // This settles the matter, and a router's method may have dozens of overloads.
+  if (chosen && returnsThenable(types, chosen)) return [chosen];
   const signaturesOf = call.type === "NewExpression" ? constructSignaturesOf : callSignaturesOf;
   const declared = signaturesOf(types, types.typeOf(call.callee)).map((each) => parameterTypeAt(types, each, index));
-  return [...declared, types.contextualTypeOf(call.arguments[index]!)];
+  return [...declared, chosen];
 }
 
 /** What the type that is expected of an object literal says about one of its methods. */
