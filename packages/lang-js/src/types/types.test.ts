@@ -106,6 +106,14 @@ it("finds the compiler's node where spans differ", () => {
   expect(kinds).toEqual(names.split(" ").map((name) => SyntaxKind[name]));
 });
 
+it("gives each node its own answer when many are fetched together", () => {
+  const numbers = Array.from({ length: 300 }, (_, index) => String(index));
+  expect(typesIn(numbers.map((number) => `ask(${number});`).join(""))).toEqual(numbers);
+  const code = `declare function ask<T>(value: T, ...rest: Date[]): void;
+    ${numbers.map((number) => `ask<${number}>(${number}, ...[]);`).join("")}`;
+  expect(answersIn(code, (types, node) => types.textOf(types.contextualTypeOf(node)))).toEqual(numbers);
+});
+
 describe("the compiler", () => {
   it("fails the file on which it dies, and is replaced for the next", () => {
     const kill = (types, node) => {
