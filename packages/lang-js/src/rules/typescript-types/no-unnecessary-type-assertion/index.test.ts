@@ -7,6 +7,7 @@ typedTester.run("no-unnecessary-type-assertion", rule, {
     'const state = { step: "start" } as { step: "start" };',
     "const lengths = ((text) => text.length) as (text: string) => number;",
     "let total: number; [1].forEach((each) => (total = each)); console.log(total!);",
+    "let label: string | undefined; label = String(1)!;",
     'import { gone } from "./gone"; gone as Missing;',
   ],
   invalid: [
