@@ -130,6 +130,13 @@ describe("the import rules", () => {
     ]);
   });
 
+  it("leave ESLint's comments alone where the config does not name them", () => {
+    const code = '/* eslint import/no-unresolved: 2 */\n// eslint-disable-next-line import/no-cycle\nimport "./gone";';
+    expect(project({ "polyglint.config.json": { extends: ["recommended"] }, "a.js": code }).lint().problems).toEqual(
+      [],
+    );
+  });
+
   it("allow a development dependency by glob", () => {
     const files = {
       "package.json": { devDependencies: { tool: "1" } },

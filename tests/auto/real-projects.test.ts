@@ -74,7 +74,7 @@ it.each([
   [linkTo("alert(1);"), ["html/no-broken-references"]],
   ['<!doctype html><body>a<script src="a.js"></script>', ["html/require-lang", "html/require-title"]],
 ])("judges %s", async (text, rules) => {
-  expect((await rulesIn({ "a.html": text })).sort()).toEqual(rules.sort());
+  expect((await rulesIn({ "a.html": text, "a.js": "" })).sort()).toEqual(rules.sort());
 });
 
 it("knows the global of a minified library beside a module", async () => {

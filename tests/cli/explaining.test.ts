@@ -21,7 +21,7 @@ it("lists built-in rules and those of plugins", () => {
   expect(stdout).toMatch(/^mine\/bare\nmine\/quiet +Limit <b> \[fix\]\n$/m);
 
   const ids = JSON.parse(run(["--rules", "--lang", "html", "--format", "json"]).stdout).map(({ id }) => id);
-  expect(ids.filter((id) => !id.startsWith("html/"))).toEqual(["mine/quiet"]);
+  expect(ids.filter((id) => !id.startsWith("html/"))).toEqual(["project/no-broken-links", "mine/quiet"]);
 });
 
 it("explains a plugin's rule", () => {

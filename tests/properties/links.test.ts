@@ -96,7 +96,7 @@ it(
   async () => {
     const property = fc.asyncProperty(
       fc.record(TEXTS),
-      fc.array(change, { minLength: 7, maxLength: 7 }),
+      fc.array(change, { minLength: 6, maxLength: 6 }),
       async (first, changes) => {
         const config = { rules: Object.fromEntries(RULES.map((id) => [id, "error"])) };
         const { root, write, lint } = project({

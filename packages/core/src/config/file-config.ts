@@ -153,6 +153,11 @@ export class FileConfig {
     return rule && this.#activate(this.rules.get(id)!, rule, "nothing");
   }
 
+  /** Whether a rule has the name of another linter's plugin, and this config asks for neither it nor the language. */
+  mayMeanOtherPlugin(id: string, language: LanguageEntry): boolean {
+    return !language.isOptIn && this.registry.pluginOf(id)?.meta?.isReplaceable === true && !this.rules.has(id);
+  }
+
   /** Whether one of this file's own blocks has the plugin. The registry has those of all blocks. */
   listsPlugin(plugin: Plugin): boolean {
     return this.#blocks.some(({ block }) => block.plugins && Object.values(block.plugins).includes(plugin));

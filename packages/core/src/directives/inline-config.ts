@@ -22,6 +22,7 @@ export function* readInlineConfig(
 
   function* read(directive: Directive, id: string, entry: unknown): Task<void> {
     const origin = { source: directive.label, key: id };
+    if (!isOurs(directive, parsed) && parsed.unit.config.mayMeanOtherPlugin(id, parsed.unit.language)) return;
     const registered = registry.rule(id);
     if (!registered && !(registry.lacks(id) && isOurs(directive, parsed))) {
       if (isOurs(directive, parsed) && !rules.has(id)) throw new ConfigError(origin, unknownRule(id, registry));

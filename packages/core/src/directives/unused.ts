@@ -59,6 +59,7 @@ function canJudge({ directive, ruleId }: Target, parsed: ParsedUnit, config: Fil
   const coversRulesThatAreOff = isOursToJudge || unit.configs.directives.coversRulesThatAreOff;
   if (ruleId === undefined) return coversRulesThatAreOff && !unit.selection && config.missingRules.length === 0;
 
+  if (!isOurs(directive, parsed) && config.mayMeanOtherPlugin(ruleId, unit.language)) return false;
   const rule = config.registry.rule(ruleId);
   if (!rule) return isOurs(directive, parsed) && config.registry.lacks(ruleId) && !config.missingRules.includes(ruleId);
   if (!config.registry.languages.every((language) => !rule.runsIn(language) || isSelected(unit, language.name)))

@@ -58,6 +58,8 @@ export function isBuildOutput(project: Project, from: string, absolute: string):
 function isSourceOf(built: string, name: string): boolean {
   // A template, as `page.html.erb` is, or a page that is served without its extension.
   if (name.startsWith(`${built}.`)) return path.extname(built) !== "" || /\.mdx?$/.test(name);
+  // Some site generators order pages by a number, which they leave out of the address.
+  if (name.replace(/^\d+\./, "") === built) return true;
   const [ending, sources] = SOURCES.find(([each]) => each.test(built)) ?? [];
   const stem = ending && built.replace(ending, "");
   return stem !== undefined && name.startsWith(stem) && sources!.test(name.slice(stem.length));

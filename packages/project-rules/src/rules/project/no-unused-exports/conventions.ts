@@ -2,7 +2,7 @@
 
 /** It also holds for a package that lies in such a folder. */
 export const OUTSIDE_THE_PRODUCT =
-  /^(?:tests?|spec|e2e|cypress|bench(?:marks?)?|bin|examples?|templates?|public|static|dist|build|vendor)\//;
+  /^(?:(?:[\w-]+-)?tests?|spec|e2e|cypress|bench(?:marks?)?|bin|examples?|templates?|public|static|dist|build|vendor)\//;
 
 /** What tools find by name in any package. */
 export const BY_CONVENTION: readonly RegExp[] = [
