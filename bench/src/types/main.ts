@@ -23,12 +23,17 @@ const isTimed = values.only !== "verdicts";
 
 const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`;
 
+/** A rule's reports at one position count once: typescript-eslint repeats some for each member of a union. */
+function problemsOf({ problems }: Run): string[] {
+  return [...new Set(problems)];
+}
+
 /** Prints the problems that only one linter has, and gives the share of the others. */
-function equalShare(name: string, theirs: Run, ours: Run): number {
-  const [missed, added] = [onlyIn(theirs.problems, ours.problems), onlyIn(ours.problems, theirs.problems)];
+function equalShare(name: string, theirs: readonly string[], ours: readonly string[]): number {
+  const [missed, added] = [onlyIn(theirs, ours), onlyIn(ours, theirs)];
   for (const problem of missed) console.error(`${name}, ESLint only: ${problem}`);
   for (const problem of added) console.error(`${name}, Polyglint only: ${problem}`);
-  const all = theirs.problems.length + added.length;
+  const all = theirs.length + added.length;
   return all === 0 ? 1 : 1 - (missed.length + added.length) / all;
 }
 
@@ -40,11 +45,11 @@ function rowOf(typed: TypedCheckout): string {
   }));
   const { theirs, ours } = rounds[0]!;
   const { name, origin } = typed.checkout;
-  const share = equalShare(name, theirs, ours);
+  const share = equalShare(name, problemsOf(theirs), problemsOf(ours));
   if (share < MIN_SHARE) process.exitCode = 1;
   console.error(`${name}, CPU: ESLint ${theirs.cpuSeconds.toFixed(1)} s, Polyglint ${ours.cpuSeconds.toFixed(1)} s`);
 
-  const cells = [origin, typed.files.length, theirs.problems.length, `${(share * 100).toFixed(1)}%`];
+  const cells = [origin, typed.files.length, problemsOf(theirs).length, `${(share * 100).toFixed(2)}%`];
   if (!isTimed) return `| ${cells.join(" | ")} |`;
   const [peer, own] = [median(rounds.map((round) => round.theirs)), median(rounds.map((round) => round.ours))];
   const times = [

@@ -15,7 +15,7 @@ export const SHARED_NAME = `polyglint types ${COMPILER_VERSION} 2`;
 const OPEN_LIMITS = { configured: 4, loose: 2 };
 
 /** The compiler of one thread: a server, and the programs that were used last. */
-export class Compiler {
+class Compiler {
   readonly #installation = findCompiler();
   /** By config, with the one that was used last at the end. */
   readonly #programs = new Map<string, OpenProgram>();
