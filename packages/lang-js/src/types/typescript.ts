@@ -4,18 +4,13 @@
  */
 export {
   API,
-  CheckFlags,
   ElementFlags,
-  IndexKind,
-  ModifierFlags,
   ModuleKind,
   ModuleResolutionKind,
   ObjectFlags,
   ScriptTarget,
-  SignatureKind,
   SymbolFlags,
   TypeFlags,
-  TypeFormatFlags,
   TypePredicateKind,
 } from "typescript-native/sync";
 export type {
