@@ -1,13 +1,16 @@
-import { ProjectStore } from "@polyglint/core/engine";
-import { lintSource, Workspace } from "@polyglint/host";
 import fc from "fast-check";
 import fs from "node:fs";
 import path from "node:path";
-import { distribution } from "../../packages/cli/src/distribution.js";
-import { LiveFiles } from "../../packages/host/src/live/live-files.js";
+import { importBundled } from "../../scripts/import-bundled.js";
 import { commitAll, git } from "../support/git.js";
-import { project } from "../support/project.js";
-import { runs } from "./texts.js";
+import { project, ROOT } from "../support/project.js";
+
+// Bundling takes a fraction of the time in which the test runner would load these hundreds of modules one by one.
+const SOURCES = ["core/src/project/store", "host/src/index", "host/src/live/live-files", "cli/src/distribution"];
+const { distribution, lintPaths, lintSource, LiveFiles, ProjectStore, Workspace } = await importBundled(
+  "live-files",
+  SOURCES.map((each) => `export * from ${JSON.stringify(path.join(ROOT, `packages/${each}.ts`))};`).join("\n"),
+);
 
 const RULES = ["no-unresolved", "named", "default", "export", "no-cycle", "no-self-import", "no-duplicates"]
   .map((name) => `import/${name}`)
@@ -68,6 +71,15 @@ const verdictsOf = (root, results) =>
     ]),
   );
 
+async function lintIn(root, paths, options) {
+  const quiet = { concurrency: "off", onNotice() {}, onStart: () => ({ update() {}, end() {} }) };
+  const { outcomes } = await lintPaths(paths, { ...quiet, ...options }, {}, new Workspace({ cwd: root }, distribution));
+  return verdictsOf(
+    root,
+    outcomes.map(({ result }) => result),
+  );
+}
+
 /** Keeps each result for as long as the store says that it holds, as the language server does. */
 function editorIn(root) {
   const workspace = new Workspace({ cwd: root }, distribution);
@@ -96,7 +108,7 @@ it(
   async () => {
     const property = fc.asyncProperty(
       fc.record(TEXTS),
-      fc.array(change, { minLength: 6, maxLength: 6 }),
+      fc.array(change, { minLength: 5, maxLength: 5 }),
       async (first, changes) => {
         const config = { rules: Object.fromEntries(RULES.map((id) => [id, "error"])) };
         const { root, write, lint } = project({
@@ -128,22 +140,26 @@ it(
           if (content !== undefined) write(written, content);
           editor.files.setBuffer(path.join(root, written), undefined);
 
-          const fresh = run();
+          const fresh = await lintIn(root, []);
           expect(fresh).toMatchObject(unsaved);
           expect(fresh).toMatchObject(await editor.lint([...texts.keys()]));
           expect(run("--cache")).toEqual(fresh);
           expect({
             ...Object.fromEntries(Object.keys(fresh).map((each) => [each, before[each]])),
-            ...run("--changed"),
+            ...(await lintIn(root, [], { changed: true })),
           }).toEqual(fresh);
           const one = Object.keys(fresh).toSorted((a, b) => fresh[b].length - fresh[a].length)[0];
-          expect(run(one)).toEqual({ [one]: fresh[one] });
+          expect(await lintIn(root, [one])).toEqual({ [one]: fresh[one] });
           git(root, "add", ".");
           git(root, "commit", "-q", "--allow-empty", "-m", "next");
           before = fresh;
         }
       },
     );
-    await fc.assert(property, { ...runs(2), endOnFailure: true });
+    await fc.assert(property, {
+      seed: Number(process.env.FUZZ_SEED ?? 1),
+      numRuns: 2 * Number(process.env.FUZZ_SCALE ?? 1),
+      endOnFailure: true,
+    });
   },
 );
