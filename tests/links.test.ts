@@ -244,6 +244,17 @@ describe("project/no-broken-links", () => {
     expect(placesOf(RULE, files)).toEqual([]);
   });
 
+  it("follows what a framework does with its files", () => {
+    const files = {
+      "src/app.html": page('<link rel="icon" href="%sveltekit.assets%/icon.png">'),
+      "static/css/a.css": 'a { background: url("../img/cart.png") }\nb { background: url("../img/gone.png") }',
+      "shop/static/img/cart.png": "",
+      "content/1.start.md": "---\ntitle: A\n---\n[a](./guide/setup.md)\n[b](./guide/gone.md)",
+      "content/2.guide/10.setup.md": "",
+    };
+    expect(placesOf(RULE, files)).toEqual(["content/1.start.md:5", "static/css/a.css:2"]);
+  });
+
   it("maps a site's root and aliases", () => {
     const files = {
       "a.md": "![a](/a.png)\n![b](/gone.png)\n![c](~/a.png)\n![d](~/lost.png)\n[e](/route)",

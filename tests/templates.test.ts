@@ -124,6 +124,27 @@ describe("frameworks", () => {
     ]);
   });
 
+  it("knows the components in Vue's markup, where only a fragment may close them with a slash", () => {
+    const files = {
+      "a.html": '<TabBar v-if="open" /><sheet></sheet>',
+      "b.html": page("<sheet v-cloak></sheet>\n<tabs />"),
+      "c.html": "<TabBar></TabBar>",
+      "app/package.json": { dependencies: { vue: "*" } },
+      "app/d.html": "<TabBar />",
+    };
+    expect(problemsIn(files)).toEqual(["b.html:3 html/no-parse-errors!", "c.html:1 html/no-unknown-elements"]);
+  });
+
+  it("asks for no title in a browser extension", () => {
+    const untitled = page("<p>a</p>", "");
+    const files = {
+      "a.html": untitled,
+      "addon/manifest.json": { manifest_version: 3 },
+      "addon/ui/popup.html": untitled,
+    };
+    expect(problemsIn(files)).toEqual(["a.html:2 html/require-title"]);
+  });
+
   it("reads XHTML", () => {
     const body = "<div/><br></br><![CDATA[<img>]]><script><![CDATA[ 1 < 2;\ndebugger; ]]></script>";
     expect(problemsIn({ "a.xhtml": `<?xml version="1.0"?>${page(body)}` })).toEqual(["a.xhtml:3 no-debugger"]);

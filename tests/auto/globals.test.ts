@@ -23,6 +23,7 @@ describe.each([
   ["GM_info", { "package.json": { eslintConfig: { env: { greasemonkey: true } } } }],
   ["seed", { "package.json": { jest: { setupFiles: ["<rootDir>/tools/a.js"] } }, "tools/a.js": "global.seed = 1;" }],
   ["notify", { "app/assets/javascripts/site.js": "function notify() {}" }],
+  ["Picker", { "vendor/javascript/picker.js": "(function (global) { global.Picker = {}; })(this);" }],
 ])("the global %s", (name, files) => {
   it(`comes from ${Object.keys(files)}, and a typo is still found`, async () => {
     const { problems } = await firstRun({ ...files, "src/deep/a.js": moduleWith(name) });
@@ -44,6 +45,16 @@ it.each([
   ["describe, vi, QUnit, spyOn, define, process, window", "a.js", ""],
 ])("knows %s in %s after %j", async (name, file, before) => {
   expect((await firstRun({ [file]: moduleWith(name, before) })).problems).toEqual([`${file} typo`]);
+});
+
+it("gives a served module the names that the server's templates declare", async () => {
+  const { problems } = await firstRun({
+    "web/templates/base.html": '<script nonce="{{ .Nonce }}">\n  const session = {{ .Session }};\n</script>',
+    "web/views/head.html.erb": '<%= javascript_include_tag "https://cdn.example.com/charts.js" %>',
+    "web/static/a.js": moduleWith("session, Charts"),
+    "web/tools/b.js": moduleWith("session"),
+  });
+  expect(problems).toEqual(["web/static/a.js typo", "web/tools/b.js session", "web/tools/b.js typo"]);
 });
 
 it("takes no names from what only looks like a sign", async () => {

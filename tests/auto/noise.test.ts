@@ -10,6 +10,13 @@ it.each([
   ["a.test-d.ts", 'import { f } from "./a";\nconst result: string = f();'],
   ["__fixtures__/a.js", 'import "x";\nconst input = elsewhere;'],
   ["a.d.ts", 'import "x";\ninterface Local { a: 1 }\nexport {};'],
+  ["a.js", String.raw`export default [/[\-\(\/]\@/, '\"<\/script>'];`],
+  ["a.js", "export function f(a) { let b = 0, c = undefined; if (a) b = c = 1; else b = c = 2; return b + c; }"],
+  ["a.ts", "export class Bus {}\nexport interface Bus { on(name: string): void }"],
+  ["a.vue", '<template><p v-if="false" /><p v-if="false && $slots.a && $slots.b" /></template>'],
+  ["a.js", "---\n---\nstart({{ site.title | jsonify }});"],
+  ["a.js", "start();\n{% if debug %}\ntrace();\n{% endif %}"],
+  ["app/views/layouts/mailer.html.erb", '<!DOCTYPE html><html lang="en"><head></head><body><p>a</p></body></html>'],
 ])("reports nothing in %s: %s", async (file, text) => {
   expect((await firstRun({ [file]: text })).problems).toEqual([]);
 });
@@ -25,4 +32,16 @@ it("makes broken code an error, and untidy code a warning", async () => {
 it("leaves to the compiler what it checks", async () => {
   const { problems } = await firstRun({ "a.ts": "export const a = { b: 1, b: c };\ndebugger;" });
   expect(problems).toEqual(["a.ts no-debugger"]);
+});
+
+it.each([
+  [String.raw`export default new RegExp("a\.b");`, "no-useless-escape"],
+  [String.raw`export default "C:\Users";`, "no-useless-escape"],
+  [String.raw`export default /\Astart/;`, "no-useless-escape"],
+  ["export function f(g) { let a = g(); a = 1; return a; }", "no-useless-assignment"],
+  ["export function f(g) { let a = 0; g(a); a = 1; }", "no-useless-assignment"],
+  ['export default (a) => (a === 1 || "b" ? 1 : 2);', "no-constant-condition"],
+  ["export default `\n{% if a %}\n`; debugger;", "no-debugger"],
+])("still reports the likely mistake in %s", async (text, ruleId) => {
+  expect((await firstRun({ "a.js": text })).messages).toMatchObject([{ ruleId }]);
 });

@@ -57,7 +57,10 @@ const auto: ConfigBlock[] = [
   {
     // A mail client shows these inside a page of its own.
     name: "html/auto/mail",
-    files: ["**/{mail,mails,email,emails,mailer,mailers,*_mailer,notification,notifications}/**"],
+    files: [
+      "**/{mail,mails,email,emails,mailer,mailers,*_mailer,notification,notifications}/**",
+      "**/layouts/{mailer,*_mailer}.*",
+    ],
     rules: { "html/require-doctype": "off", "html/require-title": "off" },
   },
 ];

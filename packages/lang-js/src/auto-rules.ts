@@ -20,11 +20,11 @@ export const JS_AUTO_RULES: Rules = {
     no-extra-boolean-cast no-fallthrough no-func-assign no-global-assign no-irregular-whitespace no-loss-of-precision
     no-misleading-character-class no-nonoctal-decimal-escape no-octal no-redeclare no-regex-spaces no-setter-return
     no-sparse-arrays no-unassigned-vars no-unreachable no-unsafe-finally no-unused-labels
-    no-unused-private-class-members no-useless-assignment no-useless-catch no-useless-escape no-with require-yield
-    no-constant-binary-expression`,
+    no-unused-private-class-members no-useless-catch no-with require-yield`,
   ),
   "no-cond-assign": ["warn", "except-parens", { allowIdioms: true }],
-  "no-constant-condition": ["warn", { checkLoops: "none" }],
+  "no-constant-binary-expression": ["warn", { allowSwitches: true }],
+  "no-constant-condition": ["warn", { checkLoops: "none", allowSwitches: true }],
   "no-empty": ["warn", { allowEmptyCatch: true, allowEmptyWhile: true }],
   "no-empty-pattern": ["warn", { allowObjectPatternsAsParameters: true }],
   // `frame.src = frame.src` reloads the frame.
@@ -39,6 +39,8 @@ export const JS_AUTO_RULES: Rules = {
       ignoreUsingDeclarations: true,
     },
   ],
+  "no-useless-assignment": ["warn", { allowPlaceholders: true }],
+  "no-useless-escape": ["warn", { allowHarmless: true }],
   // Such code is nearly always written on purpose.
   ...all(
     "off",
@@ -59,13 +61,13 @@ export const TS_AUTO_RULES: Rules = {
   ...all(
     "warn",
     `ts/no-duplicate-enum-values ts/no-extra-non-null-assertion ts/no-misused-new
-    ts/no-non-null-asserted-optional-chain ts/no-unnecessary-type-constraint ts/no-unsafe-declaration-merging
+    ts/no-non-null-asserted-optional-chain ts/no-unnecessary-type-constraint
     ts/no-wrapper-object-types ts/prefer-as-const ts/prefer-namespace-keyword`,
   ),
   ...all(
     "off",
     `ts/ban-ts-comment ts/no-empty-object-type ts/no-explicit-any ts/no-namespace ts/no-require-imports
-    ts/no-this-alias ts/no-unsafe-function-type ts/triple-slash-reference`,
+    ts/no-this-alias ts/no-unsafe-declaration-merging ts/no-unsafe-function-type ts/triple-slash-reference`,
   ),
 };
 

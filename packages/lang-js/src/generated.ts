@@ -1,4 +1,4 @@
-/** Recognises the output of minifiers and bundlers. */
+/** Recognises the output of minifiers and bundlers, and the input of template engines. */
 
 const LONG_LINE = 400;
 const HEAD_LENGTH = 3000;
@@ -49,4 +49,15 @@ function isMinified(text: string): boolean {
 
 function hasMinifierTraits(code: string): boolean {
   return (code.replace(STRING, "").match(MINIFIER_TRAIT)?.length ?? 0) >= LEAST_TRAITS;
+}
+
+const FRONT_MATTER = /^---[ \t]*\r?\n/;
+/** A statement of Liquid, Jinja, ERB or Go at the start of a line, where JavaScript allows none of them. */
+const TEMPLATE_STATEMENT = /^[ \t]*(?:\{%-?\s*[a-z]|<%[-=]?\s|\{\{-?\s*(?:end\s*-?\}\}|(?:if|range|with) [.$]))/m;
+const LONG_TEXTS = /`(?:\\[^]|[^`\\])*`?|\/\*[^]*?(?:\*\/|$)/g;
+
+/** Whether a server or a site generator fills in the text, which is no program before that. */
+export function isScriptTemplate(text: string): boolean {
+  if (FRONT_MATTER.test(text)) return true;
+  return TEMPLATE_STATEMENT.test(text) && TEMPLATE_STATEMENT.test(text.replace(LONG_TEXTS, ""));
 }

@@ -1,7 +1,7 @@
 import type { Language } from "@polyglint/core";
 import type { Comment } from "./ast/index.js";
 import { createCodePathAnalyzer } from "./code-path/index.js";
-import { isBuiltScript } from "./generated.js";
+import { isBuiltScript, isScriptTemplate } from "./generated.js";
 import { jsManifest } from "./manifest.js";
 import type { JsOptions } from "./options.js";
 import { parse } from "./parse/index.js";
@@ -17,7 +17,7 @@ export const js: Language<JsOptions, JsSyntax> = {
   analyzers: { scopeManager: createScopeManager, codePathAnalyzer: createCodePathAnalyzer },
   embedded: embeddedRegions,
   mayEmbed,
-  isGenerated: isBuiltScript,
+  isGenerated: (text) => isBuiltScript(text) || isScriptTemplate(text),
   hasEslintView: true,
   // As esquery defines them: a declaration is a statement too, and an expression is a pattern too.
   selectorClasses: {

@@ -17,6 +17,10 @@ export interface Traits {
   printsOnlyText?: boolean;
   /** The elements that `/>` closes, besides the void ones. */
   selfClosing?: "components" | "all";
+  /** Code declares components, so an element may have any name. */
+  hasComponents?: boolean;
+  /** The page is most likely shown in a popup or a panel, which has no place for a title. */
+  isInPanel?: boolean;
   isXml?: boolean;
   /** The file is a component. A compiler reads its markup, and it may be put into any other markup. */
   isComponent?: boolean;

@@ -1,10 +1,10 @@
 /** Decides in which dialects a text is written. */
-import type { ParseContext } from "@polyglint/core";
+import type { ParseContext, Project } from "@polyglint/core";
 import path from "node:path";
 import type { DialectName, HtmlOptions } from "../options.js";
 import { findHoles, type Holes, joinHoles, type Traits } from "../syntax/holes.js";
 import type { Dialect } from "./dialect.js";
-import { DIALECTS, FRONT_MATTER, HTM, PAGE_SHELL } from "./dialects.js";
+import { DIALECTS, EXTENSION_PAGE, FRONT_MATTER, HTM, PAGE_SHELL, VUE_FRAGMENT, VUE_PAGE } from "./dialects.js";
 import { dialectOfName, isNamedForOtherOutput, isTemplateFile } from "./files.js";
 import { hasMarker } from "./markers.js";
 import { scanTags } from "./scan.js";
@@ -21,6 +21,8 @@ const BRACE_DIALECTS: DialectName[] = ["jinja", "go", "handlebars", "smarty"];
 const OTHER_DIALECTS: DialectName[] = ["erb", "php", "thymeleaf", "xhtml"];
 const TEMPLATE_FOLDER = /(?:^|[\\/])_?(?:includes|layouts|partials|templates|views)[\\/]/;
 const IMPORT_OF_HTM = /["'/]htm["'/@.]/;
+const VUE_DIRECTIVE = /\sv-(?:if|for|show|model|text|html|cloak|bind|on|slot)[=:.\s>]/;
+const COMPONENT_TAG = /<[A-Z][a-z]/;
 /** A part of a server's page in which no engine's tags are written. */
 const PLAIN_PARTIAL: Dialect = { forms: [], traits: { isOnServer: true } };
 
@@ -58,8 +60,22 @@ function detectDialects(text: string, { filePath, project, embedding }: Context)
     return text.includes("/>") && (text.includes("<//>") || usesHtm()) ? [HTM] : [];
   }
   const named = dialectOfName(filePath);
-  if (named) return [DIALECTS[named]];
+  const dialects = named ? [DIALECTS[named]] : dialectsOfText(text, filePath, project);
+  return [...dialectsOfClient(text, filePath, project), ...dialects];
+}
 
+/** What takes the markup in the browser, whichever engine has printed it. */
+function dialectsOfClient(text: string, filePath: string, project: Project): Dialect[] {
+  const isPage = PAGE.test(text);
+  const isForVue =
+    VUE_DIRECTIVE.test(text) || (!isPage && COMPONENT_TAG.test(text) && hasMarker(project, filePath, "vue"));
+  return [
+    ...(isForVue ? [isPage ? VUE_PAGE : VUE_FRAGMENT] : []),
+    ...(isPage && hasMarker(project, filePath, "extension") ? [EXTENSION_PAGE] : []),
+  ];
+}
+
+function dialectsOfText(text: string, filePath: string, project: Project): Dialect[] {
   const isPage = PAGE.test(text);
   const signed = ANY_TAG.test(text) ? dialectsBySign(text) : [];
   const [first] = signed;

@@ -134,7 +134,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
       // The next case of an ICU message: `{count, plural, =0 {none} other {some}}`.
       { open: /\}\s*[=\w-]+\s*\{(?!\{[^{])/, role: DIVIDES },
     ],
-    traits: { printsOnlyText: true, selfClosing: "components" },
+    traits: { printsOnlyText: true, hasComponents: true, selfClosing: "components" },
   },
   // Latte and RainTPL write their tags in the same way.
   smarty: {
@@ -188,3 +188,9 @@ export const FRONT_MATTER: Dialect = {
 
 /** htm reads `html` templates as JSX is read. */
 export const HTM: Dialect = { forms: [], traits: { selfClosing: "all" } };
+
+/** Vue compiles a fragment itself. A whole page is first parsed by the browser, where `/>` closes no component. */
+export const VUE_FRAGMENT: Dialect = { forms: [], traits: { hasComponents: true, selfClosing: "components" } };
+export const VUE_PAGE: Dialect = { forms: [], traits: { hasComponents: true } };
+
+export const EXTENSION_PAGE: Dialect = { forms: [], traits: { isInPanel: true } };

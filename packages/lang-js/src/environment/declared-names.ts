@@ -80,10 +80,13 @@ function libraryGlobals(file: string): string[] {
 }
 
 /** What a page gives to its modules: the globals of its inline scripts, and libraries by the names in their URLs. */
-function pageGlobals(text: string): string[] {
-  const urls = captures(text, /<script\b(?![^>]*\bmodule\b)[^>]*\bsrc=["']?([^"'\s>]+)/gi);
+export function pageGlobals(text: string): string[] {
+  const urls = captures(
+    text,
+    /(?:<script\b(?![^>]*\bmodule\b)[^>]*\bsrc=|\bjavascript_include_tag[ (])["']?([^"'\s>]+)/gi,
+  );
   const libraries = urls.flatMap((url) => wordsOf(url.slice(url.startsWith("http") ? 0 : url.lastIndexOf("/") + 1)));
-  const inline = captures(text, /<script>([^]*?)<\/script>/gi);
+  const inline = captures(text, /<script\b(?![^>]*\b(?:src=|module\b))[^>]*>([^]*?)<\/script>/gi);
   return [
     ...libraries.flatMap(spellingsOf),
     ...(libraries.includes("jquery") ? ["$", "jQuery"] : []),
@@ -119,6 +122,7 @@ const READERS: readonly [file: RegExp, reader: (text: string, read: Read) => str
   [/(?:setup|helper|globals)[^/]*\.[cm]?[jt]sx?$/i, assignedGlobals],
   [/^(?:src|resources\/js)\/(?:app|bootstrap|index|main)\.[jt]sx?$/, assignedGlobals],
   [/^app\/assets\/javascripts\//, scriptGlobals],
+  [/^vendor\/javascript\//, assignedGlobals],
   [/^(?:public\/)?index\.html$/, pageGlobals],
   [/^wrangler\./, workerBindings],
 ];
@@ -131,6 +135,7 @@ export const DECLARING_FILES = [
   "{src,test,tests,spec}/*{setup,Setup,helper,globals}*",
   "{src,resources/js}/{app,bootstrap,index,main}.{js,jsx,ts,tsx}",
   "app/assets/javascripts/*.js",
+  "vendor/javascript/*.js",
   "public/index.html",
 ];
 

@@ -2,16 +2,19 @@ import type { Project } from "@polyglint/core";
 import path from "node:path";
 import { assignedGlobals, environmentGlobals } from "./declared-names.js";
 import { folderFacts, folderGlobals, foldersAround } from "./folder.js";
-import { type Neighbours, neighboursOf } from "./neighbours.js";
+import { type Neighbours, neighboursOf, SERVED } from "./neighbours.js";
 import { globalsOf, PLACES } from "./places.js";
-import { applicationGlobals, importedGlobals } from "./shared-globals.js";
+import { applicationGlobals, importedGlobals, templateGlobals } from "./shared-globals.js";
 import { isFileOf } from "./signs.js";
 
 /** By convention, a bundler replaces a name such as `__DEV__`. */
 const BUILD_CONSTANT = /^__[A-Z][A-Z\d_]*__$/;
 
 /** Globals of services whose scripts a page loads from their own servers. */
-const SERVICES = new Set("_gaq _paq adsbygoogle dataLayer fbq ga gapi google grecaptcha gtag".split(" "));
+const SERVICES = new Set(
+  `_gaq _paq adsbygoogle dataLayer FB fbq ga gapi google grecaptcha gtag hcaptcha Intercom Paddle paypal Plaid plausible
+  turnstile twttr YT`.split(/\s+/),
+);
 /** Libraries that are globals once any file of the page has loaded them. */
 const PAGE_WIDE = new Set("Alpine htmx Livewire Stimulus Trix Turbo Turbolinks".split(" "));
 
@@ -43,7 +46,8 @@ export class Environment {
       facts.some((each) => each.hasUnlistedNames || each.places.some((place) => places.includes(place))) ||
       folders.some((folder) => folderGlobals(this.#project, folder).has(name)) ||
       (this.#importedNames ??= importedGlobals(this.#project, this.#filePath, this.#text)).has(name) ||
-      folders.some((folder) => applicationGlobals(this.#project, folder).has(name))
+      folders.some((folder) => applicationGlobals(this.#project, folder).has(name)) ||
+      (SERVED.test(this.#shortPath()) && folders.some((folder) => templateGlobals(this.#project, folder).has(name)))
     );
   }
 

@@ -20,7 +20,8 @@ interface Group {
 const UNKNOWN: Neighbours = { mayDeclare: () => true, mayUse: () => true };
 
 /** Folders whose scripts are served to pages, or are input for tests. */
-const SERVED = /\/(?:static|public|assets|www|wwwroot|webapp|media|themes?|templates|js|javascripts?|_*fixtures_*)\//i;
+export const SERVED =
+  /\/(?:static|public|assets|www|wwwroot|webapp|media|themes?|templates|js|javascripts?|_*fixtures_*)\//i;
 const PAGE_CODE = /\b(?:window|document|angular|jQuery|ko|Vue|Backbone)\.[a-zA-Z]|\b(?:jQuery|importScripts)\(|\$[(.]/;
 /** A test that imports nothing gets its subject from the runner, which loads it as a script. */
 const TEST_CODE = /^(?:describe|suite|QUnit\.\w+)\(/m;

@@ -1,13 +1,15 @@
 /** The globals that other files assign, and that reach a module too. */
 import type { Project } from "@polyglint/core";
 import path from "node:path";
-import { assignedGlobals } from "./declared-names.js";
+import { assignedGlobals, pageGlobals } from "./declared-names.js";
 import { filesIn, textOf } from "./folder.js";
 
 /** No more files are read for one answer. */
 const MOST_FILES = 200;
 const BARE_IMPORT = /^(?:import\s*|require\()["'](\.\.?\/[^"']+)["']/gm;
 const SOURCE_FOLDER = /^(?:src|js|javascripts?|frontend|client)$/;
+const TEMPLATES =
+  "{templates,views,layouts,_layouts,_includes}/**/*.{html,gohtml,tmpl,erb,ejs,hbs,njk,twig,liquid,php}";
 const ENDINGS = ["", ".js", ".ts", "/index.js"];
 
 /** What the files assign that a text imports for their effects, as in `import "./setup.js"`, and those that they do. */
@@ -32,4 +34,15 @@ export function applicationGlobals(project: Project, folder: string): ReadonlySe
     return new Set(files.flatMap((file) => assignedGlobals(textOf(inner, folder, file))));
   };
   return project.memo(`js application globals ${folder}`, compute, (names) => [...names].join());
+}
+
+/** What the scripts in a server's templates declare or load. Any of these pages may load a module of the folder. */
+export function templateGlobals(project: Project, folder: string): ReadonlySet<string> {
+  const compute = (inner: Project): Set<string> => {
+    const texts = filesIn(inner, folder, [TEMPLATES])
+      .slice(0, MOST_FILES)
+      .map((file) => textOf(inner, folder, file));
+    return new Set(texts.flatMap(pageGlobals));
+  };
+  return project.memo(`js template globals ${folder}`, compute, (names) => [...names].join());
 }

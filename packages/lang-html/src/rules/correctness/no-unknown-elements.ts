@@ -27,8 +27,7 @@ export default defineRule({
   },
   create(context) {
     const [{ allow }] = context.options;
-    // Where components are declared in code, any name may be one.
-    if (context.sourceCode.parserServices.holes.traits.selfClosing === "components") return {};
+    if (context.sourceCode.parserServices.holes.traits.hasComponents) return {};
     // These hold the elements of other vocabularies, such as RDF and OpenMath.
     const metadataAround = ancestorFinder(({ name }) => name === "metadata");
     const annotationAround = ancestorFinder(({ name }) => name === "annotation-xml");

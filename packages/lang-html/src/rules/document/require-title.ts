@@ -28,6 +28,7 @@ export default defineRule({
     messages: { missing: "This page has no `<title>`.", empty: "The title is empty." },
   },
   create(context) {
+    if (context.sourceCode.parserServices.holes.traits.isInPanel) return {};
     return {
       Document(document) {
         if (context.options[0].ignoreScriptPages && isOnlyScripts(document)) return;

@@ -11,6 +11,7 @@ import {
   type AbstractValue,
 } from "../../helpers/values/abstract-value.js";
 import { abstractValueOf } from "../../helpers/values/evaluation.js";
+import { isSwitch } from "../../helpers/values/switches.js";
 
 /** What makes the result of a comparison certain, and the part of the comparison that shows it. */
 interface Proof {
@@ -58,12 +59,19 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
+        allowSwitches: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether `true` or `false` may be written out to turn code on or off, as in `false && isReady`.",
+            ),
+          ),
         checkRelationalComparisons: z
           .boolean()
           .check(z.describe("Whether to also report `<`, `<=`, `>` and `>=` between two constant values.")),
       }),
     ]),
-    defaultOptions: [{ checkRelationalComparisons: false }],
+    defaultOptions: [{ checkRelationalComparisons: false, allowSwitches: false }],
     messages: {
       fixedBranch: "With this value on its left, `{{operator}}` always chooses the same operand.",
       fixedResult: "With this operand, `{{operator}}` always gives the same result.",
@@ -72,7 +80,7 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const [{ checkRelationalComparisons }] = context.options;
+    const [{ checkRelationalComparisons, allowSwitches }] = context.options;
     const valueOf = (node: Node): AbstractValue => abstractValueOf(sourceCode, node);
 
     function checkComparison(node: BinaryExpression): void {
@@ -93,6 +101,7 @@ export default defineRule({
         if (isChecked(node.operator)) checkComparison(node);
       },
       LogicalExpression({ left, operator }) {
+        if (allowSwitches && operator !== "??" && isSwitch(left)) return;
         const value = valueOf(left);
         if (operator === "??" ? isAlwaysOrNever(value, NULLISH) : value.isFixedAsBoolean)
           context.report({ node: left, messageId: "fixedBranch", data: { operator } });

@@ -4,6 +4,7 @@ import { defineRule } from "../../define-rule.js";
 import { contains } from "../../helpers/text/ranges.js";
 import { enclosingLoop } from "../../helpers/syntax/statements.js";
 import { abstractValueOf } from "../../helpers/values/evaluation.js";
+import { isSwitch } from "../../helpers/values/switches.js";
 
 export default defineRule({
   meta: {
@@ -17,6 +18,13 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
+        allowSwitches: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether `true` or `false` may be written out to turn code on or off, as in `false && isReady`.",
+            ),
+          ),
         checkLoops: z
           .literal(["all", "allExceptWhileTrue", "none", true, false])
           .check(
@@ -26,17 +34,17 @@ export default defineRule({
           ),
       }),
     ]),
-    defaultOptions: [{ checkLoops: "allExceptWhileTrue" }],
+    defaultOptions: [{ checkLoops: "allExceptWhileTrue", allowSwitches: false }],
     messages: { constant: "This condition always gives the same result." },
   },
   create(context) {
     const { sourceCode } = context;
-    const [{ checkLoops }] = context.options;
+    const [{ checkLoops, allowSwitches }] = context.options;
     // A generator's caller decides when an endless loop that yields is over.
     const yielding = new Set<Node>();
 
     function check({ test }: { test: Node | null }): void {
-      if (test && abstractValueOf(sourceCode, test).isFixedAsBoolean)
+      if (test && abstractValueOf(sourceCode, test).isFixedAsBoolean && !(allowSwitches && isSwitch(test)))
         context.report({ node: test, messageId: "constant" });
     }
 

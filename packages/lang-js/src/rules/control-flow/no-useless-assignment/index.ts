@@ -1,4 +1,5 @@
 import type { Place } from "@polyglint/core";
+import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
 import { defineRule, type SourceCode } from "../../../define-rule.js";
 import { followPath, ownersWithDeadCode, pathOwnerOf } from "../../../helpers/flow/reachability.js";
@@ -17,10 +18,23 @@ export default defineRule({
       good: ["function f() { let a = load(); if (!a) a = 2; return a; }"],
       recommended: true,
     },
+    schema: z.tuple([
+      z.strictObject({
+        allowPlaceholders: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether a declaration may give a literal or `undefined` that is never read, as `let total = 0` does.",
+            ),
+          ),
+      }),
+    ]),
+    defaultOptions: [{ allowPlaceholders: false }],
     messages: { unread: "`{{name}}` gets a value here that no later code reads." },
   },
   create(context) {
     const { sourceCode } = context;
+    const [{ allowPlaceholders }] = context.options;
 
     function check(owner: Node, variables: readonly Variable[]): void {
       const accesses = new Map<Node, Access[]>();
@@ -35,6 +49,7 @@ export default defineRule({
       });
       for (const lifetime of lifetimes) {
         for (const node of lifetime.unreadWrites()) {
+          if (allowPlaceholders && startsWithPlaceholder(node)) continue;
           context.report({ node, messageId: "unread", data: { name: lifetime.name } });
         }
       }
@@ -56,6 +71,11 @@ const NONE: readonly Access[] = [];
 
 function isName({ type }: Node): boolean {
   return type === "Identifier" || type === "JSXIdentifier";
+}
+
+function startsWithPlaceholder({ parent }: Node): boolean {
+  const value = parent?.type === "VariableDeclarator" ? parent.init : undefined;
+  return value?.type === "Literal" || (value?.type === "Identifier" && value.name === "undefined");
 }
 
 function isWriter({ type }: Node): boolean {

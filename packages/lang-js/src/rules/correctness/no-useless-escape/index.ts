@@ -6,6 +6,10 @@ import { regexesOf } from "../../../helpers/regex/regexes.js";
 import { needlessEscapesInPattern } from "./in-patterns.js";
 import { needlessEscapesInString } from "./in-strings.js";
 
+/** A string may hold a pattern or a Windows path. In a pattern, `\h` may be a class of another language. */
+const SUSPECT_IN_STRING = /[\p{L}_^$.*+?()[\]{}|-]/u;
+const SUSPECT_IN_PATTERN = /\p{L}/u;
+
 export default defineRule({
   meta: {
     type: "suggestion",
@@ -22,9 +26,16 @@ export default defineRule({
         allowRegexCharacters: z
           .array(z.string())
           .check(z.describe("Characters that may always be escaped in a regular expression, such as `-`.")),
+        allowHarmless: z
+          .boolean()
+          .check(
+            z.describe(
+              "Whether to report only a backslash that may have been meant to do something: before a letter, or in a string before a character that is special in a regular expression.",
+            ),
+          ),
       }),
     ]),
-    defaultOptions: [{ allowRegexCharacters: [] }],
+    defaultOptions: [{ allowRegexCharacters: [], allowHarmless: false }],
     messages: {
       useless: "The backslash before `{{character}}` has no effect.",
       remove: "Remove the backslash.",
@@ -33,18 +44,19 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const [{ allowRegexCharacters }] = context.options;
+    const [{ allowRegexCharacters, allowHarmless }] = context.options;
 
     if (!sourceCode.text.includes("\\")) return {};
     return {
       Program() {
-        const inStrings = stringsWithEscapes(sourceCode).flatMap((node) =>
-          needlessEscapesInString(sourceCode.getText(node), node.range[0]),
-        );
+        const inStrings = stringsWithEscapes(sourceCode)
+          .flatMap((node) => needlessEscapesInString(sourceCode.getText(node), node.range[0]))
+          .filter(({ character }) => !allowHarmless || SUSPECT_IN_STRING.test(character));
         const inPatterns = regexesOf(sourceCode)
           .filter(({ node, pattern }) => node.type === "Literal" && pattern.includes("\\"))
           .flatMap(needlessEscapesInPattern)
-          .filter(({ character }) => !allowRegexCharacters.includes(character));
+          .filter(({ character }) => !allowRegexCharacters.includes(character))
+          .filter(({ character }) => !allowHarmless || SUSPECT_IN_PATTERN.test(character));
         for (const { offset, character, canDouble } of [...inStrings, ...inPatterns]) {
           const range: Range = [offset, offset + 1];
           context.report({

@@ -24,6 +24,7 @@ new RuleTester({ language: yaml }).run("no-ambiguous-values", rule, {
     "- hosts: all\n  become: yes",
     { code: "enabled: no", filename: "roles/web/defaults/main.yml" },
     { code: "enabled: no", filename: "tasks/main.yml" },
+    { code: "env: { CACHE: off }", filename: ".github/workflows/ci.yml" },
   ],
   invalid: [
     differs("NO", "the boolean `false`", "text", "false"),
@@ -36,6 +37,7 @@ new RuleTester({ language: yaml }).run("no-ambiguous-values", rule, {
     reports("no:\n  hello: Hei", "differs"),
     reports("state: on", "differs"),
     reports("- hosts: all\n  vars: { at: 12:30 }", "differs"),
+    reports("python: 3.10", "version", ".github/workflows/ci.yml"),
     reports("a: 1.10", "version"),
     reports("go-version: [1.19, 1.20]", "version", "group_vars/all.yml"),
   ],

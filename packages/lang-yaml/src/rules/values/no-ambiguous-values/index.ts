@@ -2,7 +2,7 @@ import type { SuggestionDescriptor } from "@polyglint/core";
 import { defineRule } from "../../../define-rule.js";
 import { isInAnsibleFolder, pathInProject } from "../../../detection/paths.js";
 import type { DocumentNode, ScalarNode, ScalarValue } from "../../../syntax/ast.js";
-import { isFileMode, isKey, isPlaybook, isVersionWithLastZero } from "./intent.js";
+import { isFileMode, isForGitHubActions, isKey, isPlaybook, isVersionWithLastZero } from "./intent.js";
 import { valueInYaml11 } from "./yaml-1-1.js";
 
 /** The two versions agree on every other scalar. */
@@ -40,6 +40,7 @@ export default defineRule({
     function isSettled(node: ScalarNode, older: ScalarValue): boolean {
       // GitHub Actions and other tools that define the key `on` know what it means.
       if (node.text === "on" && isKey(node)) return true;
+      if (typeof older === "boolean" && isForGitHubActions(context.physicalFilename)) return true;
       return document.version !== null || isFileMode(node) || isMeantForAnsible(node, older);
     }
 

@@ -23,6 +23,11 @@ export function isFileMode(node: ScalarNode): boolean {
   return /^0o?[0-7]{2,4}$/.test(node.text) && PERMISSIONS_KEY.test(keyAbove(node));
 }
 
+/** Such a file has one reader, to which `yes` and `off` are text. */
+export function isForGitHubActions(filePath: string): boolean {
+  return /(?:^|[\\/])\.github[\\/](?:workflows|actions)[\\/]/.test(filePath);
+}
+
 export function isPlaybook({ value }: DocumentNode): boolean {
   return value.type === "sequence" && value.items.some((play) => PLAY_KEYS.some((key) => valueAt(play, key)));
 }

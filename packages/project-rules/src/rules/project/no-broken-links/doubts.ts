@@ -98,15 +98,34 @@ export function mayExistElsewhere(
     // A bare word is more often a placeholder, as in `[text](url)`, than a path.
     if (!isInSite) return (isRoute && /^[^/]*[a-z][^/]*$/.test(specifier)) || /^\.html?$/.test(extension);
     // Generators agree only on the links from one Markdown file to another.
-    if (!/^\.mdx?$/.test(extension)) return true;
+    if (!/^\.mdx?$/.test(extension) || existsWithNumbers(project, absolute)) return true;
   } else if (isRoute || (/^\.(?:js|css)$/.test(extension) && /\.html?$/.test(from) && has(BUNDLER_CONFIG))) return true;
 
   const mayBeAlias =
     !isProse && /^\w[^/]*\//.test(specifier) && !project.locate(path.join(from, "..", specifier.split("/")[0]!));
   if (mayBeAlias && has(ALIAS_CONFIG)) return true;
+  if (!isProse && isInOtherStaticFolder(project, folders.at(-1)!, absolute)) return true;
   const bare = specifier.replace(/^(?:\.\.?\/)+|\?.*/g, "");
   if (!isProse && folders.some((folder) => namesPackage(project, folder, bare))) return true;
   return folders.some((folder) => ASSET_FOLDERS.some((name) => project.locate(path.join(folder, name, bare))));
+}
+
+/** Nuxt Content sorts pages by a number that is no part of their address: `setup.md` leads to `2.setup.md`. */
+function existsWithNumbers(project: Project, absolute: string): boolean {
+  const { folder, missing } = splitAtMissing(project, absolute);
+  let found = folder;
+  for (const name of missing) {
+    const numbered = project.list(found).find((each) => each.replace(/^\d+\./, "") === name);
+    if (numbered === undefined) return false;
+    found = path.join(found, numbered);
+  }
+  return true;
+}
+
+/** Django and Hugo merge the `static` folders of all apps and themes into one. */
+function isInOtherStaticFolder(project: Project, top: string, absolute: string): boolean {
+  const served = /(?:^|\/)(static\/[\w./-]+)$/.exec(pathFrom(top, absolute))?.[1];
+  return served !== undefined && project.glob([`**/${served}`], top).length > 0;
 }
 
 function hasFile(project: Project, folder: string, name: RegExp): boolean {

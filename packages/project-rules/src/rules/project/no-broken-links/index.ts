@@ -14,7 +14,7 @@ import { respell } from "../../../paths/spelling.js";
 import { isBuildOutput, mayExistElsewhere } from "./doubts.js";
 
 /** A template's tag, a variable, a pattern, an ellipsis, or the sign of an alias. */
-const PLACEHOLDER = /[{}<>$*|\\]|%[A-Z_]{3,}%|^__\w+__|\.\.\.|…|^[~@=+^]/;
+const PLACEHOLDER = /[{}<>$*|\\]|%(?:[A-Z_]{3,}|[a-z]{3,}\.[\w.]+)%|^__\w+__|\.\.\.|…|^[~@=+^]/;
 
 const files = { "card.module.css": ".title { color: teal; }" };
 
