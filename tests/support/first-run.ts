@@ -10,6 +10,6 @@ export async function firstRun(files, cwd = ".") {
   const messages = results.flatMap(({ filePath, messages }) =>
     messages.map((message) => ({ ...message, file: path.relative(root, filePath) })),
   );
-  const problems = messages.map(({ file, ruleId, message }) => `${file} ${/^"(.*?)"/.exec(message)?.[1] ?? ruleId}`);
+  const problems = messages.map(({ file, ruleId, message }) => `${file} ${/^`(.*?)`/.exec(message)?.[1] ?? ruleId}`);
   return { messages, problems };
 }
