@@ -17,6 +17,9 @@ importers:
       cosmiconfig:
         specifier: ^9.0.2
         version: 9.0.2(typescript@6.0.3)
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       hermes-parser:
         specifier: ~0.37.0
         version: 0.37.0
@@ -44,6 +47,9 @@ importers:
       satteri:
         specifier: 0.11.7
         version: 0.11.7
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
@@ -233,15 +239,15 @@ importers:
       '@babel/parser':
         specifier: ^7.29.0
         version: 7.29.21
-      '@polyglint/core':
-        specifier: ^0.1.0
-        version: link:../core
       ajv:
         specifier: ^6.12.6
         version: 6.15.0
       cosmiconfig:
         specifier: ^9.0.2
         version: 9.0.2(typescript@7.1.2)
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       hermes-parser:
         specifier: ~0.37.0
         version: 0.37.0
@@ -269,7 +275,13 @@ importers:
       satteri:
         specifier: 0.11.7
         version: 0.11.7
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
+      '@polyglint/core':
+        specifier: ^0.1.0
+        version: link:../core
       '@polyglint/eslint-compat':
         specifier: ^0.1.0
         version: link:../eslint-compat
@@ -321,9 +333,6 @@ importers:
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     optionalDependencies:
       '@typescript/typescript-aix-ppc64':
         specifier: 7.1.2

@@ -18,7 +18,7 @@ const IN_PROCESS = [
 /** They install from the registry, or drive ESLint with real plugins, Chromium or Turborepo, and take as long as all the others. */
 const WITH_PEERS = [
   "tests/install.test.ts",
-  "tests/authoring.test.ts",
+  "tests/install-from-git.test.ts",
   "tests/eslint-projects/*.test.ts",
   "tests/formats/html.test.ts",
   "tests/monorepo-example.test.ts",

@@ -20,6 +20,11 @@ for (const file of fs.readdirSync(source, { recursive: true, encoding: "utf8" })
     fs.cpSync(path.join(source, file), path.join(copy, file));
 }
 
+// The client's classes have `Symbol.dispose`, which a user's `lib` may lack.
+for (const file of ["dist/api/sync/api.d.ts", "dist/api/async/api.d.ts"].map((name) => path.join(copy, name))) {
+  fs.writeFileSync(file, `/// <reference lib="esnext.disposable" />\n${fs.readFileSync(file, "utf8")}`);
+}
+
 const { exports } = JSON.parse(fs.readFileSync(path.join(source, "package.json"), "utf8")) as {
   exports: Record<string, string>;
 };

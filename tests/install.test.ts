@@ -1,112 +1,169 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
-import { blocksOf } from "./support/docs.js";
-import { exec, npmInstall, pack } from "./support/install.js";
+import { blocksOf, entriesOf, readPage } from "./support/docs.js";
+import { exec, npmInstall } from "./support/install.js";
+import {
+  binOf,
+  expectWorkingLanguages,
+  expectWorkingScaffold,
+  expectWorkingTester,
+  expectWorkingTypes,
+  LIBRARIES,
+  problemsIn,
+  writeFolder,
+} from "./support/installed.js";
 import { project, ROOT } from "./support/project.js";
+import { follow, WALKTHROUGHS } from "./support/walkthrough.js";
 
-const TIMEOUT = 400_000;
+const OPTIONS = { timeout: 400_000 };
+const manifestOf = (folder) => JSON.parse(readPage(`${folder}/package.json`));
+const [PACK, , ...README_STEPS] = blocksOf("README.md")
+  .find(({ text }) => text.startsWith("npm pack"))
+  .text.split("\n");
 
-function emptyProject() {
-  return project({
-    "package.json": { private: true, type: "module" },
-    "polyglint.config.ts": `import { defineConfig } from "polyglint";
-      export default defineConfig([{ extends: ["recommended"], languageOptions: { schema: "schema.graphql" } }]);`,
-    "schema.graphql": "type Query { a: Int }",
-    "src/a.graphql": "query A { b }",
-    "src/b.html": '<img src="a.png">',
-    "src/c.json": '{ "a": 1, "a": 2 }',
-    "src/d.ts": "debugger;",
-    "src/flow.js": "// @flow\nexport function f(a: ?number) { debugger; return a; }",
+let packed;
+const tarballOf = (name) =>
+  path.join(packed, `${name.replace("@", "").replace("/", "-")}-${manifestOf(".").version}.tgz`);
+const OTHERS = entriesOf("packages").filter((folder) => {
+  const { name, private: isPrivate } = manifestOf(folder);
+  return name.startsWith("@polyglint/") && !isPrivate;
+});
+
+// The README's command makes the tarball for all tests.
+beforeAll(() => {
+  packed = fs.mkdtempSync(path.join(os.tmpdir(), "polyglint-packed-"));
+  exec(ROOT, "sh", "-ec", PACK.replace("../my-project", JSON.stringify(packed)));
+  return () => fs.rmSync(packed, { recursive: true });
+}, OPTIONS.timeout);
+
+/** Packs copies of some packages. In the workspace, npm would first read all of `node_modules` for each. */
+function packCopies(folders) {
+  const { root } = project();
+  const filter = (file) => !["node_modules", "src"].includes(path.basename(file));
+  for (const folder of folders)
+    fs.cpSync(path.join(ROOT, folder), path.join(root, folder), { recursive: true, filter });
+  const names = exec(
+    root,
+    "npm",
+    "pack",
+    "--silent",
+    "--pack-destination",
+    packed,
+    ...folders.map((folder) => `./${folder}`),
+  );
+  return names
+    .trim()
+    .split("\n")
+    .map((name) => path.join(packed, name));
+}
+
+/** Yarn has a registry of its own by default. */
+const registry = () => exec(ROOT, "npm", "config", "get", "registry").trim();
+
+/** The command of a package manager in "Getting started", for another tarball. Yarn 1 would reuse an older tarball of the same relative path. */
+function install(root, program, tarball) {
+  const name = program.includes("yarn") ? "Yarn" : "pnpm";
+  const [, args] = new RegExp(`^\\| ${name} +\\| \`\\w+ (.+?) \\./polyglint-`, "m").exec(
+    readPage("docs/getting-started.md"),
+  );
+  exec(root, "sh", "-ec", `${program} ${args} ${JSON.stringify(tarball)}`);
+}
+
+function expectWorkingManual(root) {
+  for (const [index, walkthrough] of WALKTHROUGHS.entries()) {
+    follow(walkthrough, writeFolder(root, `manual-${index}`, {}), binOf(root));
+  }
+}
+
+/** Installs the package that `--new-language` wrote, and lints with the config in its README. */
+function expectUsableScaffold(root, add) {
+  const generated = expectWorkingScaffold(root);
+  add(path.join(generated, exec(generated, "npm", "pack", "--silent", "--ignore-scripts").trim()));
+  const [, config] = /```js\n([^]+?)```/.exec(fs.readFileSync(path.join(generated, "README.md"), "utf8"));
+  const folder = writeFolder(root, "toml", {
+    "polyglint.config.mjs": config,
+    "a.toml": "a = 1\na = 2",
+    "b.js": "debugger;",
   });
+  expect(problemsIn(folder, binOf(root))).toEqual(["a.toml toml/no-duplicate-keys", "b.js no-debugger"]);
 }
 
-function expectWorkingLint(root) {
-  for (const name of ["lint", "polyglint"]) {
-    const { stdout } = spawnSync(path.join(root, "node_modules/.bin", name), ["src", "-f", "json"], { cwd: root });
-    expect(JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId))).toEqual([
-      "graphql/fields-on-correct-type",
-      "html/require-img-alt",
-      "json/no-duplicate-keys",
-      "no-debugger",
-      "no-debugger",
-    ]);
-  }
-}
+it("installs with npm, by the README's commands", OPTIONS, () => {
+  const { root, read } = project({ "package.json": { private: true }, "a.js": "export const a = 1;" });
+  fs.cpSync(tarballOf("polyglint"), path.join(root, path.basename(tarballOf("polyglint"))));
+  exec(root, "sh", "-ec", README_STEPS.join("\n"));
+  fs.rmSync(path.join(root, "polyglint.config.mjs"));
+  expect(JSON.parse(read("node_modules/polyglint/config.schema.json"))).toHaveProperty("$schema");
+  expect(fs.existsSync(path.join(root, "node_modules/@polyglint"))).toBe(false);
 
-/** Checks the config and a rule for each language against the published declarations, and those themselves. */
-function expectWorkingTypes(root) {
-  const rules = ["languages", "graphql", "html", "writing-rules"].map(
-    (page) => blocksOf(`docs/${page}.md`).find(({ text }) => text.includes("export default defineRule")).text,
-  );
-  rules.forEach((text, index) => fs.writeFileSync(path.join(root, `rule-${index}.ts`), text));
-  const compilerOptions = { strict: true, module: "nodenext", noEmit: true, skipLibCheck: false, types: [] };
-  fs.writeFileSync(path.join(root, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["*.ts"] }));
-  const compiler = path.join(ROOT, "node_modules/typescript-native/bin/tsc");
-  const errors = () => spawnSync(process.execPath, [compiler], { cwd: root, encoding: "utf8" }).stdout;
-  expect(errors()).toBe("");
-
-  rules.forEach((text, index) =>
-    fs.writeFileSync(path.join(root, `rule-${index}.ts`), text.replace('messageId: "', "$&x")),
-  );
-  fs.appendFileSync(path.join(root, "polyglint.config.ts"), "defineConfig([{ rule: {} }]);");
-  expect(new Set(errors().match(/^[\w.-]+(?=\()/gm)).size).toBe(rules.length + 1);
-}
-
-it("installs into a project by the README's commands", { timeout: TIMEOUT }, () => {
-  const { root } = project({ "package.json": { private: true }, "a.js": "export const a = 1;" });
-  const { text } = blocksOf("README.md").find((block) => block.text.startsWith("npm pack"));
-  exec(ROOT, "sh", "-ec", text.replaceAll("../my-project", JSON.stringify(root)));
-  expect(fs.existsSync(path.join(root, "polyglint.config.mjs"))).toBe(true);
-  expect(fs.existsSync(path.join(root, "node_modules/polyglint/config.schema.json"))).toBe(true);
-});
-
-it("installs from the packed tarballs", { timeout: TIMEOUT }, () => {
-  const { root } = emptyProject();
-  npmInstall(root, ...pack(project().root));
-  expectWorkingLint(root);
+  expectWorkingLanguages(root);
+  expectWorkingTester(root);
   expectWorkingTypes(root);
-  for (const name of [
-    "polyglint",
-    ...fs.readdirSync(path.join(root, "node_modules/@polyglint")).map((name) => `@polyglint/${name}`),
-  ]) {
-    const read = (file) => fs.readFileSync(path.join(root, "node_modules", name, file), "utf8");
-    expect(read("LICENSE")).toBe(fs.readFileSync(path.join(ROOT, "LICENSE"), "utf8"));
-    expect(read("README.md")).toContain(`# ${name}\n`);
-  }
-
-  const imports = [
-    "core",
-    "core/testing",
-    "lang-js",
-    "lang-graphql",
-    "lang-html",
-    "lang-json",
-    "lang-yaml",
-    "json-schema",
-  ];
-  const script = imports.map((name) => `import "@polyglint/${name}";`).join("") + 'console.log("loaded")';
-  expect(exec(root, process.execPath, "--input-type=module", "-e", script)).toBe("loaded\n");
+  expectWorkingManual(root);
+  expectUsableScaffold(root, (tarball) => npmInstall(root, tarball));
 });
 
-it("installs from git", { timeout: TIMEOUT }, () => {
-  // A repository of the files as they are now, so that the test covers what is not committed yet.
-  const repository = project().root;
-  const files = exec(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name)))) {
-    fs.cpSync(path.join(ROOT, file), path.join(repository, file));
-  }
-  exec(repository, "git", "init");
-  exec(repository, "git", "add", ".");
-  exec(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Snapshot");
-
-  const { root } = emptyProject();
-  npmInstall(root, `git+file://${repository}`);
-  expectWorkingLint(root);
+it("installs with pnpm", OPTIONS, () => {
+  const { root } = project({ "package.json": { private: true } });
+  const add = (tarball) => install(root, "npx --yes pnpm@10", tarball);
+  add(tarballOf("polyglint"));
+  expectWorkingLanguages(root);
+  expectWorkingTester(root);
+  expectWorkingTypes(root);
+  expectWorkingManual(root);
+  expectUsableScaffold(root, add);
 });
 
-it("gives the root package, which a git install uses, the dependencies of the bundle", () => {
-  const dependenciesOf = (folder) => JSON.parse(fs.readFileSync(path.join(ROOT, folder, "package.json"))).dependencies;
-  const external = Object.entries(dependenciesOf("packages/cli")).filter(([name]) => !name.startsWith("@polyglint/"));
-  expect(dependenciesOf(".")).toEqual(Object.fromEntries(external));
+it("installs with Yarn 1", OPTIONS, () => {
+  const { root } = project({
+    "package.json": { private: true },
+    ".yarnrc": `registry "${registry()}"\ndisable-self-update-check true\n--add.prefer-offline true\n`,
+  });
+  install(root, "npx --yes yarn@1", tarballOf("polyglint"));
+  expectWorkingLanguages(root);
+  expectWorkingTester(root);
+  expectWorkingTypes(root);
+  expectWorkingManual(root);
+});
+
+it("installs with Yarn 4", OPTIONS, () => {
+  const { root } = project({
+    "package.json": { private: true },
+    ".yarnrc.yml": `nodeLinker: node-modules\nnpmRegistryServer: "${registry()}"\nenableTelemetry: false\n`,
+  });
+  install(root, "npx --yes --package @yarnpkg/cli-dist@4 yarn", tarballOf("polyglint"));
+  expectWorkingLanguages(root);
+  expectWorkingTester(root);
+});
+
+it("installs beside the separate packages, and a plugin that depends on them", OPTIONS, () => {
+  const { root, read } = project({ "package.json": { private: true } });
+  const tarballs = packCopies([...OTHERS, "examples/lang-scss"]);
+  npmInstall(root, tarballOf("polyglint"), tarballOf("@polyglint/core"));
+  expectWorkingLanguages(root);
+
+  const names = OTHERS.map((folder) => manifestOf(folder).name);
+  npmInstall(root, ...tarballs);
+  expectWorkingTester(root, "@polyglint/");
+  expectWorkingTypes(root, "@polyglint/");
+  for (const name of ["polyglint", ...names]) {
+    expect(read(`node_modules/${name}/LICENSE`)).toBe(readPage("LICENSE"));
+    expect(read(`node_modules/${name}/README.md`)).toContain(`# ${name}\n`);
+  }
+
+  const folder = writeFolder(root, "scss", {
+    "a.html": "<style>a { top: 0; top: 1px }</style>",
+    "polyglint.config.mjs": `import scss from "polyglint-lang-scss";
+      export default [{ plugins: { scss }, extends: ["scss/recommended"] }];`,
+  });
+  expect(problemsIn(folder, binOf(root))).toEqual(["a.html scss/no-duplicate-properties"]);
+
+  const script = `import "@polyglint/json-schema";
+    const keysOf = async (name) => Object.keys(await import(name));
+    const both = (name) => Promise.all([keysOf("polyglint/" + name), keysOf("@polyglint/" + name)]);
+    console.log(JSON.stringify(await Promise.all(${JSON.stringify(LIBRARIES)}.map(both))));`;
+  for (const [copy, original] of JSON.parse(exec(root, process.execPath, "--input-type=module", "-e", script))) {
+    expect(copy).toEqual(original);
+  }
 });

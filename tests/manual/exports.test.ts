@@ -16,6 +16,7 @@ it("keeps the public exports of the built packages", async () => {
     if (isPrivate) return [];
     return Object.entries(exports)
       .filter(([subpath]) => !NOT_PUBLIC.includes(subpath))
+      .filter(([subpath]) => name !== "polyglint" || subpath === ".") // The others are copies of the packages below.
       .map(([subpath, { types }]) => ({ name: name + subpath.slice(1), file: path.join(ROOT, folder, types) }));
   });
   const program = ts.createProgram(

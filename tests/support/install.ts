@@ -1,36 +1,29 @@
 import { execFileSync } from "node:child_process";
-import fs from "node:fs";
-import path from "node:path";
-import { ROOT } from "./project.js";
 
-const PUBLISHED = fs
-  .readdirSync(path.join(ROOT, "packages"))
-  .filter((name) => !JSON.parse(fs.readFileSync(path.join(ROOT, "packages", name, "package.json"))).private);
+/** The environment of a user's shell, without the settings that `npm test` adds. */
+export function shellEnvironment() {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("npm_")));
+}
 
-/** Runs a program as from a user's shell, without the settings that `npm test` puts in the environment. */
+/** Runs a program as from a user's shell. Package managers use their caches where they can. */
 export function exec(cwd, command, ...args) {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("npm_")));
+  const env = {
+    ...shellEnvironment(),
+    npm_config_prefer_offline: "true",
+    npm_config_audit: "false",
+    npm_config_fund: "false",
+    npm_config_update_notifier: "false",
+  };
   if (command !== "git" && env.CERTIFICATES_FOR_NPM) env.NODE_EXTRA_CA_CERTS = env.CERTIFICATES_FOR_NPM;
-  return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+  } catch (error) {
+    // Compilers, test runners and pnpm say on stdout what went wrong.
+    error.message += error.stdout ?? "";
+    throw error;
+  }
 }
 
 export function npmInstall(cwd, ...specifiers) {
-  exec(cwd, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specifiers);
-}
-
-/** Packs the built packages into a folder, and gives the tarballs' paths. */
-export function pack(destination) {
-  exec(
-    ROOT,
-    "npm",
-    "pack",
-    ...PUBLISHED.flatMap((name) => ["-w", `packages/${name}`]),
-    "--ignore-scripts",
-    "--pack-destination",
-    destination,
-  );
-  return fs
-    .readdirSync(destination)
-    .filter((name) => name.endsWith(".tgz"))
-    .map((name) => path.join(destination, name));
+  exec(cwd, "npm", "install", ...specifiers);
 }

@@ -2,8 +2,8 @@ import manifest from "../../package.json" with { type: "json" };
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
-/** What surrounds the source of a new language package, by path. */
-export function packageFiles(name: string, packageName: string): Record<string, string> {
+/** What surrounds the source of a new language package, by path. `polyglintPath` leads from it to an installed Polyglint. */
+export function packageFiles(name: string, packageName: string, polyglintPath: string): Record<string, string> {
   return {
     ".gitignore": "node_modules/\ndist/\n",
     "package.json": json({
@@ -16,8 +16,8 @@ export function packageFiles(name: string, packageName: string): Record<string, 
       exports: { ".": { types: "./dist/index.d.ts", default: "./dist/index.js" } },
       files: ["dist", "!dist/**/*.test.*"],
       scripts: { build: "tsc", test: "tsc && node --test dist/index.test.js", prepack: "tsc" },
-      dependencies: { "@polyglint/core": manifest.dependencies["@polyglint/core"] },
-      devDependencies: { "@types/node": "^20.19.0", typescript: "~6.0.2" },
+      peerDependencies: { polyglint: `^${manifest.version}` },
+      devDependencies: { "@types/node": "^20.19.0", polyglint: `file:${polyglintPath}`, typescript: "~6.0.2" },
     }),
     "tsconfig.json": json({
       compilerOptions: {
@@ -34,18 +34,22 @@ export function packageFiles(name: string, packageName: string): Record<string, 
     }),
     "README.md": `# ${packageName}
 
-Lints \`*.${name}\` files with Polyglint.
+Lints \`*.${name}\` files with Polyglint. Install this package in your project, and add it to the config. The preset
+\`auto\` keeps the built-in rules on.
 
 \`\`\`js
-// polyglint.config.js
+// polyglint.config.mjs
 import plugin from "${packageName}";
 
-export default [{ plugins: { "${name}": plugin }, extends: ["${name}/recommended"] }];
+export default [{ plugins: { "${name}": plugin }, extends: ["auto", "${name}/recommended"] }];
 \`\`\`
 
 ## Development
 
-\`npm install\`, then \`npm test\`, which also builds.
+Run \`npm install\`, then \`npm test\`, which also builds. \`npm pack\` makes a tarball that a project can install.
+
+Polyglint is not on the npm registry, so \`devDependencies\` has the path of the copy that wrote this package. If you
+move this folder, install Polyglint's tarball here with \`npm install --save-dev\`.
 
 | File | Job |
 | --- | --- |

@@ -1,4 +1,4 @@
-const AST = `import { type DefineRule, type Range, ruleFactory, type Syntax } from "@polyglint/core";
+const AST = `import { type DefineRule, type Range, ruleFactory, type Syntax } from "polyglint/core";
 
 export interface Document {
   type: "Document";
@@ -39,7 +39,7 @@ export const defineRule: DefineRule<LanguageSyntax> = ruleFactory();
 
 const language = (
   name: string,
-): string => String.raw`import { type Comment, type Language, ParseError, type Range } from "@polyglint/core";
+): string => String.raw`import { type Comment, type Language, ParseError, type Range } from "polyglint/core";
 import { type Document, type LanguageSyntax, visitorKeys } from "./ast.js";
 
 export const language: Language<object, LanguageSyntax> = {
@@ -100,7 +100,7 @@ export default defineRule({
 });
 `;
 
-const index = (name: string): string => `import { definePlugin } from "@polyglint/core";
+const index = (name: string): string => `import { definePlugin } from "polyglint/core";
 import { language } from "./language.js";
 import noDuplicateKeys from "./rules/no-duplicate-keys.js";
 
@@ -116,7 +116,7 @@ export default definePlugin({
 });
 `;
 
-const TEST = String.raw`import { checkLanguage, RuleTester } from "@polyglint/core/testing";
+const TEST = String.raw`import { checkLanguage, RuleTester } from "polyglint/core/testing";
 import { describe, it } from "node:test";
 import plugin, { language } from "./index.js";
 
