@@ -14,7 +14,7 @@ const CONFIG = [{ rules: { "graphql/fields-on-correct-type": 2, "graphql/known-f
 /** The names of the fields and fragments that are unknown in a text. */
 async function unknownIn(linter, filePath, text) {
   const { messages } = await linter.lintText(text, { filePath });
-  return messages.map(({ message }) => /"(\w+)"/.exec(message)[1]);
+  return messages.map(({ message }) => /["`](\w+)["`]/.exec(message)[1]);
 }
 
 async function check(files, text = "{ title pages }", filePath = "src/q.graphql") {

@@ -261,19 +261,23 @@ describe("a third-party rule", () => {
   });
 
   test.each([
-    ["that reads other files", `{ plugins: { import: plugin }, rules: { "import/count": 2 } }`, 2],
+    ["that may ask a server", `{ plugins: { "@nx": plugin }, rules: { "@nx/count": 2 } }`, 3],
+    ["that follows imports", `{ plugins: { import: plugin }, rules: { "import/count": 2 } }`, 2],
     ["with type information", `{ plugins: { a: plugin }, rules: { "a/count": 2 }, languageOptions: { parser } }`, 2],
     ["that reads only its file", `{ plugins: { a: plugin }, rules: { "a/count": 2 } }`, 1],
   ])("%s is served from the cache only if that is safe", (_, block, runs) => {
-    const { run, read } = project({
+    const { run, read, write } = project({
       "eslint.config.mjs": `
         import fs from "node:fs";
         const plugin = { rules: { count: { create: () => (fs.appendFileSync("runs", "."), {}) } } };
         const parser = { parseForESLint: () => ({ ast: { type: "Program", body: [], range: [0, 0] }, services: { program: {} } }) };
         export default ${block};`,
-      "a.js": "",
+      "a.js": 'import "./b.js";',
+      "b.js": "",
     });
     run(["--cache", "a.js"]);
+    run(["--cache", "a.js"]);
+    write("b.js", "export {};");
     run(["--cache", "a.js"]);
     expect(read("runs")).toHaveLength(runs);
   });

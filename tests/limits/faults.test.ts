@@ -17,7 +17,11 @@ it.skipIf(process.platform !== "linux").each(["off", "12"])(
     });
     const args = ["--concurrency", concurrency];
     const command = `ulimit -v 4000000; exec "${process.execPath}" "${EXECUTABLE}" ${args.join(" ")}`;
-    const { status, stdout, stderr } = spawnSync("sh", ["-c", command], { cwd: root, encoding: "utf8" });
+    const { status, stdout, stderr } = spawnSync("sh", ["-c", command], {
+      cwd: root,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
     expect({ status, stderr }).toEqual({ status: 1, stderr: "" });
     expect(stdout === run().stdout).toBe(true);
   },

@@ -81,7 +81,7 @@ it("serves a client that takes only plain text, commands and diagnostics without
   expect(seen.published[0]).not.toHaveProperty("version");
 
   const { contents } = await hover("a.mjs", 0, 1);
-  expect(contents).toEqual({ kind: "plaintext", value: expect.stringMatching(/^no-var\n[^`#]+$/) });
+  expect(contents).toEqual({ kind: "plaintext", value: expect.stringMatching(/^no-var\n[^`#]+\nMessages\n[^#]+$/) });
 
   const applied = [];
   connection.onRequest("workspace/applyEdit", ({ edit }) => ({ applied: applied.push(edit) > 0 }));

@@ -8,7 +8,7 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow attributes that have no effect on their element",
+      description: "Disallow an attribute that the browser ignores where it stands",
       why: "The author expects something that the browser will not do.",
       bad: ['<input type="checkbox" readonly>', "<script defer>start();</script>"],
       good: ['<input type="checkbox" disabled>', '<script defer src="start.js"></script>'],

@@ -16,7 +16,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require `let` or `const` instead of `var`",
+      description: "Disallow variables that are declared with `var`",
       why: "A `var` is visible outside its block and before its declaration, which hides mistakes.",
       bad: ["var total = 0;", "function count() { var total = 0; return total; }"],
       good: ["let total = 0;"],

@@ -6,7 +6,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require rest parameters instead of `arguments`",
+      description: "Disallow reading `arguments` where a `...rest` parameter would do",
       why: "A rest parameter is a real array, and is visible in the function's signature.",
       bad: ["function log() { print(arguments); }"],
       good: ["function log(...parts) { print(parts); }"],

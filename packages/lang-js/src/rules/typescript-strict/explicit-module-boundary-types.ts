@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import { defineRule, type SourceCode } from "../../define-rule.js";
 import { describeFunction, isFunction } from "../../helpers/functions/functions.js";
-import { reassignmentsOf, variableOf } from "../../helpers/scopes/variables.js";
+import { variableOf } from "../../helpers/scopes/variables.js";
 import { roleOf } from "../../helpers/syntax/roles.js";
 import { parameterName } from "../../helpers/typescript/members.js";
 import { implementsOverloads } from "../../helpers/typescript/overloads.js";
@@ -101,10 +101,16 @@ export default defineRule({
 function exposedBy(sourceCode: SourceCode, node: AST.Node): (AST.Node | null | undefined)[] {
   if (isFunction(node)) return node.returnType ? [] : returnedFunctions(sourceCode, node);
   if (node.type !== "Identifier") return sourceCode.getChildren(node).filter((child) => isContentOf(node, child));
-  const variable = variableOf(sourceCode, node);
-  if (!variable) return [];
-  const definitions = variable.defs.flatMap((definition) => (definition.type === "Parameter" ? [] : definition.node));
-  return [...definitions, ...reassignmentsOf(variable).map(({ writeExpr }) => writeExpr)];
+  const { identifiers = [], references = [] } = variableOf(sourceCode, node) ?? {};
+  return [...identifiers, ...references.map(({ identifier }) => identifier)].map(valueGivenTo);
+}
+
+/** What one mention of a name binds it to: the function or class that it names, or the right side of its `=`. */
+function valueGivenTo(mention: AST.Node): AST.Node | null | undefined {
+  const { parent } = mention;
+  if (parent?.type === "VariableDeclarator") return parent.id === mention ? parent.init : undefined;
+  if (parent?.type === "AssignmentExpression") return parent.left === mention ? parent.right : undefined;
+  return parent && "id" in parent && parent.id === mention ? parent : undefined;
 }
 
 /** A group contains all in it that is more than a name. Any other node contains its body, and the values stored in it. */

@@ -5,7 +5,6 @@ import { defineRule, type SourceCode } from "../../define-rule.js";
 import { bare, textAs } from "../../helpers/fixes/code.js";
 import { insertion } from "../../helpers/fixes/edits.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
-import { roleOf } from "../../helpers/syntax/roles.js";
 import { hasCommentsOutside } from "../../helpers/text/comments.js";
 import { referencedName } from "../../helpers/typescript/type-syntax.js";
 
@@ -19,6 +18,11 @@ const WITHOUT_KEYS = new Set(["const", "TSAnyKeyword", "TSUnknownKeyword"]);
 const PERMISSIONS = ["allow", "allow-as-parameter", "never"] as const;
 const permission = z.enum(PERMISSIONS);
 type Permission = z.output<typeof permission>;
+
+/** An assertion that goes straight to other code, so that there is no variable to annotate. */
+const HANDED_OVER = `:matches(TSAsExpression, TSTypeAssertion):matches(
+  .arguments, .quasi.expressions, AssignmentPattern > .right, ThrowStatement > *, JSXExpressionContainer > *
+)`.replaceAll(/\s+/g, " ");
 
 export default defineRule({
   meta: {
@@ -70,9 +74,11 @@ export default defineRule({
       ArrayExpression: options.arrayLiteralTypeAssertions,
     };
 
+    const handedOver = new Set<AST.Node>();
+
     function check(node: Assertion): void {
       const { assertionStyle: style } = options;
-      const accepting = settingsThatAccept(node);
+      const accepting = settingsThatAccept(node, handedOver.has(node));
       const respell = (operator: string) => (fixer: Fixer) => withOperator(sourceCode, fixer, node, operator);
       if (!accepting.styles.includes(style)) {
         context.report({ node, messageId: style, fix: style === "as" ? respell("as") : null });
@@ -88,26 +94,26 @@ export default defineRule({
       }
     }
 
-    return { TSAsExpression: check, TSTypeAssertion: check };
+    return {
+      [HANDED_OVER]: (node: Assertion) => void handedOver.add(node),
+      "TSAsExpression:exit": check,
+      "TSTypeAssertion:exit": check,
+    };
   },
 });
 
 /** The values of the options under which an assertion passes. The less it can hide, the more of them there are. */
-function settingsThatAccept(node: Assertion): { styles: string[]; permissions: readonly Permission[] } {
+function settingsThatAccept(
+  node: Assertion,
+  isHandedOver: boolean,
+): { styles: string[]; permissions: readonly Permission[] } {
   const own = SPELLINGS[node.type];
   const claim = referencedName(node.typeAnnotation) === "const" ? "const" : node.typeAnnotation.type;
-  const strictest = WITHOUT_KEYS.has(claim) ? "never" : isHandedOver(node) ? "allow-as-parameter" : "allow";
+  const strictest = WITHOUT_KEYS.has(claim) ? "never" : isHandedOver ? "allow-as-parameter" : "allow";
   return {
     styles: claim === "const" ? [own, "never"] : [own],
     permissions: PERMISSIONS.slice(0, PERMISSIONS.indexOf(strictest) + 1),
   };
-}
-
-/** Whether a value goes straight to other code, so that there is no variable to annotate. */
-function isHandedOver(node: Assertion): boolean {
-  const { parent } = node;
-  if (roleOf(parent.type === "TemplateLiteral" ? parent : node) === "argument") return true;
-  return ["ThrowStatement", "AssignmentPattern", "JSXExpressionContainer"].includes(parent.type);
 }
 
 /** Moves the type to the variable that gets the value, if there is one and it has no type yet. */

@@ -4,7 +4,7 @@ export default defineRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Require the top-level value to be an object or an array",
+      description: "Disallow a file that holds only a string, a number, a boolean or `null`",
       why: "Parsers that follow the first JSON specification, RFC 4627, reject any other document.",
       bad: ['"ready"', "42", "null"],
       good: ['{ "status": "ready" }', "[42]"],

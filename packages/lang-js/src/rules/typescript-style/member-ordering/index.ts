@@ -51,20 +51,27 @@ export default defineRule({
     function checkSequence(members: Member[], { memberTypes = "never", order = "as-written" }: Settings): void {
       const ranked = members.flatMap((member) => rankOf(member, memberTypes) ?? []);
       let highest = ranked[0];
-      let before: Ranked | undefined;
       for (const current of ranked) {
-        const { node, rank } = current;
-        const name = nameOf(node);
-        if (rank > highest!.rank) highest = current;
-        if (rank < highest!.rank) context.report({ node, messageId: "group", data: { name, group: highest!.group } });
-
-        const previous = before?.rank === rank && order !== "as-written" ? before.node : undefined;
-        if (previous && precedes(name, nameOf(previous), order)) {
-          if (isComputedFrom(sourceCode, node, previous)) continue;
-          context.report({ node, messageId: "name", data: { name, previous: nameOf(previous) } });
-        }
-        before = current;
+        if (current.rank > highest!.rank) highest = current;
+        if (current.rank === highest!.rank) continue;
+        context.report({
+          node: current.node,
+          messageId: "group",
+          data: { name: nameOf(current.node), group: highest!.group },
+        });
       }
+      if (order === "as-written") return;
+
+      const neighbours = ranked.slice(1).map((second, index) => [ranked[index]!, second] as const);
+      const swapped = neighbours
+        .filter(([first, second]) => first.rank === second.rank)
+        .map(([first, second]) => ({ node: second.node, previous: first.node }))
+        .filter(
+          ({ node, previous }) =>
+            precedes(nameOf(node), nameOf(previous), order) && !isComputedFrom(sourceCode, node, previous),
+        );
+      for (const { node, previous } of swapped)
+        context.report({ node, messageId: "name", data: { name: nameOf(node), previous: nameOf(previous) } });
     }
 
     function check(members: Member[], container: keyof Options): void {
