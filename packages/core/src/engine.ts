@@ -31,4 +31,3 @@ export type { Dependency, ProjectHost } from "./project/dependency.js";
 export { ProjectStore } from "./project/store.js";
 export { LineMap } from "./source/line-map.js";
 export type { Source } from "./source/source-code.js";
-export { strongComponents } from "./links/strong-components.js";

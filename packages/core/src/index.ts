@@ -48,3 +48,4 @@ export type { Comment, Syntax, Token, VisitorKeys } from "./contracts/syntax.js"
 export { resolveUrl, urlLink } from "./links/urls.js";
 export { globMatcher } from "./paths/glob.js";
 export { RegionBuilder } from "./regions/region-builder.js";
+export { strongComponents } from "./links/strong-components.js";

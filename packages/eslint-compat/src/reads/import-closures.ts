@@ -1,5 +1,5 @@
-import type { Project, ResolvedLink } from "@polyglint/core";
-import { type Dependency, strongComponents } from "@polyglint/core/engine";
+import { type Project, type ResolvedLink, strongComponents } from "@polyglint/core";
+import type { Dependency } from "@polyglint/core/engine";
 import path from "node:path";
 import { INSTALLED, SCRIPT } from "./sources.js";
 

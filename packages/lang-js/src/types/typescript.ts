@@ -8,7 +8,6 @@ export {
   ModuleKind,
   ModuleResolutionKind,
   ObjectFlags,
-  ScriptTarget,
   SymbolFlags,
   TypeFlags,
   TypePredicateKind,

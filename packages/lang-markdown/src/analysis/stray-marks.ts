@@ -52,7 +52,7 @@ function isUrl({ parent }: Text, text: string): boolean {
 }
 
 /** The block around a piece of text. */
-export function blockOf(inline: MarkdownNode): TextBlock {
+function blockOf(inline: MarkdownNode): TextBlock {
   let node = inline;
   while (!isTextBlock(node)) node = node.parent!;
   return node;

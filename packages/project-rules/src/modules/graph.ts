@@ -1,4 +1,4 @@
-import type { Project, ResolvedLink } from "@polyglint/core";
+import { type Project, type ResolvedLink, strongComponents } from "@polyglint/core";
 
 export interface ModuleNode {
   file: string;
@@ -29,38 +29,7 @@ export function moduleGraph(
       target.importers.push(node);
     }
   }
-  markComponents(nodes.values());
+  for (const component of strongComponents(nodes.values(), ({ imports }) => imports))
+    for (const node of component) node.component = component[0]!;
   return nodes;
-}
-
-/** Kosaraju's algorithm. It has no recursion, as a chain of imports may be longer than the call stack. */
-function markComponents(nodes: Iterable<ModuleNode>): void {
-  for (const first of inOrderOfFinishing(nodes).reverse()) {
-    const pending = [first];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      if (node.component) continue;
-      node.component = first;
-      for (const importer of node.importers) pending.push(importer);
-    }
-  }
-}
-
-function inOrderOfFinishing(nodes: Iterable<ModuleNode>): ModuleNode[] {
-  const finished: ModuleNode[] = [];
-  const seen = new Set<ModuleNode>();
-  const trail: { node: ModuleNode; next: number }[] = [];
-  function enter(node: ModuleNode): void {
-    if (!seen.has(node)) trail.push({ node, next: 0 });
-    seen.add(node);
-  }
-
-  for (const start of nodes) {
-    enter(start);
-    for (let step = trail.at(-1); step; step = trail.at(-1)) {
-      const target = step.node.imports[step.next++];
-      if (target) enter(target);
-      else finished.push(trail.pop()!.node);
-    }
-  }
-  return finished;
 }

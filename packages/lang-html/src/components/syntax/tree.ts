@@ -6,7 +6,7 @@ import { OPTIONAL_END_TAGS } from "../../syntax/optional-tags.js";
 import type { Code, Content, Template } from "./template.js";
 
 /** Each level may become several levels of the program that joins the component's code, and that has a limit too. */
-export const MAX_DEPTH = 300;
+const MAX_DEPTH = 300;
 
 /** An open element, or markup inside code. */
 interface Level {

@@ -8,12 +8,8 @@ export function punctuator(...values: string[]): TokenTest {
   return (token) => token?.type === "Punctuator" && values.includes(token.value);
 }
 
-const isOpeningParen = punctuator("(");
 export const isComma = punctuator(",");
 export const isArrow = punctuator("=>");
-export const isNotOpeningParen: TokenTest = (token) => !isOpeningParen(token);
-export const isComment: TokenTest = (token) =>
-  token?.type === "Line" || token?.type === "Block" || token?.type === "Shebang";
 
 const WORD_END = /[\p{ID_Continue}$]$|\\u\{[\da-f]+\}$/iu;
 const WORD_START = /^[\p{ID_Continue}$\\]/u;

@@ -2,7 +2,7 @@ import type { Dialect } from "../dialect.js";
 import { DepthScanner } from "./scanner.js";
 
 /** Oxc takes up to 2 KB of native stack for a level, and a worker thread has 4 MB by default. */
-export const SAFE_DEPTH = 1200;
+const SAFE_DEPTH = 1200;
 
 /** What is known of a text before it is parsed. The counts are whole only where `deepAt` is -1. */
 export interface Survey {
