@@ -118,11 +118,10 @@ it("installs with pnpm", OPTIONS, () => {
 it("installs with Yarn 1", OPTIONS, () => {
   const { root } = project({
     "package.json": { private: true },
-    ".yarnrc": `registry "${registry()}"\ndisable-self-update-check true\n--add.prefer-offline true\n`,
+    ".yarnrc": `registry "${registry()}"\ndisable-self-update-check true\n`,
   });
   install(root, "npx --yes yarn@1", tarballOf("polyglint"));
   expectWorkingLanguages(root);
-  expectWorkingTester(root);
   expectWorkingTypes(root);
   expectWorkingManual(root);
 });

@@ -5,11 +5,10 @@ export function shellEnvironment() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("npm_")));
 }
 
-/** Runs a program as from a user's shell. Package managers use their caches where they can. */
+/** Runs a program as from a user's shell. It does not prefer npm's cache, whose lists of versions can be too old. */
 export function exec(cwd, command, ...args) {
   const env = {
     ...shellEnvironment(),
-    npm_config_prefer_offline: "true",
     npm_config_audit: "false",
     npm_config_fund: "false",
     npm_config_update_notifier: "false",
