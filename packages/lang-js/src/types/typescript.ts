@@ -10,6 +10,7 @@ export {
   ObjectFlags,
   SymbolFlags,
   TypeFlags,
+  TypeFormatFlags,
   TypePredicateKind,
 } from "typescript-native/sync";
 export type {

@@ -4,7 +4,8 @@ import { defineRule } from "../../define-rule.js";
 import { describeFunction } from "../../helpers/functions/functions.js";
 import { isUnary } from "../../helpers/syntax/operators.js";
 import { roleOf } from "../../helpers/syntax/roles.js";
-import { headOf, isExempt, lacksReturnType, SHARED_DEFAULTS, sharedOptions } from "./return-types.js";
+import { headOf } from "../../helpers/typescript/heads.js";
+import { isExempt, lacksReturnType, SHARED_DEFAULTS, sharedOptions } from "./return-types.js";
 
 /** A function expression in one of these is the definition of something that has a name. */
 const DEFINITIONS = ["VariableDeclarator", "MethodDefinition", "PropertyDefinition", "ExportDefaultDeclaration"];

@@ -4,16 +4,10 @@ import { defineRule, type SourceCode } from "../../define-rule.js";
 import { describeFunction, isFunction } from "../../helpers/functions/functions.js";
 import { variableOf } from "../../helpers/scopes/variables.js";
 import { roleOf } from "../../helpers/syntax/roles.js";
+import { headOf } from "../../helpers/typescript/heads.js";
 import { parameterName } from "../../helpers/typescript/members.js";
 import { implementsOverloads } from "../../helpers/typescript/overloads.js";
-import {
-  headOf,
-  isExempt,
-  lacksReturnType,
-  returnedFunctions,
-  SHARED_DEFAULTS,
-  sharedOptions,
-} from "./return-types.js";
+import { isExempt, lacksReturnType, returnedFunctions, SHARED_DEFAULTS, sharedOptions } from "./return-types.js";
 
 const EXPORTS = ["ExportNamedDeclaration", "ExportDefaultDeclaration", "TSExportAssignment"] as const;
 const GROUPS = new Set([...EXPORTS, "ExportSpecifier", "VariableDeclaration", "VariableDeclarator", "ClassBody"]);

@@ -1,18 +1,10 @@
 /** Whether a function needs a return type: what `explicit-function-return-type` and its sibling for exports share. */
-import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { returnsOf } from "../../helpers/flow/returns.js";
-import {
-  functionHeadRange,
-  functionKind,
-  isFunction,
-  memberOf,
-  ownHeadRange,
-} from "../../helpers/functions/functions.js";
+import { functionKind, isFunction, memberOf } from "../../helpers/functions/functions.js";
 import { staticPropertyName } from "../../helpers/syntax/members.js";
-import { startAfterDecorators } from "../../helpers/typescript/members.js";
 import { referencedName } from "../../helpers/typescript/type-syntax.js";
 import { isTypedFromOutside } from "./expected-type.js";
 
@@ -64,14 +56,6 @@ export function returnedFunctions(sourceCode: SourceCode, node: AST.FunctionLike
   const results: (AST.Node | null | undefined)[] =
     node.body?.type === "BlockStatement" ? returnsOf(sourceCode, node).map(({ argument }) => argument) : [node.body];
   return results.every(isFunction) ? results : [];
-}
-
-/** Where a missing return type is reported. */
-export function headOf(sourceCode: SourceCode, node: AST.FunctionLike): Range {
-  const member = memberOf(node);
-  if (!node.body) return node.range;
-  if (!member || member.type === "AccessorProperty") return ownHeadRange(sourceCode, node);
-  return [startAfterDecorators(sourceCode, member), functionHeadRange(sourceCode, node)[1]];
 }
 
 function hasAllowedName(node: AST.FunctionLike, { allowedNames }: Options): boolean {

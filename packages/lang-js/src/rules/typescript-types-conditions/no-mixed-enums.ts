@@ -7,7 +7,7 @@ export default defineTypedRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow an enum with both numbers and strings",
+      description: "Require all members of an enum to have values of one type",
       why: "Only numeric members get a second entry from value to name, so code that lists a mixed enum is easy to get wrong.",
       bad: ['enum Status { Unknown, Open = "open" }'],
       good: ['enum Status { Unknown = "unknown", Open = "open" }', "enum Status { Unknown, Open }"],

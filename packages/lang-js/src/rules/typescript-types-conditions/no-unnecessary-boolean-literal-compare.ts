@@ -11,6 +11,21 @@ import { flag } from "./flag-option.js";
 import { NULL_CHECKS, withNullChecks } from "./null-checks.js";
 import { isOnlyTested } from "./truth-tests.js";
 
+interface Spelling {
+  fallback: boolean | undefined;
+  isNegated: boolean;
+}
+
+/** `a`, `!a`, `a ?? false` and so on. The fix is the first of these that gives what the comparison gives for each value. */
+const SPELLINGS: readonly Spelling[] = [undefined, false, true].flatMap((fallback) =>
+  [false, true].map((isNegated) => ({ fallback, isNegated })),
+);
+
+function resultOf({ fallback, isNegated }: Spelling, input: boolean | undefined): boolean | undefined {
+  const value = input ?? fallback;
+  return isNegated ? !value : value;
+}
+
 export default defineTypedRule({
   meta: {
     type: "suggestion",
@@ -58,12 +73,14 @@ export default defineTypedRule({
       if (!holdsOnly(present, "boolean") || (isNullable && allowsNullable)) return;
 
       const whole = isUnary(node.parent, "!") ? node.parent : node;
-      const negations = [!literal, node.operator.startsWith("!"), whole !== node].filter(Boolean).length;
-      const isNegated = negations % 2 === 1;
-      // An absent value differs from the literal. Beside `true`, it can stand for `false` wherever only truth counts.
-      const needsDefault = isNullable && !(literal && (isNegated || isOnlyTested(whole)));
+      const isInverted = node.operator.startsWith("!") === (whole === node);
+      const inputs = isNullable ? [true, false, undefined] : [true, false];
+      const read = isOnlyTested(whole) ? Boolean : (result: unknown) => result;
+      const { fallback, isNegated } = SPELLINGS.find((spelling) =>
+        inputs.every((input) => read(resultOf(spelling, input)) === ((input === literal) !== isInverted)),
+      )!;
       let code: Code = bare(sourceCode, subject);
-      if (needsDefault) code = { text: `${textAs("Coalesce", code)} ?? ${!literal}`, form: "Coalesce" };
+      if (fallback !== undefined) code = { text: `${textAs("Coalesce", code)} ?? ${fallback}`, form: "Coalesce" };
       if (isNegated) code = { text: `!${textAs("Unary", code)}`, form: "Unary" };
       context.report({
         node,

@@ -1,8 +1,11 @@
 import * as z from "zod/mini";
 import type { AssignmentExpression, BinaryExpression, Node } from "../../ast/index.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
-import type { Sort } from "../../types/questions/alternatives.js";
+import { type Alternative, alternativesOf, holdsOnly, type Sort } from "../../types/questions/alternatives.js";
 import { isBuiltIn } from "../../types/questions/built-ins.js";
+import { unionMembers } from "../../types/questions/parts.js";
+import { slotsOf } from "../../types/questions/slots.js";
+import type { Types } from "../../types/types.js";
 import { valuesOf } from "./expression-values.js";
 import { flag } from "./flag-option.js";
 
@@ -66,11 +69,11 @@ export default defineTypedRule({
       unknown: false,
     };
     const badPairs = options.allowNumberAndString ? THROWING : [...THROWING, ...CONVERTING];
-    const has = (node: Node, wanted: Sort): boolean => valuesOf(types, node).some(({ sort }) => sort === wanted);
+    const has = (node: Node, wanted: Sort): boolean => operandValuesOf(types, node).some(({ sort }) => sort === wanted);
     const textOf = (node: Node): string => types.textOf(types.typeOf(node));
 
     function isFit(operand: Node, other: Node): boolean {
-      const values = valuesOf(types, operand);
+      const values = operandValuesOf(types, operand);
       return (
         values.length > 0 &&
         values.every(({ sort, type }) => {
@@ -101,3 +104,13 @@ export default defineTypedRule({
     };
   },
 });
+
+/** The compiler finds no constraint for `Table[Key]` if a generic key may miss the table. The value is one of its entries. */
+function operandValuesOf(types: Types, operand: Node): readonly Alternative[] {
+  const values = valuesOf(types, operand);
+  const type = types.typeOf(operand);
+  if (!type.isIndexedAccessType() || !holdsOnly(values, "unknown")) return values;
+  const tables = unionMembers(type.getObjectType());
+  if (!tables.every((table) => table.isObjectType())) return values;
+  return tables.flatMap((table) => [...slotsOf(types, table)]).flatMap((slot) => alternativesOf(types, slot.content()));
+}

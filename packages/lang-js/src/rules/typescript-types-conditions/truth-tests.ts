@@ -23,6 +23,19 @@ export function lastOperandOf(node: Node): Node {
   return node;
 }
 
+/** The value that a condition tests last: `c` in `!(a && !c)`. */
+export function lastTestedIn(condition: Node): Node {
+  let node = condition;
+  while (isAndOr(node) || isUnary(node, "!")) node = "right" in node ? node.right : node.argument;
+  return node;
+}
+
+/** A value with each `!` that stands directly before it. */
+export function withNegations(node: Node): Node {
+  while (isUnary(node.parent, "!")) node = node.parent;
+  return node;
+}
+
 /** Whether any other truthy or falsy value would do as well in this place. */
 export function isOnlyTested(node: Node): boolean {
   while (isAndOr(node.parent)) node = node.parent;

@@ -8,9 +8,10 @@ import { hasComments } from "../../helpers/text/comments.js";
 import { isTypeScript } from "../../helpers/typescript/files.js";
 import { isTypeOnly } from "../../helpers/typescript/type-imports.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
-import { propertyOf } from "../../types/questions/members.js";
+import { memoized } from "../../types/memo.js";
 import { declarationsOf } from "../../types/questions/symbols.js";
-import { is, SymbolFlags, type ts } from "../../types/typescript.js";
+import type { Types } from "../../types/types.js";
+import { is, SymbolFlags, type ts, type TypeSymbol } from "../../types/typescript.js";
 
 const VALUE_DEFINITIONS = new Set(["ClassName", "FunctionName", "TSEnumName", "Variable"]);
 
@@ -50,8 +51,7 @@ export default defineTypedRule({
       const variable = !parent.source && local.type === "Identifier" ? variableOf(sourceCode, local) : undefined;
       if (isTypeOnly(specifier) || variable?.defs.some(({ type }) => VALUE_DEFINITIONS.has(type))) return false;
       const symbol = types.symbolOf(exported);
-      // A name that cannot be resolved has all flags.
-      return !!symbol && !(types.checker.getSymbolFlags(symbol, true) & SymbolFlags.Value);
+      return !!symbol && !isValue(types, symbol);
     }
 
     return {
@@ -76,11 +76,9 @@ export default defineTypedRule({
       },
       ExportAllDeclaration(node) {
         const module = isTypeOnly(node) || node.attributes.length > 0 ? undefined : types.symbolOf(node.source);
-        const type = module && types.typeOfSymbol(module);
-        // The list of properties also has the values that the module exports with `export type *`.
-        if (!type?.isObjectType() || type.getProperties().some(({ name }) => propertyOf(type, name))) return;
+        if (!module || offersValue(types, module)) return;
         // `export type *` does not load the module, so code in it would no longer run.
-        const isSafe = declarationsOf(module!).every(
+        const isSafe = declarationsOf(module).every(
           (each) => !is.isSourceFile(each) || each.isDeclarationFile || each.statements.every(isErased),
         );
         if (types.isTrusted)
@@ -89,6 +87,33 @@ export default defineTypedRule({
     };
   },
 });
+
+/** A name that cannot be resolved has all flags, so it counts as a value. */
+function isValue(types: Types, symbol: TypeSymbol): boolean {
+  const flags = symbol.flags & SymbolFlags.Alias ? types.checker.getSymbolFlags(symbol, true) : symbol.flags;
+  return !!(flags & SymbolFlags.Value);
+}
+
+/** Whether a module exports a value, or leads by `export *` to one that does. A module whose content is unknown may. */
+function offersValue(types: Types, start: TypeSymbol): boolean {
+  const modules = new Set<TypeSymbol | undefined>([start]);
+  for (const module of modules) {
+    if (!module || namesValue(types, module)) return true;
+    for (const declaration of declarationsOf(module)) {
+      const body = is.isModuleDeclaration(declaration) ? declaration.body : declaration;
+      if (!body || !(is.isSourceFile(body) || is.isModuleBlock(body))) return true;
+      for (const each of [...body.statements].filter(is.isExportDeclaration)) {
+        if (each.moduleSpecifier && !each.exportClause && !each.isTypeOnly)
+          modules.add(types.checker.getSymbolAtLocation(each.moduleSpecifier));
+      }
+    }
+  }
+  return false;
+}
+
+const namesValue = memoized((types: Types, module: TypeSymbol) =>
+  [...module.getExports().values()].some((symbol) => isValue(types, symbol)),
+);
 
 function markStatement({ range }: Node): Fix {
   return insertion(range[0] + "export".length, " type");

@@ -4,13 +4,21 @@ import type { Node, TSIntersectionType, TSUnionType } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { removeCode } from "../../helpers/fixes/edits.js";
 import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { contains } from "../../helpers/text/ranges.js";
 import { haveSameTokens } from "../../helpers/text/same-tokens.js";
 import { nextTokenStart, previousTokenEnd } from "../../helpers/text/scan.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
 import { hasFlag, isPrimitive } from "../../types/questions/parts.js";
+import type { Types } from "../../types/types.js";
 import { type Type, TypeFlags } from "../../types/typescript.js";
 
 type List = TSUnionType | TSIntersectionType;
+
+interface Member {
+  node: Node;
+  type: Type;
+  list: List;
+}
 
 export default defineTypedRule({
   meta: {
@@ -41,39 +49,48 @@ export default defineTypedRule({
     const { sourceCode } = context;
     const [{ ignoreIntersections, ignoreUnions }] = context.options;
 
+    /** Each object type and function type is new to the compiler, so only its text shows a repeat. */
+    const repeats = (later: Member, earlier: Member): boolean =>
+      earlier.node.range[1] <= later.node.range[0] &&
+      (earlier.type === later.type ||
+        (!isPrimitive(later.type) &&
+          earlier.node.type === later.node.type &&
+          haveSameTokens(sourceCode, earlier.node, later.node)));
+
     function check(outermost: List): void {
       if (outermost.parent.type === outermost.type) return;
       const holder = outermost.parent.type === "TSTypeAnnotation" ? outermost.parent.parent : undefined;
-      const isOptional = outermost.type === "TSUnionType" && !!holder && isOptionalParameter(holder);
-      const listed = new Map<Type, Node>();
-
-      // Each object type and function type is new to the compiler, so only its text shows a repeat.
-      const twinOf = (node: Node, type: Type): Node | undefined =>
-        listed.get(type) ??
-        (isPrimitive(type)
-          ? undefined
-          : [...listed.values()].find((other) => other.type === node.type && haveSameTokens(sourceCode, other, node)));
-
-      (function visit(list: List): void {
-        for (const node of list.types) {
-          const type = types.typeOf(node);
-          if (type.isErrorType()) continue;
-          const first = twinOf(node, type);
-          const fix = (): Fix[] | null => removeMember(sourceCode, list, node);
-          if (first) context.report({ node, messageId: "repeated", data: { first: sourceCode.getText(first) }, fix });
-          else if (isOptional && hasFlag(type, TypeFlags.Undefined))
-            context.report({ node, messageId: "implied", fix });
-          else {
-            if (node.type === list.type) visit(node);
-            if (!listed.has(type)) listed.set(type, node);
-          }
-        }
-      })(outermost);
+      const implied =
+        outermost.type === "TSUnionType" && holder && isOptionalParameter(holder)
+          ? TypeFlags.Undefined
+          : TypeFlags.None;
+      const members = membersOf(types, outermost).filter(({ type }) => !type.isErrorType());
+      const surplus = members
+        .map((member) => ({ ...member, first: members.find((other) => repeats(member, other))?.node }))
+        .filter(({ type, first }) => first !== undefined || hasFlag(type, implied));
+      for (const { node, list, first } of surplus) {
+        // A group that is surplus as a whole gets one report.
+        if (surplus.some((group) => contains(group.node, list))) continue;
+        context.report({
+          node,
+          messageId: first ? "repeated" : "implied",
+          data: { first: first ? sourceCode.getText(first) : "" },
+          fix: () => removeMember(sourceCode, list, node),
+        });
+      }
     }
 
     return { ...(!ignoreUnions && { TSUnionType: check }), ...(!ignoreIntersections && { TSIntersectionType: check }) };
   },
 });
+
+/** The members of a list in source order. A group in parentheses is a member, and so are its own members. */
+function membersOf(types: Types, list: List): Member[] {
+  return list.types.flatMap((node) => [
+    { node, type: types.typeOf(node), list },
+    ...(node.type === list.type ? membersOf(types, node) : []),
+  ]);
+}
 
 function isOptionalParameter(node: Node): boolean {
   const { parent } = node;

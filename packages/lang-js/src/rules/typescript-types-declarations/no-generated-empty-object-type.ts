@@ -1,9 +1,9 @@
 import type { Node } from "../../ast/index.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
 import { memoized } from "../../types/memo.js";
-import { canBe, hasFlag, unionMembers } from "../../types/questions/parts.js";
+import { unionMembers } from "../../types/questions/parts.js";
 import type { Types } from "../../types/types.js";
-import { ObjectFlags, type Type, TypeFlags } from "../../types/typescript.js";
+import { type Type, TypeFormatFlags } from "../../types/typescript.js";
 
 export default defineTypedRule({
   meta: {
@@ -17,29 +17,30 @@ export default defineTypedRule({
     messages: { empty: "This type comes out as `{}`, which accepts every value but `null` and `undefined`." },
   },
   create(context, types) {
+    /** The result of an intersection is judged as a whole, because `{}` does no harm beside a member with properties. */
     function check(node: Node): void {
-      // In an intersection, `{}` does no harm while another member has properties.
-      if (node.parent?.type === "TSIntersectionType") return;
-      if (unionMembers(types.typeOf(node)).some((member) => isEmpty(types, member)) && types.isTrusted)
+      if (node.parent?.type !== "TSIntersectionType" && canBeEmpty(types, types.typeOf(node)) && types.isTrusted)
         context.report({ node, messageId: "empty" });
     }
     return {
       TSIntersectionType: check,
-      TSTypeReference(node) {
-        if (node.typeArguments) check(node);
+      TSTypeParameterInstantiation({ parent }) {
+        if (parent.type === "TSTypeReference") check(parent);
       },
     };
   },
 });
 
-/** A class or an interface without members is written that way on purpose, and does not count. */
-const isEmpty = memoized((_: Types, type: Type): boolean => {
-  if (!type.isObjectType() || !(type.objectFlags & (ObjectFlags.Anonymous | ObjectFlags.Mapped))) return false;
-  const hasOpenKeys = (): boolean =>
-    type.isMappedType() && canBe(type.getConstraintType(), (key) => hasFlag(key, TypeFlags.Instantiable));
-  return (
-    type.getProperties().length === 0 &&
-    type.getIndexInfos().length + type.getCallSignatures().length + type.getConstructSignatures().length === 0 &&
-    !hasOpenKeys()
+function canBeEmpty(types: Types, type: Type): boolean {
+  return unionMembers(type).some(
+    (each) => each.isObjectType() && !each.isTypeReference() && spellingOf(types, each) === "{}",
   );
-});
+}
+
+/**
+ * A type as the compiler writes it out behind its alias. That settles the hard cases: a class or an interface keeps
+ * its name, and a mapping over generic keys keeps its `[Key in …]`.
+ */
+const spellingOf = memoized((types: Types, type: Type) =>
+  types.checker.typeToString(type, undefined, TypeFormatFlags.InTypeAlias),
+);

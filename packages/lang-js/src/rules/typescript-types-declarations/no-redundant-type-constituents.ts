@@ -30,16 +30,15 @@ export default defineTypedRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow a member of a union or an intersection that has no effect, or that overrides the others",
+      description: "Require each part of a type with `|` or `&` to make a difference to the result",
       why: "The type looks more exact than it is: `'auto' | string` is only `string`.",
       bad: ["type Width = 'auto' | string;", "type Reply = Error | unknown;", "type Port = 80 & number;"],
       good: ["type Width = 'auto' | number;", "type Width = 'auto' | (string & {});"],
     },
     messages: {
-      absorbing: "`{{type}}` overrides all other members of this type.",
-      unresolved:
-        "The compiler cannot resolve `{{text}}`. It counts as `any`, which overrides all other members of this type.",
-      neutral: "`{{type}}` adds nothing to the other members of this type.",
+      absorbing: "With `{{type}}` in it, this whole type is just `{{type}}`, whatever else it lists.",
+      unresolved: "The compiler cannot find out what `{{text}}` is, so this whole type accepts every value.",
+      neutral: "This type is the same without `{{type}}`. Remove it.",
       covered: "`{{primitive}}` in this union already covers the literals of `{{text}}`.",
       narrower: "`{{primitive}}` adds nothing to `{{text}}` in this intersection.",
     },

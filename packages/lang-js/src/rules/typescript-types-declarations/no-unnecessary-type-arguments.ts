@@ -18,7 +18,7 @@ export default defineTypedRule({
   meta: {
     type: "suggestion",
     docs: {
-      description: "Disallow a last type argument that equals the default",
+      description: "Require leaving out a last type argument that the declaration supplies by itself",
       why: "The type means the same without it, and is shorter.",
       bad: [
         "type Page<Item = string> = Item[];\nlet names: Page<string>;",
@@ -29,7 +29,7 @@ export default defineTypedRule({
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      isDefault: "`{{type}}` is the default for this type parameter.",
+      isDefault: "The declaration already says `= {{type}}`, so you can leave this argument out.",
       remove: "Remove it. The compiler then infers the type from the arguments.",
     },
   },

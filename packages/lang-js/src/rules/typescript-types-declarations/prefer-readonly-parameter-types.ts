@@ -1,25 +1,12 @@
 import * as z from "zod/mini";
-import type { Parameter } from "../../ast/index.js";
+import type { Node, Parameter, Signature } from "../../ast/index.js";
+import type { SourceCode } from "../../define-rule.js";
 import { bindingOf } from "../../helpers/typescript/members.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
 import { remember } from "../../types/memo.js";
-import { isArrayOrTuple } from "../../types/questions/collections.js";
-import { propertyOf, targetOf, typeArgumentsOf } from "../../types/questions/members.js";
-import { isPrimitive } from "../../types/questions/parts.js";
-import { matchesType, type Specifier, specifiersOption } from "../../types/questions/specifiers.js";
-import type { Types } from "../../types/types.js";
-import { type NodeHandle, SyntaxKind, type Type } from "../../types/typescript.js";
-
-interface Leniency {
-  allow: Specifier[];
-  treatMethodsAsReadonly: boolean;
-}
-
-/** A generic type can unfold without end. One that is read-only for this many parts counts as read-only. */
-const MAX_PARTS = 500;
-
-/** Code outside a class cannot reach a `#name`, and `Symbol.unscopables` is only there for `with`. */
-const OUT_OF_REACH = /^__(?:#|@unscopables@)/;
+import { specifiersOption } from "../../types/questions/specifiers.js";
+import type { Type } from "../../types/typescript.js";
+import { type Leniency, reachesWritable } from "./writable-parts.js";
 
 const verdicts = new WeakMap<Leniency, WeakMap<Type, boolean>>();
 
@@ -59,64 +46,31 @@ export default defineTypedRule({
     const [options] = context.options;
     const known = remember(verdicts, options, () => new WeakMap<Type, boolean>());
 
-    function check({ params }: { params: Parameter[] }): void {
-      for (const parameter of params) {
-        const isField = parameter.type === "TSParameterProperty";
-        const binding = bindingOf(parameter);
-        if ((isField && !options.checkParameterProperties) || (options.ignoreInferredTypes && !binding.typeAnnotation))
-          continue;
-        const type = types.typeOf(binding);
-        if (remember(known, type, () => reachesMutable(types, type, options)))
-          context.report({ node: isField ? parameter.parameter : parameter, messageId: "mutable" });
-      }
+    const isChecked = (parameter: Parameter): boolean =>
+      (options.checkParameterProperties || parameter.type !== "TSParameterProperty") &&
+      (!options.ignoreInferredTypes || !!bindingOf(parameter).typeAnnotation);
+
+    function isMutable(parameter: Parameter): boolean {
+      const type = types.typeOf(bindingOf(parameter));
+      return remember(known, type, () => reachesWritable(types, type, options));
     }
 
     return {
-      ArrowFunctionExpression: check,
-      FunctionDeclaration: check,
-      FunctionExpression: check,
-      TSCallSignatureDeclaration: check,
-      TSConstructSignatureDeclaration: check,
-      TSDeclareFunction: check,
-      TSEmptyBodyFunctionExpression: check,
-      TSFunctionType: check,
-      TSMethodSignature: check,
+      Program() {
+        for (const node of parametersIn(context.sourceCode).filter(isChecked).filter(isMutable))
+          context.report({ node: node.type === "TSParameterProperty" ? node.parameter : node, messageId: "mutable" });
+      },
     };
   },
 });
 
-/** Searches all that can be reached from a value, the nearest first. */
-function reachesMutable(types: Types, start: Type, leniency: Leniency): boolean {
-  const reached = new Set([start]);
-  for (const type of reached) {
-    if (reached.size > MAX_PARTS) break;
-    if (isPrimitive(type) || matchesType(types, type, leniency.allow)) continue;
-    const contents = contentsOf(types, type, leniency);
-    if (contents === "mutable") return true;
-    for (const each of contents) reached.add(each);
-  }
-  return false;
+/** Whatever has parameters opens a scope for them, be it a function, an overload or a type. */
+function parametersIn({ scopeManager }: SourceCode): Parameter[] {
+  return scopeManager.scopes
+    .filter(({ type }) => type === "function" || type === "functionType")
+    .flatMap(({ block }) => (hasParameters(block) ? block.params : []));
 }
 
-/** The types that a value holds, unless the value itself can be changed. */
-function contentsOf(types: Types, type: Type, { treatMethodsAsReadonly }: Leniency): readonly Type[] | "mutable" {
-  if (type.isUnionType()) return type.getTypes();
-  // The object in `string & { brand: "id" }` does not exist at run time.
-  if (type.isIntersectionType()) return type.getTypes().some(isPrimitive) ? [] : type.getTypes();
-  if (type.isConditionalType()) return [type.getTrueType(), type.getFalseType()];
-  if (!type.isObjectType()) return [];
-  if (isArrayOrTuple(types, type)) return propertyOf(targetOf(type), "push") ? "mutable" : typeArgumentsOf(types, type);
-  const properties = type
-    .getProperties()
-    .filter(({ escapedName }) => !OUT_OF_REACH.test(String(escapedName)))
-    .filter(({ declarations }) => !treatMethodsAsReadonly || !declarations.some(isMethod));
-  if (!properties.every((each) => types.checker.isReadonlySymbol(each))) return "mutable";
-  const indexes = type.getIndexInfos();
-  if (!indexes.every(({ isReadonly }) => isReadonly)) return "mutable";
-  return [...properties.map((each) => types.typeOfSymbol(each)), ...indexes.map(({ valueType }) => valueType)];
-}
-
-/** A mapped type turns a method into a property, but keeps its declaration. */
-function isMethod({ kind }: NodeHandle): boolean {
-  return kind === SyntaxKind.MethodDeclaration || kind === SyntaxKind.MethodSignature;
+function hasParameters(node: Node): node is Node & Signature {
+  return "params" in node;
 }

@@ -1,4 +1,3 @@
-import type { Fix } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { ClassBody, MemberExpression, Node, PropertyDefinition, TSParameterProperty } from "../../ast/index.js";
 import { insertion } from "../../helpers/fixes/edits.js";
@@ -22,7 +21,8 @@ import {
 } from "../../helpers/typescript/members.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
 import { keyNamesOf, propertiesNamed } from "../../types/questions/accesses.js";
-import { isEnum } from "../../types/questions/parts.js";
+import { type Alternative, alternativesOf, isAbsent } from "../../types/questions/alternatives.js";
+import { enumOf } from "../typescript-types-conditions/enum-members.js";
 
 type Field = PropertyDefinition | TSParameterProperty;
 
@@ -89,16 +89,26 @@ export default defineTypedRule({
         );
     }
 
-    /** `readonly size = 1` has the type `1`. Where code depends on `number`, the fix writes that down. */
-    function keepType(field: Field, uses: MemberExpression[], offset: number): Fix[] | undefined {
-      if (field.type !== "PropertyDefinition" || field.typeAnnotation || !field.value || uses.length === 0) return [];
-      const [narrow, declared] = [types.typeOf(field.value), types.typeOf(field)];
-      if (!narrow.isLiteralType() || declared.isLiteralType()) return [];
-      const text = types.textOf(declared);
-      if (!isEnum(declared) || isDeclared(sourceCode, text, field)) return [insertion(offset, `: ${text}`)];
-      const fits = ({ parent }: Node): boolean =>
-        parent?.type === "AssignmentExpression" && types.isAssignable(types.typeOf(parent), narrow);
-      return uses.every(fits) ? [] : undefined;
+    /** `readonly size = 1` has the type `1`. This is that one value, for a field that can have others so far. */
+    function frozenValueOf(field: Field): Alternative | undefined {
+      const initializer = field.type === "PropertyDefinition" && !field.typeAnnotation && field.value;
+      const soleValueOf = (node: Node): Alternative | undefined => {
+        const [only, other] = alternativesOf(types, types.typeOf(node));
+        return only?.unit && !other && !isAbsent(only) ? only : undefined;
+      };
+      return initializer && !soleValueOf(field) ? soleValueOf(initializer) : undefined;
+    }
+
+    /** The annotation that keeps the writes and comparisons of a field valid. Undefined if it cannot be written there. */
+    function annotationFor(field: Field, uses: MemberExpression[]): string | undefined {
+      const frozen = uses.length > 0 && frozenValueOf(field);
+      if (!frozen) return "";
+      if (!frozen.enumMember) return `: ${frozen.sort}`;
+      const name = enumOf(types, frozen.enumMember)?.name;
+      if (name && isDeclared(sourceCode, name, field)) return `: ${name}`;
+      const writesItAgain = ({ parent }: Node): boolean =>
+        parent?.type === "AssignmentExpression" && types.isAssignable(types.typeOf(parent), frozen.type);
+      return uses.every(writesItAgain) ? "" : undefined;
     }
 
     function check(field: Field, body: ClassBody): void {
@@ -122,12 +132,10 @@ export default defineTypedRule({
         messageId: "unchanged",
         data: { name },
         fix() {
-          const annotation = keepType(
-            field,
-            uses,
-            "optional" in field && field.optional ? nextTokenStart(sourceCode, end) + 1 : end,
-          );
-          return annotation ? [insertion(start, "readonly "), ...annotation] : null;
+          const annotation = annotationFor(field, uses);
+          if (annotation === undefined) return null;
+          const offset = "optional" in field && field.optional ? nextTokenStart(sourceCode, end) + 1 : end;
+          return [insertion(start, "readonly "), ...(annotation ? [insertion(offset, annotation)] : [])];
         },
       });
     }

@@ -15,23 +15,11 @@ import { isVoid } from "../../types/questions/parts.js";
 import { callSignaturesOf } from "../../types/questions/signatures.js";
 import { isBuiltInSymbol } from "../../types/questions/symbols.js";
 import type { Types } from "../../types/types.js";
-import { is, SyntaxKind, type Type, type TypeSymbol } from "../../types/typescript.js";
+import { is, SymbolFlags, SyntaxKind, type Type, type TypeSymbol } from "../../types/typescript.js";
 import { hasModifier } from "./modifiers.js";
 
-/** The types of the built-in objects whose methods work without `this`. `Promise.all` is one that does not. */
-const FUNCTION_HOLDERS = new Set([
-  "ArrayConstructor",
-  "Atomics",
-  "Console",
-  "DateConstructor",
-  "JSON",
-  "Math",
-  "NumberConstructor",
-  "ObjectConstructor",
-  "ProxyConstructor",
-  "StringConstructor",
-  "SymbolConstructor",
-]);
+/** The built-in classes whose static methods build their result with `new this()`: `Promise`, and the typed arrays. */
+const BUILDS_WITH_THIS = /^(?:Promise|\w+\dArray|\w+ClampedArray)Constructor$/;
 
 /** A function in these roles is not handed to any code that could call it. */
 const INERT_ROLES = new Set<Role>(["tested", "accessed", "written", "deleted"]);
@@ -143,9 +131,14 @@ function isMethod({ valueDeclaration: handle }: TypeSymbol): boolean {
   return !!value && is.isFunctionExpression(value);
 }
 
+/** A built-in object of which there is only one, such as `Math` or the class `Date`, needs no `this` to know itself. */
 function holdsPlainFunctions(types: Types, owner: Type): boolean {
   const symbol = owner.getSymbol();
-  if (!symbol || !FUNCTION_HOLDERS.has(symbol.name)) return false;
+  if (!symbol) return false;
+  const { name, flags, declarations } = symbol;
   // Without the DOM, `console` is declared by the types of the runtime.
-  return isBuiltInSymbol(types, symbol) || symbol.declarations.some(({ path }) => path.includes("/node_modules/"));
+  if (name === "Console" && declarations.some(({ path }) => path.includes("/node_modules/"))) return true;
+  if (!isBuiltInSymbol(types, symbol)) return false;
+  if (flags & SymbolFlags.Variable) return types.typeOfSymbol(symbol) === owner;
+  return name === "Console" || (name.endsWith("Constructor") && !BUILDS_WITH_THIS.test(name));
 }

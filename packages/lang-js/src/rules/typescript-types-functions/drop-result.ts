@@ -10,6 +10,24 @@ import { isFunction } from "../../helpers/functions/functions.js";
 import { isInStatementList, siblingStatement } from "../../helpers/syntax/statements.js";
 import { hasCommentsOutside } from "../../helpers/text/comments.js";
 import { rangeWithParentheses } from "../../helpers/text/parentheses.js";
+import { memberFlags } from "../../types/questions/parts.js";
+import { awaitedTypeOf } from "../../types/questions/promises.js";
+import type { Types } from "../../types/types.js";
+import { TypeFlags } from "../../types/typescript.js";
+
+/** A return type with one of these members lets a function end without a `return`. */
+const WAIVERS = TypeFlags.Any | TypeFlags.Void;
+
+/**
+ * Whether nobody would miss a `return`. Callers would if the returned type has more than `undefined` in it, and the
+ * compiler would if the declared type has, unless that waives the `return`.
+ */
+export function isIdleReturn(types: Types, { returnType, async }: FunctionNode, value: Node): boolean {
+  const declared = returnType && types.typeOf(returnType);
+  const promised = declared ? memberFlags(async ? awaitedTypeOf(types, declared) : declared) : TypeFlags.None;
+  const needed = memberFlags(types.constrainedTypeOf(value)) | (promised & WAIVERS ? TypeFlags.None : promised);
+  return !(needed & ~TypeFlags.VoidLike);
+}
 
 /** Turns `return value` or the body of `() => value` into a statement. It gives up where a comment would be lost. */
 export function asStatement(sourceCode: SourceCode, value: Node): Fix | null {

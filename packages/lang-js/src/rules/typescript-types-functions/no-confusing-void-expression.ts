@@ -7,11 +7,10 @@ import { isUnary } from "../../helpers/syntax/operators.js";
 import { roleOf } from "../../helpers/syntax/roles.js";
 import { isTypeWrapper, withChain } from "../../helpers/syntax/wrappers.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
-import { canBe, hasFlag, isAny, isVoid, mustBe } from "../../types/questions/parts.js";
-import { awaitedTypeOf } from "../../types/questions/promises.js";
+import { canBe, hasFlag, isVoid } from "../../types/questions/parts.js";
 import { returnTypesOf } from "../../types/questions/signatures.js";
 import { type Type, TypeFlags } from "../../types/typescript.js";
-import { asStatement } from "./drop-result.js";
+import { asStatement, isIdleReturn } from "./drop-result.js";
 import { expectedTypesOf } from "./expectations.js";
 
 const ignores = (what: string): z.ZodMiniBoolean<boolean> =>
@@ -60,15 +59,6 @@ export default defineTypedRule({
       return results.some((type) => canBe(type, isVoid));
     }
 
-    /** Whether the function gives the same and still compiles if it does not return this value. */
-    function canDrop(owner: FunctionNode, value: Node): boolean {
-      if (!mustBe(types.constrainedTypeOf(value), isNothing)) return false;
-      const declared = owner.returnType && types.typeOf(owner.returnType);
-      if (!declared) return true;
-      const result = owner.async ? awaitedTypeOf(types, declared) : declared;
-      return isAny(result) || isNothing(result) || canBe(result, isVoid);
-    }
-
     function check(expression: Node): void {
       const node = withChain(expression);
       const value = carrierOf(node);
@@ -85,7 +75,7 @@ export default defineTypedRule({
       } else {
         // A list of expressions is no clearer as one statement.
         const fix =
-          owner && value.type !== "SequenceExpression" && canDrop(owner, value)
+          owner && value.type !== "SequenceExpression" && isIdleReturn(types, owner, value)
             ? () => asStatement(sourceCode, value)
             : null;
         context.report({ node, messageId: owner ? "returned" : "used", fix });

@@ -6,12 +6,13 @@ import { isEndReachable } from "../../helpers/flow/reachability.js";
 import { returnsOf } from "../../helpers/flow/returns.js";
 import { describeFunction, functionKind } from "../../helpers/functions/functions.js";
 import { implementsOverloads } from "../../helpers/typescript/overloads.js";
+import { headOf } from "../../helpers/typescript/heads.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
 import { descendsFrom } from "../../types/questions/lineage.js";
 import { canBe, isAnyOrUnknown, isPrimitive, unionMembers } from "../../types/questions/parts.js";
 import { returnTypesOf } from "../../types/questions/signatures.js";
 import type { Type } from "../../types/typescript.js";
-import { headOf, onFunctions, resultsOf } from "./results.js";
+import { onFunctions, resultsOf } from "./results.js";
 
 const checks = (what: string): z.ZodMiniBoolean<boolean> => z.boolean().check(z.describe(`Whether to check ${what}.`));
 

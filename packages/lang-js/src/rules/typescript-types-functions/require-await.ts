@@ -7,11 +7,12 @@ import { groupByOwner } from "../../helpers/flow/owners.js";
 import { lacksAwait } from "../../helpers/functions/awaits.js";
 import { describeFunction } from "../../helpers/functions/functions.js";
 import { referencedName } from "../../helpers/typescript/type-syntax.js";
+import { headOf } from "../../helpers/typescript/heads.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
 import { wellKnownPropertyTypeOf } from "../../types/questions/members.js";
 import { canBe } from "../../types/questions/parts.js";
 import { canBeThenable } from "../../types/questions/promises.js";
-import { headOf, onFunctions, resultsOf } from "./results.js";
+import { onFunctions, resultsOf } from "./results.js";
 
 export default defineTypedRule({
   meta: {

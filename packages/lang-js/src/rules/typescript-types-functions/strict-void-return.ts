@@ -1,4 +1,3 @@
-import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { FunctionNode, Node } from "../../ast/index.js";
 import { returnsOf } from "../../helpers/flow/returns.js";
@@ -12,15 +11,7 @@ import { type Type, TypeFlags } from "../../types/typescript.js";
 import { isPlainValue } from "../typescript-types/no-misused-promises/values.js";
 import { returningVoid } from "./drop-result.js";
 import { expectsVoidFunction } from "./expectations.js";
-import { headOf } from "./results.js";
-
-/** A part of a value which shows that it is a function with a result. */
-interface Evidence {
-  range: Range;
-  messageId: "async" | "function" | "generator" | "value";
-  /** The function, if it can be rewritten to return nothing. */
-  repairable?: FunctionNode | undefined;
-}
+import { type Outlet, outletsOf } from "./outlets.js";
 
 /** The bodies that are worth running for their effect alone. */
 const ACTIONS = new Set<Node["type"]>([
@@ -67,50 +58,34 @@ export default defineTypedRule({
     const isEmpty = (part: Type): boolean =>
       hasFlag(part, TypeFlags.VoidLike | TypeFlags.Never) || (isAny(part) && (allowReturnAny || !types.isTrusted));
     const isResult = (type: Type): boolean => !mustBe(types.constraintOf(type), isEmpty);
-    const hasValue = (node: Node | null): boolean => node !== null && isResult(types.typeOf(node));
+    const hasValue = (node: Node): boolean => isResult(types.typeOf(node));
 
-    function evidenceIn(node: FunctionNode): Evidence[] {
-      const { body, returnType } = node;
-      const acts = outcomesOf(body, { opensLogical: true }).some((each) => ACTIONS.has(unwrap(each).type));
-      const repairable = acts ? node : undefined;
-      if (node.generator) return [{ range: headOf(sourceCode, node), messageId: "generator" }];
-      if (node.async) return [{ range: headOf(sourceCode, node), messageId: "async", repairable }];
-      if (returnType && !hasValue(returnType)) return [];
-      if (body.type !== "BlockStatement") {
-        if (!hasValue(body)) return [];
-        return [{ range: body.range, messageId: "value", repairable }];
-      }
-      if (returnType) return [{ range: returnType.typeAnnotation.range, messageId: "function" }];
-      return returnsOf(sourceCode, node)
-        .filter(({ argument }) => hasValue(argument))
-        .map(({ range }) => ({ range, messageId: "value" }));
+    function hasResult(value: Node): boolean {
+      if (isPlainValue(value) || value.type === "ObjectExpression" || value.type === "SpreadElement") return false;
+      return returnTypesOf(types, types.typeOf(value)).some(isResult);
     }
 
-    /** The function that callers get is the one that the getter returns. */
-    function evidenceInGetter(getter: FunctionNode): Evidence[] {
-      return returnsOf(sourceCode, getter)
+    /** The parts of a value which show that it is a function with a result. */
+    function evidenceAbout(value: Node): Pick<Outlet, "range" | "kind">[] {
+      if (!isFunction(value)) return hasResult(value) ? [{ range: value.range, kind: "function" }] : [];
+      if (functionKind(value) !== "get")
+        return outletsOf(sourceCode, value).filter(({ witnesses }) => witnesses.every(hasValue));
+      // The function that callers get is the one that the getter returns.
+      return returnsOf(sourceCode, value)
         .filter(({ argument }) => argument && evidenceAbout(argument).length > 0)
-        .map(({ range }) => ({ range, messageId: "function" }));
-    }
-
-    function evidenceAbout(value: Node): Evidence[] {
-      if (isFunction(value)) return functionKind(value) === "get" ? evidenceInGetter(value) : evidenceIn(value);
-      if (isPlainValue(value) || value.type === "ObjectExpression" || value.type === "SpreadElement") return [];
-      return returnTypesOf(types, types.typeOf(value)).some(isResult)
-        ? [{ range: value.range, messageId: "function" }]
-        : [];
+        .map(({ range }) => ({ range, kind: "function" }));
     }
 
     /** The place is asked last, because that takes a request of its own. */
     function check(value: Node | null | undefined): void {
       const evidence = value ? evidenceAbout(value) : [];
       if (!value || evidence.length === 0 || !expectsVoidFunction(sourceCode, types, value)) return;
-      for (const { range, messageId, repairable } of evidence) {
+      for (const { range, kind } of evidence) {
         context.report({
           range,
-          messageId,
-          suggest: repairable
-            ? [{ messageId: "discard", fix: (fixer) => returningVoid(sourceCode, fixer, repairable) }]
+          messageId: kind,
+          suggest: isRepairable(value)
+            ? [{ messageId: "discard", fix: (fixer) => returningVoid(sourceCode, fixer, value) }]
             : [],
         });
       }
@@ -131,3 +106,9 @@ export default defineTypedRule({
     };
   },
 });
+
+/** Whether a value is a function that one `void` makes return nothing, and that still has a purpose then. */
+function isRepairable(node: Node): node is FunctionNode {
+  if (!isFunction(node) || node.generator || (node.body.type === "BlockStatement" && !node.async)) return false;
+  return outcomesOf(node.body, { opensLogical: true }).some((each) => ACTIONS.has(unwrap(each).type));
+}

@@ -19,7 +19,7 @@ typedTester.run("no-unnecessary-condition", rule, {
   ],
   invalid: [
     { code: "(isOn: boolean, day: Date) => (isOn && day) || isOn ? 1 : 2;", errors: [{ column: 40 }] },
-    { code: "(day: Date) => !day ? 1 : 2;", errors: [{ messageId: "falsy", column: 16 }] },
+    { code: "(day: Date) => !day ? 1 : 2;", errors: [{ messageId: "truthy", column: 16 }] },
     { code: "(rows: Date[]) => rows[3] === null;", errors: [{ messageId: "disjoint" }] },
     { code: "(ids: number[]) => ids.filter(async (id) => id > 1);", errors: [{ messageId: "predicate" }] },
     { code: "(side: 'l') => { switch (side) { case 'l': } };", errors: [{ messageId: "constants" }] },

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import type { CallExpression, MemberExpression, Node } from "../../../ast/index.js";
 import { removal, replaceCode } from "../../../helpers/fixes/edits.js";
 import { isFunction } from "../../../helpers/functions/functions.js";
-import { isComparisonOperator, isLogicalAssignmentOperator, isUnary } from "../../../helpers/syntax/operators.js";
+import { isComparisonOperator, isLogicalAssignmentOperator } from "../../../helpers/syntax/operators.js";
 import { indexOfCode } from "../../../helpers/text/scan.js";
 import { defineTypedRule } from "../../../types/define-typed-rule.js";
 import { alternativesOf, holdsOnly, isOpen } from "../../../types/questions/alternatives.js";
@@ -15,12 +15,11 @@ import { valuesOf } from "../expression-values.js";
 import { flag } from "../flag-option.js";
 import { NULL_CHECKS, withNullChecks } from "../null-checks.js";
 import { isLoose } from "../presence-tests.js";
-import { checkedArgumentOf, isAndOr, isOnlyTested, predicateOf } from "../truth-tests.js";
+import { checkedArgumentOf, isAndOr, isOnlyTested, lastTestedIn, predicateOf, withNegations } from "../truth-tests.js";
 import { isDeclaredAbsent, isSkippable, mayMissElement, mayMissEntry } from "./lookups.js";
 import { isConstant, presenceOf, seeksInVain, truthOf } from "./outcomes.js";
 
 const LOOP_LITERALS: readonly unknown[] = [true, false, 0, 1];
-const OPPOSITES = { truthy: "falsy", falsy: "truthy", never: "never" } as const;
 
 export default defineTypedRule({
   meta: {
@@ -48,8 +47,8 @@ export default defineTypedRule({
     defaultOptions: [{ allowConstantLoopConditions: "never", checkTypePredicates: false, ...NULL_CHECKS.default }],
     hasSuggestions: true,
     messages: {
-      truthy: "This value is always truthy, so the test is not needed.",
-      falsy: "This value is always falsy, so the test is not needed.",
+      truthy: "Only truthy values reach this test, so it always goes the same way.",
+      falsy: "Only falsy values reach this test, so it always goes the same way.",
       never: "This value has the type `never`, so the test cannot be reached.",
       present: "This value is never `null` or `undefined`, so the fallback is never used.",
       absent: "This value is always `null` or `undefined`, so the fallback is always used.",
@@ -67,13 +66,10 @@ export default defineTypedRule({
     const [{ allowConstantLoopConditions: loops, checkTypePredicates }] = context.options;
     const textOf = (node: Node): string => types.textOf(types.typeOf(node));
 
-    /** Reports at `shown`, which is the tested value with the `!` before it. */
-    function checkTruth(node: Node, shown = node, isNegated = false): void {
-      if (isUnary(node, "!")) return checkTruth(node.argument, shown, !isNegated);
-      if (isAndOr(node)) return checkTruth(node.right);
-      const truth = truthOf(valuesOf(types, node));
-      if (truth && !mayBeMissing(node))
-        context.report({ node: shown, messageId: isNegated ? OPPOSITES[truth] : truth });
+    function checkTruth(condition: Node): void {
+      const value = lastTestedIn(condition);
+      const messageId = truthOf(valuesOf(types, value));
+      if (messageId && !mayBeMissing(value)) context.report({ node: withNegations(value), messageId });
     }
 
     /** The target of an assignment has the type that may be written, which can lack the `undefined` that is read. */

@@ -1,11 +1,8 @@
 import type { FixFunction, Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { AssignmentExpression, LogicalExpression, Node } from "../../../ast/index.js";
-import { isGlobalReference } from "../../../helpers/scopes/globals.js";
 import { isSamePlace } from "../../../helpers/syntax/access-paths.js";
-import { isCondition, logicalOperandsOf } from "../../../helpers/syntax/conditions.js";
-import { isUnary } from "../../../helpers/syntax/operators.js";
-import { outermostCarrier } from "../../../helpers/syntax/roles.js";
+import { logicalOperandsOf } from "../../../helpers/syntax/conditions.js";
 import { skipChain } from "../../../helpers/syntax/wrappers.js";
 import { indexOfCode } from "../../../helpers/text/scan.js";
 import { defineTypedRule } from "../../../types/define-typed-rule.js";
@@ -15,6 +12,7 @@ import { flag } from "../flag-option.js";
 import { NULL_CHECKS, withNullChecks } from "../null-checks.js";
 import { ABSENCES, findAllAbsences, type PresenceTest, presenceTestOf } from "../presence-tests.js";
 import { isAndOr } from "../truth-tests.js";
+import { logicInBooleanCalls, logicInConditions } from "./logic.js";
 import { replaceConditional, replaceIf, replaceOperator } from "./rewrites.js";
 
 const PRIMITIVES = ["bigint", "boolean", "number", "string"] as const;
@@ -60,9 +58,9 @@ export default defineTypedRule({
     ],
     hasSuggestions: true,
     messages: {
-      or: "`||{{equals}}` replaces every falsy value. Use `??{{equals}}` to replace only `null` and `undefined`.",
-      test: "This test only chooses a fallback. Use `??{{equals}}`, which is shorter.",
-      use: "Use `??{{equals}}`.",
+      or: 'With `||{{equals}}`, a `0`, `""` or `false` counts as missing too. `??{{equals}}` keeps such values.',
+      test: "This spells out what `??{{equals}}` does: it falls back when the value is missing.",
+      use: "Rewrite it with `??{{equals}}`.",
       ...NULL_CHECKS.message,
     },
   },
@@ -70,25 +68,18 @@ export default defineTypedRule({
     const { sourceCode } = context;
     const [{ ignorePrimitives, ...options }] = context.options;
     const ignored = PRIMITIVES.filter((sort) => ignorePrimitives === true || ignorePrimitives[sort]);
+    const exemptions = [
+      ...(options.ignoreConditionalTests ? [logicInConditions] : []),
+      ...(options.ignoreBooleanCoercion ? [logicInBooleanCalls] : []),
+    ];
 
     function report(range: Range, messageId: "or" | "test", equals: string, fix: FixFunction): void {
       context.report({ range, messageId, data: { equals }, suggest: [{ messageId: "use", data: { equals }, fix }] });
     }
 
-    /** Whether the options take the node for a piece of logic, where every falsy value is meant. */
-    function isLogic(node: Node): boolean {
-      let outer = outermostCarrier(node);
-      while (isUnary(outer.parent, "!")) outer = outermostCarrier(outer.parent);
-      if (isCondition(outer)) return options.ignoreConditionalTests;
-      const { parent } = outer;
-      const isConverted = parent?.type === "CallExpression" && isGlobalReference(sourceCode, parent.callee, "Boolean");
-      // The option is about `||`. A `? :` that is the whole argument has no `||` in or around it.
-      return options.ignoreBooleanCoercion && isConverted && !(outer === node && node.type === "ConditionalExpression");
-    }
-
     /** Whether a test of the subject's truth, made by this node, is likely to be meant as one for absence. */
     function seeksAbsence(node: Node, subject: Node): boolean {
-      if (isLogic(node)) return false;
+      if (exemptions.some((logicIn) => sourceCode.memo(logicIn).has(node))) return false;
       const values = valuesOf(types, subject).filter((each) => !(each.isGeneric && isOpen(each)));
       const isIgnored = ignored.length > 0 && mayHold(values, ...ignored);
       return mayHold(values, ...ABSENCES) && !isIgnored && !isInDoubt(types, values);

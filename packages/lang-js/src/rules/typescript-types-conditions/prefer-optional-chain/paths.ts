@@ -2,9 +2,12 @@
 import type { CallExpression, MemberExpression, Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
 import { asWritten, textAs } from "../../../helpers/fixes/code.js";
+import { isWriting, roleOf } from "../../../helpers/syntax/roles.js";
 import { skipChain } from "../../../helpers/syntax/wrappers.js";
 import { haveSameTokens } from "../../../helpers/text/same-tokens.js";
 import { indexOfCode } from "../../../helpers/text/scan.js";
+import { isAlways, OBJECT } from "../../../helpers/values/abstract-value.js";
+import { abstractValueOf } from "../../../helpers/values/evaluation.js";
 
 type Link = MemberExpression | CallExpression;
 
@@ -54,14 +57,23 @@ export function isChainable(link: Link): boolean {
   return link.type === "CallExpression" || link.property.type !== "PrivateIdentifier";
 }
 
-/** Code that makes a new value or changes something each time that it runs. */
-const UNREPEATABLE = /^(?:New|Update|Assignment|Yield|Object|Array|Class|Function|ArrowFunction)Expression$|^JSX/;
-
 /** Whether a path can be trusted to give the same value twice. Getters and calls are trusted to. */
 export function isRepeatable(sourceCode: SourceCode, expression: Node): boolean {
   const { root, links } = pathOf(expression);
   if (links.length === 0) return root.type === "Identifier" || root.type === "MetaProperty";
-  return !someNodeIn(sourceCode, expression, ({ type }) => UNREPEATABLE.test(type));
+  return !someNodeIn(sourceCode, expression, (node) => leavesTrace(node) || createsObject(sourceCode, node));
+}
+
+/** Whether other code can tell how often a node is evaluated. */
+function leavesTrace(node: Node): boolean {
+  return isWriting(roleOf(node)) || node.type === "YieldExpression";
+}
+
+/** Only code that creates an object shows by its spelling that it gives one. A regular expression counts as a constant. */
+function createsObject(sourceCode: SourceCode, node: Node): boolean {
+  return (
+    node.type.startsWith("JSX") || (node.type !== "Literal" && isAlways(abstractValueOf(sourceCode, node), OBJECT))
+  );
 }
 
 export function someNodeIn(sourceCode: SourceCode, node: Node, test: (node: Node) => boolean): boolean {

@@ -1,19 +1,17 @@
 import type { SuggestionDescriptor } from "@polyglint/core";
 import * as z from "zod/mini";
 import type { Node } from "../../../ast/index.js";
-import { isFunction } from "../../../helpers/functions/functions.js";
 import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
 import { isComparisonOperator, isUnary } from "../../../helpers/syntax/operators.js";
 import { isTypeScript } from "../../../helpers/typescript/files.js";
 import { defineTypedRule } from "../../../types/define-typed-rule.js";
-import { type Alternative, alternativesOf, mayHold } from "../../../types/questions/alternatives.js";
+import { type Alternative, mayHold } from "../../../types/questions/alternatives.js";
 import { isArrayOrTuple } from "../../../types/questions/collections.js";
-import { isAny, mustBe } from "../../../types/questions/parts.js";
-import { returnTypesOf } from "../../../types/questions/signatures.js";
-import { valuesOf } from "../expression-values.js";
+import { mustBe } from "../../../types/questions/parts.js";
 import { flag } from "../flag-option.js";
 import { NULL_CHECKS, withNullChecks } from "../null-checks.js";
 import { assertedArgumentOf, lastOperandOf, predicateOf } from "../truth-tests.js";
+import { SITES } from "./sites.js";
 import { BIGINT_REMEDIES, LENGTH_REMEDIES, REMEDIES, type Subject, subjectOf } from "./subjects.js";
 import { declareBoolean, suggestTest } from "./suggestions.js";
 
@@ -98,11 +96,6 @@ export default defineTypedRule({
       "nullable string": options.allowNullableString,
     };
 
-    function problemOf(values: readonly Alternative[]): string | undefined {
-      const subject = subjectOf(values);
-      return subject === "boolean" || isAllowed[subject] ? undefined : PROBLEMS[subject];
-    }
-
     function isArrayLength(node: Node): boolean {
       if (node.type !== "MemberExpression" || node.computed || !isIdentifierNamed(node.property, "length"))
         return false;
@@ -115,27 +108,22 @@ export default defineTypedRule({
       return remedies.map((remedy) => suggestTest(sourceCode, node, remedy));
     }
 
+    function judge(node: Node, site: keyof typeof SITES): void {
+      const values = SITES[site].valuesOf(types, node);
+      const subject = subjectOf(values);
+      if (subject === "boolean" || isAllowed[subject]) return;
+      const { expression, unannotated } = SITES[site].editablesOf(node);
+      const suggest = expression ? testsFor(expression, values) : [];
+      if (unannotated && isTypeScript(context))
+        suggest.push({ messageId: "declare", fix: () => declareBoolean(sourceCode, unannotated) });
+      context.report({ node, messageId: site, data: { problem: PROBLEMS[subject] }, suggest });
+    }
+
     function check(condition: Node | null | undefined): void {
       const node = condition && lastOperandOf(condition);
       if (!node || isUnary(node, "!") || (node.type === "BinaryExpression" && isComparisonOperator(node.operator)))
         return;
-      const values = valuesOf(types, node);
-      const problem = problemOf(values);
-      if (problem) context.report({ node, messageId: "value", data: { problem }, suggest: testsFor(node, values) });
-    }
-
-    function checkPredicate(node: Node): void {
-      const type = types.typeOf(node);
-      const values = (isAny(type) ? [type] : returnTypesOf(types, type)).flatMap((each) => alternativesOf(types, each));
-      const problem = problemOf(values);
-      if (!problem) return;
-      const suggest: Suggestion[] = [];
-      if (isFunction(node) && !node.async) {
-        if (node.body.type !== "BlockStatement") suggest.push(...testsFor(node.body, values));
-        if (!node.returnType && isTypeScript(context))
-          suggest.push({ messageId: "declare", fix: () => declareBoolean(sourceCode, node) });
-      }
-      context.report({ node, messageId: "result", data: { problem }, suggest });
+      judge(node, "value");
     }
 
     const checkTest = ({ test }: { test: Node | null }): void => check(test);
@@ -154,7 +142,7 @@ export default defineTypedRule({
       CallExpression(node) {
         check(assertedArgumentOf(types, node));
         const callback = predicateOf(sourceCode, types, node);
-        if (callback) checkPredicate(callback);
+        if (callback) judge(callback, "result");
       },
     });
   },

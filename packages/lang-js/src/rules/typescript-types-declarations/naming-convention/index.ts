@@ -46,7 +46,7 @@ export default defineRule({
     reads: "files",
     requiresTypes: true,
     schema: z.array(convention),
-    messages: { misnamed: "The {{kind}} name `{{name}}` must {{demand}}.{{note}}" },
+    messages: { misnamed: "Rename `{{name}}`. In this project, such {{kind}} names must {{demand}}.{{note}}" },
   },
   create(context) {
     const conventions = context.options.length > 0 ? context.options : DEFAULTS;

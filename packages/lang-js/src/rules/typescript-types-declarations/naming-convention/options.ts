@@ -31,28 +31,31 @@ export const KINDS_WITH_TYPES = new Set<Kind>([
   ...ACCESSORS,
 ]);
 
-const MODIFIERS = [
-  "const",
-  "readonly",
-  "static",
-  "public",
-  "protected",
-  "private",
-  "#private",
-  "abstract",
-  "destructured",
-  "global",
-  "exported",
-  "unused",
-  "requiresQuotes",
-  "override",
-  "async",
-  "default",
-  "namespace",
-] as const;
+/**
+ * The modifiers that each family of names can have. Where two entries fit a name, the earlier modifier in its row
+ * decides: an entry for unused variables wins over one for constants.
+ */
+const MODIFIERS = {
+  binding: ["async", "unused", "exported", "global", "destructured", "const"],
+  member: [
+    "async",
+    "override",
+    "requiresQuotes",
+    "abstract",
+    "#private",
+    "private",
+    "protected",
+    "public",
+    "static",
+    "readonly",
+  ],
+  type: ["unused", "exported", "global", "abstract"],
+  import: ["default", "namespace"],
+} as const;
+const ALL_MODIFIERS = [...new Set(Object.values(MODIFIERS).flat())].sort();
 const VALUE_TYPES = ["boolean", "string", "number", "function", "array"] as const;
 
-export type Modifier = (typeof MODIFIERS)[number];
+export type Modifier = (typeof ALL_MODIFIERS)[number];
 export type ValueType = (typeof VALUE_TYPES)[number];
 
 const option = <Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> =>
@@ -71,7 +74,7 @@ export const convention = z.strictObject({
   selector: z
     .union([selector, z.array(selector)])
     .check(z.describe("The kinds of name that this entry is for. The narrowest entry that fits a name decides.")),
-  modifiers: option(z.array(z.enum(MODIFIERS)), "The entry is only for names that have all of these."),
+  modifiers: option(z.array(z.enum(ALL_MODIFIERS)), "The entry is only for names that have all of these."),
   types: option(
     z.array(z.enum(VALUE_TYPES)),
     "The entry is only for values of one of these types. Only this option starts the compiler.",
@@ -105,21 +108,36 @@ export const DEFAULTS: readonly Convention[] = [
   { selector: "typeLike", format: ["PascalCase"] },
 ];
 
-/** Between entries with the same selector, each of these outweighs all before it together. */
-const CONDITIONS = [...MODIFIERS, ...VALUE_TYPES, "filter"];
-
-function weightOf({ modifiers = [], types = [], filter }: Convention): number {
-  const conditions = new Set<string>([...modifiers, ...types, ...(filter ? ["filter"] : [])]);
-  return [...conditions].reduce((sum, each) => sum + 2 ** CONDITIONS.indexOf(each), 0);
-}
-
 /** The entries for each kind of name, the narrowest first. */
 export function conventionsByKind(conventions: readonly Convention[]): ReadonlyMap<Kind, Convention[]> {
+  return new Map(KINDS.map((kind) => [kind, narrowestFirst(conventions, kind)]));
+}
+
+/** Two entries are compared by one criterion after another, until one of them scores higher. */
+function narrowestFirst(conventions: readonly Convention[], kind: Kind): Convention[] {
+  const criteria: ((entry: Convention) => number)[] = [
+    (entry) => -breadthOf(entry, kind),
+    ({ filter }) => Number(!!filter),
+    ({ types = [] }) => types.length,
+    ...modifiersOf(kind).map((modifier) => (entry: Convention) => Number(!!entry.modifiers?.includes(modifier))),
+  ];
+  return conventions
+    .filter((entry) => breadthOf(entry, kind) < Infinity)
+    .sort((a, b) => criteria.map((score) => score(b) - score(a)).find(Boolean) ?? 0);
+}
+
+/** The size of the smallest selector of an entry that covers a kind. It is infinite if none does. */
+function breadthOf({ selector: names }: Convention, kind: Kind): number {
   const groups: Partial<Record<string, readonly string[]>> = GROUPS;
-  const ranked = conventions
-    .flatMap((entry) => [entry.selector].flat().map((name) => ({ entry, kinds: groups[name] ?? [name] })))
-    .sort((a, b) => a.kinds.length - b.kinds.length || weightOf(b.entry) - weightOf(a.entry));
-  return new Map(
-    KINDS.map((kind) => [kind, ranked.filter(({ kinds }) => kinds.includes(kind)).map(({ entry }) => entry)]),
-  );
+  const covering = [names]
+    .flat()
+    .map((name) => groups[name] ?? [name])
+    .filter((kinds) => kinds.includes(kind));
+  return Math.min(...covering.map(({ length }) => length));
+}
+
+function modifiersOf(kind: Kind): readonly Modifier[] {
+  if (GROUPS.memberLike.includes(kind)) return MODIFIERS.member;
+  if (GROUPS.typeLike.includes(kind)) return MODIFIERS.type;
+  return kind === "import" ? MODIFIERS.import : MODIFIERS.binding;
 }

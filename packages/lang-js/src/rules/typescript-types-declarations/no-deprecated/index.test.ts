@@ -10,12 +10,12 @@ typedTester.run("no-deprecated", rule, {
     {
       code: 'import { old } from "./api"; const all = { old };',
       files: { "api.ts": "const now = 1;\nexport {\n/** @deprecated Use `now`. */\nnow as old };" },
-      errors: ["`old` is deprecated: Use `now`."],
+      errors: ["Find a replacement for `old`. Its `@deprecated` tag says: Use `now`."],
     },
     {
       code: 'export { old } from "./api";',
       files: { "api.ts": "/** @deprecated */ export const old = 1;" },
-      errors: ["`old` is deprecated."],
+      errors: ["Find a replacement for `old`, which has a `@deprecated` tag."],
     },
     { code: 'document.createElement("marquee");', errors: 1 },
   ],

@@ -14,7 +14,7 @@ export default defineTypedRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow using code that is marked `@deprecated`",
+      description: "Require a replacement for each name whose declaration has a `@deprecated` tag",
       why: "Its authors advise against it, and a later version may remove it.",
       bad: ["'polyglot'.substr(4);", "/** @deprecated Use `size`. */\nconst length = 3;\nconsole.log(length);"],
       good: [
@@ -24,7 +24,10 @@ export default defineTypedRule({
     },
     schema: z.tuple([z.strictObject({ allow: specifiersOption("Deprecated types and values that may be used.") })]),
     defaultOptions: [{ allow: [] }],
-    messages: { deprecated: "`{{name}}` is deprecated.", explained: "`{{name}}` is deprecated: {{notice}}" },
+    messages: {
+      deprecated: "Find a replacement for `{{name}}`, which has a `@deprecated` tag.",
+      explained: "Find a replacement for `{{name}}`. Its `@deprecated` tag says: {{notice}}",
+    },
   },
   create(context, types) {
     const { sourceCode } = context;
