@@ -46,6 +46,24 @@ const yamlForBrowsers: Plugin = {
   },
 };
 
+/** A run needs a few of the fifty lists of globals. As text, each costs nothing until it is read. */
+const lazyGlobals: Plugin = {
+  name: "lazy-globals",
+  load: {
+    filter: { id: /[\\/]globals[\\/]index\.js$/ },
+    handler(id) {
+      const lists = JSON.parse(fs.readFileSync(path.join(id, "../globals.json"), "utf8")) as Record<string, object>;
+      const texts = Object.entries(lists).map(([name, list]) => [name, JSON.stringify(list)]);
+      return `const globals = {};
+        for (const [name, text] of ${JSON.stringify(texts)}) {
+          let list;
+          Object.defineProperty(globals, name, { enumerable: true, get: () => (list ??= JSON.parse(text)) });
+        }
+        export default globals;`;
+    },
+  },
+};
+
 /** An `import()` of a computed name is of the user's code, and goes through the loader. `(?` is in a regex. */
 const importThroughLoader: Plugin = {
   name: "import-through-loader",
@@ -134,6 +152,7 @@ const { output } = await build({
   plugins: [
     pageText(path.join(cli, "page"), pageSources),
     withoutLibraryTables,
+    lazyGlobals,
     yamlForBrowsers,
     importThroughLoader,
     cheapDescriptions,
@@ -144,6 +163,12 @@ const { output } = await build({
     format: "cjs",
     strict: true,
     comments: false,
+    // Loading compiled code takes time for each name in it. Functions keep theirs, for stack traces.
+    minify: {
+      compress: false,
+      mangle: { keepNames: { function: true, class: true } },
+      codegen: { removeWhitespace: false },
+    },
     dynamicImportInCjs: false,
     entryFileNames: "[name]-[hash].cjs",
     chunkFileNames: "[name]-[hash].cjs",

@@ -43,7 +43,12 @@ let environmentsBlock: ConfigBlock | undefined;
 const places = Object.fromEntries(
   (["browser", "node", "jest", "mocha", "vitest", "jasmine", "qunit"] as const).map((name) => [
     name,
-    { name: `js/${name}`, languageOptions: { globals: globals[name] } },
+    {
+      name: `js/${name}`,
+      get languageOptions() {
+        return { globals: globals[name] };
+      },
+    },
   ]),
 );
 

@@ -44,7 +44,7 @@ export async function lintAsPlanned(
 /** Times the files of the main thread, and asks for a verdict after each stretch that is long enough. */
 class PaceTimer {
   readonly #targets: readonly Target[];
-  readonly #setupMs = performance.now();
+  readonly #setupMs = millisecondsSinceStart();
   #last = this.#setupMs;
   #slowestMs = 0;
   #stretch = { first: 0, start: this.#setupMs, slowestMs: 0 };
@@ -56,7 +56,7 @@ class PaceTimer {
   }
 
   workersAfter(done: number): number {
-    const [stretch, now] = [this.#stretch, performance.now()];
+    const [stretch, now] = [this.#stretch, millisecondsSinceStart()];
     stretch.slowestMs = Math.max(stretch.slowestMs, now - this.#last);
     this.#last = now;
     // A file that sets a record may have paid for all, so it is no part of the sample.
@@ -80,4 +80,9 @@ class PaceTimer {
     const machine = { cores: os.availableParallelism(), freeMemory: process.availableMemory?.() ?? os.freemem() };
     return Math.min(workersForPace(measured, machine), workersThatFit(), forOthers.length);
   }
+}
+
+/** Loading `performance` would be a hundredth of a short run. */
+function millisecondsSinceStart(): number {
+  return process.uptime() * 1000;
 }
