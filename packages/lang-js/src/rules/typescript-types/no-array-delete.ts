@@ -2,7 +2,7 @@ import type { MemberExpression, UnaryExpression } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
 import { argumentText, bare, textAs } from "../../helpers/fixes/code.js";
 import { replaceExpression } from "../../helpers/fixes/replace-expression.js";
-import { contains } from "../../helpers/text/ranges.js";
+import { rescuedComments } from "../../helpers/fixes/rescued-comments.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
 import { isArrayOrTuple } from "../../types/questions/collections.js";
 import { mustBe } from "../../types/questions/parts.js";
@@ -46,14 +46,8 @@ export default defineTypedRule({
   },
 });
 
-/** The call of `splice`, after the comments that have no place in it. */
+/** The comments go inside the call's parentheses, where a line end does no harm. */
 function spliced(sourceCode: SourceCode, node: UnaryExpression, { object, property }: MemberExpression): string {
-  const lineStart = sourceCode.lineEnd + " ".repeat(sourceCode.getLoc(node).start.column);
-  const comments = sourceCode
-    .getCommentsInside(node)
-    .filter((comment) => !contains(object, comment) && !contains(property, comment))
-    .map((comment) => sourceCode.getText(comment) + lineStart);
-  const call = `${comments.join("")}${textAs("Call", bare(sourceCode, object))}.splice(${argumentText(sourceCode, property)}, 1)`;
-  // A line end after `return` would end the statement.
-  return comments.length > 0 && node.parent.type !== "ExpressionStatement" ? `(${call})` : call;
+  const index = rescuedComments(sourceCode, node, [object, property], " ") + argumentText(sourceCode, property);
+  return `${textAs("Call", bare(sourceCode, object))}.splice(${index}, 1)`;
 }

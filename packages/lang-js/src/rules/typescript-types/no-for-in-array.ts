@@ -8,7 +8,7 @@ export default defineTypedRule({
     type: "problem",
     docs: {
       description: "Disallow `for…in` over an array",
-      why: "The loop gives the indices as strings, skips holes, and also visits other properties of the array.",
+      why: 'A reader expects the elements, but the variable holds `"0"`, `"1"` and so on. Even as an index it misleads: `index + 1` is `"01"`.',
       bad: ["declare const prices: number[];\nfor (const price in prices) console.log(price);"],
       good: ["declare const prices: number[];\nfor (const price of prices) console.log(price);"],
     },

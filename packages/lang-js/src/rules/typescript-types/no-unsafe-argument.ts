@@ -1,17 +1,19 @@
 import type { Node } from "../../ast/index.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
-import { isAnyArray, leaksAny } from "../../types/questions/any.js";
+import { leaksAny } from "../../types/questions/any.js";
 import { typeArgumentsOf } from "../../types/questions/members.js";
 import { isAny } from "../../types/questions/parts.js";
 import { parameterTypeAt } from "../../types/questions/signatures.js";
+import type { Types } from "../../types/types.js";
 import type { Signature, Type } from "../../types/typescript.js";
-import { bringsAny, describeValue, unsafeTypeOf } from "./unsafe-values.js";
+import { describeValue, unsafeTypeOf, untypedSpreadOf } from "./unsafe-values.js";
 
-interface Call {
+/** A value with an `any` in it, on its way to a parameter. */
+interface Suspect {
   call: Node;
-  values: readonly Node[];
-  /** The index of the parameter that takes the first value. */
-  firstIndex: number;
+  node: Node;
+  type: Type;
+  position: number;
 }
 
 export default defineTypedRule({
@@ -29,51 +31,55 @@ export default defineTypedRule({
     },
   },
   create(context, types) {
-    const suspects: Call[] = [];
-    const isSuspect = (node: Node): boolean =>
-      !!unsafeTypeOf(types, node.type === "SpreadElement" ? node.argument : node);
+    const suspects: Suspect[] = [];
 
-    function collect(call: Node, callee: Node, values: readonly Node[], firstIndex: number): void {
+    function collect(call: Node, callee: Node, inputs: readonly Node[]): void {
       // A callee of type `any` is a matter for `no-unsafe-call`.
-      if (values.some(isSuspect) && !isAny(types.typeOf(callee))) suspects.push({ call, values, firstIndex });
+      const isTyped = (): boolean => !isAny(types.typeOf(callee));
+      inputs.forEach((node, index) => {
+        const list = node.type === "SpreadElement" && untypedSpreadOf(types, node);
+        if (list && isTyped())
+          context.report({ node, messageId: "spread", data: { value: describeValue(types, list) } });
+        const supplied = suspectTypesOf(types, node);
+        if (supplied.length === 0 || !isTyped()) return;
+        const start = leastCountOf(types, inputs.slice(0, index));
+        suspects.push(...supplied.map((type, offset) => ({ call, node, type, position: start + offset })));
+      });
     }
 
-    function check({ values, firstIndex }: Call, signature: Signature | undefined): void {
-      if (!signature) return;
-      const expectedAt = (index: number): Type => parameterTypeAt(types, signature, index);
-      const report = (node: Node, type: Type, index: number): void => {
-        const data = { value: describeValue(types, type), expected: types.textOf(expectedAt(index)) };
-        context.report({ node, messageId: "argument", data });
-      };
-
-      // After a spread of unknown length, this is the lowest index that an argument can have.
-      let index = firstIndex;
-      for (const node of values) {
-        if (node.type !== "SpreadElement") {
-          if (isSuspect(node) && bringsAny(types, node, expectedAt(index))) report(node, types.typeOf(node), index);
-          index++;
-          continue;
-        }
-        const list = types.typeOf(node.argument);
-        if (isAny(list) || isAnyArray(types, list))
-          context.report({ node, messageId: "spread", data: { value: describeValue(types, list) } });
-        if (!list.isTupleType()) continue;
-        for (const [offset, element] of typeArgumentsOf(types, list).entries()) {
-          if (leaksAny(types, element, expectedAt(index + offset))) report(node, element, index + offset);
-        }
-        index += list.getTarget().fixedLength;
-      }
+    function judge({ node, type, position }: Suspect, signature: Signature | undefined): void {
+      const expected = signature && parameterTypeAt(types, signature, position);
+      if (!expected || !leaksAny(types, type, expected)) return;
+      const data = { value: describeValue(types, type), expected: types.textOf(expected) };
+      context.report({ node, messageId: "argument", data });
     }
 
     return {
-      CallExpression: (node) => collect(node, node.callee, node.arguments, 0),
-      NewExpression: (node) => collect(node, node.callee, node.arguments, 0),
+      CallExpression: (node) => collect(node, node.callee, node.arguments),
+      NewExpression: (node) => collect(node, node.callee, node.arguments),
       // A tag gets the strings of the template first.
-      TaggedTemplateExpression: (node) => collect(node, node.tag, node.quasi.expressions, 1),
+      TaggedTemplateExpression: (node) => collect(node, node.tag, [node.quasi, ...node.quasi.expressions]),
       "Program:exit"() {
-        const signatures = types.signaturesOf(suspects.map(({ call }) => call));
-        suspects.forEach((suspect, index) => check(suspect, signatures[index]));
+        const calls = [...new Set(suspects.map(({ call }) => call))];
+        const signatures = new Map(types.signaturesOf(calls).map((signature, index) => [calls[index], signature]));
+        for (const suspect of suspects) judge(suspect, signatures.get(suspect.call));
       },
     };
   },
 });
+
+/** The types that an argument with an `any` in it gives to the parameters: its own, or those of a spread tuple. */
+function suspectTypesOf(types: Types, input: Node): readonly Type[] {
+  if (input.type !== "SpreadElement") return [unsafeTypeOf(types, input)].filter((type) => !!type);
+  const list = unsafeTypeOf(types, input.argument);
+  return list?.isTupleType() ? typeArgumentsOf(types, list) : [];
+}
+
+/** How many parameters some arguments surely fill. A spread array may be empty. */
+function leastCountOf(types: Types, inputs: readonly Node[]): number {
+  const lengthOf = (list: Type): number => (list.isTupleType() ? list.getTarget().fixedLength : 0);
+  return inputs.reduce(
+    (sum, node) => sum + (node.type === "SpreadElement" ? lengthOf(types.typeOf(node.argument)) : 1),
+    0,
+  );
+}

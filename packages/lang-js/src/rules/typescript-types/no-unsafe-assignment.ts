@@ -1,12 +1,18 @@
-import type * as AST from "../../ast/index.js";
-import { staticPropertyName } from "../../helpers/syntax/members.js";
+import type { Node } from "../../ast/index.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
-import { isAnyArray } from "../../types/questions/any.js";
-import { propertyTypeOf, typeArgumentsOf } from "../../types/questions/members.js";
+import { isAnyArray, leaksAny } from "../../types/questions/any.js";
 import { isAny, isUnknown } from "../../types/questions/parts.js";
 import type { Types } from "../../types/types.js";
 import type { Type } from "../../types/typescript.js";
-import { bringsAny, describeValue, unsafeTypeOf } from "./unsafe-values.js";
+import { piecesOf, type Store, storesIn } from "./stores.js";
+import { describeValue, unsafeTypeOf, untypedSpreadOf } from "./unsafe-values.js";
+
+interface Fault {
+  node: Node;
+  messageId: "stored" | "mistyped" | "destructured" | "spread";
+  type: Type;
+  expected?: Type;
+}
 
 export default defineTypedRule({
   meta: {
@@ -29,79 +35,38 @@ export default defineTypedRule({
     },
   },
   create(context, types) {
-    const report = (node: AST.Node, messageId: "stored" | "destructured" | "spread", type: Type): void =>
-      context.report({ node, messageId, data: { value: describeValue(types, type) } });
-
-    /** `expect` gives the type that the place is declared with. Returns whether the value is safe there. */
-    function checkValue(node: AST.Node, value: AST.Node, expect: () => Type | undefined): boolean {
-      const type = unsafeTypeOf(types, value);
-      if (!type) return true;
-      const expected = expect();
-      if (isAny(type) && !(expected && isUnknown(expected))) report(node, "stored", type);
-      else if (expected && bringsAny(types, value, expected)) {
-        const data = { value: describeValue(types, type), expected: types.textOf(expected) };
-        context.report({ node, messageId: "mistyped", data });
-      } else return true;
-      return false;
-    }
-
-    function checkPattern(pattern: AST.Node, type: Type): void {
-      if (isAny(type) || (pattern.type === "ArrayPattern" && isAnyArray(types, type)))
-        return report(pattern, "destructured", type);
-      for (const [target, part] of partsOf(types, pattern, type)) if (part) checkPattern(target, part);
-    }
-
-    function checkAssignment(node: AST.Node, target: AST.Node, value: AST.Node, isDeclared: boolean): void {
-      const isSafe = checkValue(node, value, () => (isDeclared ? types.typeOf(target) : undefined));
-      if (isSafe && types.isTrusted && (target.type === "ArrayPattern" || target.type === "ObjectPattern"))
-        checkPattern(target, types.typeOf(value));
-    }
-
-    function checkField(node: AST.PropertyDefinition | AST.AccessorProperty): void {
-      const { value, typeAnnotation } = node;
-      if (value) checkValue(node, value, () => (typeAnnotation ? types.typeOf(typeAnnotation) : undefined));
+    function report({ node, messageId, type, expected }: Fault): void {
+      const data = { value: describeValue(types, type), expected: expected ? types.textOf(expected) : "" };
+      context.report({ node, messageId, data });
     }
 
     return {
-      AccessorProperty: checkField,
-      PropertyDefinition: checkField,
-      AssignmentPattern: (node) => checkAssignment(node, node.left, node.right, true),
-      AssignmentExpression(node) {
-        if (node.operator === "=") checkAssignment(node, node.left, node.right, true);
-      },
-      VariableDeclarator(node) {
-        if (node.init) checkAssignment(node, node.id, node.init, Boolean(node.id.typeAnnotation));
-      },
-      ObjectExpression({ properties }) {
-        for (const node of properties) {
-          if (node.type === "Property") checkValue(node, node.value, () => types.contextualTypeOf(node.value));
+      Program() {
+        for (const store of storesIn(context.sourceCode, types)) {
+          const fault = faultOfWhole(types, store);
+          (fault ? [fault] : faultsOfPieces(types, store)).forEach(report);
         }
       },
-      JSXAttribute({ value }) {
-        if (value?.type !== "JSXExpressionContainer") return;
-        checkValue(value.expression, value.expression, () => types.contextualTypeOf(value.expression));
-      },
       SpreadElement(node) {
-        const type = node.parent.type === "ArrayExpression" ? unsafeTypeOf(types, node.argument) : undefined;
-        if (type && (isAny(type) || isAnyArray(types, type))) report(node, "spread", type);
+        const type = node.parent.type === "ArrayExpression" && untypedSpreadOf(types, node);
+        if (type) report({ node, messageId: "spread", type });
       },
     };
   },
 });
 
-/** The targets in a pattern, each with the type of its part of the value, where that is known. */
-function partsOf(types: Types, pattern: AST.Node, type: Type): [AST.Node, Type | undefined][] {
-  if (pattern.type === "ArrayPattern" && type.isTupleType()) {
-    const elements = typeArgumentsOf(types, type);
-    return pattern.elements.flatMap((target, index) =>
-      target && target.type !== "RestElement" ? [[target, elements[index]]] : [],
-    );
-  }
-  if (pattern.type !== "ObjectPattern") return [];
-  return pattern.properties.flatMap((property) => {
-    const name = property.type === "Property" ? staticPropertyName(property) : undefined;
-    return property.type === "Property" && name !== undefined
-      ? [[property.value, propertyTypeOf(types, type, name)]]
-      : [];
-  });
+/** Only `unknown` may take a plain `any`. One that lies deeper is a fault where the place has a real type for it. */
+function faultOfWhole(types: Types, { node, value, declaredType }: Store): Fault | undefined {
+  const type = unsafeTypeOf(types, value);
+  if (!type) return undefined;
+  const expected = declaredType();
+  if (isAny(type)) return expected && isUnknown(expected) ? undefined : { node, messageId: "stored", type };
+  return expected && leaksAny(types, type, expected) ? { node, messageId: "mistyped", type, expected } : undefined;
+}
+
+function faultsOfPieces(types: Types, { target, value }: Store): Fault[] {
+  if ((target?.type !== "ArrayPattern" && target?.type !== "ObjectPattern") || !types.isTrusted) return [];
+  return piecesOf(types, target, types.typeOf(value))
+    .filter(({ node, type }) => isAny(type) || (node.type === "ArrayPattern" && isAnyArray(types, type)))
+    .map((piece) => ({ ...piece, messageId: "destructured" }));
 }

@@ -1,8 +1,8 @@
 import type { Node } from "../../ast/index.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
 import { isBuiltIn } from "../../types/questions/built-ins.js";
-import { isAny, isVoid } from "../../types/questions/parts.js";
-import { constructSignaturesOf, returnTypesOf } from "../../types/questions/signatures.js";
+import { isAny } from "../../types/questions/parts.js";
+import { callSignaturesOf, constructSignaturesOf, returnTypeOf } from "../../types/questions/signatures.js";
 import type { Types } from "../../types/types.js";
 import type { Type } from "../../types/typescript.js";
 import { describeValue } from "./unsafe-values.js";
@@ -19,23 +19,28 @@ export default defineTypedRule({
     messages: { unsafe: "This calls {{value}}, so the compiler cannot check the call." },
   },
   create(context, types) {
-    function check(callee: Node, node: Node): void {
+    function check(call: Node, callee: Node): void {
       if (!types.isTrusted) return;
       const type = types.constrainedTypeOf(callee);
-      if (isAny(type) || (isBuiltIn(types, type, "Function") && !hasSignatureFor(types, type, node)))
-        context.report({ node, messageId: "unsafe", data: { value: describeValue(types, type) } });
+      if (!takesAnyCall(types, type) || isExplainedBySignature(types, call, type)) return;
+      const node = call.type === "NewExpression" ? call : callee;
+      context.report({ node, messageId: "unsafe", data: { value: describeValue(types, type) } });
     }
     return {
-      CallExpression: ({ callee }) => check(callee, callee),
-      NewExpression: (node) => check(node.callee, node),
-      TaggedTemplateExpression: ({ tag }) => check(tag, tag),
+      CallExpression: (node) => check(node, node.callee),
+      NewExpression: (node) => check(node, node.callee),
+      TaggedTemplateExpression: (node) => check(node, node.tag),
     };
   },
 });
 
-/** Whether a type that extends `Function` adds a signature that the compiler holds the call to. */
-function hasSignatureFor(types: Types, type: Type, call: Node): boolean {
-  if (constructSignaturesOf(types, type).length > 0) return true;
-  // The compiler lets `new` call a function that returns `void`, and the result is `any`.
-  return returnTypesOf(types, type).some((result) => call.type !== "NewExpression" || !isVoid(result));
+/** The types that the compiler lets code call although they have no signature for it. */
+function takesAnyCall(types: Types, type: Type): boolean {
+  return isAny(type) || isBuiltIn(types, type, "Function");
+}
+
+/** A call that the compiler has not checked gives `any`. So the result tells, unless a signature returns `any` itself. */
+function isExplainedBySignature(types: Types, call: Node, callee: Type): boolean {
+  const signatures = [...callSignaturesOf(types, callee), ...constructSignaturesOf(types, callee)];
+  return signatures.some((signature) => !isAny(types.typeOf(call)) || isAny(returnTypeOf(signature)));
 }

@@ -1,14 +1,14 @@
 import type { FunctionNode, Node } from "../../ast/index.js";
 import { enclosingFunction } from "../../helpers/functions/functions.js";
 import { defineTypedRule } from "../../types/define-typed-rule.js";
-import { isAnyArray } from "../../types/questions/any.js";
+import { isAnyArray, leaksAny } from "../../types/questions/any.js";
 import { elementTypesOf } from "../../types/questions/collections.js";
-import { isAny, isAnyOrUnknown, isUnknown, unionMembers } from "../../types/questions/parts.js";
+import { isAny, isUnknown, unionMembers } from "../../types/questions/parts.js";
 import { awaitedTypeOf, canBeThenable } from "../../types/questions/promises.js";
 import { returnTypesOf } from "../../types/questions/signatures.js";
 import type { Types } from "../../types/types.js";
 import type { Type } from "../../types/typescript.js";
-import { bringsAny, describeValue, unsafeTypeOf } from "./unsafe-values.js";
+import { describeValue, unsafeTypeOf } from "./unsafe-values.js";
 
 export default defineTypedRule({
   meta: {
@@ -30,25 +30,25 @@ export default defineTypedRule({
   create(context, types) {
     function check(node: Node, value: Node, owner: FunctionNode | undefined): void {
       if (!owner || !types.isTrusted) return;
-      const type = owner.async ? types.typeOf(value) : unsafeTypeOf(types, value);
+      const suspect = unsafeTypeOf(types, value);
+      const type = owner.async ? types.typeOf(value) : suspect;
       if (!type) return;
-      // An async function waits for what it returns, and its own promise is only the wrapping.
+      // An async function waits for what it returns. Any other hands a promise on unopened.
       const settled = (each: Type): Type =>
         owner.async && canBeThenable(types, each) ? awaitedTypeOf(types, each) : each;
       const result = settled(type);
       const isUntyped = isAny(result) || isAnyArray(types, type);
-      if (!isUntyped && !unsafeTypeOf(types, value)) return;
+      if (!isUntyped && (!suspect || (!owner.async && canBeThenable(types, type)))) return;
 
-      const declared = owner.returnType ? types.typeOf(owner.returnType) : undefined;
-      if (declared && (isAnyOrUnknown(settled(declared)) || settled(declared) === result)) return;
-      const expected = declared ? [declared] : expectedFromPlace(types, owner);
-      if (isUntyped) {
-        if (!expected.some((each) => takesAsUnknown(types, result, each)))
-          context.report({ node, messageId: "untyped", data: { value: describeValue(types, type) } });
-      } else if (expected[0] && bringsAny(types, value, expected[0])) {
-        const data = { value: describeValue(types, type), expected: types.textOf(expected[0]) };
-        context.report({ node, messageId: "mistyped", data });
-      }
+      const admitsAny = (written: Type): boolean => isAny(written) || written === result;
+      const isHonest = (promised: Type): boolean =>
+        isUntyped
+          ? takesAsUnknown(types, result, promised) || (!!owner.returnType && admitsAny(settled(promised)))
+          : !leaksAny(types, type, promised);
+      const promised = promisedTypesOf(types, owner, type);
+      if (promised.some(isHonest)) return;
+      const data = { value: describeValue(types, type), expected: isUntyped ? "" : types.textOf(promised[0]!) };
+      context.report({ node, messageId: isUntyped ? "untyped" : "mistyped", data });
     }
 
     return {
@@ -62,10 +62,12 @@ export default defineTypedRule({
   },
 });
 
-/** What the place of a function expression wants it to return. */
-function expectedFromPlace(types: Types, owner: FunctionNode): Type[] {
+/** What the callers of a function are told that it returns: its annotation, or what its place wants, or else the value. */
+function promisedTypesOf(types: Types, owner: FunctionNode, value: Type): Type[] {
+  if (owner.returnType) return [types.typeOf(owner.returnType)];
   const place = types.contextualTypeOf(owner);
-  return place ? returnTypesOf(types, place) : [];
+  const wanted = place ? returnTypesOf(types, place) : [];
+  return wanted.length > 0 ? wanted : [value];
 }
 
 /** Whether the caller gets `unknown` where the value has `any`, and so has to check it. */

@@ -39,12 +39,30 @@ export default defineTypedRule({
   },
 });
 
-/** Whether an expression is the parameter of a `catch` clause, or of the function that handles a rejection. */
 function wasCaught(sourceCode: SourceCode, types: Types, node: Node): boolean {
-  const name = node.type === "Identifier" ? variableOf(sourceCode, node)?.identifiers[0] : undefined;
-  const owner = name?.parent;
-  if (owner?.type === "CatchClause") return true;
-  if (!isFunction(owner) || owner.params[0] !== name) return false;
-  const method = methodCallOf(sourceCode, owner.parent);
-  return !!method && rejectionHandlerOf(method) === owner && canBeThenable(types, types.typeOf(method.object));
+  const names = node.type === "Identifier" ? (variableOf(sourceCode, node)?.identifiers ?? []) : [];
+  return sourceCode
+    .memo(catchersIn)
+    .some(
+      ({ name, promise }) =>
+        names.some((each) => each === name) && (!promise || canBeThenable(types, types.typeOf(promise))),
+    );
+}
+
+/** A parameter that gets an error. One of a callback does so only if the method belongs to a promise. */
+interface Catcher {
+  name: Node | null | undefined;
+  promise?: Node;
+}
+
+function catchersIn(sourceCode: SourceCode): Catcher[] {
+  const clauses = sourceCode.getNodesOfType("CatchClause").map(({ param }) => ({ name: param }));
+  const callbacks = sourceCode
+    .getNodesOfType("CallExpression")
+    .flatMap((call) => methodCallOf(sourceCode, call) ?? [])
+    .flatMap((method) => {
+      const handler = rejectionHandlerOf(method);
+      return isFunction(handler) ? { name: handler.params[0], promise: method.object } : [];
+    });
+  return [...clauses, ...callbacks];
 }

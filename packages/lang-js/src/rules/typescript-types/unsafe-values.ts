@@ -1,7 +1,6 @@
 /** What the rules about `any` have in common. */
-import type { Node } from "../../ast/index.js";
-import { isIdentifierNamed } from "../../helpers/syntax/names.js";
-import { holdsAny, leaksAny } from "../../types/questions/any.js";
+import type { Node, SpreadElement } from "../../ast/index.js";
+import { holdsAny, isUntyped } from "../../types/questions/any.js";
 import type { Types } from "../../types/types.js";
 import type { Type } from "../../types/typescript.js";
 
@@ -22,17 +21,18 @@ export function unsafeTypeOf(types: Types, node: Node): Type | undefined {
   // An object literal is `any` only if it spreads one.
   if (node.type === "ObjectExpression" && node.properties.every(({ type }) => type === "Property")) return undefined;
   const type = types.typeOf(node);
-  return holdsAny(types, type) ? type : undefined;
+  return (isNewAndEmpty(node) ? isUntyped : holdsAny)(types, type) ? type : undefined;
 }
 
-/** Whether a value brings `any` to a place that has a real type. `new Map()` is a `Map<any, any>`, but an empty one. */
-export function bringsAny(types: Types, node: Node, target: Type): boolean {
-  const isEmptyMap =
-    node.type === "NewExpression" &&
-    isIdentifierNamed(node.callee, "Map") &&
-    node.arguments.length === 0 &&
-    !node.typeArguments;
-  return !isEmptyMap && leaksAny(types, types.typeOf(node), target);
+/** An object that is made from nothing holds no unchecked values, whatever its default type arguments are. */
+function isNewAndEmpty(node: Node): boolean {
+  return node.type === "NewExpression" && node.arguments.length === 0 && !node.typeArguments;
+}
+
+/** The type of a list that is spread, if nothing is known of its elements. */
+export function untypedSpreadOf(types: Types, { argument }: SpreadElement): Type | undefined {
+  const type = unsafeTypeOf(types, argument);
+  return type && isUntyped(types, type) ? type : undefined;
 }
 
 /** Words for a message: "a value of type `any[]`". */

@@ -1,12 +1,13 @@
 /** The option form that names types or values, by where they are declared. */
 import path from "node:path";
 import * as z from "zod/mini";
+import type { Node } from "../../ast/index.js";
 import { packageNameAt, withoutTypesScope } from "../compiler/packages.js";
 import { compilerPath } from "../compiler/paths.js";
 import type { Types } from "../types.js";
-import { is, type NodeHandle, SyntaxKind, type ts, type Type, type TypeSymbol } from "../typescript.js";
+import { is, type NodeHandle, type ts, type Type, type TypeSymbol } from "../typescript.js";
 import { intersectionMembers, unionMembers } from "./parts.js";
-import { isInDefaultLibrary } from "./symbols.js";
+import { isInDefaultLibrary, resolveAlias } from "./symbols.js";
 
 const described = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema =>
   schema.check(z.describe(description));
@@ -66,6 +67,15 @@ export function matchesSymbol(
   );
 }
 
+/** Whether specifiers name an expression: its variable, its property or its type. */
+export function matchesValue(types: Types, value: Node, specifiers: readonly Specifier[]): boolean {
+  if (specifiers.length === 0) return false;
+  const word = value.type === "MemberExpression" ? value.property : value;
+  const symbol = word.type === "Identifier" ? types.symbolOf(word) : undefined;
+  if (symbol && matchesSymbol(types, resolveAlias(types, symbol), specifiers, symbol.name)) return true;
+  return matchesType(types, types.typeOf(value), specifiers);
+}
+
 function hasName(each: Specifier, wanted: string): boolean {
   return [typeof each === "string" ? each : each.name].flat().includes(wanted);
 }
@@ -82,13 +92,16 @@ function isFrom(types: Types, declaration: NodeHandle, source: Exclude<Specifier
   // A package of the same repository lies outside `node_modules`.
   const owner = installed ?? packageNameAt(path.dirname(file), (each) => types.project.readFile(each));
   if (owner !== undefined && withoutTypesScope(owner) === withoutTypesScope(source.package)) return true;
-  return ambientModuleAround(declaration.resolve())?.replace(/^node:/, "") === source.package.replace(/^node:/, "");
+  const node = declaration.resolve();
+  return (
+    !!node && blocksFor(node.getSourceFile(), source.package).some(({ pos, end }) => pos <= node.pos && node.end <= end)
+  );
 }
 
-/** The `a` of a `declare module "a"`. */
-function ambientModuleAround(node: ts.Node | undefined): string | undefined {
-  if (!node || node.kind === SyntaxKind.SourceFile) return undefined;
-  return is.isModuleDeclaration(node) && is.isStringLiteral(node.name)
-    ? node.name.text
-    : ambientModuleAround(node.parent);
+/** The `declare module "name"` blocks of a file. `fs` and `node:fs` are one module. */
+function blocksFor({ statements }: ts.SourceFile, moduleName: string): ts.Node[] {
+  const spellings = ["", "node:"].map((prefix) => prefix + moduleName.replace(/^node:/, ""));
+  return statements.filter(
+    (each) => is.isModuleDeclaration(each) && is.isStringLiteral(each.name) && spellings.includes(each.name.text),
+  );
 }

@@ -1,22 +1,29 @@
 /** Which promises are lost when the value of an expression is not used. */
 import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
+import { isFunction } from "../../../helpers/functions/functions.js";
+import { outcomesOf } from "../../../helpers/syntax/outcomes.js";
+import { skipChain } from "../../../helpers/syntax/wrappers.js";
 import { builtInNamesOf } from "../../../types/questions/built-ins.js";
 import { elementTypesOf } from "../../../types/questions/collections.js";
 import { methodCallOf, rejectionHandlerOf } from "../../../types/questions/method-calls.js";
 import { constrainedMembers, isPrimitive } from "../../../types/questions/parts.js";
 import { callbacksOfThen } from "../../../types/questions/promises.js";
 import { callSignaturesOf } from "../../../types/questions/signatures.js";
-import { matchesType, type Specifier } from "../../../types/questions/specifiers.js";
+import { matchesType, matchesValue, type Specifier } from "../../../types/questions/specifiers.js";
 import type { Types } from "../../../types/types.js";
 import type { Type } from "../../../types/typescript.js";
 
 export type Loss = "promise" | "handlerIsNoFunction" | "array";
 
+/** An assignment keeps its value, and the other operators give a primitive. */
+const LOSE_NOTHING = new Set<Node["type"]>(["AssignmentExpression", "UnaryExpression", "UpdateExpression"]);
+
 interface Options {
+  allowForKnownSafeCalls: readonly Specifier[];
   allowForKnownSafePromises: readonly Specifier[];
   checkThenables: boolean;
-  ignoreVoid: boolean;
+  ignoreIIFE: boolean;
 }
 
 export class DroppedPromises {
@@ -30,39 +37,46 @@ export class DroppedPromises {
     this.#options = options;
   }
 
-  lossIn(node: Node): Loss | undefined {
-    const operands = this.#droppedOperandsOf(node);
-    if (operands) return this.#firstLossIn(operands);
+  /** The type of a value says whether anything can be lost. The places where it is made say whether it is. */
+  lossOf(value: Node): Loss | undefined {
+    const origins = this.#originsOf(value).filter(({ type }) => !LOSE_NOTHING.has(type));
+    const cargo = origins.length > 0 ? this.#cargoOf(value) : undefined;
+    if (!cargo) return undefined;
+    const open = origins.filter((origin) => this.#cargoOf(origin) === cargo && !this.#isExempt(origin));
+    const losses = open.map((origin) => (cargo === "array" ? cargo : this.#lossOfRejection(origin)));
+    return losses.find(Boolean);
+  }
 
+  /** The expressions whose rejection becomes that of a value. `finally` hands a rejection on. */
+  #originsOf(value: Node): Node[] {
+    return outcomesOf(value, { opensLogical: true }).flatMap((outcome) => {
+      const method = methodCallOf(this.#sourceCode, outcome);
+      return method?.name === "finally" ? this.#originsOf(method.object) : outcome;
+    });
+  }
+
+  #cargoOf(node: Node): "promise" | "array" | undefined {
     const type = this.#types.typeOf(node);
     if (isPrimitive(type)) return undefined;
     const elements = this.#membersOf(type).flatMap((member) => elementTypesOf(this.#types, member));
     if (elements.some((element) => this.#canReject(element))) return "array";
-    return node.type !== "AwaitExpression" && this.#canReject(type) ? this.#lossOfPromise(node) : undefined;
+    return node.type !== "AwaitExpression" && this.#canReject(type) ? "promise" : undefined;
   }
 
-  /** For an expression whose own type does not matter: the operands that it drops. An assignment keeps its value. */
-  #droppedOperandsOf(node: Node): readonly Node[] | undefined {
-    if (node.type === "SequenceExpression") return node.expressions;
-    if (node.type === "UnaryExpression")
-      return node.operator === "void" && !this.#options.ignoreVoid ? [node.argument] : [];
-    return node.type === "AssignmentExpression" || node.type === "UpdateExpression" ? [] : undefined;
-  }
-
-  /** Follows a promise to where it is made, and looks for a handler there. */
-  #lossOfPromise(node: Node): Loss | undefined {
-    if (node.type === "ConditionalExpression") return this.#firstLossIn([node.consequent, node.alternate]);
-    if (node.type === "LogicalExpression") return this.#firstLossIn([node.left, node.right]);
-    const method = methodCallOf(this.#sourceCode, node);
-    if (method?.name === "finally") return this.lossIn(method.object);
+  #lossOfRejection(origin: Node): Loss | undefined {
+    const method = methodCallOf(this.#sourceCode, origin);
     const handler = method && rejectionHandlerOf(method);
     if (!handler) return "promise";
-    const isFunction = (member: Type): boolean => callSignaturesOf(this.#types, member).length > 0;
-    return this.#membersOf(this.#types.typeOf(handler)).every(isFunction) ? undefined : "handlerIsNoFunction";
+    const isCallable = (member: Type): boolean => callSignaturesOf(this.#types, member).length > 0;
+    return this.#membersOf(this.#types.typeOf(handler)).every(isCallable) ? undefined : "handlerIsNoFunction";
   }
 
-  #firstLossIn(nodes: readonly Node[]): Loss | undefined {
-    return nodes.map((node) => this.lossIn(node)).find(Boolean);
+  /** Whether the options let the function that made a promise drop it. */
+  #isExempt(origin: Node): boolean {
+    const call = skipChain(origin);
+    if (call.type !== "CallExpression") return false;
+    const { ignoreIIFE, allowForKnownSafeCalls } = this.#options;
+    return (ignoreIIFE && isFunction(call.callee)) || matchesValue(this.#types, call.callee, allowForKnownSafeCalls);
   }
 
   #canReject(type: Type): boolean {

@@ -1,16 +1,13 @@
 import type { Fix, SuggestionDescriptor } from "@polyglint/core";
 import * as z from "zod/mini";
-import type { CallExpression, Node } from "../../../ast/index.js";
+import type { Node } from "../../../ast/index.js";
 import type { SourceCode } from "../../../define-rule.js";
 import { asWritten, textAs } from "../../../helpers/fixes/code.js";
 import { replaceCode } from "../../../helpers/fixes/edits.js";
-import { isFunction } from "../../../helpers/functions/functions.js";
 import { isUnary } from "../../../helpers/syntax/operators.js";
-import { skipChain } from "../../../helpers/syntax/wrappers.js";
 import { rangeWithParentheses } from "../../../helpers/text/parentheses.js";
 import { defineTypedRule } from "../../../types/define-typed-rule.js";
-import { matchesSymbol, matchesType, specifiersOption } from "../../../types/questions/specifiers.js";
-import { resolveAlias } from "../../../types/questions/symbols.js";
+import { specifiersOption } from "../../../types/questions/specifiers.js";
 import { DroppedPromises } from "./dropped.js";
 
 export default defineTypedRule({
@@ -49,7 +46,8 @@ export default defineTypedRule({
     hasSuggestions: true,
     messages: {
       promise: "Nothing waits for this promise or handles its rejection. Add `await`, or a `catch` call.",
-      handlerIsNoFunction: "The handler for the rejection of this promise may not be a function, and is then ignored.",
+      handlerIsNoFunction:
+        "Only a function can catch the error of this promise. Make sure that `catch` or `then` gets one.",
       array: "Nothing waits for the promises in this array. Await them with `Promise.all`.",
       await: "Wait for it with `await`.",
       void: "Mark it as dropped on purpose with `void`.",
@@ -59,38 +57,42 @@ export default defineTypedRule({
     const { sourceCode } = context;
     const [options] = context.options;
     const dropped = new DroppedPromises(sourceCode, types, options);
+    const reported = new Set<Node>();
+    const looksThrough = (node: Node): boolean =>
+      node.type === "SequenceExpression" || (!options.ignoreVoid && isUnary(node, "void"));
 
-    function isAllowedCall({ callee }: CallExpression): boolean {
-      if (options.ignoreIIFE && isFunction(callee)) return true;
-      const allowed = options.allowForKnownSafeCalls;
-      if (allowed.length === 0) return false;
-      const name = callee.type === "MemberExpression" ? callee.property : callee;
-      const symbol = name.type === "Identifier" ? types.symbolOf(name) : undefined;
-      if (symbol && matchesSymbol(types, resolveAlias(types, symbol), allowed, symbol.name)) return true;
-      return matchesType(types, types.typeOf(callee), allowed);
-    }
-
-    function check(expression: Node, node: Node): void {
-      const loss = dropped.lossIn(expression);
-      const call = skipChain(expression);
-      if (!loss || (call.type === "CallExpression" && isAllowedCall(call))) return;
+    /** Takes a value that nothing uses. In `a(), b();` there are two, which share one report. */
+    function check(value: Node): void {
+      let whole = value;
+      while (whole.parent && looksThrough(whole.parent)) whole = whole.parent;
+      const node = placeOfReport(whole);
+      const loss = node && !reported.has(node) && dropped.lossOf(value);
+      if (!loss) return;
+      reported.add(node);
       const operators = options.ignoreVoid ? (["void", "await"] as const) : (["await"] as const);
       const suggest = operators.map((operator): SuggestionDescriptor<typeof operator> => ({
         messageId: operator,
-        fix: () => prefixed(sourceCode, operator, expression),
+        fix: () => prefixed(sourceCode, operator, whole),
       }));
       context.report({ node, messageId: loss, suggest: loss === "array" ? [] : suggest });
     }
 
     return {
-      ExpressionStatement: (node) => check(node.expression, node),
-      // Without the `void`, the function would return the promise.
-      ArrowFunctionExpression({ body }) {
-        if (isUnary(body, "void")) check(body, body);
+      ExpressionStatement: ({ expression }) => check(expression),
+      SequenceExpression: ({ expressions }) => expressions.slice(0, -1).forEach(check),
+      UnaryExpression(node) {
+        if (looksThrough(node)) check(node.argument);
       },
     };
   },
 });
+
+/** The statement that an expression makes up. The body of `() => void save()` counts as one. */
+function placeOfReport(expression: Node): Node | undefined {
+  const { parent } = expression;
+  if (parent?.type === "ExpressionStatement") return parent;
+  return parent?.type === "ArrowFunctionExpression" && isUnary(expression, "void") ? expression : undefined;
+}
 
 /** Puts an operator before an expression, or in the place of its `void`. */
 function prefixed(sourceCode: SourceCode, operator: string, expression: Node): Fix {

@@ -2,8 +2,8 @@
 import type { Node } from "../../../ast/index.js";
 import { isUnary } from "../../../helpers/syntax/operators.js";
 import { roleOf } from "../../../helpers/syntax/roles.js";
-import { unionMembers } from "../../../types/questions/parts.js";
-import { awaitedTypeOf, canBeThenable, mustBeThenable } from "../../../types/questions/promises.js";
+import { constrainedMembers } from "../../../types/questions/parts.js";
+import { awaitedTypeOf, canBeThenable } from "../../../types/questions/promises.js";
 import type { Types } from "../../../types/types.js";
 import type { Type } from "../../../types/typescript.js";
 
@@ -29,17 +29,28 @@ export function isTested(operand: Node): boolean {
   return roleOf(whole) === "tested" || (!!whole.parent && isUnary(whole.parent, "!"));
 }
 
+interface Union {
+  whole: Type;
+  promises: readonly Type[];
+}
+
+/** For each value of `flagUnions`, which other members a union may have and still count as a promise. */
+const TOLERATES: Record<Unions, (types: Types, other: Type, union: Union) => boolean> = {
+  all: () => true,
+  none: () => false,
+  // In `T | Promise<T>`, the member is what a promise gives, and `await` brings nothing that the union lacks.
+  strict: (types, other, { whole, promises }) =>
+    promises
+      .map((promise) => awaitedTypeOf(types, promise))
+      .some((result) => types.isAssignable(other, result) && types.isAssignable(result, whole)),
+};
+
 /** Whether testing a value of a type is taken for a missing `await`. */
-export function isPromiseInCondition(types: Types, type: Type, unions: Unions): boolean {
-  if (mustBeThenable(types, type)) return true;
-  if (unions === "none" || !canBeThenable(types, type)) return false;
-  if (unions === "all") return true;
-  const members = unionMembers(types.constraintOf(type));
-  const plain = members.filter((member) => !canBeThenable(types, member));
-  const awaited = members
-    .filter((member) => !plain.includes(member))
-    .flatMap((member) => unionMembers(awaitedTypeOf(types, member)));
-  const covers = (some: Type[], others: Type[]): boolean =>
-    some.every((each) => others.some((other) => types.isAssignable(each, other)));
-  return covers(plain, awaited) && covers(awaited, plain);
+export function isPromiseInCondition(types: Types, whole: Type, unions: Unions): boolean {
+  if (!canBeThenable(types, whole)) return false;
+  const members = constrainedMembers(types, whole);
+  const promises = members.filter((member) => canBeThenable(types, member));
+  const fits = (member: Type): boolean =>
+    promises.includes(member) || TOLERATES[unions](types, member, { whole, promises });
+  return members.every(fits);
 }

@@ -1,21 +1,19 @@
-import type { Range } from "@polyglint/core";
 import * as z from "zod/mini";
 import type * as AST from "../../../ast/index.js";
 import type { Context, SourceCode } from "../../../define-rule.js";
-import { functionHeadRange, isFunction } from "../../../helpers/functions/functions.js";
 import { mentions } from "../../../helpers/scopes/globals.js";
-import { staticPropertyName } from "../../../helpers/syntax/members.js";
 import { defineTypedRule } from "../../../types/define-typed-rule.js";
 import { isArrayOrTuple } from "../../../types/questions/collections.js";
-import { propertyTypeOf, wellKnownPropertyTypeOf } from "../../../types/questions/members.js";
+import { wellKnownPropertyTypeOf } from "../../../types/questions/members.js";
 import { methodCallOf } from "../../../types/questions/method-calls.js";
 import { canBe } from "../../../types/questions/parts.js";
 import { canBeThenable, returnsThenable } from "../../../types/questions/promises.js";
 import type { Types } from "../../../types/types.js";
 import type { Type } from "../../../types/typescript.js";
 import { isPromiseInCondition, isTested, TESTING_METHODS, type Unions } from "./conditions.js";
+import { handoversFor, type Way } from "./handovers.js";
 import { givesPromise, isPlainValue } from "./values.js";
-import { acceptedAsArgument, acceptedAsMethod, ignoresResult, supertypesOf } from "./void-slots.js";
+import { ignoresResult } from "./void-slots.js";
 
 const flag = (description: string): z.ZodMiniOptional<z.ZodMiniBoolean<boolean>> =>
   z.optional(z.boolean().check(z.describe(`Whether to check ${description}. Default: true.`)));
@@ -95,34 +93,6 @@ export default defineTypedRule({
       void (unions && node && checkOperand(context, types, node, unions));
     const test = (node: { test: AST.Node | null }): void => operand(node.test);
 
-    /** Reports a function that returns a promise, if its place ignores that. The place is asked last, as that costs more. */
-    function checkValue(
-      value: AST.Node,
-      accepted = (): (Type | undefined)[] => [types.contextualTypeOf(value)],
-      range = (): Range => value.range,
-    ): void {
-      if (givesPromise(context.sourceCode, types, value) && ignoresResult(types, accepted()))
-        context.report({ range: range(), messageId: "ignored" });
-    }
-
-    function checkArguments(node: AST.CallExpression | AST.NewExpression): void {
-      const method = methodCallOf(context.sourceCode, node);
-      if (unions && method && TESTING_METHODS.has(method.name)) {
-        const [callback] = node.arguments;
-        const isArray = (): boolean =>
-          canBe(types.constrainedTypeOf(method.object), (part) => isArrayOrTuple(types, part));
-        if (callback && givesPromise(context.sourceCode, types, callback) && isArray())
-          context.report({ node: callback, messageId: "predicate", data: { name: method.name } });
-      }
-      // The type of the callback of `finally` says `void`, but a promise does wait for it.
-      if (!checks("arguments") || (method?.name === "finally" && canBeThenable(types, types.typeOf(method.object))))
-        return;
-      node.arguments.forEach((argument, index) => checkValue(argument, () => acceptedAsArgument(types, node, index)));
-    }
-
-    const checkMembers = (node: AST.ClassNode | AST.TSInterfaceDeclaration): void =>
-      void (checks("inheritedMethods") && checkInherited(context, types, node));
-
     return {
       ConditionalExpression: test,
       DoWhileStatement: test,
@@ -131,38 +101,18 @@ export default defineTypedRule({
       WhileStatement: test,
       LogicalExpression: ({ left, right }) => [left, right].forEach(operand),
       UnaryExpression: ({ argument }) => operand(argument),
+      CallExpression(node) {
+        if (unions) checkPredicate(context, types, node);
+      },
       SpreadElement({ argument }) {
         if (checksSpreads && canBeThenable(types, types.typeOf(argument)))
           context.report({ node: argument, messageId: "spread" });
       },
-      CallExpression: checkArguments,
-      NewExpression: checkArguments,
-      ClassDeclaration: checkMembers,
-      ClassExpression: checkMembers,
-      TSInterfaceDeclaration: checkMembers,
-      JSXAttribute({ value }) {
-        if (checks("attributes") && value?.type === "JSXExpressionContainer")
-          checkValue(value.expression, undefined, () => value.range);
-      },
-      ObjectExpression({ properties }) {
-        for (const property of checks("properties") ? properties : []) {
-          if (property.type !== "Property" || property.kind !== "init") continue;
-          const accepted = property.method ? () => acceptedAsMethod(types, property) : undefined;
-          checkValue(property.value, accepted, () => rangeOfValue(context.sourceCode, property.value));
-        }
-      },
-      ReturnStatement({ argument }) {
-        if (checks("returns") && argument) checkValue(argument);
-      },
-      AssignmentExpression({ left, right }) {
-        if (checks("variables")) checkValue(right, () => [types.typeOf(left)]);
-      },
       VariableDeclarator(node) {
-        if (!checks("variables") || !node.init) return;
-        if (node.id.typeAnnotation) checkValue(node.init, () => [types.typeOf(node.id)]);
-        if (disposesTooLate(context.sourceCode, types, node, node.init))
+        if (checks("variables") && node.init && disposesTooLate(context.sourceCode, types, node, node.init))
           context.report({ node: node.init, messageId: "dispose" });
       },
+      "Program:exit": () => handoversFor(checks).forEach((way) => checkHandovers(context, types, way)),
     };
   },
 });
@@ -176,15 +126,24 @@ function checkOperand(context: RuleContext, types: Types, node: AST.Node, unions
   if (isPromiseInCondition(types, types.typeOf(node), unions)) context.report({ node, messageId: "condition" });
 }
 
-function checkInherited(context: RuleContext, types: Types, node: AST.ClassNode | AST.TSInterfaceDeclaration): void {
-  const supertypes = supertypesOf(types, node);
-  for (const member of supertypes.length > 0 ? node.body.body : []) {
-    const name = staticPropertyName(member);
-    if (name === undefined || ("static" in member && member.static) || name === "constructor") continue;
-    if (!returnsThenable(types, types.typeOf(member))) continue;
-    for (const supertype of supertypes) {
-      if (ignoresResult(types, [propertyTypeOf(types, supertype, name)]))
-        context.report({ node: member, messageId: "inherited", data: { type: types.textOf(supertype) } });
+function checkPredicate(context: RuleContext, types: Types, call: AST.CallExpression): void {
+  const method = methodCallOf(context.sourceCode, call);
+  const [callback] = call.arguments;
+  if (!method || !callback || !TESTING_METHODS.has(method.name) || !givesPromise(context.sourceCode, types, callback))
+    return;
+  if (canBe(types.constrainedTypeOf(method.object), (part) => isArrayOrTuple(types, part)))
+    context.report({ node: callback, messageId: "predicate", data: { name: method.name } });
+}
+
+/** Reports a function that returns a promise, once for each taker that ignores the result. */
+function checkHandovers(context: RuleContext, types: Types, { values, takers, shown }: Way): void {
+  const { sourceCode } = context;
+  for (const value of values(sourceCode).filter((each) => givesPromise(sourceCode, types, each))) {
+    for (const { accepted, supertype } of takers(types, value, sourceCode)) {
+      if (!ignoresResult(types, accepted)) continue;
+      const range = shown?.(sourceCode, value) ?? value.range;
+      if (supertype) context.report({ range, messageId: "inherited", data: { type: types.textOf(supertype) } });
+      else context.report({ range, messageId: "ignored" });
     }
   }
 }
@@ -204,10 +163,4 @@ function disposesTooLate(
     wellKnownPropertyTypeOf(types, types.constrainedTypeOf(node), "dispose");
   const disposer = disposerOf(value);
   return !!disposer && returnsThenable(types, disposer) && (isUsing || ignoresResult(types, [disposerOf(id)]));
-}
-
-/** Of a function that is written in place, the part that says what it returns. */
-function rangeOfValue(sourceCode: SourceCode, value: AST.Node): Range {
-  if (!isFunction(value)) return value.range;
-  return value.returnType?.typeAnnotation.range ?? functionHeadRange(sourceCode, value);
 }

@@ -1,8 +1,9 @@
 import type { Node, TSAsExpression, TSTypeAssertion } from "../../../ast/index.js";
 import { isIdentifierNamed } from "../../../helpers/syntax/names.js";
 import { skipChain } from "../../../helpers/syntax/wrappers.js";
+import { holdsAny } from "../../../types/questions/any.js";
 import { elementTypesOf } from "../../../types/questions/collections.js";
-import { canBe, hasFlag, isAny, isAnyOrUnknown } from "../../../types/questions/parts.js";
+import { canBe, hasFlag, isAny, isAnyOrUnknown, unionMembers } from "../../../types/questions/parts.js";
 import { isSameType } from "../../../types/questions/sameness.js";
 import type { Types } from "../../../types/types.js";
 import { is, type Type, TypeFlags } from "../../../types/typescript.js";
@@ -24,7 +25,12 @@ export function judgeCast(types: Types, cast: Cast, operand: Node): "same" | "ac
   if (before.isErrorType() || after.isErrorType() || (isAny(before) && !types.isTrusted)) return undefined;
   if (isConstCast(cast)) return isLiteral(after) && keepsLiteralType(cast) ? "same" : undefined;
   if (isSameType(types, before, after) && !isShapedByCast(types, cast, operand)) return "same";
-  return !isAny(before) && isAcceptedAsItIs(types, cast, operand) ? "accepted" : undefined;
+  return !isAny(before) && isAcceptedAsItIs(types, cast, operand) && !fitsByAny(types, before) ? "accepted" : undefined;
+}
+
+/** A type with an `any` in it fits many places unchecked, so that it fits is no proof that the assertion is idle. */
+function fitsByAny(types: Types, type: Type): boolean {
+  return [...unionMembers(type), ...type.getAliasTypeArguments()].some((part) => holdsAny(types, part));
 }
 
 function isLiteral(type: Type): boolean {

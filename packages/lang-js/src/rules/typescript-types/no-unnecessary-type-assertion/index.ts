@@ -41,8 +41,8 @@ export default defineTypedRule({
     fixable: "code",
     hasSuggestions: true,
     messages: {
-      same: "This assertion does not change the type of the value.",
-      accepted: "This assertion is not needed, because the value is accepted here as it is.",
+      same: "The compiler already knows what this assertion tells it.",
+      accepted: "The code compiles without this assertion, which only switches off a check.",
       remove: "Remove the assertion.",
     },
   },
