@@ -29,28 +29,21 @@ export function isTested(operand: Node): boolean {
   return roleOf(whole) === "tested" || (!!whole.parent && isUnary(whole.parent, "!"));
 }
 
-interface Union {
-  whole: Type;
-  promises: readonly Type[];
-}
-
 /** For each value of `flagUnions`, which other members a union may have and still count as a promise. */
-const TOLERATES: Record<Unions, (types: Types, other: Type, union: Union) => boolean> = {
+const TOLERATES: Record<Unions, (types: Types, other: Type, whole: Type) => boolean> = {
   all: () => true,
   none: () => false,
   // In `T | Promise<T>`, the member is what a promise gives, and `await` brings nothing that the union lacks.
-  strict: (types, other, { whole, promises }) =>
-    promises
+  strict: (types, other, whole) =>
+    constrainedMembers(types, whole)
+      .filter((member) => canBeThenable(types, member))
       .map((promise) => awaitedTypeOf(types, promise))
       .some((result) => types.isAssignable(other, result) && types.isAssignable(result, whole)),
 };
 
 /** Whether testing a value of a type is taken for a missing `await`. */
 export function isPromiseInCondition(types: Types, whole: Type, unions: Unions): boolean {
-  if (!canBeThenable(types, whole)) return false;
-  const members = constrainedMembers(types, whole);
-  const promises = members.filter((member) => canBeThenable(types, member));
-  const fits = (member: Type): boolean =>
-    promises.includes(member) || TOLERATES[unions](types, member, { whole, promises });
-  return members.every(fits);
+  const fits = (member: Type): boolean => canBeThenable(types, member) || TOLERATES[unions](types, member, whole);
+  // Most unions fail at their first member, which saves requests about the others.
+  return constrainedMembers(types, whole).every(fits) && canBeThenable(types, whole);
 }
