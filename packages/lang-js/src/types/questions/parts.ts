@@ -34,6 +34,11 @@ export function hasFlag(type: Type, flags: TypeFlags): boolean {
   return (type.flags & flags) !== 0;
 }
 
+/** The flags of all members of a union together. */
+export function memberFlags(type: Type): TypeFlags {
+  return unionMembers(type).reduce<TypeFlags>((flags, member) => flags | member.flags, TypeFlags.None);
+}
+
 /** A type that the compiler could not resolve is `any` too. `type.isErrorType()` tells the two apart. */
 export const isAny = (type: Type): boolean => hasFlag(type, TypeFlags.Any);
 export const isUnknown = (type: Type): boolean => hasFlag(type, TypeFlags.Unknown);
