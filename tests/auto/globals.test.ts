@@ -107,6 +107,11 @@ describe("a classic script", () => {
     expect(problems).toEqual(["a.js two", "b.js three"]);
   });
 
+  it("uses the functions that the handlers in its markup call", async () => {
+    const text = `function pick() {}\nfunction drop() {}\nconsole.log('<a onclick="pick(1)">drop</a>');`;
+    expect((await firstRun({ "a.js": text })).problems).toEqual(["a.js drop"]);
+  });
+
   it("of an extension shares names with that extension, unless one of its scripts is missing", async () => {
     const extension = (scripts) => ({
       "manifest.json": { manifest_version: 2, background: { scripts } },

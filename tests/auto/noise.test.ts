@@ -17,6 +17,8 @@ it.each([
   ["a.js", "---\n---\nstart({{ site.title | jsonify }});"],
   ["a.js", "start();\n{% if debug %}\ntrace();\n{% endif %}"],
   ["app/views/layouts/mailer.html.erb", '<!DOCTYPE html><html lang="en"><head></head><body><p>a</p></body></html>'],
+  ["a.js", "export function f(a) { if (a) var b = 1; else var b = 2; return b; }"],
+  ["a.js", "export function f() { let id = 0, rows = []; rows = [id++, id++]; return rows; }"],
 ])("reports nothing in %s: %s", async (file, text) => {
   expect((await firstRun({ [file]: text })).problems).toEqual([]);
 });
@@ -42,6 +44,7 @@ it.each([
   ["export function f(g) { let a = 0; g(a); a = 1; }", "no-useless-assignment"],
   ['export default (a) => (a === 1 || "b" ? 1 : 2);', "no-constant-condition"],
   ["export default `\n{% if a %}\n`; debugger;", "no-debugger"],
+  ["export function f() { function g() {} function g() {} g(); }", "no-redeclare"],
 ])("still reports the likely mistake in %s", async (text, ruleId) => {
   expect((await firstRun({ "a.js": text })).messages).toMatchObject([{ ruleId }]);
 });

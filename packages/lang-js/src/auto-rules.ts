@@ -18,7 +18,7 @@ export const JS_AUTO_RULES: Rules = {
     "warn",
     `getter-return no-async-promise-executor no-compare-neg-zero no-empty-static-block no-ex-assign
     no-extra-boolean-cast no-fallthrough no-func-assign no-global-assign no-irregular-whitespace no-loss-of-precision
-    no-misleading-character-class no-nonoctal-decimal-escape no-octal no-redeclare no-regex-spaces no-setter-return
+    no-misleading-character-class no-nonoctal-decimal-escape no-octal no-regex-spaces no-setter-return
     no-sparse-arrays no-unassigned-vars no-unreachable no-unsafe-finally no-unused-labels
     no-unused-private-class-members no-useless-catch no-with require-yield`,
   ),
@@ -27,6 +27,7 @@ export const JS_AUTO_RULES: Rules = {
   "no-constant-condition": ["warn", { checkLoops: "none", allowSwitches: true }],
   "no-empty": ["warn", { allowEmptyCatch: true, allowEmptyWhile: true }],
   "no-empty-pattern": ["warn", { allowObjectPatternsAsParameters: true }],
+  "no-redeclare": ["warn", { builtinGlobals: false, allowRepeatedVar: true }],
   // `frame.src = frame.src` reloads the frame.
   "no-self-assign": ["warn", { props: false }],
   "no-unused-vars": [
@@ -39,7 +40,7 @@ export const JS_AUTO_RULES: Rules = {
       ignoreUsingDeclarations: true,
     },
   ],
-  "no-useless-assignment": ["warn", { allowPlaceholders: true }],
+  "no-useless-assignment": ["warn", { allowIdioms: true }],
   "no-useless-escape": ["warn", { allowHarmless: true }],
   // Such code is nearly always written on purpose.
   ...all(

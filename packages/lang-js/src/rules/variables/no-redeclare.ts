@@ -24,6 +24,11 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
+        allowRepeatedVar: z
+          .boolean()
+          .check(
+            z.describe("Whether a `var` may be declared again by `var`, as older code does in each branch or loop."),
+          ),
         builtinGlobals: z
           .boolean()
           .check(
@@ -33,10 +38,15 @@ export default defineRule({
           ),
       }),
     ]),
-    defaultOptions: [{ builtinGlobals: true }],
+    defaultOptions: [{ builtinGlobals: true, allowRepeatedVar: false }],
     messages: MESSAGES,
   },
-  create: (context) => findRedeclarations(context, context.options[0].builtinGlobals, collide),
+  create(context) {
+    const [{ builtinGlobals, allowRepeatedVar }] = context.options;
+    const isAllowed = (a: Definition, b: Definition): boolean =>
+      allowRepeatedVar && a.type === "Variable" && b.type === "Variable";
+    return findRedeclarations(context, builtinGlobals, (a, b) => !isAllowed(a, b) && collide(a, b));
+  },
 });
 
 /** Reports the declarations that `clash` with an earlier one, or replace a predefined global. */

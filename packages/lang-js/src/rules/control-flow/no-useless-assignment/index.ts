@@ -20,21 +20,21 @@ export default defineRule({
     },
     schema: z.tuple([
       z.strictObject({
-        allowPlaceholders: z
+        allowIdioms: z
           .boolean()
           .check(
             z.describe(
-              "Whether a declaration may give a literal or `undefined` that is never read, as `let total = 0` does.",
+              "Whether to allow a placeholder as a first value, as in `let total = 0`, and a count whose result is used, as in `add(id++)`.",
             ),
           ),
       }),
     ]),
-    defaultOptions: [{ allowPlaceholders: false }],
+    defaultOptions: [{ allowIdioms: false }],
     messages: { unread: "`{{name}}` gets a value here that no later code reads." },
   },
   create(context) {
     const { sourceCode } = context;
-    const [{ allowPlaceholders }] = context.options;
+    const [{ allowIdioms }] = context.options;
 
     function check(owner: Node, variables: readonly Variable[]): void {
       const accesses = new Map<Node, Access[]>();
@@ -49,7 +49,7 @@ export default defineRule({
       });
       for (const lifetime of lifetimes) {
         for (const node of lifetime.unreadWrites()) {
-          if (allowPlaceholders && startsWithPlaceholder(node)) continue;
+          if (allowIdioms && isIdiom(node)) continue;
           context.report({ node, messageId: "unread", data: { name: lifetime.name } });
         }
       }
@@ -73,9 +73,15 @@ function isName({ type }: Node): boolean {
   return type === "Identifier" || type === "JSXIdentifier";
 }
 
-function startsWithPlaceholder({ parent }: Node): boolean {
-  const value = parent?.type === "VariableDeclarator" ? parent.init : undefined;
-  return value?.type === "Literal" || (value?.type === "Identifier" && value.name === "undefined");
+function isIdiom({ parent }: Node): boolean {
+  if (parent?.type === "UpdateExpression") return parent.parent.type !== "ExpressionStatement";
+  return parent?.type === "VariableDeclarator" && !!parent.init && isPlaceholder(parent.init);
+}
+
+function isPlaceholder(value: Node): boolean {
+  if (value.type === "ObjectExpression") return value.properties.length === 0;
+  if (value.type === "ArrayExpression") return value.elements.length === 0;
+  return value.type === "Literal" || (value.type === "Identifier" && value.name === "undefined");
 }
 
 function isWriter({ type }: Node): boolean {
