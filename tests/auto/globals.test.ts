@@ -38,6 +38,7 @@ it.each([
   ["clients", "sw.js", ""],
   ["GM_getValue", "a.js", "// ==UserScript=="],
   ["__VU", "a.js", 'import "k6/http";'],
+  ["Prism", "a.js", 'import "prism";'],
   ["__DEV__", "a.js", ""],
   ["jQuery", "a.js", "/* eslint-env jquery */"],
   ["Plugin1", "a.js", 'if (typeof Plugin1 === "undefined") throw new Error();'],

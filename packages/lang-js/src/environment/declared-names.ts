@@ -69,7 +69,7 @@ function definedNames(text: string): string[] {
 }
 
 /** The ways in which a library's global is commonly spelled. */
-function spellingsOf(library: string): string[] {
+export function spellingsOf(library: string): string[] {
   return [library, library.toUpperCase(), library[0]!.toUpperCase() + library.slice(1)];
 }
 

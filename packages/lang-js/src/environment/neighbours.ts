@@ -26,8 +26,9 @@ const PAGE_CODE = /\b(?:window|document|angular|jQuery|ko|Vue|Backbone)\.[a-zA-Z
 /** A test that imports nothing gets its subject from the runner, which loads it as a script. */
 const TEST_CODE = /^(?:describe|suite|QUnit\.\w+)\(/m;
 
-/** The start of an event handler in markup that a script builds: `'<a onclick="pick(' + id + ')">'`. */
-const INLINE_HANDLER = /\son[a-z]+=\\?["'][^"'\r\n]*/gi;
+/** An event handler in markup that a script builds, with the rest of its line: `'<a onclick="pick(' + id + ')">'`. */
+const INLINE_HANDLER = /(?<![\w.-])on[a-z]+=\\?["'].*/gi;
+const CALLEE = /(?<![\w$.])[\w$]+(?=\()/g;
 
 /** With more files than this, reading them all would be slow, so the neighbours count as unknown. */
 const MOST_FILES = 100;
@@ -47,7 +48,7 @@ export function neighboursOf(project: Project, filePath: string, shortPath: stri
 
   const group = extension ? groupOf(project, extension, "**/*.{js,html}") : groupOf(project, folder, "*.js");
   if (!group) return UNKNOWN;
-  const calledByHandlers = new Set(text.match(INLINE_HANDLER)?.flatMap(wordsOf));
+  const calledByHandlers = new Set(text.match(INLINE_HANDLER)?.flatMap((line) => line.match(CALLEE) ?? []));
   const isElsewhere = (index: Index, name: string): boolean => !!index.get(name)?.some((file) => file !== filePath);
   return {
     // The libraries in an extension declare their globals in ways that a search cannot follow.

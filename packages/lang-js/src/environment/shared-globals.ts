@@ -1,12 +1,13 @@
 /** The globals that other files assign, and that reach a module too. */
 import type { Project } from "@polyglint/core";
 import path from "node:path";
-import { assignedGlobals, pageGlobals } from "./declared-names.js";
+import { assignedGlobals, pageGlobals, spellingsOf } from "./declared-names.js";
 import { filesIn, textOf } from "./folder.js";
 
 /** No more files are read for one answer. */
 const MOST_FILES = 200;
 const BARE_IMPORT = /^(?:import\s*|require\()["'](\.\.?\/[^"']+)["']/gm;
+const BARE_PACKAGE_IMPORT = /^import\s*["']([a-z][a-z\d]*)["'./]/gim;
 const SOURCE_FOLDER = /^(?:src|js|javascripts?|frontend|client)$/;
 const TEMPLATES =
   "{templates,views,layouts,_layouts,_includes}/**/*.{html,gohtml,tmpl,erb,ejs,hbs,njk,twig,liquid,php}";
@@ -22,7 +23,9 @@ export function importedGlobals(project: Project, filePath: string, text: string
       if (file && !texts.has(file) && texts.size < MOST_FILES) texts.set(file, textOf(project, file));
     }
   }
-  return new Set([...texts.values()].slice(1).flatMap(assignedGlobals));
+  // A library that is imported for its effects, as in `import "jquery"`, may become a global of its own name.
+  const libraries = [...text.matchAll(BARE_PACKAGE_IMPORT)].flatMap((match) => spellingsOf(match[1]!));
+  return new Set([...libraries, ...[...texts.values()].slice(1).flatMap(assignedGlobals)]);
 }
 
 /** What the scripts of a browser extension assign, or the topmost ones of an application's folder of sources. */
