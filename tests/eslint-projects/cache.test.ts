@@ -63,6 +63,14 @@ it("an import plugin's results rest on imports alone", () => {
   expect(cached()).toEqual({ problems, loaded: false, linted: "" });
 });
 
+it("a rule that only resolves rests on which files there are", () => {
+  const { cached, write, root } = setUp(config({ "import-x/no-unresolved": 2 }, {}));
+  write("src/c.ts", "export function walk() {}\n");
+  expect(cached()).toMatchObject({ problems: [], linted: "c" });
+  fs.rmSync(path.join(root, "src/c.ts"));
+  expect(cached().problems).toEqual(["src/b.ts:1:21 import-x/no-unresolved"]);
+});
+
 it("a cached run equals a fresh one after random edits", { timeout: EDITS * 30_000 }, () => {
   const { cached, lint, write, root } = setUp(BOTH);
   const name = fc.constantFrom("a", "b", "c", "d", "e", "f");

@@ -10,12 +10,13 @@ export type Reads = "nothing" | "files" | "regions" | "targets" | "links";
 
 /**
  * What code has read by itself, besides the installed packages and the manifests above the file:
+ * - `paths`: where the file's imports lead, but not what is there.
  * - `imports`: the modules that the file imports, at any depth.
  * - `types`: those, and the modules that declare global names.
  * - `settings`: other tools' config files and style sheets.
  * - `everything`: any source of the project.
  */
-export type Unseen = "manifests" | "imports" | "types" | "settings" | "everything";
+export type Unseen = "manifests" | "paths" | "imports" | "types" | "settings" | "everything";
 
 /** A file or a folder, with its absolute path after all symbolic links. */
 export type Entry = { kind: "file"; path: string } | { kind: "folder"; path: string };

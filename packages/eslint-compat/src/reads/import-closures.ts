@@ -5,6 +5,12 @@ import { INSTALLED, SCRIPT } from "./sources.js";
 
 type RecordingProject = Project & { dependencies: ReadonlySet<Dependency> };
 
+/** The files that one file imports, and what was read to know that. */
+interface Step {
+  imported: string[];
+  read: Dependency[];
+}
+
 /** These import no script. */
 const DATA =
   /\.(?:json[c5]?|ya?ml|toml|[sp]?css|less|svg|png|jpe?g|gif|webp|avif|ico|woff2?|html|txt|graphql|gql|wasm)$/;
@@ -34,16 +40,17 @@ export class ImportClosures {
     this.#everything = everything;
   }
 
+  stepFrom(file: string): Step {
+    const project = this.#open();
+    const imported = importsOf(file, project);
+    return { imported: imported ?? [], read: [...project.dependencies, ...(imported ? [] : [this.#everything()])] };
+  }
+
   of(root: string): Dependency {
-    const steps = new Map<string, { imported: string[]; read: Dependency[] }>();
+    const steps = new Map<string, Step>();
     const newImportsOf = (file: string): string[] => {
-      const project = this.#open();
-      const imported = importsOf(file, project);
-      steps.set(file, {
-        imported: imported ?? [],
-        read: [...project.dependencies, ...(imported ? [] : [this.#everything()])],
-      });
-      return imported?.filter((each) => !this.#closures.has(each)) ?? [];
+      steps.set(file, this.stepFrom(file));
+      return steps.get(file)!.imported.filter((each) => !this.#closures.has(each));
     };
     for (const files of this.#closures.has(root) ? [] : strongComponents([root], newImportsOf)) {
       const parts = files.flatMap((file) => {

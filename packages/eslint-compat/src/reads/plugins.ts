@@ -11,8 +11,13 @@ const READERS: [plugin: RegExp, unseen: Unseen | true][] = [
   [/^@(?:graphql-eslint|nx)(?:\/.*)?$/, true],
 ];
 
+/** The rules of import plugins that look at a file's own statements, and at most at where they lead. */
+const READS_NO_MODULE =
+  /\/(?:order|first|extensions|newline-after-import|consistent-type-specifier-style|no-(?:unresolved|duplicates|nodejs-modules|extraneous-dependencies|anonymous-default-export|default-export|mutable-exports|named-default|self-import|useless-path-segments|absolute-path|amd|commonjs|webpack-loader-syntax))$/;
+
 export function unseenBy(pluginName: string, ruleId: string): Unseen | true | undefined {
   const namespace = ruleId.slice(0, ruleId.lastIndexOf("/"));
   const unseen = READERS.find(([plugin]) => plugin.test(pluginName) || plugin.test(namespace))?.[1];
-  return unseen === "imports" && ruleId.endsWith("/no-unused-modules") ? "everything" : unseen;
+  if (unseen !== "imports") return unseen;
+  return ruleId.endsWith("/no-unused-modules") ? "everything" : READS_NO_MODULE.test(ruleId) ? "paths" : unseen;
 }

@@ -53,6 +53,8 @@ class ConfigTracer {
     switch (unseen) {
       case "manifests":
         return [manifests];
+      case "paths":
+        return [manifests, ...this.#closures.stepFrom(filePath).read];
       case "imports":
         return [manifests, this.#closures.of(filePath)];
       case "types":
