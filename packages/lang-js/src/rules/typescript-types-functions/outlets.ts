@@ -1,4 +1,7 @@
-/** The places in a function through which a result can leave it. This asks the compiler nothing. */
+/**
+ * Where the return type of a function comes from: its signature declares it, or the compiler infers it from the exits.
+ * This asks the compiler nothing.
+ */
 import type { Range } from "@polyglint/core";
 import type { FunctionNode, Node } from "../../ast/index.js";
 import type { SourceCode } from "../../define-rule.js";
@@ -8,22 +11,28 @@ import { headOf } from "../../helpers/typescript/heads.js";
 export interface Outlet {
   range: Range;
   kind: "async" | "function" | "generator" | "value";
-  /** The annotations and expressions that give the result its type. If one of them has no value, nothing leaves. */
-  witnesses: Node[];
+  /** The function or the value whose type tells whether a result leaves here. */
+  witness: Node;
 }
 
-/** The keywords with which a function gives an object, whatever its body does. */
-const WRAPPERS = ["generator", "async"] as const;
-
 export function outletsOf(sourceCode: SourceCode, node: FunctionNode): Outlet[] {
-  const wrapper = WRAPPERS.find((keyword) => node[keyword]);
-  if (wrapper) return [{ range: headOf(sourceCode, node), kind: wrapper, witnesses: [] }];
-  const shortBody = node.body.type === "BlockStatement" ? undefined : node.body;
-  // One of these speaks for the whole function, so its statements need no search.
-  const witnesses = [node.returnType?.typeAnnotation, shortBody].filter((each) => !!each);
-  const summary = witnesses.at(-1);
-  if (summary) return [{ range: summary.range, kind: shortBody ? "value" : "function", witnesses }];
-  return returnsOf(sourceCode, node).flatMap(({ range, argument }) =>
-    argument ? { range, kind: "value", witnesses: [argument] } : [],
-  );
+  const declared = declarationOfResult(sourceCode, node);
+  if (!declared) return exitsOf(sourceCode, node);
+  // An annotation stands for all exits at once. A body without braces is the only one, so it can be shown itself.
+  const isOneExit = declared.kind === "function" && node.body.type !== "BlockStatement";
+  return (isOneExit ? exitsOf(sourceCode, node) : [declared]).map((place) => ({ ...place, witness: node }));
+}
+
+/** The part of a signature that settles what callers get, whatever the body does. */
+function declarationOfResult(sourceCode: SourceCode, node: FunctionNode): Omit<Outlet, "witness"> | undefined {
+  if (node.generator || node.async)
+    return { range: headOf(sourceCode, node), kind: node.generator ? "generator" : "async" };
+  return node.returnType ? { range: node.returnType.typeAnnotation.range, kind: "function" } : undefined;
+}
+
+/** The exits that carry a value. A body without braces is one `return`. */
+function exitsOf(sourceCode: SourceCode, node: FunctionNode): Outlet[] {
+  const { body } = node;
+  const exits = body.type === "BlockStatement" ? returnsOf(sourceCode, node) : [{ range: body.range, argument: body }];
+  return exits.flatMap(({ range, argument }) => (argument ? { range, kind: "value", witness: argument } : []));
 }

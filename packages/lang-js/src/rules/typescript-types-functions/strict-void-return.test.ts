@@ -4,6 +4,7 @@ import rule from "./strict-void-return.js";
 typedTester.run("strict-void-return", rule, {
   valid: [
     "[1].map((size) => size);",
+    "[1].forEach((size): void => alert(size));",
     "[1].forEach((size) => (size ? alert() : undefined));",
     "class Base { static run() {} } class Job extends Base { static run() { return 1; } }",
     { code: "[1].forEach(() => JSON.parse('1'));", options: [{ allowReturnAny: true }] },

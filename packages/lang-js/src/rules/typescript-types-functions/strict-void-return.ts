@@ -69,7 +69,9 @@ export default defineTypedRule({
     function evidenceAbout(value: Node): Pick<Outlet, "range" | "kind">[] {
       if (!isFunction(value)) return hasResult(value) ? [{ range: value.range, kind: "function" }] : [];
       if (functionKind(value) !== "get")
-        return outletsOf(sourceCode, value).filter(({ witnesses }) => witnesses.every(hasValue));
+        return outletsOf(sourceCode, value).filter(({ witness }) =>
+          witness === value ? hasResult(value) : hasValue(witness),
+        );
       // The function that callers get is the one that the getter returns.
       return returnsOf(sourceCode, value)
         .filter(({ argument }) => argument && evidenceAbout(argument).length > 0)
