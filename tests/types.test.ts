@@ -78,7 +78,7 @@ it("runs the rule of docs/types.md beside a built-in one, on one compiler, and i
       export default [{ plugins: { local: { rules: { rule } } }, rules: { "local/rule": 2, "${FLOATING}": 2 } }];`,
   });
   fs.mkdirSync(path.join(root, "node_modules"));
-  fs.symlinkSync(path.join(ROOT, "packages"), path.join(root, "node_modules/@polyglint"));
+  fs.symlinkSync(path.join(ROOT, "packages/cli"), path.join(root, "node_modules/polyglint"));
   expect(lint(["a.ts"])).toMatchObject({
     problems: ["a.ts:1:16 local/rule", `a.ts:2:1 ${FLOATING}`],
     stderr: "started\n",

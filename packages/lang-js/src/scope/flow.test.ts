@@ -8,7 +8,7 @@ import noUndef from "../rules/variables/no-undef.js";
 import noUnusedVars from "../rules/variables/no-unused-vars/index.js";
 
 const tester = new RuleTester({ language: js });
-const once = (code, name) => ({ code, errors: [name ? { message: new RegExp(`"${name}"`) } : {}] });
+const once = (code, name) => ({ code, errors: [name ? { message: new RegExp(`\`${name}\``) } : {}] });
 
 tester.run("no-undef in Flow", noUndef, {
   valid: [
