@@ -119,6 +119,37 @@ export function withInnerFacts(ids: Iterable<string>, facts: ReadonlyMap<string,
   return all;
 }
 
+/**
+ * A fact with the first one that it holds, and so on, from the innermost and without those that are done. The facts of a
+ * thread's code form such a chain, with a link for each file that read something, so it is too long for recursion.
+ */
+function chainOf(id: string, facts: ReadonlyMap<string, Fact>, done: ReadonlyMap<string, unknown>): string[] {
+  const chain: string[] = [];
+  for (let link: string | undefined = id; link !== undefined && !done.has(link);) {
+    chain.push(link);
+    const fact = facts.get(link);
+    link = fact?.kind === "all" ? fact.of[0] : undefined;
+  }
+  return chain.reverse();
+}
+
+/** Tells whether the fact of a thread's code holds all of the wanted ones. */
+export function holdsAll(wanted: readonly string[], facts: ReadonlyMap<string, Fact>): (code: string) => boolean {
+  const lacking = new Map<string, readonly string[]>();
+  return (code) => {
+    for (const id of chainOf(code, facts, lacking)) {
+      const fact = facts.get(id);
+      const own = new Set(fact?.kind === "all" ? fact.of : []);
+      const before = (fact?.kind === "all" && lacking.get(fact.of[0]!)) || wanted;
+      lacking.set(
+        id,
+        before.filter((each) => !own.has(each)),
+      );
+    }
+    return lacking.get(code)!.length === 0;
+  };
+}
+
 /** Tells which stored facts are still true, looking at each once. Those in `known` need no look. */
 export function factChecker(
   facts: ReadonlyMap<string, Fact>,
@@ -153,7 +184,7 @@ export function factChecker(
   }
 
   function isTrue(id: string): boolean {
-    if (!verdicts.has(id)) verdicts.set(id, check(facts.get(id)));
+    for (const each of chainOf(id, facts, verdicts)) verdicts.set(each, check(facts.get(each)));
     return verdicts.get(id)!;
   }
   return isTrue;

@@ -17,7 +17,7 @@ import {
   type RunRecord,
   writeCache,
 } from "./cache-file.js";
-import { factChecker, type Facts, observedFact, withId, withInnerFacts } from "./facts.js";
+import { factChecker, type Facts, holdsAll, observedFact, withId } from "./facts.js";
 import { factsWithSameLinks } from "./same-links.js";
 
 /** Results of earlier runs. One is reused only if its file, its setup and all that it read are as they were. */
@@ -33,7 +33,7 @@ export class ResultCache {
   readonly #added: CacheContent = emptyCache();
   readonly #hits = new Map<Target, Entry>();
   readonly #setups = new Map<ConfigSet, string>();
-  readonly #codeVerdicts = new Map<ConfigSet, Map<string, boolean>>();
+  readonly #codeTests = new Map<ConfigSet, (code: string) => boolean>();
 
   constructor(location: string | undefined, workspace: Workspace, choice: LintChoice) {
     this.file = cacheFileAt(location, workspace.cwd);
@@ -120,14 +120,11 @@ export class ResultCache {
   #hasSameCode({ code = "" }: Entry, configs: ConfigSet): boolean {
     const { observed, readBefore } = this.#workspace.configs.inputsOf(configs);
     if (observed.length === 0) return true;
-    const verdicts = this.#codeVerdicts.get(configs) ?? new Map<string, boolean>();
-    this.#codeVerdicts.set(configs, verdicts);
-    if (!verdicts.has(code)) {
-      const readThen = withInnerFacts([code], this.stored.facts);
+    if (!this.#codeTests.has(configs)) {
       const readNow = observed.slice(readBefore).map((each) => withId(observedFact(each, this.#workspace.cwd))[0]);
-      verdicts.set(code, readNow.every((id) => readThen.has(id)) && this.isTrue(code));
+      this.#codeTests.set(configs, holdsAll(readNow, this.stored.facts));
     }
-    return verdicts.get(code)!;
+    return this.#codeTests.get(configs)!(code) && this.isTrue(code);
   }
 
   #needsFixing(messages: readonly LintMessage[] = []): boolean {
