@@ -32,7 +32,10 @@ const SAMPLES = {
   jsonc: [...JSON_TEXTS, "// only this", '/* a */ { "b" /* c */ : [1,], // d\n }'],
   json5: [...JSON_TEXTS, "// a\n{ b: +.5, 'c': [0x1f, NaN,], }"],
   yaml: ["", "# a\r\nb: &c [1, { d: e }]\nf:\n  - *c\n  - ? g\n    : !h |\n      i\n---\n'j' # k"],
-  markdown: ["", "---\na: 1\n---\n# B *c*\r\n\n> - [d](e) ![f][g] `h` <!-- i -->\n\n| j |\n| - |\n\n```k\nl\n```\n\n[g]: m"],
+  markdown: [
+    "",
+    "---\na: 1\n---\n# B *c*\r\n\n> - [d](e) ![f][g] `h` <!-- i -->\n\n| j |\n| - |\n\n```k\nl\n```\n\n[g]: m",
+  ],
   css: ["", "@import 'a';\r\n/* b */ .c > d:not([e]) { f: g(1px, #h) !important; &:hover { --i: {} } }"],
   graphql: [
     "# a\nquery A($b: [Int!]! = [1] @c) @d { e: f(g: { h: $b, i: null }) @j { ...K @l ... on M { n } } } # o",

@@ -73,7 +73,11 @@ export class TypedCheckout {
     const rules = tseslint.configs.recommendedTypeChecked
       .flatMap((block) => Object.entries(block.rules ?? {}))
       .filter(([, entry]) => entry !== "off")
-      .flatMap(([id]) => ["typescript", "eslint"].map((scope) => `${scope}/${id.split("/").at(-1)}`).find((name) => known.has(name)) ?? []);
+      .flatMap(
+        ([id]) =>
+          ["typescript", "eslint"].map((scope) => `${scope}/${id.split("/").at(-1)}`).find((name) => known.has(name)) ??
+          [],
+      );
     const config = {
       plugins: ["typescript"],
       categories: { correctness: "off" },

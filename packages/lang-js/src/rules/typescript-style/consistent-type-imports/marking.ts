@@ -38,7 +38,8 @@ export function markAsTypes(
   const [movedNames, keptNames] = splitNames(sourceCode, named);
   const brace = keptNames ? named[0]!.range[0] - 1 : from.range[0];
   const beforeBrace: Range = [keptNames ? previousTokenEnd(sourceCode, brace) : brace, brace];
-  if (!survivesRearranging(sourceCode, [node.range[0], from.range[0]], lone, [...named, { range: beforeBrace }])) return null;
+  if (!survivesRearranging(sourceCode, [node.range[0], from.range[0]], lone, [...named, { range: beforeBrace }]))
+    return null;
 
   const kept = [
     ...lone.filter(({ isType }) => !isType).map((slot) => slot.text.trim()),

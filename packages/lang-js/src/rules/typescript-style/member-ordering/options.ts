@@ -36,7 +36,9 @@ const settings = z.strictObject({
 
 export type Settings = z.output<typeof settings>;
 
-function ordering(description: string): z.ZodMiniOptional<z.ZodMiniUnion<readonly [typeof memberTypes, typeof settings]>> {
+function ordering(
+  description: string,
+): z.ZodMiniOptional<z.ZodMiniUnion<readonly [typeof memberTypes, typeof settings]>> {
   return z.optional(z.union([memberTypes, settings])).check(z.describe(description));
 }
 
