@@ -2,8 +2,8 @@ import type { ConfigBlock, Proposal, Survey } from "@polyglint/core";
 import type { ConfigSet } from "@polyglint/core/engine";
 import { ConfigResolver, type Distribution } from "@polyglint/host";
 import path from "node:path";
+import { SCRIPT } from "./reads/sources.js";
 
-const CODE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const PAGES = ["**/*.html", "**/*.htm"];
 
 /**
@@ -27,14 +27,14 @@ export async function carryOver(
   const linted = globsOf(survey.files.filter(isLinted));
   const templates = proposals.flatMap(({ block }) => (block.language === "html" ? (block.files as string[]) : []));
   const pages = globsOf(survey.files).filter((glob) => PAGES.includes(glob));
-  const others = [...new Set([...globsOf(survey.named(CODE)), ...pages, ...templates])].filter(
+  const others = [...new Set([...globsOf(survey.named(SCRIPT)), ...pages, ...templates])].filter(
     (glob) => !linted.includes(glob),
   );
   const modules = linted.filter((glob) => /\.[jt]sx?$/.test(glob));
 
   const carried: ConfigBlock = {
     // The scripts of a page are below it.
-    ...(others.length > 0 && { ignores: others.flatMap((glob) => (CODE.test(glob) ? glob : [glob, `${glob}/**`])) }),
+    ...(others.length > 0 && { ignores: others.flatMap((glob) => (SCRIPT.test(glob) ? glob : [glob, `${glob}/**`])) }),
     extends: [
       ...(modules.length > 0 ? [{ files: modules, languageOptions: { sourceType: "module" } }] : []),
       `./${path.basename(configFile)}`,

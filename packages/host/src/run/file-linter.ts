@@ -42,14 +42,10 @@ export async function lintTargets(
   targets: readonly Target[],
   workspace: Workspace,
   choice: RunChoice,
-  onProgress?: (finished: number) => void,
 ): Promise<Outcome[]> {
   const lint = await createFileLinter(workspace, choice);
   const outcomes = new Array<Outcome>(targets.length);
-  for (const [done, index] of workOrder(targets).entries()) {
-    outcomes[index] = await lint(targets[index]!);
-    onProgress?.(done + 1);
-  }
+  for (const index of workOrder(targets)) outcomes[index] = await lint(targets[index]!);
   return outcomes;
 }
 
